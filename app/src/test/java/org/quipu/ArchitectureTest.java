@@ -99,6 +99,7 @@ class ArchitectureTest {
   void dataFlowsOneWay() {
     slices().matching("org.quipu.(*)..").should().beFreeOfCycles().check(ALL);
     mayUseOnly("net");
+    mayUseOnly("graph");
     mayUseOnly("results");
     mayUseOnly("validation", "net");
     mayUseOnly("compile", "net", "validation");
@@ -106,7 +107,7 @@ class ArchitectureTest {
 
   @Test
   void theExactMethodsAreIndependentOfTheSimulatorThatTheyCheck() {
-    mayUseOnly("analysis", "net", "validation", "compile", "results", "sampling");
+    mayUseOnly("analysis", "graph", "net", "validation", "compile", "results", "sampling");
   }
 
   @Test

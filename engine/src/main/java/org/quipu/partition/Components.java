@@ -2,6 +2,7 @@ package org.quipu.partition;
 
 import java.util.List;
 import org.quipu.compile.CompiledNet;
+import org.quipu.graph.StrongComponents;
 
 /**
  * Cells merged until no cycle is left between them: first the workload generators, then each
@@ -35,14 +36,14 @@ public final class Components {
       }
       node[cell] = generator[cell] ? generators : nodes++;
     }
-    int[] ofNode = Tarjan.components(Flow.byGroup(Flow.regrouped(cellFlows, node), nodes, true));
+    StrongComponents cycles =
+        new StrongComponents(new FlowGraph(Flow.regrouped(cellFlows, node), nodes), () -> {});
+    count = cycles.count();
     componentOf = new int[node.length];
-    int highest = -1;
     for (int cell = 0; cell < node.length; cell++) {
-      componentOf[cell] = ofNode[node[cell]];
-      highest = Math.max(highest, componentOf[cell]);
+      // Reversed, the order is that of a depth-first search, which keeps a chain together.
+      componentOf[cell] = count - 1 - cycles.of(node[cell]);
     }
-    count = highest + 1;
     flows = Flow.regrouped(cellFlows, componentOf);
     sources = countSources();
   }

@@ -1,6 +1,7 @@
 package org.quipu.analysis.chain;
 
 import java.util.Arrays;
+import org.quipu.graph.Digraph;
 
 /** The generator of a Markov chain without its diagonal, filled row by row. */
 public final class Rates implements Digraph {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quipu.analysis.limits.Budget;
+import org.quipu.graph.StrongComponents;
 
 /** The long-run distribution of a Markov chain from a given start. */
 public final class SteadyState {
@@ -22,7 +23,7 @@ public final class SteadyState {
     this.chain = chain;
     this.budget = budget;
     probabilities = new double[chain.size()];
-    Components components = new Components(chain, budget);
+    StrongComponents components = new StrongComponents(chain, budget::checkCancelled);
     int[] bottoms = components.bottoms();
     double[] shares =
         bottoms.length == 1 ? new double[] {1} : absorption(components, bottoms, start);
@@ -61,7 +62,7 @@ public final class SteadyState {
    * The chance of ending in each class. A chain that restarts whenever it has spent a unit of time
    * in one is irreducible, and its time there is in proportion to that chance.
    */
-  private double[] absorption(Components components, int[] bottoms, double[] start) {
+  private double[] absorption(StrongComponents components, int[] bottoms, double[] start) {
     int[] index = new int[chain.size()];
     int passing = 1;
     for (int state = 0; state < index.length; state++) {

@@ -1,6 +1,4 @@
-/**
- * Large directed graphs and continuous-time Markov chains as bare numbers. Knows nothing of nets.
- */
+/** Continuous-time Markov chains as bare numbers. Knows nothing of nets. */
 @NullMarked
 package org.quipu.analysis.chain;
 

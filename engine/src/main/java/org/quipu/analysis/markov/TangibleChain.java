@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.quipu.analysis.chain.Components;
-import org.quipu.analysis.chain.Digraph;
 import org.quipu.analysis.chain.Rates;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.limits.LimitReached;
@@ -15,6 +13,8 @@ import org.quipu.analysis.limits.NotApplicable;
 import org.quipu.analysis.states.StateGraph;
 import org.quipu.analysis.states.Step;
 import org.quipu.compile.CompiledNet;
+import org.quipu.graph.Digraph;
+import org.quipu.graph.StrongComponents;
 
 /**
  * The Markov chain on the states in which time passes. A move into a vanishing state is replaced by
@@ -27,7 +27,7 @@ final class TangibleChain {
   private final Budget budget;
   private final int[] states;
   private final int[] index;
-  private final Components components;
+  private final StrongComponents components;
   private final Rates rates = new Rates();
   private final double[] start;
 
@@ -43,7 +43,7 @@ final class TangibleChain {
     for (int i = 0; i < states.length; i++) {
       index[states[i]] = i;
     }
-    components = new Components(new InstantMoves(), budget);
+    components = new StrongComponents(new InstantMoves(), budget::checkCancelled);
     Exits exits = new Exits();
     for (int state : states) {
       exits.addMoves(state, 1, CompiledNet.NONE);

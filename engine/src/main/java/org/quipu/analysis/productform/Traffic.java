@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.quipu.analysis.chain.Components;
 import org.quipu.analysis.chain.Rates;
 import org.quipu.analysis.chain.SteadyState;
 import org.quipu.analysis.limits.Budget;
@@ -16,6 +15,7 @@ import org.quipu.analysis.limits.LimitReached;
 import org.quipu.analysis.limits.NotApplicable;
 import org.quipu.analysis.productform.Network.Route;
 import org.quipu.compile.CompiledNet;
+import org.quipu.graph.StrongComponents;
 
 /** Solves the traffic equations: which chain of customers visits each stop, and how often. */
 final class Traffic {
@@ -38,7 +38,7 @@ final class Traffic {
     visits = new double[chains.length];
     Arrays.fill(chains, OPEN);
     Rates routing = routing(false);
-    Components components = new Components(routing, budget);
+    StrongComponents components = new StrongComponents(routing, budget::checkCancelled);
     int[] fates = fates(routing, components);
     int leaving = components.of(network.outside());
     Map<Integer, Long> closed = new LinkedHashMap<>();
@@ -110,7 +110,7 @@ final class Traffic {
   }
 
   /** For each component, the bottom component in which its customers are sure to end. */
-  private static int[] fates(Rates routing, Components components) {
+  private static int[] fates(Rates routing, StrongComponents components) {
     int[] fates = new int[components.count()];
     for (int component = 0; component < fates.length; component++) {
       fates[component] = component;
@@ -161,7 +161,7 @@ final class Traffic {
   /** With the outside as one more stop, left at the sources' rates, the open chain closes. */
   private void addOpenChain() {
     Rates routing = routing(true);
-    Components components = new Components(routing, budget);
+    StrongComponents components = new StrongComponents(routing, budget::checkCancelled);
     int[] stops = components.members(components.of(network.outside()));
     double[] shares = stationary(routing, stops);
     for (int i = 0; i < stops.length - 1; i++) {

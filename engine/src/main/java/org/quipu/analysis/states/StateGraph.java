@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.quipu.analysis.chain.Digraph;
-import org.quipu.analysis.chain.IntList;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.limits.LimitReached;
 import org.quipu.compile.CompiledNet;
+import org.quipu.graph.Digraph;
+import org.quipu.graph.IntList;
 
 /** The states that a net can reach, found breadth first, with the moves between them. */
 public final class StateGraph implements Digraph {

@@ -3,8 +3,8 @@ package org.quipu.analysis.states;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.quipu.analysis.chain.IntList;
 import org.quipu.analysis.limits.LimitReached;
+import org.quipu.graph.IntList;
 
 /** Numbers states in the order in which they are first seen, at about a byte for each counter. */
 final class StateStore {

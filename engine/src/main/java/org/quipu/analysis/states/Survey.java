@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.quipu.analysis.chain.Components;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.limits.LimitReached;
 import org.quipu.analysis.states.StateSpace.Liveness;
 import org.quipu.compile.CompiledNet;
+import org.quipu.graph.StrongComponents;
 
 /** Explores the markings of a net, and keeps count of what {@link StateSpace} reports. */
 final class Survey {
@@ -46,14 +46,14 @@ final class Survey {
 
   StateSpace run() {
     StateGraph graph = null;
-    Components components = null;
+    StrongComponents components = null;
     String stopped = null;
     try {
       graph = new StateGraph(machine, false, budget);
       explore(graph);
       if (graph.isComplete()) {
         budget.progress().accept("Checking liveness in " + Budget.count(graph.size()) + " states");
-        components = new Components(graph, budget);
+        components = new StrongComponents(graph, budget::checkCancelled);
       } else {
         stopped = "The search stopped there, since the markings never run out.";
       }
@@ -120,7 +120,7 @@ final class Survey {
   }
 
   /** A transition is live if it fires in every set of states that is never left again. */
-  private BitSet liveTransitions(StateGraph graph, Components components) {
+  private BitSet liveTransitions(StateGraph graph, StrongComponents components) {
     BitSet live = new BitSet();
     live.set(0, net.transitions().size());
     int[] transitionOf = net.modes().stream().mapToInt(CompiledNet.FlatMode::transition).toArray();

@@ -1,4 +1,4 @@
-package org.quipu.analysis.chain;
+package org.quipu.graph;
 
 /** Nodes numbered from 0, each with a range of numbered edges. */
 public interface Digraph {

@@ -1,4 +1,4 @@
-package org.quipu.analysis.chain;
+package org.quipu.graph;
 
 import java.util.Arrays;
 

@@ -1,26 +1,26 @@
-package org.quipu.analysis.chain;
+package org.quipu.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.quipu.analysis.limits.Budget;
 
 /**
  * The strongly connected components of a graph, by Tarjan's algorithm without recursion. Edges
  * between components lead from higher numbers to lower ones.
  */
-public final class Components {
+public final class StrongComponents {
   private final int[] component;
   private final int[] members;
   private final IntList starts = new IntList();
   private final BitSet left = new BitSet();
 
-  public Components(Digraph graph, Budget budget) {
+  /** Calls {@code checkCancelled} now and then, which may throw to end a long search. */
+  public StrongComponents(Digraph graph, Runnable checkCancelled) {
     int size = graph.size();
     component = new int[size];
     members = new int[size];
     starts.add(0);
-    search(graph, budget);
+    search(graph, checkCancelled);
     for (int node = 0; node < size; node++) {
       component[node] = -1 - component[node];
     }
@@ -34,7 +34,7 @@ public final class Components {
   }
 
   /** Meanwhile {@code component} holds 0 if unseen, the low link if open, and -1 - c when done. */
-  private void search(Digraph graph, Budget budget) {
+  private void search(Digraph graph, Runnable checkCancelled) {
     int size = graph.size();
     int[] path = new int[size];
     int[] nextEdge = new int[size];
@@ -52,7 +52,7 @@ public final class Components {
           nextEdge[depth] = graph.firstEdge(node);
           members[--open] = node; // The open nodes are stacked from the far end.
           if ((visited & 0xffff) == 0) {
-            budget.checkCancelled();
+            checkCancelled.run();
           }
         }
         if (nextEdge[depth] < graph.endEdge(node)) {
