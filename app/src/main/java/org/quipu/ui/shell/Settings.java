@@ -2,14 +2,14 @@ package org.quipu.ui.shell;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Properties;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.quipu.io.FileException;
+import org.quipu.io.text.AtomicFile;
 
 /** What the window remembers between starts. Losing it loses no work, so failures are quiet. */
 public final class Settings {
@@ -80,13 +80,10 @@ public final class Settings {
   /** Returns whether the settings could be written. */
   public boolean save() {
     try {
-      Path draft = Files.createTempFile(Files.createDirectories(folder), "settings", ".tmp");
-      try (OutputStream out = Files.newOutputStream(draft)) {
-        values.store(out, "Quipu");
-      }
-      Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
+      Files.createDirectories(folder);
+      AtomicFile.writeBytes(file(), out -> values.store(out, "Quipu"));
       return true;
-    } catch (IOException unwritable) {
+    } catch (IOException | FileException unwritable) {
       return false;
     }
   }

@@ -9,6 +9,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -18,6 +19,8 @@ import org.quipu.io.FileException;
 
 /** Replaces a file in one step: whatever fails, the old content or the new is there, whole. */
 public final class AtomicFile {
+  private static final int PROBE_BYTES = 4096;
+
   /** Produces text, which is stored as UTF-8. */
   public interface Text {
     void writeTo(Writer out) throws IOException;
@@ -47,8 +50,8 @@ public final class AtomicFile {
   public static void writeBytes(Path file, Bytes content) {
     checkTarget(file);
     try {
-      // Writing through a link keeps the link.
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+
+      Path target = resolved(file);
       Path draft = draftBeside(target);
       try {
         try (FileChannel channel =
@@ -73,7 +76,13 @@ public final class AtomicFile {
   public static void checkWritable(Path file) {
     checkTarget(file);
     try {
-      Files.delete(Files.createFile(draftBeside(file.toAbsolutePath())));
+      Path draft = draftBeside(resolved(file));
+      try {
+        // A full disk still has room for an empty file.
+        Files.write(draft, new byte[PROBE_BYTES], StandardOpenOption.CREATE_NEW);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
     } catch (IOException failure) {
       throw FileException.of(file, "written", failure);
     }
@@ -90,12 +99,26 @@ public final class AtomicFile {
       problem = "It is a device or a pipe, not a file.";
     } else if (Files.exists(file) && !Files.isWritable(file)) {
       problem = "It is read-only.";
-    } else if (String.valueOf(file.getFileName()).length() > 255) {
-      problem = "Its name is longer than 255 characters.";
     }
     if (problem != null) {
       throw new FileException(file.toString(), problem);
     }
+  }
+
+  /** Follows a link, so that writing keeps it. Fails for a name that the file system refuses. */
+  private static Path resolved(Path file) throws IOException {
+    Path target;
+    try {
+      target = file.toRealPath();
+    } catch (NoSuchFileException isNew) {
+      target = file.toAbsolutePath();
+    }
+    Path folder = target.getParent();
+    if (folder != null && !Files.isWritable(folder)) {
+      throw new FileException(
+          file.toString(), "It cannot be written, since the folder " + folder + " is read-only.");
+    }
+    return target;
   }
 
   private static Path draftBeside(Path target) {
