@@ -2,18 +2,19 @@ package org.quipu.sweep;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.qpe.Targets;
 import org.quipu.io.text.Csv;
 import org.quipu.io.text.Csv.Row;
+import org.quipu.io.text.DecimalMarks;
 import org.quipu.io.text.Nearest;
 import org.quipu.io.text.Numerals;
 import org.quipu.io.text.TextFile;
@@ -27,6 +28,7 @@ public final class CaseTable {
   private final Set<String> targets;
   private final Map<String, List<String>> byFoldedName;
   private final Consumer<String> warnings;
+  private final Set<String> doubted = new HashSet<>();
 
   private CaseTable(TextFile file, Set<String> targets, Consumer<String> warnings) {
     this.warnings = warnings;
@@ -144,16 +146,16 @@ public final class CaseTable {
                 + Nearest.suggestion(cell, targets));
       }
     }
-    boolean commas =
-        body.stream().flatMap(row -> row.cells().stream()).anyMatch(Numerals::hasDecimalComma);
-    // Where commas are decimal, or semicolons suggest it, a point may separate thousands.
-    boolean groups =
-        commas || (separator == ';' && header.cells().size() > 1 && !hasDecimalPoint());
+    DecimalMarks marks = new DecimalMarks(body.stream().flatMap(row -> row.cells().stream()));
+    // Spreadsheets write semicolons where commas are decimal and points separate thousands.
+    boolean continental =
+        separator == ';' && header.cells().size() > 1 && !marks.hasDecimalPoints();
     List<List<String>> rows = new ArrayList<>();
     for (Row row : body) {
       checkWidth(row, header, separator);
       List<String> values = new ArrayList<>();
-      columns.forEach((column, target) -> values.add(value(row, column, target, commas, groups)));
+      columns.forEach(
+          (column, target) -> values.add(value(row, column, target, marks, continental)));
       rows.add(List.copyOf(values));
     }
     return new Axis.Listed(List.copyOf(columns.values()), rows);
@@ -172,28 +174,27 @@ public final class CaseTable {
     }
   }
 
-  private String value(Row row, int column, String target, boolean commas, boolean groups) {
+  private String value(
+      Row row, int column, String target, DecimalMarks marks, boolean continental) {
     String cell =
         column < row.cells().size() ? Numerals.trim(Csv.unguard(row.cells().get(column))) : "";
     if (cell.isEmpty()) {
       throw file.error(row.line(), "There is no value for " + target + ".");
     }
-    if (Numerals.isAmbiguous(cell)) {
-      if (!commas) {
-        throw file.error(row.line(), target + " " + Numerals.ambiguity(cell));
-      }
-      return cell.replace(',', '.');
+    String plain = marks.plain(cell);
+    if (Numerals.isAmbiguous(plain)) {
+      throw file.error(row.line(), target + " " + Numerals.ambiguity(cell));
     }
-    if (groups && cell.matches("[1-9]\\d{0,2}\\.\\d{3}")) {
+    if (marks.contradicts(cell) || (continental && marks.keepsPoint(cell))) {
       throw file.error(
           row.line(),
           "%s is \"%s\", which could mean %s or %s0. Write one of these."
               .formatted(target, cell, cell.replace(".", ""), cell));
     }
-    return Numerals.plain(cell);
-  }
-
-  private boolean hasDecimalPoint() {
-    return Pattern.compile("\\b0\\.\\d|\\d\\.(\\d{1,2}|\\d{4,})\\b").matcher(file.text()).find();
+    if (marks.doubts(cell) && doubted.add(target)) {
+      warnings.accept(
+          file.name() + ", line " + row.line() + ": " + target + " " + DecimalMarks.reading(cell));
+    }
+    return plain;
   }
 }

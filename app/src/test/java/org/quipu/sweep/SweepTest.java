@@ -242,6 +242,17 @@ class SweepTest {
   }
 
   @Test
+  void aPointThatMaySeparateThousandsIsExplainedByOtherCellsOrDoubted() throws IOException {
+    assertThat(table("users,Kö:x:lambda\n1.200,\"1.350,5\"", "UTF-8").values(0))
+        .containsExactly("1200", "1350.5");
+
+    List<String> warnings = new ArrayList<>();
+    Path file = Files.writeString(folder.resolve("cases.csv"), "users\n500\n1.000\n2.000");
+    assertThat(CaseTable.read(file, Set.of("users"), warnings::add).size()).isEqualTo(3);
+    assertThat(warnings).singleElement().asString().contains("line 3", "If 1000 was meant");
+  }
+
+  @Test
   void damagedTablesRangesAndSweepFilesNeverCrash() throws IOException {
     Random random = new Random(1);
     String sweep = swept("a.csv", GRID, "--metric", "tkOcp");

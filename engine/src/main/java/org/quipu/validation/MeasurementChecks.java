@@ -70,7 +70,11 @@ final class MeasurementChecks {
     Quantity warmUp = configuration.warmUp();
     Quantity length = configuration.length();
     double skipped = warmUp == null ? 0 : report.atLeastZero("warm-up", warmUp);
+    if (warmUp != null) {
+      report.doubtThousands("warm-up", warmUp);
+    }
     if (length != null) {
+      report.doubtThousands("run length", length);
       double total = report.positive("run length", length);
       if (total <= skipped && configuration.method() != RunConfiguration.Method.WELCH) {
         report.require(

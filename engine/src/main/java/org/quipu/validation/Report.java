@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quipu.net.Parameter;
@@ -120,7 +121,23 @@ final class Report {
     // Arithmetic such as 0.1 * 30 misses the whole number by rounding alone.
     boolean whole = Math.abs(value - nearest) <= 1e-13 * Math.abs(nearest);
     require(whole, field, value, "a whole number");
+    doubtThousands(field, quantity);
     return whole ? nearest : Double.NaN;
+  }
+
+  /** For a field in which nobody needs three decimals, so that 1.000 may be meant as a thousand. */
+  void doubtThousands(String field, Quantity quantity) {
+    Quantity typed = quantity;
+    if (!parameters.isEmpty()) {
+      Parameter named = parameters.get(quantity.text().replace("#", "").strip());
+      typed = named == null ? quantity : Objects.requireNonNullElse(named.value(), quantity);
+    }
+    String text = typed.text().strip();
+    if (text.endsWith(".000") && text.matches("[1-9]\\d{0,2}\\.000")) {
+      warning(
+          "the %s is \"%s\", which is read as %s. If %s was meant, write that."
+              .formatted(field, text, text.replace(".000", ""), text.replace(".", "")));
+    }
   }
 
   /** Names each parameter without a value once, however many fields need it. */

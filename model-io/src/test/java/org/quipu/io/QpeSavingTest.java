@@ -195,10 +195,16 @@ class QpeSavingTest {
                   "1,000")));
     }
 
+    /** For a field that QPME lacks, whose one attribute is read as people write numbers. */
+    private Quantity ownQuantity() {
+      Quantity quantity = quantity();
+      return quantity.text().equals("0,5") ? new Quantity("2*0,5") : quantity;
+    }
+
     private Distribution distribution() {
       Family family = any(List.of(Family.values()));
       Map<String, Quantity> numbers = new HashMap<>();
-      family.numbers(1 + random.nextInt(3)).forEach(name -> numbers.put(name, quantity()));
+      family.numbers(1 + random.nextInt(3)).forEach(name -> numbers.put(name, ownQuantity()));
       Map<String, DataSeries> series = new HashMap<>();
       family.series().forEach(name -> series.put(name, DataSeries.of(random.nextDouble(), 2)));
       return new Distribution(family, numbers, series);
@@ -217,7 +223,7 @@ class QpeSavingTest {
                         queue
                             .withStrategy(any(List.of(Strategy.values())))
                             .withServers(quantity())
-                            .withQuantum(quantity())
+                            .withQuantum(ownQuantity())
                             .withDescription(text())));
         case 5 ->
             net.withParameters(
@@ -311,7 +317,8 @@ class QpeSavingTest {
                                 Arrays.asList(
                                     null,
                                     distribution(),
-                                    Distribution.exponential(1).withNumber("rate", quantity()))))));
+                                    Distribution.exponential(1)
+                                        .withNumber("rate", ownQuantity()))))));
         case 2 ->
             transition.withModes(
                 one(

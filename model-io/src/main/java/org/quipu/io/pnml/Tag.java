@@ -1,19 +1,16 @@
 package org.quipu.io.pnml;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.text.Numerals;
 import org.quipu.io.text.TextFile;
+import org.quipu.io.text.TreeHandler;
 import org.quipu.io.text.XmlInput;
 import org.xml.sax.Attributes;
-import org.xml.sax.Locator;
-import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.AttributesImpl;
 
 /** An XML element that remembers whether it was read, so that the rest can be listed. */
 final class Tag {
@@ -35,9 +32,9 @@ final class Tag {
   }
 
   static Tag parse(TextFile file) {
-    TreeBuilder builder = new TreeBuilder();
-    XmlInput.parse(file, false, builder);
-    return Objects.requireNonNull(builder.last);
+    Tag top = new Tag("", 0, new AttributesImpl());
+    XmlInput.parse(file, false, new TreeBuilder(top));
+    return top.children.get(0);
   }
 
   /** In lower case, without a prefix. */
@@ -110,38 +107,22 @@ final class Tag {
     }
   }
 
-  private static final class TreeBuilder extends DefaultHandler {
-    private final Deque<Tag> open = new ArrayDeque<>();
-    private final StringBuilder text = new StringBuilder();
-    private @Nullable Locator locator;
-    private @Nullable Tag last;
-
-    @Override
-    public void setDocumentLocator(Locator locator) {
-      this.locator = locator;
+  private static final class TreeBuilder extends TreeHandler<Tag> {
+    TreeBuilder(Tag top) {
+      super(top);
     }
 
     @Override
-    public void startElement(String uri, String local, String name, Attributes attributes) {
-      Tag tag = new Tag(name, locator == null ? 0 : locator.getLineNumber(), attributes);
-      Tag parent = open.peek();
-      if (parent != null) {
-        parent.children = parent.children.isEmpty() ? new ArrayList<>(2) : parent.children;
-        parent.children.add(tag);
-      }
-      open.push(tag);
-      text.setLength(0);
+    protected Tag begin(Tag parent, String name, int line, Attributes attributes) {
+      Tag tag = new Tag(name, line, attributes);
+      parent.children = parent.children.isEmpty() ? new ArrayList<>(2) : parent.children;
+      parent.children.add(tag);
+      return tag;
     }
 
     @Override
-    public void characters(char[] characters, int start, int length) {
-      text.append(characters, start, length);
-    }
-
-    @Override
-    public void endElement(String uri, String local, String name) {
-      last = open.pop();
-      last.text = last.children.isEmpty() ? text.toString().strip() : "";
+    protected void end(Tag tag, String text) {
+      tag.text = tag.children.isEmpty() ? text.strip() : "";
     }
   }
 }

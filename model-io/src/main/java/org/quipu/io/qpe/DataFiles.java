@@ -10,11 +10,13 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
+import org.quipu.io.text.DecimalMarks;
 import org.quipu.io.text.Numerals;
 import org.quipu.io.text.TextFile;
 import org.quipu.net.DataSeries;
@@ -22,9 +24,11 @@ import org.quipu.net.DataSeries;
 /** Loads the numbers behind distributions. A file that cannot be read does not stop the opening. */
 public final class DataFiles {
   public static final int MAX_VALUES = 5_000_000;
+  private static final Pattern CELL = Pattern.compile("[^;\t\r\n]+");
 
   private final @Nullable Path folder;
   private final Map<String, DataSeries> loaded = new HashMap<>();
+  private final Map<String, String> doubts = new HashMap<>();
 
   /** Paths are relative to the model's folder, which is null for a model that is not on disk. */
   public DataFiles(@Nullable Path folder) {
@@ -34,6 +38,11 @@ public final class DataFiles {
   /** The series at a path as a model spells it, or one that says why it could not be read. */
   public DataSeries load(String path) {
     return loaded.computeIfAbsent(path, this::read);
+  }
+
+  /** A sentence about a number of a loaded series that may have been meant otherwise. */
+  public Optional<String> doubtAbout(String path) {
+    return Optional.ofNullable(doubts.get(path));
   }
 
   private DataSeries read(String path) {
@@ -81,19 +90,25 @@ public final class DataFiles {
   }
 
   /** Reads numbers separated by semicolons, tabs or line ends. */
-  static DataSeries parse(String path, String text) {
-    boolean commas = text.indexOf(',') >= 0 && cells(text).anyMatch(Numerals::hasDecimalComma);
+  DataSeries parse(String path, String text) {
     if (text.length() > MAX_VALUES && cells(text).skip(MAX_VALUES).findAny().isPresent()) {
       return new DataSeries(path, List.of(), "it has more than " + MAX_VALUES + " values");
     }
+    boolean unclear = cells(text).anyMatch(DecimalMarks::couldBeThousands);
+    DecimalMarks marks = new DecimalMarks(unclear ? cells(text) : Stream.empty());
     List<Double> values = new ArrayList<>();
     int number = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       number++;
       for (Iterator<String> cells = cells(lines.next()).iterator(); cells.hasNext(); ) {
         String cell = cells.next();
-        boolean ambiguous = Numerals.isAmbiguous(cell);
-        OptionalDouble value = Numerals.parse(ambiguous && commas ? cell.replace(',', '.') : cell);
+        OptionalDouble value = Numerals.parse(marks.plain(cell));
+        if (marks.doubts(cell) && !doubts.containsKey(path)) {
+          doubts.put(
+              path,
+              "a value on line %s of \"%s\" %s"
+                  .formatted(number, path, DecimalMarks.reading(cell)));
+        }
         if (value.isEmpty() || !Double.isFinite(value.getAsDouble())) {
           return new DataSeries(path, List.of(), complaint(number, cell));
         }
@@ -113,8 +128,7 @@ public final class DataFiles {
   }
 
   private static Stream<String> cells(String text) {
-    return Pattern.compile("[^;\t\r\n]+")
-        .matcher(text)
+    return CELL.matcher(text)
         .results()
         .map(cell -> Numerals.trim(cell.group().replace("\"", "")))
         .filter(cell -> !cell.isEmpty());

@@ -69,9 +69,10 @@ final class DistributionReader {
       String path = element.get(ours ? "quipu:" + name + "-file" : Spellings.series(family, name));
       String copy = element.get("quipu:" + name);
       if (copy != null && (path == null || dataFiles.find(path) == null)) {
-        series.put(name, DataFiles.parse(path == null ? "" : path, copy));
+        series.put(name, dataFiles.parse(path == null ? "" : path, copy));
       } else if (path != null) {
         series.put(name, dataFiles.load(path));
+        dataFiles.doubtAbout(path).ifPresent(doubt -> fields.warn(element, doubt));
       }
     }
     return new Distribution(family, numbers, series);

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
+import org.quipu.io.text.DecimalMarks;
 import org.quipu.io.text.Numerals;
 import org.quipu.io.text.TextFile;
 import org.quipu.net.Parameter;
@@ -19,15 +21,34 @@ import org.quipu.validation.Problem;
 final class Fields {
   private static final int MAX_WARNINGS = 200;
 
+  private static final String NO_NUMBERS =
+      "(?i).*(name|id|ref|text|description|bends|file|version)";
+
   private final TextFile file;
+  private final Element root;
   private final List<Problem> warnings = new ArrayList<>();
   private final Set<String> placeholders = new TreeSet<>();
+  private final List<Parameter> parameters = new ArrayList<>();
   private final Scope scope;
+  private @Nullable DecimalMarks marks;
   private int unlisted;
 
-  Fields(TextFile file, List<Parameter> parameters) {
+  Fields(TextFile file, Element root) {
     this.file = file;
+    this.root = root;
+    for (Element element : root.items("quipu:parameter")) {
+      String value = element.get("value");
+      parameters.add(
+          new Parameter(
+              element.get("name", ""),
+              value == null ? null : new Quantity(withoutCommas(element, "value", value)),
+              element.get("description", "")));
+    }
     this.scope = new Scope(parameters);
+  }
+
+  List<Parameter> parameters() {
+    return List.copyOf(parameters);
   }
 
   List<Problem> warnings() {
@@ -94,11 +115,11 @@ final class Fields {
     if (text.isBlank()) {
       return null;
     }
-    if (Numerals.isAmbiguous(text)) {
+    String plain = plain(element, attribute, text);
+    if (Numerals.isAmbiguous(plain)) {
       warn(element, attribute + " " + Numerals.ambiguity(text));
     }
     Spellings.collectPlaceholders(text, placeholders);
-    String plain = Numerals.plain(text);
     return switch (plain) {
       case "0" -> Quantity.ZERO;
       case "1" -> Quantity.ONE;
@@ -106,14 +127,53 @@ final class Fields {
     };
   }
 
-  /** An attribute in our namespace, which holds a field exactly as it was typed. */
+  /** An attribute in our namespace. Beside a value for QPME, it is exactly what was typed. */
   @Nullable Quantity verbatim(Element element, String attribute) {
     String text = element.get(attribute);
     if (text == null) {
       return null;
     }
     Spellings.collectPlaceholders(text, placeholders);
-    return new Quantity(text);
+    return new Quantity(
+        hasStandIn(element, attribute) ? text : withoutCommas(element, attribute, text));
+  }
+
+  private static boolean hasStandIn(Element element, String attribute) {
+    return attribute.startsWith("quipu:") && element.has(attribute.substring("quipu:".length()));
+  }
+
+  /** Respells a number that has a comma or groups. Arithmetic stays as it was typed. */
+  private String withoutCommas(Element element, String attribute, String text) {
+    String plain = plain(element, attribute, text);
+    boolean respelt = !plain.equals(Numerals.trim(text)) && Numerals.parse(plain).isPresent();
+    return respelt ? plain : text;
+  }
+
+  private String plain(Element element, String attribute, String text) {
+    if (!DecimalMarks.couldBeThousands(text)) {
+      return Numerals.plain(text);
+    }
+    if (marks == null) {
+      marks = new DecimalMarks(numbersOf(root).stream());
+    }
+    if (marks.contradicts(text)) {
+      warn(element, attribute + " " + DecimalMarks.reading(text));
+    }
+    return marks.plain(text);
+  }
+
+  private static List<String> numbersOf(Element root) {
+    Pattern noNumbers = Pattern.compile(NO_NUMBERS);
+    List<String> values = new ArrayList<>();
+    root.walk(
+        element -> {
+          for (String attribute : element.attributeNames()) {
+            if (!noNumbers.matcher(attribute).matches() && !hasStandIn(element, attribute)) {
+              values.add(element.get(attribute, ""));
+            }
+          }
+        });
+    return values;
   }
 
   private void warnIfStale(Element element, String attribute, Quantity exact, String standIn) {
@@ -149,10 +209,11 @@ final class Fields {
           attribute + " cannot be a parameter, so " + Numerals.spell(fallback) + " is used.");
       return fallback;
     }
-    if (Numerals.isAmbiguous(text)) {
+    String plain = plain(element, attribute, text);
+    if (Numerals.isAmbiguous(plain)) {
       throw error(element, attribute + " " + Numerals.ambiguity(text));
     }
-    OptionalDouble value = Numerals.parse(text);
+    OptionalDouble value = Numerals.parse(plain);
     if (value.isEmpty() || !Double.isFinite(value.getAsDouble())) {
       throw error(element, attribute + " is \"" + text + "\", but must be a finite number.");
     }
@@ -166,6 +227,10 @@ final class Fields {
           element,
           "%s is %s, but must be a whole number up to %s."
               .formatted(attribute, element.get(attribute, ""), Integer.MAX_VALUE));
+    }
+    String text = element.get(attribute, "");
+    if (marks != null && marks.keepsPoint(text) && !marks.contradicts(text)) {
+      warn(element, attribute + " " + DecimalMarks.reading(text));
     }
     return (int) value;
   }

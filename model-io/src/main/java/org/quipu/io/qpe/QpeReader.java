@@ -53,8 +53,8 @@ public final class QpeReader {
 
   public static OpenedModel read(TextFile file) {
     Element root = Binding.unmarshal(file);
-    List<Parameter> parameters = parameters(root);
-    Fields fields = new Fields(file, parameters);
+    Fields fields = new Fields(file, root);
+    List<Parameter> parameters = new ArrayList<>(fields.parameters());
     Upgrade.apply(root);
     List<Element> renamed = List.copyOf(IdRepair.apply(root).keySet());
     if (!renamed.isEmpty()) {
@@ -66,22 +66,6 @@ public final class QpeReader {
       fields.placeholders().forEach(name -> parameters.add(new Parameter(name, null, "")));
     }
     return new OpenedModel(net.withParameters(parameters), fields.warnings(), file);
-  }
-
-  private static List<Parameter> parameters(Element root) {
-    List<Parameter> parameters = new ArrayList<>();
-    for (Element element : root.items("quipu:parameter")) {
-      String value = element.get("value");
-      if (value != null && Numerals.hasDecimalComma(value)) {
-        value = Numerals.plain(value);
-      }
-      parameters.add(
-          new Parameter(
-              element.get("name", ""),
-              value == null ? null : new Quantity(value),
-              element.get("description", "")));
-    }
-    return parameters;
   }
 
   private Net net() {

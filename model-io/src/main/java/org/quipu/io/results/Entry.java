@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
+import org.quipu.io.text.DecimalMarks;
 import org.quipu.io.text.Numerals;
 import org.quipu.io.text.TextFile;
 import org.quipu.results.Batches;
@@ -20,7 +23,7 @@ import org.quipu.results.LocationKind;
  * the line. The items of a JSON array are children named after it.
  */
 final class Entry {
-  private final TextFile file;
+  private final Document document;
   private final String name;
   private final int line;
   private final Map<String, String> values = new HashMap<>(4);
@@ -29,8 +32,15 @@ final class Entry {
   /** The key of an element's text, and of a plain value in an array. */
   static final String TEXT = "value";
 
-  Entry(TextFile file, String name, int line) {
-    this.file = file;
+  /** The entry that holds a file's outermost one. */
+  Entry(TextFile file) {
+    document = new Document(file, this);
+    name = "";
+    line = 0;
+  }
+
+  private Entry(Document document, String name, int line) {
+    this.document = document;
     this.name = name;
     this.line = line;
   }
@@ -44,7 +54,7 @@ final class Entry {
   }
 
   Entry add(String childName, int childLine) {
-    Entry child = new Entry(file, childName, childLine);
+    Entry child = new Entry(document, childName, childLine);
     children.add(child);
     return child;
   }
@@ -59,7 +69,7 @@ final class Entry {
 
   /** The first child of that name, or an empty one. */
   Entry first(String childName) {
-    return find(childName).orElseGet(() -> new Entry(file, childName, line));
+    return find(childName).orElseGet(() -> new Entry(document, childName, line));
   }
 
   Optional<Entry> find(String childName) {
@@ -84,7 +94,8 @@ final class Entry {
   }
 
   double parse(String key, String text) {
-    if (Numerals.isAmbiguous(text)) {
+    String plain = plain(key, text);
+    if (Numerals.isAmbiguous(plain)) {
       throw error(key + " " + Numerals.ambiguity(text));
     }
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
@@ -92,9 +103,29 @@ final class Entry {
       case "infinity", "inf" -> Double.POSITIVE_INFINITY;
       case "-infinity", "-inf" -> Double.NEGATIVE_INFINITY;
       default ->
-          Numerals.parse(text)
+          Numerals.parse(plain)
               .orElseThrow(() -> error(key + " is \"" + text + "\", but must be a number."));
     };
+  }
+
+  private String plain(String key, String text) {
+    if (!DecimalMarks.couldBeThousands(text)) {
+      return text;
+    }
+    if (document.doubt == null && document.marks().contradicts(text)) {
+      document.doubt =
+          "On line " + line + " of the file, " + key + " " + DecimalMarks.reading(text);
+    }
+    return document.marks().plain(text);
+  }
+
+  /** The values here and below, but for names. */
+  private Stream<String> figures() {
+    return Stream.concat(
+        values.entrySet().stream()
+            .filter(value -> !value.getKey().matches(".*(name|id|version|configuration|element)"))
+            .map(Map.Entry::getValue),
+        children.stream().flatMap(Entry::figures));
   }
 
   long whole(String key, long fallback) {
@@ -122,11 +153,14 @@ final class Entry {
         .orElseThrow(() -> error("the type \"" + text("type") + "\" is unknown."));
   }
 
-  /** The findings in the children of a name, and one more if the file's encoding was guessed. */
+  /** The findings in the children of a name, and what was guessed in reading so far. */
   List<Finding> findings(String childName, String messageKey) {
     List<Finding> findings = new ArrayList<>();
     all(childName).forEach(child -> findings.add(child.finding(messageKey)));
-    if (file.guessed()) {
+    if (document.doubt != null) {
+      findings.add(new Finding(Finding.Kind.NOTE, "", document.doubt));
+    }
+    if (document.file.guessed()) {
       findings.add(new Finding(Finding.Kind.NOTE, "", TextFile.GUESS_WARNING));
     }
     return findings;
@@ -146,6 +180,26 @@ final class Entry {
   }
 
   FileException error(String clause) {
-    return file.error(line, "In " + name + ", " + clause);
+    return document.file.error(line, "In " + name + ", " + clause);
+  }
+
+  /** What the entries of one file share. */
+  private static final class Document {
+    final TextFile file;
+    @Nullable String doubt;
+    private final Entry top;
+    private @Nullable DecimalMarks marks;
+
+    Document(TextFile file, Entry top) {
+      this.file = file;
+      this.top = top;
+    }
+
+    DecimalMarks marks() {
+      if (marks == null) {
+        marks = new DecimalMarks(top.figures());
+      }
+      return marks;
+    }
   }
 }

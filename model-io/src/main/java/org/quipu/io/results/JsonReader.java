@@ -122,7 +122,7 @@ public final class JsonReader {
     if (file.text().chars().filter(c -> c == ',').count() > XmlInput.MAX_ELEMENTS) {
       throw file.error("It has more than the limit of " + XmlInput.MAX_ELEMENTS + " values.");
     }
-    Entry document = new Entry(file, "", 0);
+    Entry document = new Entry(file);
     try (JsonParser parser = new JsonFactory().createParser(file.text())) {
       parser.nextToken();
       value(parser, document, "the results", 0);

@@ -1,15 +1,13 @@
 package org.quipu.io.results;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.quipu.io.text.TextFile;
+import org.quipu.io.text.TreeHandler;
 import org.quipu.io.text.XmlInput;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
@@ -21,8 +19,6 @@ import org.quipu.results.MovingAverage;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 import org.xml.sax.Attributes;
-import org.xml.sax.Locator;
-import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Reads the {@code .simqpn} files of SimQPN and of Quipu. Metrics that it does not know are
@@ -34,9 +30,9 @@ public final class SimqpnReader {
   private SimqpnReader() {}
 
   public static Results read(TextFile file) {
-    Tree tree = new Tree(file);
-    XmlInput.parse(file, true, tree);
-    Entry root = tree.open.element().children().get(0);
+    Entry top = new Entry(file);
+    XmlInput.parse(file, true, new Tree(file, top));
+    Entry root = top.children().get(0);
 
     return new Results(
         summary(root),
@@ -144,20 +140,12 @@ public final class SimqpnReader {
         percentiles);
   }
 
-  private static final class Tree extends DefaultHandler {
+  private static final class Tree extends TreeHandler<Entry> {
     private final TextFile file;
-    private final Deque<Entry> open = new ArrayDeque<>();
-    private final StringBuilder text = new StringBuilder();
-    private @Nullable Locator locator;
 
-    Tree(TextFile file) {
+    Tree(TextFile file, Entry top) {
+      super(top);
       this.file = file;
-      open.push(new Entry(file, "", 0));
-    }
-
-    @Override
-    public void setDocumentLocator(Locator locator) {
-      this.locator = locator;
     }
 
     @Override
@@ -169,27 +157,19 @@ public final class SimqpnReader {
     }
 
     @Override
-    public void startElement(String uri, String local, String name, Attributes attributes) {
-      Entry entry = open.element().add(local, locator == null ? 0 : locator.getLineNumber());
+    protected Entry begin(Entry parent, String name, int line, Attributes attributes) {
+      Entry entry = parent.add(name, line);
       for (int i = 0; i < attributes.getLength(); i++) {
         entry.put(attributes.getLocalName(i), attributes.getValue(i));
       }
-      open.push(entry);
-      text.setLength(0);
+      return entry;
     }
 
     @Override
-    public void characters(char[] characters, int start, int length) {
-      text.append(characters, start, length);
-    }
-
-    @Override
-    public void endElement(String uri, String local, String name) {
-      Entry entry = open.pop();
-      if (!entry.has(Entry.TEXT) && !text.toString().isBlank()) {
-        entry.put(Entry.TEXT, text.toString());
+    protected void end(Entry entry, String text) {
+      if (!entry.has(Entry.TEXT) && !text.isBlank()) {
+        entry.put(Entry.TEXT, text);
       }
-      text.setLength(0);
     }
   }
 }

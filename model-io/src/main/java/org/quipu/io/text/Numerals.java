@@ -24,7 +24,7 @@ public final class Numerals {
   }
 
   /** Whether the text can only be a number with a decimal comma. */
-  public static boolean hasDecimalComma(String text) {
+  private static boolean hasDecimalComma(String text) {
     return text.indexOf(',') >= 0
         && DECIMAL_COMMA.matcher(trim(text)).matches()
         && !isAmbiguous(text);
