@@ -45,10 +45,7 @@ public final class FixUpOverhead {
             .withEngine(Engine.TIME_PARALLEL)
             .withSlices(SLICES);
     try (Run run = simulation.start(options)) {
-      boolean more = true;
-      while (more) {
-        more = run.advance();
-      }
+      run.finish();
       return run.slices().stream()
               .limit(SLICES - 1)
               .mapToDouble(slice -> Math.max(0, slice.measured() - slice.body()))

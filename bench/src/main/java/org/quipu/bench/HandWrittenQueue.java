@@ -61,8 +61,9 @@ public final class HandWrittenQueue {
         lastArrival = arrival;
         arrival += random.sample();
       } else {
-        queue.leave(departure);
-        stays.add(departure - arrived[head++ & (RING - 1)], departure);
+        double came = arrived[head++ & (RING - 1)];
+        queue.leave(came, departure);
+        stays.add(departure - came, departure);
         departure = head == tail ? Double.POSITIVE_INFINITY : departure + LOAD * random.sample();
       }
     }

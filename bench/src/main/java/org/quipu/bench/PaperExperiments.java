@@ -84,10 +84,7 @@ public final class PaperExperiments {
     long start = System.nanoTime();
     try (Run run = simulation.start(options)) {
       run.setRoundEvents(events);
-      boolean more = true;
-      while (more) {
-        more = run.advance();
-      }
+      run.finish();
     }
     return (System.nanoTime() - start) / 1e9;
   }

@@ -107,13 +107,23 @@ public final class Agenda {
     }
   }
 
+  /** Sets the present to the key of an event that runs without being pending here. */
+  public void enter(double time, long orderInInstant) {
+    now = time;
+    order = orderInInstant;
+  }
+
   long nextAge() {
-    long age = (order >>> 32) + 1;
+    return ageAfter(order, now);
+  }
+
+  long ageAfter(long cause, double time) {
+    long age = (cause >>> 32) + 1;
     if (age >= watchdog.limit() / 2) {
       if (age == watchdog.limit() / 2) {
         watchdog.suspect();
       } else if (age >= watchdog.limit()) {
-        throw watchdog.endless(now);
+        throw watchdog.endless(time);
       }
     }
     return age << 32;

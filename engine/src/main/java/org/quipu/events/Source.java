@@ -49,6 +49,26 @@ public abstract class Source {
     return time;
   }
 
+  /** The age and rank of the pending event. */
+  public final long nextOrder() {
+    return order;
+  }
+
+  /** The order of an event that is later than its cause. */
+  public final int rank() {
+    return rank;
+  }
+
+  /** The order of an event in the same instant as its cause. */
+  public final long orderAfter(long cause, double now) {
+    return agenda.ageAfter(cause, now) | rank;
+  }
+
+  /** Counts events that ran without the agenda. */
+  protected final void ran(int more) {
+    events += more;
+  }
+
   public final long events() {
     return events;
   }

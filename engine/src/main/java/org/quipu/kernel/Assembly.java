@@ -153,7 +153,10 @@ final class Assembly {
     stations[queue] = Station.of(flat, sources.size(), stamps, random, budget);
     addSource(stations[queue], cellNumbers.ofQueue(queue));
     // A population that has only one part is that part, which saves updating both.
-    Population all = new Population(flat.servers(), null);
+    Population all =
+        net.slotsOfQueue(queue).size() == 1
+            ? stations[queue].populationOfOneClass(flat.servers())
+            : new Population(flat.servers(), null);
     inQueue[queue] = all;
     for (int place : flat.places()) {
       Population ofPlace = flat.places().size() == 1 ? all : new Population(flat.servers(), all);

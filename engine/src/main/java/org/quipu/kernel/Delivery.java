@@ -6,9 +6,9 @@ import org.quipu.queueing.JobClass;
 /** One output of a mode into a queue, which is in this region or behind a channel. */
 final class Delivery {
   final int slot;
+  final int tokens;
   final @Nullable Delivery next;
   private final Entrance entrance;
-  private final int tokens;
   private final double[] stamps;
 
   /** Set in the commonest case: a single token, without stamps, that stays in the region. */
@@ -27,6 +27,11 @@ final class Delivery {
   void routeThrough(@Nullable Outbox way) {
     outbox = way;
     direct = way == null && tokens == 1 && entrance.rule() == null ? entrance.jobClass() : null;
+  }
+
+  /** Null if the queue is in this region. */
+  @Nullable Outbox outbox() {
+    return outbox;
   }
 
   void send(double now) {

@@ -1,6 +1,10 @@
 package org.quipu.kernel;
 
+import java.util.Arrays;
 import org.quipu.events.Source;
+import org.quipu.events.Timeline;
+import org.quipu.queueing.Sweep;
+import org.quipu.queueing.TokenBudget;
 
 /** The receiving end of a channel. Its pending event is the next message. */
 final class Inbox extends Source {
@@ -53,6 +57,44 @@ final class Inbox extends Source {
 
   int backlog() {
     return (length - position) / (Mailbox.HEADER + stamps.length);
+  }
+
+  /** Adds an event for each token in the messages, which must all be for one queue. */
+  void drainTo(Timeline tokens) {
+    int stride = Mailbox.HEADER + stamps.length;
+    long count = 0;
+    for (int at = position; at < length; at += stride) {
+      count += words[at + 2] >>> 32;
+    }
+    if (tokens.to() + count > Sweep.MOST_TOKENS) {
+      throw new TokenBudget.Exceeded();
+    }
+    int end = tokens.to() + (int) count;
+    tokens.reserve(end);
+    if (count == backlog()) {
+      copySingles(tokens.times(), tokens.orders(), tokens.to(), end, stride);
+    } else {
+      copyBundles(tokens.times(), tokens.orders(), tokens.to(), stride);
+    }
+    tokens.span(tokens.from(), end);
+    moveTo(length);
+  }
+
+  private void copySingles(double[] times, long[] orders, int from, int to, int stride) {
+    for (int token = from, at = position; token < to; token++, at += stride) {
+      times[token] = Double.longBitsToDouble(words[at]);
+      orders[token] = words[at + 1];
+    }
+  }
+
+  private void copyBundles(double[] times, long[] orders, int from, int stride) {
+    int token = from;
+    for (int at = position; at < length; at += stride) {
+      int next = token + (int) (words[at + 2] >>> 32);
+      Arrays.fill(times, token, next, Double.longBitsToDouble(words[at]));
+      Arrays.fill(orders, token, next, words[at + 1]);
+      token = next;
+    }
   }
 
   @Override

@@ -18,8 +18,10 @@ public record Layout(int[] regionOfCell, int[] processOfRegion, int[] depthOfPro
     return new Layout(new int[cells.count()], new int[1], new int[1]);
   }
 
-  /** Each process of a plan, cut into regions of about so many queues and timed modes. */
-  public static Layout of(Plan plan, int regionSize) {
+  /**
+   * Each process of a plan, cut into lanes, and regions of about so many queues and timed modes.
+   */
+  public static Layout of(Plan plan, int regionSize, Lanes lanes) {
     Components components = plan.components();
     int[] regionOfComponent = new int[components.count()];
     int[] processOfRegion = new int[components.count() + 1];
@@ -30,6 +32,16 @@ public record Layout(int[] regionOfCell, int[] processOfRegion, int[] depthOfPro
     for (int component = 0; component < components.count(); component++) {
       int process = plan.partOf(component);
       int size = components.sources(component);
+      if (lanes.isStop(component)) {
+        int before = lanes.before(component, plan);
+        if (before < 0) {
+          processOfRegion[regions++] = process;
+          // What comes next may get tokens from this lane, so it cannot join an earlier region.
+          openRegion[process] = -1;
+        }
+        regionOfComponent[component] = before < 0 ? regions - 1 : regionOfComponent[before];
+        continue;
+      }
       if (openRegion[process] < 0 || (filled[process] > 0 && filled[process] + size > regionSize)) {
         processOfRegion[regions] = process;
         openRegion[process] = regions++;

@@ -10,4 +10,8 @@ final class Mailbox {
 
   long[] words = new long[64];
   int length;
+
+  static long address(int slot, int tokens) {
+    return (long) tokens << 32 | slot;
+  }
 }

@@ -2,6 +2,7 @@ package org.quipu.kernel;
 
 import java.util.Arrays;
 import org.quipu.events.Agenda;
+import org.quipu.events.Timeline;
 import org.quipu.queueing.TokenBudget;
 
 /** The sending end of a channel between two regions. */
@@ -39,11 +40,33 @@ final class Outbox {
     }
     words[at] = Double.doubleToRawLongBits(now);
     words[at + 1] = sender.order();
-    words[at + 2] = (long) tokens << 32 | slot;
+    words[at + 2] = Mailbox.address(slot, tokens);
     for (int i = Mailbox.HEADER; i < stride; i++) {
       words[at + i] = Double.doubleToRawLongBits(stamps[i - Mailbox.HEADER]);
     }
     length = at + stride;
+  }
+
+  /** Sends the same messages for each of some events, to queues that read no stamps. */
+  void sendAll(long[] addresses, Timeline events) {
+    int step = addresses.length * stride;
+    while (length + (long) step * events.size() > words.length) {
+      grow();
+    }
+    for (int i = 0; i < addresses.length; i++) {
+      write(addresses[i], events, length + i * stride, step);
+    }
+    length += step * events.size();
+  }
+
+  private void write(long address, Timeline events, int start, int step) {
+    double[] times = events.times();
+    long[] orders = events.orders();
+    for (int event = events.from(), at = start; event < events.to(); event++, at += step) {
+      words[at] = Double.doubleToRawLongBits(times[event]);
+      words[at + 1] = orders[event];
+      words[at + 2] = address;
+    }
   }
 
   private void grow() {

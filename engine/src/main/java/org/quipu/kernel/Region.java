@@ -2,6 +2,7 @@ package org.quipu.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quipu.events.Agenda;
 import org.quipu.events.Source;
 import org.quipu.events.Watchdog;
@@ -11,6 +12,8 @@ public final class Region {
   private final Agenda agenda;
   private final Inbox[] inboxes;
   private final Outbox[] outboxes;
+  private @Nullable Lane lane;
+  private long handledLast;
   private long sent;
 
   Region(List<Source> sources, List<Inbox> inboxes, List<Outbox> outboxes, Watchdog watchdog) {
@@ -34,7 +37,23 @@ public final class Region {
     for (Inbox inbox : inboxes) {
       inbox.open(window);
     }
-    return run(window, end, Long.MAX_VALUE);
+    if (lane != null && lane.suits(inboxes, handledLast)) {
+      openOutboxes(window);
+      handledLast = lane.run(inboxes, agenda, end);
+      closeOutboxes(window);
+    } else {
+      handledLast = run(window, end, Long.MAX_VALUE);
+    }
+    return handledLast;
+  }
+
+  void sweepAs(Lane whole) {
+    lane = whole;
+  }
+
+  /** Whether it runs windows faster than its agenda would. */
+  public boolean isSwept() {
+    return lane != null;
   }
 
   /** Runs about so many of the events before a time. Its receivers must then {@link #collect}. */

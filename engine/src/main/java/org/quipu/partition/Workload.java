@@ -7,4 +7,12 @@ package org.quipu.partition;
  * @param firings by mode
  */
 @SuppressWarnings("ArrayRecordComponent") // Large, made for one use, and never compared.
-public record Workload(double[] cellWork, long[] firings, long events) {}
+public record Workload(double[] cellWork, long[] firings, long events) {
+  public double total() {
+    double total = 0;
+    for (double work : cellWork) {
+      total += work;
+    }
+    return total;
+  }
+}

@@ -41,6 +41,31 @@ public final class Draws {
     filled = sampler.fill(block);
   }
 
+  boolean isAhead() {
+    return ahead;
+  }
+
+  /** How many of the next times stand in the block, from its position on: at least one. */
+  int ready() {
+    if (position == filled) {
+      refill();
+    }
+    return filled - position;
+  }
+
+  double[] block() {
+    return block;
+  }
+
+  int position() {
+    return position;
+  }
+
+  /** Takes times that are ready. */
+  void skip(int times) {
+    position += times;
+  }
+
   /** How many times have been taken. */
   public long used() {
     return usedBefore + position;

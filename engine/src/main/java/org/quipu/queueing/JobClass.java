@@ -44,7 +44,7 @@ public final class JobClass {
 
   /** The station must be ready for the next arrival, which this may cause at once. */
   void depart(double arrived, double now) {
-    population.leave(now);
+    population.leave(arrived, now);
     if (residence != null) {
       residence.add(now - arrived, now);
     }

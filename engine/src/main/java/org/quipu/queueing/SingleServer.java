@@ -3,9 +3,11 @@ package org.quipu.queueing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.quipu.statistics.FifoPopulation;
+import org.quipu.statistics.Population;
 
 /** First come, first served with one server: the commonest station needs only a ring. */
-final class SingleServer extends Station {
+final class SingleServer extends Station implements FifoPopulation.Line {
   private final TokenBudget budget;
   private double[] arrived = new double[4];
   private int[] classOf = new int[4];
@@ -23,10 +25,8 @@ final class SingleServer extends Station {
     if (size == arrived.length) {
       grow();
     }
-    int at = (head + size) & (arrived.length - 1);
-    arrived[at] = now;
-    classOf[at] = jobClass.index;
-    if (size++ == 0) {
+    append(now, jobClass.index);
+    if (size == 1) {
       started = now;
       schedule(now + jobClass.service.next());
     }
@@ -46,12 +46,63 @@ final class SingleServer extends Station {
   }
 
   private void grow() {
-    budget.charge(size);
+    int room = arrived.length;
+    budget.charge(room);
     // Two copies in a row hold the ring in order from any head.
-    arrived = Arrays.copyOf(arrived, 2 * size);
-    classOf = Arrays.copyOf(classOf, 2 * size);
-    System.arraycopy(arrived, 0, arrived, size, size);
-    System.arraycopy(classOf, 0, classOf, size, size);
+    arrived = Arrays.copyOf(arrived, 2 * room);
+    classOf = Arrays.copyOf(classOf, 2 * room);
+    System.arraycopy(arrived, 0, arrived, room, room);
+    System.arraycopy(classOf, 0, classOf, room, room);
+  }
+
+  void append(double time, int jobClass) {
+    int at = (head + size++) & (arrived.length - 1);
+    arrived[at] = time;
+    classOf[at] = jobClass;
+  }
+
+  int size() {
+    return size;
+  }
+
+  double arrivedAt(int position) {
+    return arrived[(head + position) & (arrived.length - 1)];
+  }
+
+  /**
+   * Lets a {@link Sweep} append the tokens that it leaves.
+   *
+   * @param most the most tokens at one time, whose room is paid for as if they had all been here
+   */
+  void empty(int served, long most) {
+    while (arrived.length < most) {
+      grow();
+    }
+    size = 0;
+    ran(served);
+  }
+
+  void resume(double start, double end, long order) {
+    started = start;
+    scheduleAs(end, order);
+  }
+
+  void rest() {
+    cancel();
+  }
+
+  @Override
+  public Population populationOfOneClass(int servers) {
+    return new FifoPopulation(this);
+  }
+
+  @Override
+  public double timeSpent(double now) {
+    double sum = 0;
+    for (int position = 0; position < size; position++) {
+      sum += now - arrivedAt(position);
+    }
+    return sum;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quipu.kernel.Lanes;
 import org.quipu.kernel.Layout;
 import org.quipu.kernel.Region;
 import org.quipu.parallel.Rounds;
@@ -20,8 +21,11 @@ final class PipelineSplitter extends Splitter {
   /** Queues and timed modes to a region. Small regions have shallow agendas and stay in cache. */
   private static final int REGION_SIZE = 7;
 
-  /** Below this many events to come, a thread of ours only takes a core from the JIT compiler. */
-  private static final double LEAST_EVENTS_FOR_THREADS = 10_000_000;
+  /**
+   * Below the work of this many plain events to come, a thread of ours only takes a core from the
+   * JIT compiler.
+   */
+  private static final double LEAST_WORK_FOR_THREADS = 10_000_000;
 
   private static final double GREATEST_USEFUL_SHARE = 0.8;
 
@@ -63,28 +67,31 @@ final class PipelineSplitter extends Splitter {
 
   @Override
   @Nullable Rounds split(Pilot pilot) {
-    Workload workload = pilot.state().workload();
-    double events = (double) workload.events();
+    Lanes lanes = new Lanes(pilot.state(), components);
+    Workload workload = lanes.workload();
+    double work = workload.total();
     double toCome =
         pilot.expectedEnd() < Double.POSITIVE_INFINITY
-            ? events * (pilot.expectedEnd() - pilot.clock()) / pilot.clock()
-            : events;
+            ? work * (pilot.expectedEnd() - pilot.clock()) / pilot.clock()
+            : work;
     boolean auto = engine == Engine.AUTO;
-    int parts = auto && toCome < LEAST_EVENTS_FOR_THREADS ? 1 : threads;
+    int parts = auto && toCome < LEAST_WORK_FOR_THREADS ? 1 : threads;
     Plan plan = new Plan(components, workload, parts, parts == 1 ? Map.of() : pins);
-    String loss = auto && parts > 1 ? whyNoGain(plan.assignment()) : null;
+    String loss = auto && parts > 1 ? whyNoGain(plan.assignment(), workload) : null;
     if (loss != null) {
       reason = loss;
       plan = new Plan(components, workload, 1, Map.of());
     }
     adopt(plan.assignment(), pilot);
-    Layout layout = Layout.of(plan, REGION_SIZE);
-    List<Region> regions = pilot.state().arrange(layout);
+    Layout layout = Layout.of(plan, REGION_SIZE, lanes);
+    List<Region> regions = lanes.arrange(layout);
     double width = pilot.clock() * Math.min(1, pilot.roundEvents() / (double) pilot.workDone());
-    return regions.size() == 1 ? null : new Pipeline(regions, layout, pilot.clock(), width);
+    return regions.size() == 1 && !regions.get(0).isSwept()
+        ? null
+        : new Pipeline(regions, layout, pilot.clock(), width);
   }
 
-  private @Nullable String whyNoGain(Assignment assignment) {
+  private @Nullable String whyNoGain(Assignment assignment, Workload workload) {
     double heaviest = assignment.heaviestShare();
     if (heaviest > GREATEST_USEFUL_SHARE) {
       return "One piece of the net has "
@@ -92,7 +99,8 @@ final class PipelineSplitter extends Splitter {
           + "% of the work. "
           + whatHoldsItTogether();
     }
-    return heaviest * (1 + COST_OF_TRAFFIC * assignment.traffic()) > GREATEST_USEFUL_COST
+    double tokensPerWork = assignment.traffic() * (double) workload.events() / workload.total();
+    return heaviest * (1 + COST_OF_TRAFFIC * tokensPerWork) > GREATEST_USEFUL_COST
         ? "The pieces of the net do too little with each token to repay passing it between threads."
         : null;
   }

@@ -23,6 +23,14 @@ public interface Run extends AutoCloseable {
   /** As {@link #advance()}, but no logical process goes past the given model time. */
   boolean advance(double limit);
 
+  /** Advances to the end. */
+  default void finish() {
+    boolean more = true;
+    while (more) {
+      more = advance();
+    }
+  }
+
   /** The share of the run that is done, from 0 to 1; an estimate under a precision rule. */
   double progress();
 

@@ -151,10 +151,7 @@ public final class Simulation {
   @Internal
   public Outcome replication(RunOptions options, int number) {
     try (SingleRun run = new SingleRun(Studies.of(net, options), number, oneThread(options))) {
-      boolean more = true;
-      while (more) {
-        more = run.advance();
-      }
+      run.finish();
       return Outcome.of(run.course(), run.results());
     }
   }

@@ -4,17 +4,17 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The number of tokens somewhere, with its integrals from time 0. Reading changes nothing. */
-public final class Population implements LongSupplier {
+public sealed class Population implements LongSupplier permits FifoPopulation {
   private final long servers;
   private final @Nullable Population whole;
 
-  private long count;
-  private long arrivals;
-  private long min;
-  private long max;
-  private double changed;
-  private double tokenTime;
-  private double occupiedTime;
+  long count;
+  long arrivals;
+  long min;
+  long max;
+  double changed;
+  double tokenTime;
+  double occupiedTime;
   private double serverTime;
 
   /**
@@ -39,7 +39,8 @@ public final class Population implements LongSupplier {
     }
   }
 
-  public void leave(double now) {
+  /** A token leaves, which entered at {@code arrived}. */
+  public void leave(double arrived, double now) {
     leaveHere(now);
     Population place = whole;
     if (place != null) {

@@ -47,6 +47,39 @@ public final class ResidenceTimes {
     }
   }
 
+  /** Adds the times of the tokens between two positions. */
+  public void addAll(double[] arrived, double[] departed, int from, int to) {
+    int token = from;
+    while (token < to) {
+      int plainUntil = token + (int) Math.min(to - token, Math.max(0, attention - count - 1));
+      token = addPlain(arrived, departed, token, plainUntil);
+      if (token < to) {
+        add(departed[token] - arrived[token], departed[token]);
+        token++;
+      }
+    }
+  }
+
+  /** Stops at a new extreme, and returns its position. */
+  private int addPlain(double[] arrived, double[] departed, int from, int to) {
+    double offsets = sum;
+    double squaredOffsets = squares;
+    int token = from;
+    for (; token < to; token++) {
+      double time = departed[token] - arrived[token];
+      if (time < min || time > max) {
+        break;
+      }
+      double offset = time - origin;
+      offsets += offset;
+      squaredOffsets += offset * offset;
+    }
+    sum = offsets;
+    squares = squaredOffsets;
+    count += token - from;
+    return token;
+  }
+
   private void attend(double time, double now) {
     if (count == 1) {
       origin = time;

@@ -41,10 +41,7 @@ class OneSeedOneResultTest {
   }
 
   private static Results finish(Run run) {
-    boolean more = true;
-    while (more) {
-      more = run.advance();
-    }
+    run.finish();
     return run.results();
   }
 

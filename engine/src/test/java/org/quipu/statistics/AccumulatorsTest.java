@@ -19,7 +19,7 @@ class AccumulatorsTest {
 
     part.enter(1);
     whole.change(2, 2);
-    part.leave(4);
+    part.leave(1, 4);
     whole.change(-2, 5);
     part.enter(7);
 
@@ -39,7 +39,7 @@ class AccumulatorsTest {
         population.enter(now);
       }
       for (int token = 0; token < 7; token++) {
-        population.leave(now);
+        population.leave(now, now);
       }
     }
 

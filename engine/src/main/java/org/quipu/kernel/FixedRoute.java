@@ -1,0 +1,37 @@
+package org.quipu.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What becomes of every token that a queue serves, if no chance and no other token has a say. */
+final class FixedRoute {
+  final List<Delivery> deliveries = new ArrayList<>();
+  private final List<Firing> firings = new ArrayList<>();
+
+  private FixedRoute() {}
+
+  /** The route from a depository; null unless it is fixed, and leads only into queues. */
+  static @Nullable FixedRoute from(Depot depot) {
+    FixedRoute route = new FixedRoute();
+    for (Chooser choice = depot.chooser; choice != null && choice.options().size() == 1; ) {
+      Firing firing = choice.options().get(0);
+      route.firings.add(firing);
+      for (Delivery delivery = firing.deliveries; delivery != null; delivery = delivery.next) {
+        route.deliveries.add(delivery);
+      }
+      if (firing.onwardChoice == null) {
+        return firing.endsInDepots ? null : route;
+      }
+      choice = firing.onwardChoice;
+    }
+    return null;
+  }
+
+  /** Counts the firings of so many tokens. */
+  void count(int tokens) {
+    for (int i = 0; i < firings.size(); i++) {
+      firings.get(i).count += tokens;
+    }
+  }
+}
