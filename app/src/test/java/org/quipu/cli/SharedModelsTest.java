@@ -1,15 +1,14 @@
 package org.quipu.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.quipu.cli.ReferenceTable.assertAgrees;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,11 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.ResultFiles;
-import org.quipu.io.results.ResultsCsv;
-import org.quipu.io.text.Csv;
 import org.quipu.net.Net;
 import org.quipu.results.Finding;
 import org.quipu.results.LocationKind;
+import org.quipu.results.Metric;
 import org.quipu.results.Results;
 
 /** Other people's models, against what their own tool gives. */
@@ -34,42 +32,35 @@ class SharedModelsTest {
     return ResultFiles.read(out);
   }
 
-  /** The rule of the tables: within 5 standard deviations plus 1% of the mean. */
-  private static void assertAgrees(Results results, String table, UnaryOperator<String> rename)
-      throws IOException {
-    Map<List<String>, Double> values = new HashMap<>();
-    for (Csv.Row row : Csv.parse(ResultsCsv.rows(results, ""), ',')) {
-      List<String> cells = row.cells();
-      values.put(
-          List.of(cells.get(0), rename.apply(cells.get(1)), cells.get(2), cells.get(3)),
-          cells.get(4).isEmpty() ? Double.NaN : Double.parseDouble(cells.get(4)));
-    }
-    List<Csv.Row> rows =
-        Csv.parse(Files.readString(Invocation.shared("qpme/results/" + table + ".tsv")), '\t');
-    List<String> misses = new ArrayList<>();
-    for (Csv.Row row : rows.subList(1, rows.size())) {
-      double mean = Double.parseDouble(row.cells().get(4));
-      double value = values.getOrDefault(row.cells().subList(0, 4), Double.NaN);
-      if (!(Math.abs(value - mean)
-          <= 5 * Double.parseDouble(row.cells().get(5)) + 0.01 * Math.abs(mean))) {
-        misses.add(row.cells() + " but was " + value);
-      }
-    }
-    assertThat(rows).hasSizeGreaterThan(10);
-    assertThat(misses).isEmpty();
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"ispass03", "pepsy-bcmp2", "SjAS04Model_6AS-L5", "SPECjms2007Model"})
   void agreesWithSimqpnsTable(String name) throws IOException {
-    assertAgrees(run(Invocation.shared("qpme/" + name + ".qpe")), name, same -> same);
+    assertAgrees(run(Invocation.shared("qpme/" + name + ".qpe")), name);
   }
 
   @Test
   void theProductFormAgreesWithSimqpnsTable() throws IOException {
     Path out = folder.resolve("out.json");
     Invocation.of("solve", Invocation.shared("qpme/pepsy-bcmp2.qpe"), "-o", out).succeeded();
-    assertAgrees(ResultFiles.read(out), "pepsy-bcmp2", same -> same);
+    assertAgrees(ResultFiles.read(out), "pepsy-bcmp2");
+  }
+
+  @Test
+  void theWaitingThatTheTableMissesIsWhatTheoryExpects() throws IOException {
+    Path out = folder.resolve("out.json");
+    Invocation.of("solve", Invocation.shared("qpme/ispass03.qpe"), "-o", out).succeeded();
+    Results exact = ResultFiles.read(out);
+
+    Map<List<String>, Double> figures = ReferenceTable.figures(exact, "ispass03", same -> same);
+    ReferenceTable.RARE.forEach(
+        (row, mean) -> assertThat(figures.get(row)).isCloseTo(mean, withinPercentage(0.1)));
+    // The saturated server feeds two queues in tandem, whose tokens beyond the 40th wait. This
+    // leaves out that there are only 60 threads and 30 processes.
+    double cpu = 0.0142857 / 0.0188679;
+    double disk = 0.0142857 / 0.0833333;
+    double beyond = Math.pow(cpu, 42) * (1 - disk) / (cpu - disk) / (1 - cpu);
+    assertThat(exact.at(LocationKind.DEPOSITORY, "WLS-CPU").get(Metric.MEAN_POPULATION).value())
+        .isCloseTo(beyond, withinPercentage(5));
   }
 
   @Test

@@ -1,34 +1,20 @@
 package org.quipu.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.quipu.io.results.ResultNames;
+import org.quipu.cli.ReferenceTable;
 import org.quipu.net.Position;
-import org.quipu.results.Estimate;
-import org.quipu.results.Location;
-import org.quipu.results.LocationKind;
-import org.quipu.results.Metric;
-import org.quipu.results.Results;
 import org.quipu.validation.Validator;
 
 /** Draws the net of QPME's ispass03 example on an empty canvas, and compares it with SimQPN. */
 class RebuildTest extends EditorTest {
-  /**
-   * The table has exactly 0 for waiting on a database connection, which is rare but not impossible:
-   * with the database at a load of 0.757, about 0.757^41 / (1 - 0.757) = 5e-5 tokens wait. This is
-   * 100 times that.
-   */
-  private static final double RARE_WAITING = 5e-3;
 
   private void add(KeyCode tool, String name, double x, double y) {
     robot.type(tool).clickOn(onScreen(new Position(x, y))).type(KeyCode.F2);
@@ -109,29 +95,9 @@ class RebuildTest extends EditorTest {
 
   @Test
   void theDrawnNetAgreesWithSimQpn() throws IOException {
-    Path table = sharedModel("qpme/results/ispass03.tsv");
+    sharedModel("qpme/results/ispass03.tsv");
     draw();
     assertThat(Validator.check(net())).isEmpty();
-    Results results = runToTheEnd();
-
-    List<String> rows = Files.readAllLines(table);
-    assertThat(rows.subList(1, rows.size()))
-        .isNotEmpty()
-        .allSatisfy(
-            row -> {
-              String[] cells = row.split("\t", -1);
-              LocationKind kind = ResultNames.kind(cells[0]).orElseThrow();
-              Metric metric = ResultNames.metric(cells[3], kind, !cells[2].isEmpty()).orElseThrow();
-              Location location = results.at(kind, cells[1]);
-              Estimate ours =
-                  cells[2].isEmpty() ? location.get(metric) : location.color(cells[2]).get(metric);
-              double mean = Double.parseDouble(cells[4]);
-              double tolerance = 5 * Double.parseDouble(cells[5]) + 0.01 * mean;
-              if (kind == LocationKind.DEPOSITORY && cells[1].equals("WLS-CPU") && mean == 0) {
-                tolerance =
-                    metric == Metric.MEAN_POPULATION ? RARE_WAITING : RARE_WAITING / 0.01428;
-              }
-              assertThat(ours.value()).as(row).isCloseTo(mean, within(tolerance));
-            });
+    ReferenceTable.assertAgrees(runToTheEnd(), "ispass03");
   }
 }
