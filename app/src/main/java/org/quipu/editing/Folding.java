@@ -27,7 +27,6 @@ import org.quipu.net.PlaceColor;
 import org.quipu.net.PlaceKind;
 import org.quipu.net.Position;
 import org.quipu.net.Quantity;
-import org.quipu.net.Timing;
 import org.quipu.net.Transition;
 
 /**
@@ -133,8 +132,8 @@ public final class Folding {
     Place output =
         port(PlaceKind.Subnet.OUTPUT_PLACE, new Position(box.right() + 2 * GAP, centre.y()), exits);
     Page inner = moved.withPlaces(Lists.concat(List.of(input, output), moved.places()));
-    inner = withGate(inner, "input-transition", input, entrances, Role.INPUT);
-    inner = withGate(inner, "output-transition", output, exits, Role.OUTPUT);
+    inner = withGate(inner, Subnets.INPUT_TRANSITION, input, entrances, Role.INPUT);
+    inner = withGate(inner, Subnets.OUTPUT_TRANSITION, output, exits, Role.OUTPUT);
     List<PlaceColor> colors =
         Stream.concat(entrances.keySet().stream(), exits.keySet().stream())
             .distinct()
@@ -168,7 +167,7 @@ public final class Folding {
   }
 
   private Place port(String name, Position at, Map<String, Site> passing) {
-    return Subnets.port(name, at, ids)
+    return Subnets.emptyPlace(name, at, ids)
         .withColors(
             passing.keySet().stream()
                 .map(colorId -> PlaceColor.of(ids.next("entry"), colorId))
@@ -185,12 +184,10 @@ public final class Folding {
     }
     boolean entering = portRole == Role.INPUT;
     Transition gate =
-        Transition.of(
-                ids.next("transition"),
-                Names.unique(name, Pages.nodes(inner).map(Node::name)),
-                Timing.IMMEDIATE,
-                List.of())
-            .withPosition(Points.moved(Arrangement.position(port), entering ? GAP : -GAP, 0));
+        Subnets.gate(
+            Names.unique(name, Pages.nodes(inner).map(Node::name)),
+            Points.moved(Arrangement.position(port), entering ? GAP : -GAP, 0),
+            ids);
     for (Site site : passing.values()) {
       String colorId = site.entry().colorId();
       String atPort = Places.entry(port, colorId).orElseThrow().id();

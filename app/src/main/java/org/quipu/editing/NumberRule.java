@@ -97,13 +97,13 @@ public enum NumberRule {
     return quantity;
   }
 
-  /** As {@link #read}, for a field that stores the value and not the arithmetic. */
+  /** As {@link #read}, for a field that stores the value, and so could not follow a parameter. */
   public double value(String text, Net net) {
-    try {
-      return new Scope(net.parameters()).valueOf(read(text, net));
-    } catch (QuantityException noValue) {
-      throw new EditException("This " + noValue.getMessage() + ".");
+    Quantity quantity = read(text, net);
+    if (!quantity.parameters().isEmpty()) {
+      throw new EditException("This setting cannot follow a parameter. Type a number.");
     }
+    return new Scope(List.of()).valueOf(quantity);
   }
 
   private void check(double value) {

@@ -13,6 +13,7 @@ import org.quipu.net.Node;
 import org.quipu.net.Note;
 import org.quipu.net.Page;
 import org.quipu.net.Place;
+import org.quipu.net.PlaceColor;
 import org.quipu.net.PlaceKind;
 import org.quipu.net.Transition;
 
@@ -65,6 +66,11 @@ public final class Pages {
             page.arcs().stream().map(Arc::id),
             page.notes().stream().map(Note::id))
         .flatMap(ids -> ids);
+  }
+
+  /** The ids of the colour entries of a page's places. */
+  static Stream<String> entryIds(Page page) {
+    return page.places().stream().flatMap(place -> place.colors().stream()).map(PlaceColor::id);
   }
 
   public static Optional<Place> place(Net net, String id) {

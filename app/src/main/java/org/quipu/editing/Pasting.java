@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quipu.net.Arc;
 import org.quipu.net.Color;
+import org.quipu.net.Incidence;
 import org.quipu.net.Mode;
 import org.quipu.net.Net;
 import org.quipu.net.Node;
@@ -46,12 +48,11 @@ final class Pasting {
   Addition paste(Position offset) {
     Page page = Pages.get(target, pageId);
     if (home) {
-      for (Place place : page.places()) {
-        newIds.put(place.id(), place.id());
-        place.colors().forEach(entry -> newIds.put(entry.id(), entry.id()));
-      }
+      Pages.nodes(page).forEach(node -> newIds.put(node.id(), node.id()));
+      Pages.entryIds(page).forEach(id -> newIds.put(id, id));
     }
     Page copy = named(copy(clip.part()), page);
+    List<Transition> neighbours = home ? joined(page.transitions()) : page.transitions();
     Page moved =
         Arrangement.move(
             copy, Pages.elementIds(copy).collect(Collectors.toSet()), offset.x(), offset.y());
@@ -63,7 +64,7 @@ final class Pasting {
                 new Page(
                     old.colors(),
                     Lists.concat(old.places(), moved.places()),
-                    Lists.concat(old.transitions(), moved.transitions()),
+                    Lists.concat(neighbours, moved.transitions()),
                     Lists.concat(old.arcs(), moved.arcs()),
                     Lists.concat(old.notes(), moved.notes())));
     Net supplied =
@@ -74,6 +75,49 @@ final class Pasting {
         Parameters.withMissing(supplied, clip.source()),
         Stream.concat(Pages.nodes(moved).map(Node::id), moved.notes().stream().map(Note::id))
             .toList());
+  }
+
+  /** Lets the transitions that were not copied use the copied places as they used the originals. */
+  private List<Transition> joined(List<Transition> transitions) {
+    Set<String> copiedEntries = Pages.entryIds(clip.part()).collect(Collectors.toSet());
+    Map<String, Mode> asCopied = new HashMap<>();
+    Pages.transitions(clip.source())
+        .filter(transition -> transition.id().equals(newIds.get(transition.id())))
+        .forEach(transition -> transition.modes().forEach(mode -> asCopied.put(mode.id(), mode)));
+    return Lists.map(
+        transitions,
+        transition -> {
+          Transition joined = transition;
+          for (Mode mode : transition.modes()) {
+            Mode before = asCopied.get(mode.id());
+            joined = before == null ? joined : joined(joined, mode, before, copiedEntries);
+          }
+          return joined;
+        });
+  }
+
+  /**
+   * A mode from which the places were cut gets them back. Any other gets a twin that uses the
+   * copies, which so become an alternative to the originals.
+   */
+  private Transition joined(
+      Transition transition, Mode now, Mode before, Set<String> copiedEntries) {
+    Predicate<Incidence> copied = incidence -> copiedEntries.contains(incidence.placeColorId());
+    List<Incidence> toCopies = copy(Lists.where(before.incidences(), copied));
+    if (toCopies.isEmpty()) {
+      return transition;
+    }
+    Set<String> others =
+        before.incidences().stream()
+            .filter(copied.negate())
+            .map(Incidence::id)
+            .collect(Collectors.toSet());
+    List<Incidence> kept =
+        Lists.where(now.incidences(), incidence -> others.contains(incidence.id()));
+    Mode joined = now.withIncidences(Lists.concat(kept, toCopies));
+    return kept.equals(now.incidences())
+        ? transition.withModes(Lists.mapWhere(transition.modes(), now::equals, same -> joined))
+        : Modes.plus(transition, joined, ids);
   }
 
   private static Page named(Page copy, Page page) {
@@ -137,16 +181,18 @@ final class Pasting {
   }
 
   private Mode copy(Mode mode) {
-    return mode.withId(ids.next("mode"))
-        .withIncidences(
-            mode.incidences().stream()
-                .filter(incidence -> newIds.containsKey(incidence.placeColorId()))
-                .map(
-                    incidence ->
-                        incidence
-                            .withId(ids.next("incidence"))
-                            .withPlaceColorId(newId(incidence.placeColorId())))
-                .toList());
+    return mode.withId(ids.next("mode")).withIncidences(copy(mode.incidences()));
+  }
+
+  private List<Incidence> copy(List<Incidence> incidences) {
+    return incidences.stream()
+        .filter(incidence -> newIds.containsKey(incidence.placeColorId()))
+        .map(
+            incidence ->
+                incidence
+                    .withId(ids.next("incidence"))
+                    .withPlaceColorId(newId(incidence.placeColorId())))
+        .toList();
   }
 
   /** A colour of the same name is taken to be the same colour. */

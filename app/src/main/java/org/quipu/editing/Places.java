@@ -48,7 +48,7 @@ public final class Places {
                             Lists.map(
                                 same.colors(), entry -> entry.withService(Distributions.DEFAULT))));
           }
-          case SUBNET -> Subnets.passThrough(bare, ordinary);
+          case SUBNET -> Subnets.framed(bare, ordinary);
           default -> bare;
         };
     return References.mended(changed);
@@ -72,16 +72,26 @@ public final class Places {
   /** Changes the entries of one colour in several places. */
   public static Net updateEntries(
       Net net, Set<String> placeIds, String colorId, UnaryOperator<PlaceColor> change) {
-    Ids ids = new Ids(net);
     return Pages.updatePlaces(
         net,
         placeIds,
         place ->
-            Subnets.withPortColors(
-                place.withColors(
-                    Lists.mapWhere(
-                        place.colors(), entry -> entry.colorId().equals(colorId), change)),
-                ids));
+            place.withColors(
+                Lists.mapWhere(place.colors(), entry -> entry.colorId().equals(colorId), change)));
+  }
+
+  /** Sets which way a colour may pass subnet places, and adapts their frames. */
+  public static Net setDirection(
+      Net net, Set<String> placeIds, String colorId, PlaceColor.Direction direction) {
+    Ids ids = new Ids(net);
+    return References.mended(
+        Pages.updatePlaces(
+            updateEntries(net, placeIds, colorId, entry -> entry.withDirection(direction)),
+            placeIds,
+            place ->
+                entry(place, colorId)
+                    .map(entry -> Subnets.admitting(net, place, entry, ids))
+                    .orElse(place)));
   }
 
   /** In a queueing place the new colour is served like the last one there. */
@@ -102,13 +112,14 @@ public final class Places {
           PlaceColor entry =
               PlaceColor.of(ids.next("entry"), colorId)
                   .withService(place.kind() instanceof PlaceKind.Queueing ? service : null);
-          return Subnets.withPortColors(place.withColors(Lists.plus(place.colors(), entry)), ids);
+          return Subnets.admitting(
+              net, place.withColors(Lists.plus(place.colors(), entry)), entry, ids);
         });
   }
 
   public static Net removeColor(Net net, Set<String> placeIds, String colorId) {
     return References.mended(
-        withPorts(
+        withFrames(
             net,
             placeIds,
             place ->
@@ -118,7 +129,7 @@ public final class Places {
 
   /** Swaps one colour for another, keeping its tokens, service time and incidences. */
   public static Net replaceColor(Net net, Set<String> placeIds, String colorId, String newColorId) {
-    return withPorts(
+    return withFrames(
         net,
         placeIds,
         place ->
@@ -131,8 +142,8 @@ public final class Places {
                         entry -> entry.withColorId(newColorId))));
   }
 
-  private static Net withPorts(Net net, Set<String> placeIds, UnaryOperator<Place> change) {
+  private static Net withFrames(Net net, Set<String> placeIds, UnaryOperator<Place> change) {
     return Pages.updatePlaces(
-        net, placeIds, place -> Subnets.updatePorts(change.apply(place), change));
+        net, placeIds, place -> Subnets.updateFrame(change.apply(place), change));
   }
 }

@@ -10,7 +10,6 @@ import org.quipu.net.Net;
 import org.quipu.net.Node;
 import org.quipu.net.Page;
 import org.quipu.net.Place;
-import org.quipu.net.PlaceColor;
 import org.quipu.net.RunConfiguration;
 
 /** Removes whatever refers to something that is gone. */
@@ -26,10 +25,7 @@ final class References {
                 place.withColors(
                     Lists.where(place.colors(), entry -> colors.contains(entry.colorId()))));
     Set<String> entries =
-        Pages.places(coloured)
-            .flatMap(place -> place.colors().stream())
-            .map(PlaceColor::id)
-            .collect(Collectors.toSet());
+        coloured.page().andNested().flatMap(Pages::entryIds).collect(Collectors.toSet());
     Net connected = Pages.updateAll(coloured, page -> mended(page, entries));
     Set<String> places = Pages.places(net).map(Place::id).collect(Collectors.toSet());
     Net probed =

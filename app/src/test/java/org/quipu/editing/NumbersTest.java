@@ -95,4 +95,14 @@ class NumbersTest {
     assertThatThrownBy(() -> Parameters.setValue(net, "e", new Quantity("x")))
         .hasMessageContaining("itself");
   }
+
+  @Test
+  void aSettingThatStoresAValueTakesArithmeticButNoParameter() {
+    Net net = Parameters.add(Net.EMPTY);
+
+    assertThat(NumberRule.POSITIVE.value("1/20", net)).isEqualTo(0.05);
+    assertThatThrownBy(() -> NumberRule.POSITIVE.value("p1/20", net))
+        .isInstanceOf(EditException.class)
+        .hasMessageContaining("cannot follow a parameter");
+  }
 }

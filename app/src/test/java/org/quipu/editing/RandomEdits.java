@@ -14,6 +14,7 @@ import org.quipu.net.Net;
 import org.quipu.net.Node;
 import org.quipu.net.Page;
 import org.quipu.net.Place;
+import org.quipu.net.PlaceColor;
 import org.quipu.net.Position;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
@@ -114,7 +115,11 @@ final class RandomEdits {
         pick(Lists.without(Pages.get(net, pageId).places(), one -> Subnets.isPort(pageId, one)));
     Set<String> ids = Set.of(place.id());
     String colorId = pick(Pages.visibleColors(net, pageId)).id();
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(10)) {
+      case 9 ->
+          NodeKind.of(place) == NodeKind.SUBNET
+              ? Places.setDirection(net, ids, colorId, pick(List.of(PlaceColor.Direction.values())))
+              : net;
       case 0 ->
           Places.setKind(
               net,

@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.input.KeyCombination;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
@@ -36,10 +33,7 @@ final class EditCommands {
 
   private final Editor editor;
   private final Workbench workbench;
-  private final ObjectProperty<Clip> clipboard = new SimpleObjectProperty<>();
-
-  /** The document that the clipboard came from, while that is open. */
-  private @Nullable Document home;
+  private final NetClipboard clipboard = new NetClipboard();
 
   EditCommands(Editor editor) {
     this.editor = editor;
@@ -79,8 +73,7 @@ final class EditCommands {
             .command(Category.EDIT, "Paste", this::paste)
             .group("clipboard")
             .key("Shortcut+V")
-            .icon(MaterialDesignC.CONTENT_PASTE)
-            .enabledWhen(clipboard.isNotNull().and(workbench.documentProperty().isNotNull())));
+            .icon(MaterialDesignC.CONTENT_PASTE));
     workbench.add(
         onSelection(
                 "Duplicate",
@@ -110,8 +103,6 @@ final class EditCommands {
             .group("find")
             .key("Shortcut+F")
             .icon(MaterialDesignM.MAGNIFY));
-    workbench.forEachDocument(
-        tab -> tab.whenClosed(() -> home = tab.document().equals(home) ? null : home));
   }
 
   private Command history(
@@ -146,8 +137,7 @@ final class EditCommands {
   private void copy(Document document) {
     Clip clip = clip(document);
     if (!clip.isEmpty()) {
-      clipboard.set(clip);
-      home = document;
+      clipboard.put(clip, document);
     }
   }
 
@@ -156,7 +146,12 @@ final class EditCommands {
   }
 
   private void paste(CanvasEditor target) {
-    Clip clip = clipboard.get();
+    NetClipboard.Content content = clipboard.contentFor(target.document).orElse(null);
+    if (content == null) {
+      workbench.status("There is no part of a net on the clipboard.");
+      return;
+    }
+    Clip clip = content.clip();
     Position from = editor.snapped(Arrangement.extent(clip.part()).orElseThrow().centre(), false);
     Position to = target.target();
     Position offset =
@@ -166,7 +161,7 @@ final class EditCommands {
     Editor.add(
         target.document,
         "Paste",
-        (net, pageId) -> clip.pasteInto(net, pageId, offset, target.document.equals(home)));
+        (net, pageId) -> clip.pasteInto(net, pageId, offset, content.home()));
     target.document.selection().stream().findFirst().ifPresent(target.canvas::scrollTo);
   }
 

@@ -2,7 +2,6 @@ package org.quipu.ui.fields;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.quipu.editing.Lists;
 
 /**
  * A titled group of fields in a form.
@@ -20,9 +19,5 @@ public record Section(
     Supplier<List<Field>> fields) {
   public static Section of(String title, List<Field> fields) {
     return new Section(title, title, "", true, List.of(), () -> fields);
-  }
-
-  public Section withAction(Field.Action action) {
-    return new Section(key, title, rgb, open, Lists.plus(actions, action), fields);
   }
 }

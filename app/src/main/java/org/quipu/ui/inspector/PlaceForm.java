@@ -253,7 +253,7 @@ final class PlaceForm {
               Fields.common(entries(subnets, colorId), PlaceColor::direction),
               List.of(PlaceColor.Direction.values()),
               Titles::words,
-              setter(ids(subnets), colorId, PlaceColor::withDirection)));
+              (net, direction) -> Places.setDirection(net, ids(subnets), colorId, direction)));
     }
     return rows;
   }
