@@ -27,13 +27,13 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    if (targets) {
+      Targets.of(model.load()).forEach((target, value) -> out().println(target + "=" + value));
+      return 0;
+    }
     Map<String, String> values = model.values();
     OpenedModel opened = ModelFiles.open(model.path());
     Net net = Targets.set(opened.net(), values);
-    if (targets) {
-      Targets.of(net).forEach((target, value) -> out().println(target + "=" + value));
-      return 0;
-    }
     List<Problem> problems = new ArrayList<>(opened.warnings());
     problems.addAll(Validator.check(net));
     for (Problem problem : problems) {

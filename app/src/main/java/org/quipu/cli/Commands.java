@@ -36,8 +36,18 @@ final class Commands {
       case "convert" -> new ConvertCommand();
       case "bench" -> new BenchCommand();
       case "completion" -> new CompletionCommand();
-      default -> new CommandLine.HelpCommand();
+      default -> help();
     };
+  }
+
+  private static CommandLine help() {
+    CommandLine help = new CommandLine(new CommandLine.HelpCommand());
+    help.getCommandSpec()
+        .usageMessage()
+        .header(new String[0])
+        .description("Show a command's options and examples.")
+        .footer("%nExample:", "  quipu help sweep");
+    return help;
   }
 
   /** Picocli inspects a command by reflection, so only the one that is asked for is made. */

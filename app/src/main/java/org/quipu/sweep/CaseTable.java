@@ -21,7 +21,11 @@ import org.quipu.io.text.TextFile;
 
 /** Reads a table of cases as any spreadsheet may have saved it. */
 public final class CaseTable {
-  private static final int MAX_MEGABYTES = 4;
+  private static final int MAX_MILLIONS = 4;
+  private static final String TOO_LARGE =
+      "It has more than the limit of "
+          + MAX_MILLIONS
+          + " million characters for a table of cases. Use --vary for a grid.";
   private static final int HEADER_SEARCH_ROWS = 50;
 
   private final TextFile file;
@@ -44,15 +48,13 @@ public final class CaseTable {
    * @throws FileException with the line, for a missing value or a column that is no target
    */
   public static Axis read(Path path, Set<String> targets, Consumer<String> warnings) {
-    TextFile file = TextFile.read(path);
+    // No encoding spends more than four bytes on a character.
+    TextFile file = TextFile.read(path, 4 * MAX_MILLIONS, TOO_LARGE);
     if (file.text().startsWith("PK\u0003\u0004") || file.text().startsWith("\u00D0\u00CF")) {
       throw file.error("It is a spreadsheet's own format. Save it as CSV.");
     }
-    if (file.text().length() > MAX_MEGABYTES << 20) {
-      throw file.error(
-          "It is larger than the limit of "
-              + MAX_MEGABYTES
-              + " MB for a table of cases. Use --vary for a grid.");
+    if (file.text().length() > MAX_MILLIONS << 20) {
+      throw file.error(TOO_LARGE);
     }
     if (file.guessed()) {
       warnings.accept(path + ": " + TextFile.GUESS_WARNING);

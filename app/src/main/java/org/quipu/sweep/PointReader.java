@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
 import org.quipu.io.results.ResultsCsv;
 import org.quipu.io.text.Csv;
+import org.quipu.io.text.TextFile;
 
 /** Reads a sweep's file one whole point at a time, and ignores a point that was cut short. */
 final class PointReader implements AutoCloseable {
@@ -85,7 +85,7 @@ final class PointReader implements AutoCloseable {
       if (fact) {
         facts.put(metric, new BigInteger(cells.get(targets + 4)).longValue());
       }
-      rows.append(metric.equals("shards") ? "" : line);
+      rows.append(metric.equals("shards") || line.replace(',', ' ').isBlank() ? "" : line);
       if (metric.equals("point")) {
         return new Block(
             rows.toString(),
@@ -113,7 +113,7 @@ final class PointReader implements AutoCloseable {
         bytes.write(b);
         if (b == '\n') {
           offset += bytes.size();
-          return bytes.toString(StandardCharsets.UTF_8).replace("\r", "").replace("\uFEFF", "");
+          return TextFile.decodeLine(bytes.toByteArray()).replace("\r", "").replace("\uFEFF", "");
         }
       }
       return null;

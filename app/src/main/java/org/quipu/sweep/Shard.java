@@ -18,7 +18,7 @@ public record Shard(int number, int count) implements Serializable {
       }
     }
     throw new IllegalArgumentException(
-        "--shard is \"" + text + "\", but must be K/N with K from 1 to N.");
+        "--shard is \"" + text + "\", but must be K/N with K from 1 to N, and N below a million.");
   }
 
   /** How many of so many cases are this shard's. */

@@ -56,7 +56,9 @@ public final class ShardMerger {
   private static @Nullable Block firstOfWhole(Path file) {
     try (PointReader reader = new PointReader(file)) {
       if (!reader.isSweep()) {
-        throw new FileException(file.toString(), "It is not a file as \"quipu sweep\" writes it.");
+        throw new FileException(
+            file.toString(),
+            "It is not a file as \"quipu sweep\" writes it. If a spreadsheet has saved it again, use the original.");
       }
       Block first = reader.next();
       if (first == null) {

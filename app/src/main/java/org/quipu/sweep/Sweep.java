@@ -1,10 +1,6 @@
 package org.quipu.sweep;
 
 import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +10,11 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.ModelFiles;
 import org.quipu.io.qpe.Targets;
 import org.quipu.io.results.ResultsCsv;
 import org.quipu.io.text.Csv;
 import org.quipu.io.text.Nearest;
 import org.quipu.net.Net;
-import org.quipu.net.Page;
 import org.quipu.net.Quantity;
 import org.quipu.results.Finding;
 import org.quipu.results.Results;
@@ -71,7 +65,8 @@ public final class Sweep {
     this.selection = selection;
     this.shard = shard;
     checkCommonErrors();
-    this.fingerprint = fingerprintOf(net, cases, options, selection);
+    this.fingerprint =
+        Fingerprint.of(net, cases, options.withConfiguration(configuration()), selection);
   }
 
   /** Short enough to survive a spreadsheet, and to be typed again. */
@@ -221,43 +216,7 @@ public final class Sweep {
 
   /** The name of the configuration that the points run with, or empty if the net has none. */
   public String configuration() {
-    return configurationOf(net, options);
-  }
-
-  private static String configurationOf(Net net, RunOptions options) {
     return Objects.requireNonNullElse(
         options.configuration(), net.configurationNames().stream().findFirst().orElse(""));
-  }
-
-  private static Net undrawn(Net net) {
-    Page page = net.page();
-    return net.withPage(
-        page.withPlaces(page.places().stream().map(place -> place.withPosition(null)).toList())
-            .withTransitions(
-                page.transitions().stream()
-                    .map(transition -> transition.withPosition(null))
-                    .toList())
-            .withArcs(List.of())
-            .withNotes(List.of()));
-  }
-
-  /** Covers all that decides the numbers, so neither threads, nor the shard, nor the drawing. */
-  private static String fingerprintOf(
-      Net net, Cases cases, RunOptions options, Selection selection) {
-    boolean exact = options.engine() == Engine.SEQUENTIAL || options.engine() == Engine.PIPELINE;
-    RunOptions deciding =
-        options
-            .withConfiguration(configurationOf(net, options))
-            .withThreads(0)
-            .withEngine(exact ? Engine.AUTO : options.engine());
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (Object part : List.of(ModelFiles.toText(undrawn(net)), cases, deciding, selection)) {
-        digest.update(part.toString().getBytes(StandardCharsets.UTF_8));
-      }
-      return PointMarks.VERSION + "-" + HexFormat.of().formatHex(digest.digest(), 0, 6);
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException(impossible);
-    }
   }
 }

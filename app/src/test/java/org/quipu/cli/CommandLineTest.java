@@ -190,8 +190,11 @@ class CommandLineTest {
   @Test
   void everyCommandHasHelpWithAnExampleAndCompletion() {
     String completion = Invocation.of("completion").succeeded().out();
-    for (String name : Commands.NAMES.stream().filter(name -> !name.equals("help")).toList()) {
-      assertThat(Invocation.of(name, "--help").succeeded().out())
+    for (String name : Commands.NAMES) {
+      assertThat(
+              Invocation.of(name.equals("help") ? List.of(name, name) : List.of(name, "--help"))
+                  .succeeded()
+                  .out())
           .contains("Example", "quipu " + name);
       assertThat(completion).contains("_picocli_quipu_" + name);
     }

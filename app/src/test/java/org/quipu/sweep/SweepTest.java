@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -155,6 +156,29 @@ class SweepTest {
     String first = Files.readString(shards.get(4));
     Files.writeString(shards.get(4), first.substring(0, first.length() - 3));
     assertThat(Invocation.of("merge", shards).err()).contains("only 2 of its 3 points");
+  }
+
+  @Test
+  void aShardThatAnEditorSavedForWindowsMergesToTheSame() throws IOException {
+    Files.writeString(model, Files.readString(model).replace("name=\"CPU\"", "name=\"Kühler\""));
+    String whole = swept("a.csv");
+    Path saved = folder.resolve("saved.csv");
+    Files.writeString(
+        saved,
+        whole.replaceFirst("\n", "\n \n,,,\n").replace("\n", "\r\n"),
+        Charset.forName("windows-1252"));
+
+    assertThat(Invocation.of("merge", saved).succeeded().out()).isEqualTo(whole).contains("Kühler");
+  }
+
+  @Test
+  void aHugeTableIsRefusedByItsSize() throws IOException {
+    Path file = folder.resolve("huge.csv");
+    try (var sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(1L << 30);
+    }
+    assertThatThrownBy(() -> CaseTable.read(file, Set.of("users"), warning -> {}))
+        .hasMessageContaining("4 million characters");
   }
 
   @Test

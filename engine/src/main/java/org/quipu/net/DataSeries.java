@@ -1,6 +1,5 @@
 package org.quipu.net;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +11,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record DataSeries(String path, List<Double> values, @Nullable String failure) {
   public DataSeries {
-    values = List.copyOf(values);
+    values = PackedDoubles.copyOf(values);
   }
 
   public static DataSeries of(double... values) {
-    return new DataSeries("", Arrays.stream(values).boxed().toList(), null);
+    return of("", values);
+  }
+
+  public static DataSeries of(String path, double[] values) {
+    return new DataSeries(path, new PackedDoubles(values), null);
   }
 
   public double[] toArray() {

@@ -155,6 +155,16 @@ class QpeReadingTest {
   }
 
   @Test
+  void aSubnetThatListsItselfIsNamedAndStaysFinite() {
+    String subnet =
+        "<place id='_s' name='Loop' xsi:type='subnet-place'><subnet><places>%s</places></subnet></place>";
+    OpenedModel model =
+        Shop.open(Shop.with("<places>", "<places>" + subnet.formatted(subnet.formatted(""))));
+    assertThat(model.warnings().get(0).message()).contains("place \"Loop\"", "used twice");
+    assertThat(Validator.check(model.net()).toString()).contains("Loop");
+  }
+
+  @Test
   void aConnectionToNothingIsIgnoredWithAWarning() {
     OpenedModel model =
         Shop.open(

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
@@ -96,7 +96,7 @@ public final class DataFiles {
     }
     boolean unclear = cells(text).anyMatch(DecimalMarks::couldBeThousands);
     DecimalMarks marks = new DecimalMarks(unclear ? cells(text) : Stream.empty());
-    List<Double> values = new ArrayList<>();
+    DoubleStream.Builder values = DoubleStream.builder();
     int number = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       number++;
@@ -115,7 +115,7 @@ public final class DataFiles {
         values.add(value.getAsDouble());
       }
     }
-    return new DataSeries(path, values, null);
+    return DataSeries.of(path, values.build().toArray());
   }
 
   private static String complaint(int line, String cell) {

@@ -24,11 +24,22 @@ import org.quipu.io.FileException;
  */
 public record TextFile(String name, @Nullable Path folder, String text, boolean guessed) {
   public static final int MAX_MEGABYTES = 128;
+
+  /** A pipe has no size and may have no end. It takes twice its length in memory. */
+  private static final int MAX_PIPE_MEGABYTES = 32;
+
   public static final String GUESS_WARNING =
       "The file is not UTF-8 and names no other encoding, so it was read as Windows-1252. If names"
           + " look wrong, save it as UTF-8.";
 
   public static TextFile read(Path file) {
+    boolean pipe = !Files.isRegularFile(file);
+    int megabytes = pipe ? MAX_PIPE_MEGABYTES : MAX_MEGABYTES;
+    return read(file, megabytes, "It is larger than the limit of " + megabytes + " MB.");
+  }
+
+  /** Refuses a file of more than so many megabytes with the given sentence, before reading it. */
+  public static TextFile read(Path file, int megabytes, String tooLarge) {
     String name = file.toString();
     try {
       if (Files.isDirectory(file)) {
@@ -37,29 +48,31 @@ public record TextFile(String name, @Nullable Path folder, String text, boolean 
       if (!Files.exists(file)) {
         throw new FileException(name, "There is no such file.");
       }
-      return decode(name, file.toAbsolutePath().getParent(), bytesOf(file));
+      return decode(
+          name, file.toAbsolutePath().getParent(), bytesOf(file, megabytes << 20, tooLarge));
     } catch (IOException failure) {
       throw FileException.of(file, "read", failure);
     }
   }
 
-  private static byte[] bytesOf(Path file) throws IOException {
-    int limit = MAX_MEGABYTES << 20;
-    if (Files.size(file) <= limit) {
-      if (Files.isRegularFile(file)) {
-        return Files.readAllBytes(file);
-      }
-      // A pipe has no size and may have no end. It takes twice its length in memory.
+  private static byte[] bytesOf(Path file, int limit, String tooLarge) throws IOException {
+    if (!Files.isRegularFile(file)) {
       try (var stream = Files.newInputStream(file)) {
-        limit /= 4;
         byte[] bytes = stream.readNBytes(limit);
         if (stream.read() < 0) {
           return bytes;
         }
       }
+    } else if (Files.size(file) <= limit) {
+      return Files.readAllBytes(file);
     }
-    throw new FileException(
-        file.toString(), "It is larger than the limit of " + (limit >> 20) + " MB.");
+    throw new FileException(file.toString(), tooLarge);
+  }
+
+  /** Decodes a line of a file that is too long to read whole: as UTF-8, or else Windows-1252. */
+  public static String decodeLine(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : mixed(bytes);
   }
 
   public static TextFile decode(String name, @Nullable Path folder, byte[] bytes) {
