@@ -1,5 +1,7 @@
 package org.quipu.bench;
 
+import org.quipu.statistics.QueuePopulation;
+
 import java.util.Arrays;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -43,7 +45,7 @@ public final class HandWrittenQueue {
     long start = System.nanoTime();
     ZigguratSampler.Exponential random =
         ZigguratSampler.Exponential.of(new XoRoShiRo128PlusPlus(seed, 1));
-    Population queue = new Population(1, null);
+    QueuePopulation queue = new QueuePopulation(1, null);
     ResidenceTimes stays = new ResidenceTimes();
     ResidenceTimes gaps = new ResidenceTimes();
     double[] arrived = new double[RING];

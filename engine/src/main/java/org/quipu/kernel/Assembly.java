@@ -21,7 +21,9 @@ import org.quipu.queueing.Jobs;
 import org.quipu.queueing.Station;
 import org.quipu.queueing.TokenBudget;
 import org.quipu.queueing.WaitingLine;
+import org.quipu.statistics.DepotPopulation;
 import org.quipu.statistics.Population;
+import org.quipu.statistics.QueuePopulation;
 import org.quipu.statistics.ResidenceTimes;
 
 /** Builds the objects of a run from a compiled net, and wires them together. */
@@ -104,6 +106,7 @@ final class Assembly {
       connect(firing);
     }
     Shortcuts.chain(depots, firings);
+    Shortcuts.skipCertainFirings(depots, entrances);
   }
 
   private void makeCellsAndDepots() {
@@ -153,25 +156,24 @@ final class Assembly {
     stations[queue] = Station.of(flat, sources.size(), stamps, random, budget);
     addSource(stations[queue], cellNumbers.ofQueue(queue));
     // A population that has only one part is that part, which saves updating both.
-    Population all =
+    QueuePopulation all =
         net.slotsOfQueue(queue).size() == 1
             ? stations[queue].populationOfOneClass(flat.servers())
-            : new Population(flat.servers(), null);
+            : new QueuePopulation(flat.servers(), null);
     inQueue[queue] = all;
     for (int place : flat.places()) {
-      Population ofPlace = flat.places().size() == 1 ? all : new Population(flat.servers(), all);
+      QueuePopulation ofPlace =
+          flat.places().size() == 1 ? all : new QueuePopulation(flat.servers(), all);
       inPlaceQueue[place] = ofPlace;
       List<Integer> slots = net.places().get(place).slots();
       for (int slot : slots) {
         makeEntrance(
-            slot,
-            stations[queue],
-            slots.size() == 1 ? ofPlace : new Population(flat.servers(), ofPlace));
+            slot, stations[queue], slots.size() == 1 ? ofPlace : new QueuePopulation(1, ofPlace));
       }
     }
   }
 
-  private void makeEntrance(int slot, Station station, Population population) {
+  private void makeEntrance(int slot, Station station, QueuePopulation population) {
     CompiledNet.Slot flat = net.slots().get(slot);
     Draws service =
         ElementTimes.of(
@@ -200,7 +202,7 @@ final class Assembly {
     if (holding.isEmpty()) {
       return;
     }
-    Population all = new Population(1, null);
+    DepotPopulation all = new DepotPopulation(null);
     inPlaceDepots[place] = all;
     double[] stamps = holding.get(0).cell.handled;
     Gate gate = null;
@@ -209,7 +211,7 @@ final class Assembly {
       gate = new Gate(new Jobs(stamps, budget), WaitingLine.of(flat.offer(), random));
     }
     for (Depot depot : holding) {
-      depot.population = holding.size() == 1 ? all : new Population(1, all);
+      depot.population = holding.size() == 1 ? all : new DepotPopulation(all);
       depot.rule = probes.rules[depot.slot];
       depot.residence = timedPlaces[place] ? new ResidenceTimes() : null;
       depot.priority = net.slots().get(depot.slot).priority();

@@ -4,9 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.jspecify.annotations.Nullable;
+import org.quipu.queueing.Onward;
 
-/** A fixed choice between modes in constant time, by Walker's alias method. */
-final class Chooser {
+/**
+ * A fixed choice between modes in constant time, by Walker's alias method. It is made one token
+ * ahead.
+ */
+final class Chooser extends Onward {
   private final XoRoShiRo128PlusPlus random;
   private final List<Firing> options;
 
@@ -14,6 +19,7 @@ final class Chooser {
   private final Firing[] outcomes;
 
   private final long[] thresholds;
+  private Firing chosen;
 
   Chooser(List<Firing> options, double[] weights, XoRoShiRo128PlusPlus random) {
     this.options = options;
@@ -42,13 +48,37 @@ final class Chooser {
       height[donor] -= 1 - height[column];
       (height[donor] < 1 ? low : high).push(donor);
     }
+    chosen = draw();
   }
 
   Firing choose() {
-    int columns = thresholds.length;
-    if (columns == 1) {
-      return outcomes[0];
+    Firing firing = chosen;
+    if (thresholds.length > 1) {
+      chosen = draw();
+      aim();
     }
+    return firing;
+  }
+
+  /** To be called when the modes' {@link Firing#straightTo} have changed. */
+  void aim() {
+    aimAt(chosen.straightTo);
+  }
+
+  @Override
+  protected void taken() {
+    for (Firing firing = choose(); firing != null; firing = firing.followedBy) {
+      firing.count++;
+    }
+  }
+
+  /** The only option; null if there are several. */
+  @Nullable Firing certain() {
+    return thresholds.length == 1 ? chosen : null;
+  }
+
+  private Firing draw() {
+    int columns = thresholds.length;
     long fraction = random.next() >>> 1;
     int column = (int) Math.multiplyHigh(fraction, 2L * columns);
     long rest = (fraction * columns) & Long.MAX_VALUE;

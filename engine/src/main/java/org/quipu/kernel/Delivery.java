@@ -34,6 +34,11 @@ final class Delivery {
     return outbox;
   }
 
+  /** The queue, if this is the mode's last delivery, and of the commonest kind. */
+  @Nullable JobClass soleQueue() {
+    return next == null ? direct : null;
+  }
+
   void send(double now) {
     if (direct != null) {
       direct.arrive(now);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.net.Probe;
 import org.quipu.queueing.JobClass;
+import org.quipu.statistics.DepotPopulation;
 import org.quipu.statistics.Population;
 import org.quipu.statistics.ResidenceTimes;
 
@@ -27,7 +28,10 @@ public final class Depot implements JobClass.Exit {
   /** The chooser, except while the cell is being stepped through. */
   @Nullable Chooser shortcut;
 
-  @Nullable Population population;
+  /** The first real choice on the way of a served token, or else its last firing's chooser. */
+  @Nullable Chooser ahead;
+
+  @Nullable DepotPopulation population;
   @Nullable ResidenceTimes residence;
   @Nullable TokenLog log;
   @Nullable Gate gate;
@@ -60,6 +64,14 @@ public final class Depot implements JobClass.Exit {
     if (firing.endsInDepots) {
       firing.deposit(now);
       cell.settle(now);
+    }
+  }
+
+  /** Makes each token stop here, or lets it go straight on again. */
+  void setStepping(boolean stepping, @Nullable Entrance entrance) {
+    shortcut = stepping ? null : chooser;
+    if (entrance != null) {
+      entrance.jobClass().sendOnward(stepping ? null : ahead);
     }
   }
 
@@ -141,7 +153,7 @@ public final class Depot implements JobClass.Exit {
     }
     long departures = 0;
     for (Firing consumer : consumers) {
-      departures += consumer.count;
+      departures += consumer.completed();
     }
     return departures;
   }

@@ -1,7 +1,9 @@
 package org.quipu.kernel;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.events.Source;
+import org.quipu.queueing.JobClass;
 
 /** A mode at run time: what it needs, what it does, and how often it has fired. */
 final class Firing {
@@ -40,6 +42,15 @@ final class Firing {
 
   @Nullable Chooser onwardChoice;
 
+  /** The mode that is certain to take the token on from there. */
+  @Nullable Firing followedBy;
+
+  /** Set if all that this mode and those that follow it do is to put one token into this queue. */
+  @Nullable JobClass straightTo;
+
+  /** The queues whose tokens fire this mode on their way to a choice, without counting that. */
+  List<JobClass> skippedBy = List.of();
+
   /** Whether there are ordinary outputs, and no way onward. */
   boolean endsInDepots;
 
@@ -56,7 +67,7 @@ final class Firing {
 
   int positionAmongEnabled;
 
-  /** Completed firings. */
+  /** Completed firings, but for the skipped ones. */
   long count;
 
   Firing(int mode, Cell cell, Group group, double weight) {
@@ -64,6 +75,14 @@ final class Firing {
     this.cell = cell;
     this.group = group;
     this.weight = weight;
+  }
+
+  long completed() {
+    long completed = count;
+    for (int i = 0; i < skippedBy.size(); i++) {
+      completed += skippedBy.get(i).wentStraight();
+    }
+    return completed;
   }
 
   void conditionChanged(boolean holds) {

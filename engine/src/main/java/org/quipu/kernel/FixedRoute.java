@@ -14,8 +14,11 @@ final class FixedRoute {
   /** The route from a depository; null unless it is fixed, and leads only into queues. */
   static @Nullable FixedRoute from(Depot depot) {
     FixedRoute route = new FixedRoute();
-    for (Chooser choice = depot.chooser; choice != null && choice.options().size() == 1; ) {
-      Firing firing = choice.options().get(0);
+    for (Chooser choice = depot.chooser; choice != null; ) {
+      Firing firing = choice.certain();
+      if (firing == null) {
+        return null;
+      }
       route.firings.add(firing);
       for (Delivery delivery = firing.deliveries; delivery != null; delivery = delivery.next) {
         route.deliveries.add(delivery);

@@ -28,7 +28,7 @@ final class Gate {
   }
 
   void add(int depot, int priority, double now) {
-    line.add(tokens.add(depot, now), priority, 0);
+    line.add(tokens.add(depot, now, 0), priority, 0);
   }
 
   /** Removes the token on offer, and returns when it arrived. */

@@ -36,7 +36,7 @@ final class LoopWatchdog implements Watchdog {
   public void suspect() {
     long[] counts = new long[firings.length];
     for (int mode = 0; mode < counts.length; mode++) {
-      counts[mode] = firings[mode].count;
+      counts[mode] = firings[mode].completed();
     }
     suspected = counts;
   }
@@ -46,7 +46,8 @@ final class LoopWatchdog implements Watchdog {
     List<String> names = new ArrayList<>();
     String firstId = "";
     for (CompiledNet.FlatTransition transition : net.transitions()) {
-      if (transition.modes().stream().anyMatch(mode -> firings[mode].count > suspected[mode])) {
+      if (transition.modes().stream()
+          .anyMatch(mode -> firings[mode].completed() > suspected[mode])) {
         firstId = names.isEmpty() ? transition.id() : firstId;
         names.add("\"" + transition.name() + "\"");
       }

@@ -97,6 +97,7 @@ public final class NetState {
       sources.get(region).add(parts.sources.get(source));
     }
     connect(layout, inboxes, outboxes);
+    Shortcuts.aim(parts.depots, parts.firings);
     regions = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       regions.add(new Region(sources.get(i), inboxes.get(i), outboxes.get(i), parts.watchdog));
@@ -209,14 +210,14 @@ public final class NetState {
     }
     long[] firings = new long[parts.firings.length];
     for (int mode = 0; mode < firings.length; mode++) {
-      firings[mode] = parts.firings[mode].count;
+      firings[mode] = parts.firings[mode].completed();
       work[cells.ofMode(mode)] += FIRING_WORK * (double) firings[mode];
     }
     return new Workload(work, firings, events());
   }
 
   public long firings(int mode) {
-    return parts.firings[mode].count;
+    return parts.firings[mode].completed();
   }
 
   public Depot depot(int slot) {

@@ -7,10 +7,14 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.quipu.compile.CompiledNet;
 
 /** Finds the free {@link Depot}s of a net, and the chains in which a token passes through them. */
 final class Shortcuts {
+  /** Keeps the work of finding the shortcuts linear in a net with very long chains. */
+  private static final int MOST_LEAPS = 8;
+
   private Shortcuts() {}
 
   /** Gives each free depot its chooser. */
@@ -40,7 +44,6 @@ final class Shortcuts {
                 List.of(Arrays.copyOf(rivals, count)),
                 weights,
                 streams.open(net.slots().get(depot.slot).id(), Streams.Use.ROUTE));
-        depot.shortcut = depot.chooser;
       }
     }
   }
@@ -95,10 +98,52 @@ final class Shortcuts {
       for (Firing feeder : feeders.getOrDefault(depot, List.of())) {
         feeder.onward = depot;
         feeder.onwardChoice = depot.chooser;
+        feeder.followedBy = Objects.requireNonNull(depot.chooser).certain();
         feeder.endsInDepots = false;
         if (--openEnds[feeder.inputs[0].depot().slot] == 0) {
           ending.add(feeder.inputs[0].depot());
         }
+      }
+    }
+  }
+
+  /**
+   * Lets served tokens leap over the firings that are certain, and only move them to a free depot.
+   */
+  static void skipCertainFirings(Depot[] depots, Entrance[] entrances) {
+    for (Depot depot : depots) {
+      Entrance entrance = entrances[depot.slot];
+      depot.ahead = depot.chooser;
+      for (int leaps = 0; entrance != null && depot.ahead != null && leaps < MOST_LEAPS; leaps++) {
+        Firing firing = depot.ahead.certain();
+        if (firing == null || firing.deliveries != null || firing.onwardChoice == null) {
+          break;
+        }
+        if (firing.skippedBy.isEmpty()) {
+          firing.skippedBy = new ArrayList<>();
+        }
+        firing.skippedBy.add(entrance.jobClass());
+        depot.ahead = firing.onwardChoice;
+      }
+      depot.setStepping(false, entrance);
+    }
+  }
+
+  /** Finds the ways that lead straight to a queue, which depend on where the channels are. */
+  static void aim(Depot[] depots, Firing[] firings) {
+    for (Firing firing : firings) {
+      Firing last = firing;
+      for (int leaps = 0;
+          last.deliveries == null && last.followedBy != null && leaps < MOST_LEAPS;
+          leaps++) {
+        last = last.followedBy;
+      }
+      firing.straightTo =
+          last.deliveries == null || last.deposits.length > 0 ? null : last.deliveries.soleQueue();
+    }
+    for (Depot depot : depots) {
+      if (depot.chooser != null) {
+        depot.chooser.aim();
       }
     }
   }

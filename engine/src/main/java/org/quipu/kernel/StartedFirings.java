@@ -15,7 +15,7 @@ final class StartedFirings extends TimedMode {
 
   void start(double now) {
     double end = drawEnd(now);
-    ends.add(end, jobs.add(0, now));
+    ends.add(end, jobs.add(0, now, 0));
     if (end < nextTime()) {
       schedule(end);
     }

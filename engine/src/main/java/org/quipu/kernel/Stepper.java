@@ -59,7 +59,7 @@ public final class Stepper {
       cell.stepping = stepping;
     }
     for (Depot depot : parts.depots) {
-      depot.shortcut = stepping ? null : depot.chooser;
+      depot.setStepping(stepping, parts.entrances[depot.slot]);
     }
   }
 

@@ -16,7 +16,7 @@ final class InfiniteServer extends Station {
   @Override
   void admit(JobClass jobClass, double now) {
     double end = now + jobClass.service.next();
-    ends.add(end, jobs.add(jobClass.index, now));
+    ends.add(end, jobs.add(jobClass.index, now, 0));
     if (end < nextTime()) {
       schedule(end);
     }

@@ -1,7 +1,7 @@
 package org.quipu.queueing;
 
 import org.jspecify.annotations.Nullable;
-import org.quipu.statistics.Population;
+import org.quipu.statistics.QueuePopulation;
 import org.quipu.statistics.ResidenceTimes;
 
 /** The tokens of one colour of one place, as a station sees them. */
@@ -15,16 +15,18 @@ public final class JobClass {
   final int priority;
   final Draws service;
   private final Station station;
-  private final Population population;
+  private final QueuePopulation population;
   private final @Nullable ResidenceTimes residence;
   private final Exit exit;
+  private @Nullable Onward onward;
+  private long wentStraight;
 
   /** Adds a class to a station. */
   public JobClass(
       Station station,
       int priority,
       Draws service,
-      Population population,
+      QueuePopulation population,
       @Nullable ResidenceTimes residence,
       Exit exit) {
     this.station = station;
@@ -38,8 +40,14 @@ public final class JobClass {
 
   /** A token arrives, carrying the station's {@link Station#stamps}. */
   public void arrive(double now) {
-    population.enter(now);
-    station.admit(this, now);
+    if (service.isAhead()) {
+      // The next event waits for the station, and not for the statistics.
+      station.admit(this, now);
+      population.enter(now);
+    } else {
+      population.enter(now);
+      station.admit(this, now);
+    }
   }
 
   /** The station must be ready for the next arrival, which this may cause at once. */
@@ -48,7 +56,25 @@ public final class JobClass {
     if (residence != null) {
       residence.add(now - arrived, now);
     }
-    exit.served(now);
+    Onward way = onward;
+    JobClass next = way == null ? null : way.next;
+    if (way == null || next == null) {
+      exit.served(now);
+    } else {
+      next.arrive(now);
+      way.taken();
+      wentStraight++;
+    }
+  }
+
+  /** Offers served tokens a way past their exit, or takes it away. */
+  public void sendOnward(@Nullable Onward way) {
+    onward = way;
+  }
+
+  /** How many tokens have gone past their exit. */
+  public long wentStraight() {
+    return wentStraight;
   }
 
   /** The least of the next service times. Looking does not change them. */
@@ -69,7 +95,7 @@ public final class JobClass {
     return index;
   }
 
-  public Population population() {
+  public QueuePopulation population() {
     return population;
   }
 

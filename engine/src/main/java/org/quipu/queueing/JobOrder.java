@@ -10,16 +10,15 @@ import org.jspecify.annotations.Nullable;
  * free; many go into a heap.
  */
 public final class JobOrder {
-  private static final int MOST_SORTED = 32;
+  private static final int MOST_SORTED = 31;
   private static final int FEWEST_IN_HEAP = 8;
 
   /** A job with its key. */
   public record Entry(double key, int job) {}
 
-  /** Sorted with the first job last. */
-  private double[] keys = new double[4];
+  /** Pairs of a key and the bits of its job, with the first job last. No key passes pair 0. */
+  private double[] sorted = {Double.NaN, 0, 0, 0, 0, 0, 0, 0};
 
-  private int[] jobs = new int[4];
   private int size;
   private boolean large;
   private @Nullable JobHeap heap;
@@ -34,57 +33,56 @@ public final class JobOrder {
   }
 
   public double firstKey() {
-    return large ? heap().firstKey() : keys[size - 1];
+    return large ? heap().firstKey() : sorted[2 * size];
   }
 
   /** Adds a job behind those with the same key. */
   public void add(double key, int job) {
-    if (large || (size == keys.length && !makeRoom())) {
-      size++;
-      heap().add(key, turn++, job);
+    int at = 2 * size;
+    double[] pairs = sorted;
+    if (large || at + 2 == pairs.length) {
+      addWithoutRoom(key, job);
       return;
     }
-    int at = size++;
-    while (at > 0 && keys[at - 1] <= key) {
-      keys[at] = keys[at - 1];
-      jobs[at] = jobs[at - 1];
-      at--;
+    size++;
+    for (; pairs[at] <= key; at -= 2) {
+      pairs[at + 3] = pairs[at + 1];
+      pairs[at + 2] = pairs[at];
     }
-    keys[at] = key;
-    jobs[at] = job;
+    pairs[at + 3] = Double.longBitsToDouble(job);
+    pairs[at + 2] = key;
+  }
+
+  private void addWithoutRoom(double key, int job) {
+    if (!large && size < MOST_SORTED) {
+      sorted = Arrays.copyOf(sorted, 2 * sorted.length);
+      add(key, job);
+      return;
+    }
+    for (int pair = size; pair > 0 && !large; pair--) {
+      heap().add(sorted[2 * pair], turn++, jobAt(pair));
+    }
+    large = true;
+    size++;
+    heap().add(key, turn++, job);
   }
 
   public int removeFirst() {
-    if (!large) {
-      return jobs[--size];
-    }
+    return large ? removeFromHeap() : jobAt(size--);
+  }
+
+  private int removeFromHeap() {
     int first = heap().removeFirst();
-    if (--size < FEWEST_IN_HEAP) {
-      sortAgain();
+    large = --size >= FEWEST_IN_HEAP;
+    for (int pair = size; pair > 0 && !large; pair--) {
+      sorted[2 * pair] = heap().firstKey();
+      sorted[2 * pair + 1] = Double.longBitsToDouble(heap().removeFirst());
     }
     return first;
   }
 
-  private void sortAgain() {
-    large = false;
-    for (int at = size - 1; at >= 0; at--) {
-      keys[at] = heap().firstKey();
-      jobs[at] = heap().removeFirst();
-    }
-  }
-
-  /** Returns whether the jobs are still kept sorted. */
-  private boolean makeRoom() {
-    if (size < MOST_SORTED) {
-      keys = Arrays.copyOf(keys, 2 * size);
-      jobs = Arrays.copyOf(jobs, 2 * size);
-      return true;
-    }
-    large = true;
-    for (int at = size - 1; at >= 0; at--) {
-      heap().add(keys[at], turn++, jobs[at]);
-    }
-    return false;
+  private int jobAt(int pair) {
+    return (int) Double.doubleToRawLongBits(sorted[2 * pair + 1]);
   }
 
   private JobHeap heap() {
@@ -102,8 +100,8 @@ public final class JobOrder {
         entries.add(new Entry(rest.firstKey(), rest.removeFirst()));
       }
     } else {
-      for (int at = size - 1; at >= 0; at--) {
-        entries.add(new Entry(keys[at], jobs[at]));
+      for (int pair = size; pair > 0; pair--) {
+        entries.add(new Entry(sorted[2 * pair], jobAt(pair)));
       }
     }
     return entries;

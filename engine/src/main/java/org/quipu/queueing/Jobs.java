@@ -2,20 +2,22 @@ package org.quipu.queueing;
 
 import java.util.Arrays;
 
-/** The records of individual tokens. A job is an index here, which is reused once it is removed. */
+/**
+ * The records of individual tokens. A job is where its record begins, and is reused once it is
+ * removed. All fields are in one array, so that one check of its bounds serves them all.
+ */
 public final class Jobs {
-  private static final int ARRIVED = 0;
-  private static final int DEMAND = 1;
-  private static final int REMAINING = 2;
-  private static final int STAMPS = 3;
+  /** The bits of the class or, in a free record, of the next free job. */
+  private static final int CLASS = 0;
+
+  private static final int ARRIVED = 1;
+  private static final int DEMAND = 2;
+  private static final int REMAINING = 3;
+  private static final int STAMPS = 4;
 
   final double[] stamps;
   private final TokenBudget budget;
-  private final int stride;
-
-  /** For a free record, the next free one instead. */
-  private int[] classes = new int[0];
-
+  private final boolean stamped;
   private double[] fields = new double[0];
   private int free;
 
@@ -27,64 +29,64 @@ public final class Jobs {
   public Jobs(double[] stamps, TokenBudget budget) {
     this.stamps = stamps;
     this.budget = budget;
-    this.stride = STAMPS + stamps.length;
+    this.stamped = stamps.length > 0;
   }
 
-  public int add(int jobClass, double now) {
+  public int add(int jobClass, double now, double demand) {
     int job = free;
-    if (job == classes.length) {
-      grow();
-    }
-    free = classes[job];
-    classes[job] = jobClass;
-    fields[job * stride + ARRIVED] = now;
-    if (stride > STAMPS) {
-      System.arraycopy(stamps, 0, fields, job * stride + STAMPS, stamps.length);
+    double[] records = job < fields.length ? fields : grow();
+    free = (int) Double.doubleToRawLongBits(records[job + CLASS]);
+    records[job + CLASS] = Double.longBitsToDouble(jobClass);
+    records[job + ARRIVED] = now;
+    records[job + DEMAND] = demand;
+    if (stamped) {
+      System.arraycopy(stamps, 0, records, job + STAMPS, stamps.length);
     }
     return job;
   }
 
   public void remove(int job) {
-    if (stride > STAMPS) {
-      System.arraycopy(fields, job * stride + STAMPS, stamps, 0, stamps.length);
-    }
-    classes[job] = free;
+    fields[job + CLASS] = Double.longBitsToDouble(free);
     free = job;
+    if (stamped) {
+      System.arraycopy(fields, job + STAMPS, stamps, 0, stamps.length);
+    }
   }
 
-  private void grow() {
-    int before = classes.length;
+  private double[] grow() {
+    int stride = STAMPS + stamps.length;
+    int before = fields.length / stride;
     int after = Math.max(4, 2 * before);
     budget.charge((after - before) * (1 + stamps.length / 4));
-    classes = Arrays.copyOf(classes, after);
     fields = Arrays.copyOf(fields, after * stride);
-    for (int job = before; job < after; job++) {
-      classes[job] = job + 1;
+    for (int job = before * stride; job < fields.length; job += stride) {
+      fields[job + CLASS] = Double.longBitsToDouble((long) job + stride);
     }
+    return fields;
   }
 
   public int jobClass(int job) {
-    return classes[job];
+    return (int) Double.doubleToRawLongBits(fields[job + CLASS]);
   }
 
   public double arrived(int job) {
-    return fields[job * stride + ARRIVED];
+    return fields[job + ARRIVED];
   }
 
   double demand(int job) {
-    return fields[job * stride + DEMAND];
+    return fields[job + DEMAND];
   }
 
   void setDemand(int job, double demand) {
-    fields[job * stride + DEMAND] = demand;
+    fields[job + DEMAND] = demand;
   }
 
   double remaining(int job) {
-    return fields[job * stride + REMAINING];
+    return fields[job + REMAINING];
   }
 
   void setRemaining(int job, double remaining) {
-    fields[job * stride + REMAINING] = remaining;
+    fields[job + REMAINING] = remaining;
   }
 
   JobView view(int job, boolean inService, double remaining) {

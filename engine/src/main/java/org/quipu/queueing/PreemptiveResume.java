@@ -37,8 +37,7 @@ final class PreemptiveResume extends Station {
   @Override
   void admit(JobClass jobClass, double now) {
     double demand = jobClass.service.next();
-    int job = jobs.add(jobClass.index, now);
-    jobs.setDemand(job, demand);
+    int job = jobs.add(jobClass.index, now, demand);
     jobs.setRemaining(job, demand);
     double key =
         switch (strategy) {

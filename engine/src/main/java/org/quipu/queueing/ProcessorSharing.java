@@ -29,8 +29,7 @@ final class ProcessorSharing extends Station {
   @Override
   void admit(JobClass jobClass, double now) {
     double demand = jobClass.service.next();
-    int job = jobs.add(jobClass.index, now);
-    jobs.setDemand(job, demand);
+    int job = jobs.add(jobClass.index, now, demand);
     // Starting each busy period from 0 keeps short services from drowning in rounding.
     virtualTime = ends.isEmpty() ? 0 : virtualTimeAt(now);
     ends.add(virtualTime + demand, job);

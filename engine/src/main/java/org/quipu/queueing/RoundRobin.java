@@ -21,8 +21,7 @@ final class RoundRobin extends Station {
   @Override
   void admit(JobClass jobClass, double now) {
     double demand = jobClass.service.next();
-    int job = jobs.add(jobClass.index, now);
-    jobs.setDemand(job, demand);
+    int job = jobs.add(jobClass.index, now, demand);
     jobs.setRemaining(job, demand);
     if (sliceEnds.size() >= servers) {
       line.add(job, 0, demand);

@@ -21,15 +21,16 @@ final class RunToCompletion extends Station {
 
   @Override
   void admit(JobClass jobClass, double now) {
-    int job = jobs.add(jobClass.index, now);
-    if (ends.size() < servers) {
-      double end = start(job, jobClass.service.next(), now);
+    boolean starts = ends.size() < servers;
+    double demand = starts || drawsOnArrival ? jobClass.service.next() : 0;
+    int job = jobs.add(jobClass.index, now, demand);
+    if (starts) {
+      double end = now + demand;
+      ends.add(end, job);
       if (end < nextTime()) {
         schedule(end);
       }
     } else {
-      double demand = drawsOnArrival ? jobClass.service.next() : 0;
-      jobs.setDemand(job, demand);
       line.add(job, jobClass.priority, demand);
     }
   }
@@ -39,19 +40,13 @@ final class RunToCompletion extends Station {
     int job = ends.removeFirst();
     if (!line.isEmpty()) {
       int next = line.removeNext();
-      start(
-          next,
-          drawsOnArrival ? jobs.demand(next) : classes[jobs.jobClass(next)].service.next(),
-          now);
+      if (!drawsOnArrival) {
+        jobs.setDemand(next, classes[jobs.jobClass(next)].service.next());
+      }
+      ends.add(now + jobs.demand(next), next);
     }
     scheduleFirstOf(ends);
     release(jobs, job, now);
-  }
-
-  private double start(int job, double demand, double now) {
-    jobs.setDemand(job, demand);
-    ends.add(now + demand, job);
-    return now + demand;
   }
 
   @Override

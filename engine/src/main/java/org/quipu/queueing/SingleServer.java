@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quipu.statistics.FifoPopulation;
-import org.quipu.statistics.Population;
+import org.quipu.statistics.QueuePopulation;
 
 /** First come, first served with one server: the commonest station needs only a ring. */
 final class SingleServer extends Station implements FifoPopulation.Line {
@@ -92,7 +92,7 @@ final class SingleServer extends Station implements FifoPopulation.Line {
   }
 
   @Override
-  public Population populationOfOneClass(int servers) {
+  public QueuePopulation populationOfOneClass(int servers) {
     return new FifoPopulation(this);
   }
 

@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.quipu.compile.CompiledNet;
 import org.quipu.events.Source;
 import org.quipu.net.Strategy;
-import org.quipu.statistics.Population;
+import org.quipu.statistics.QueuePopulation;
 
 /** A queue with its servers. Its pending event is the next end of a service or time slice. */
 public abstract class Station extends Source {
@@ -51,8 +51,8 @@ public abstract class Station extends Source {
   abstract void admit(JobClass jobClass, double now);
 
   /** An empty population for a queue that will have only one class. */
-  public Population populationOfOneClass(int servers) {
-    return new Population(servers, null);
+  public QueuePopulation populationOfOneClass(int servers) {
+    return new QueuePopulation(servers, null);
   }
 
   /** How many of the next arrivals could start service before the pending event. */

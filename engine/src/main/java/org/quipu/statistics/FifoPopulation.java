@@ -1,11 +1,10 @@
 package org.quipu.statistics;
 
 /**
- * The tokens of a single server that has one colour and serves it in order of arrival. Its
- * integrals are sums over tokens instead of events, so they can be taken without merging the
- * arrivals with the departures.
+ * The tokens of a single server that has one colour and serves it in order of arrival. Nothing that
+ * it reports depends on how arrivals and departures alternate, so it can take them in bulk.
  */
-public final class FifoPopulation extends Population {
+public final class FifoPopulation extends QueuePopulation {
   /** The queue that knows when its tokens came. */
   public interface Line {
     /** The sum of the times that the tokens now present have spent here. */
@@ -19,27 +18,6 @@ public final class FifoPopulation extends Population {
     this.line = line;
   }
 
-  @Override
-  public void enter(double now) {
-    if (count == 0) {
-      changed = now;
-    }
-    arrivals++;
-    if (++count > max) {
-      max = count;
-    }
-  }
-
-  @Override
-  public void leave(double arrived, double now) {
-    tokenTime += now - arrived;
-    occupiedTime += now - changed;
-    changed = now;
-    if (--count < min) {
-      min = count;
-    }
-  }
-
   /**
    * Has the effect of many calls of {@link #enter} and {@link #leave}, except on the extremes.
    *
@@ -48,34 +26,29 @@ public final class FifoPopulation extends Population {
    * @param end the position after the last token
    */
   public void pass(double[] arrived, double[] departed, int first, int gone, int end) {
-    double stays = tokenTime;
+    double allStays = stays;
     double services = occupiedTime;
-    double free = changed;
+    double free = serviceStart();
     for (int token = first; token < gone; token++) {
       double start = Math.max(free, arrived[token]);
       free = departed[token];
-      stays += free - arrived[token];
+      allStays += free - arrived[token];
       services += free - start;
     }
-    tokenTime = stays;
+    stays = allStays;
     occupiedTime = services;
-    changed = gone < end ? Math.max(free, arrived[gone]) : free;
-    arrivals += end - first - count;
+    countedUntil = Double.doubleToRawLongBits(gone < end ? Math.max(free, arrived[gone]) : free);
+    arrivals += (long) end - first - count;
     count = (long) end - gone;
   }
 
-  /** When the service of the oldest token began; there must be one. */
+  /** When the service of the oldest token began or, without one, when the last ended. */
   public double serviceStart() {
-    return changed;
+    return Double.longBitsToDouble(countedUntil);
   }
 
   @Override
   public double tokenTime(double now) {
-    return tokenTime + line.timeSpent(now);
-  }
-
-  @Override
-  public double busyTime(double now) {
-    return occupiedTime(now);
+    return stays + line.timeSpent(now);
   }
 }

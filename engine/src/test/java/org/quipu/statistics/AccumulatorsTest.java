@@ -13,27 +13,47 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AccumulatorsTest {
   @Test
-  void aPopulationIntegratesItsCount() {
-    Population whole = new Population(2, null);
-    Population part = new Population(2, whole);
+  void aQueueIntegratesItsCount() {
+    QueuePopulation whole = new QueuePopulation(2, null);
+    QueuePopulation part = new QueuePopulation(1, whole);
 
     part.enter(1);
-    whole.change(2, 2);
+    whole.enter(2);
+    whole.enter(2);
     part.leave(1, 4);
-    whole.change(-2, 5);
+    whole.leave(2, 5);
+    whole.leave(2, 5);
     part.enter(7);
 
-    // The whole holds 1, 3, 2, 0 and 1 tokens for 1, 2, 1, 2 and 3 units of time.
+    assertHoldsOneThreeTwoNoneAndOne(whole, part);
+    assertThat(whole.busyTime(10)).isEqualTo(0.5 + 2 + 1 + 1.5);
+  }
+
+  @Test
+  void aDepotIntegratesItsCount() {
+    DepotPopulation whole = new DepotPopulation(null);
+    DepotPopulation part = new DepotPopulation(whole);
+
+    part.change(1, 1);
+    whole.change(2, 2);
+    part.change(-1, 4);
+    whole.change(-2, 5);
+    part.change(1, 7);
+
+    assertHoldsOneThreeTwoNoneAndOne(whole, part);
+  }
+
+  /** They are held for 1, 2, 1, 2 and 3 units of time. */
+  private static void assertHoldsOneThreeTwoNoneAndOne(Population whole, Population part) {
     assertThat(whole.tokenTime(10)).isEqualTo(1 + 6 + 2 + 3);
     assertThat(whole.occupiedTime(10)).isEqualTo(7);
-    assertThat(whole.busyTime(10)).isEqualTo(0.5 + 2 + 1 + 1.5);
     assertThat(List.of(whole.min(), whole.max(), whole.arrivals())).containsExactly(0L, 3L, 4L);
     assertThat(part.tokenTime(10)).isEqualTo(6);
   }
 
   @Test
   void tokensThatLeaveInTheInstantInWhichTheyCameLeaveNoTrace() {
-    Population population = new Population(2, null);
+    QueuePopulation population = new QueuePopulation(2, null);
     for (double now = 0.1; now < 10; now += 0.7) {
       for (int token = 0; token < 7; token++) {
         population.enter(now);
