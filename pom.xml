@@ -93,6 +93,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <environmentVariables>
+            <!-- As the launchers do: in the C locale, Java 17 knows only ASCII. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <quipu.root>${maven.multiModuleProjectDirectory}</quipu.root>

@@ -88,7 +88,7 @@ class InterruptedSavingTest {
 
     assertThat(saver.waitFor()).isNotZero();
     assertThat(output).contains("shop.qpe: It cannot be written");
-    assertThat(file).hasContent(Shop.TEXT);
+    assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(Shop.TEXT);
     assertThat(folder.toFile().list()).containsExactly("shop.qpe");
   }
 
@@ -99,7 +99,7 @@ class InterruptedSavingTest {
       assumeFalse(Files.isWritable(folder), "the superuser may write anywhere");
       assertThatThrownBy(() -> ModelFiles.save(Shop.NET.withDescription("new"), null, file))
           .hasMessageContaining(folder.getFileName() + " is read-only");
-      assertThat(file).hasContent(Shop.TEXT);
+      assertThat(file).content(StandardCharsets.UTF_8).isEqualTo(Shop.TEXT);
     } finally {
       folder.toFile().setWritable(true);
     }
