@@ -7,7 +7,6 @@ import org.quipu.analysis.states.StateSpace;
 import org.quipu.analysis.structure.Invariants;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
-import org.quipu.io.ResultFiles;
 import org.quipu.io.analysis.AnalysisJson;
 import org.quipu.io.analysis.AnalysisText;
 import org.quipu.io.text.AtomicFile;
@@ -36,10 +35,7 @@ final class AnalyzeCommand extends Subcommand {
   @Override
   public Integer call() {
     if (output != null) {
-      if (!ResultFiles.extension(output).equals("json")) {
-        throw usage("The name \"" + output + "\" must end in .json.");
-      }
-      ResultOutput.checkApart(model.path(), output);
+      checkOutput(model.path(), output, "json");
     }
     CompiledNet net = NetCompiler.compile(model.loadValid());
     try (Interrupt interrupt = Interrupt.listen()) {

@@ -1,8 +1,11 @@
 package org.quipu.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.quipu.io.ResultFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -35,6 +38,15 @@ public abstract class Subcommand implements Callable<Integer> {
     } catch (IllegalArgumentException wrong) {
       throw usage(String.valueOf(wrong.getMessage()));
     }
+  }
+
+  /** Refuses, before any work, an output that has another extension or cannot be written. */
+  protected final void checkOutput(Path input, Path output, String... extensions) {
+    if (!List.of(extensions).contains(ResultFiles.extension(output))) {
+      String choices = ("." + String.join(", .", extensions)).replaceFirst(", ([^,]+)$", " or $1");
+      throw usage("The name \"" + output + "\" must end in " + choices + ".");
+    }
+    ResultOutput.checkApart(input, output);
   }
 
   /** To be thrown for wrong usage, which exits with 2. */

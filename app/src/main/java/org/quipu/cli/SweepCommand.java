@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.ResultFiles;
 import org.quipu.io.qpe.Targets;
 import org.quipu.net.Net;
 import org.quipu.simulation.RunOptions;
@@ -123,10 +122,7 @@ public class SweepCommand extends Subcommand {
       throw usage("--shard needs --seed, so that all shards use the same random numbers.");
     }
     if (output != null) {
-      if (!ResultFiles.extension(output).equals("csv")) {
-        throw usage("The name \"" + output + "\" must end in .csv.");
-      }
-      ResultOutput.checkApart(model.path(), output);
+      checkOutput(model.path(), output, "csv");
       ResultOutput.checkApart(table == null ? model.path() : table, output);
     }
   }

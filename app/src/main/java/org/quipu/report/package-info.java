@@ -1,4 +1,4 @@
-/** The HTML report, and the one place that writes results in any format. Needs no display. */
+/** Reports on results and partitions, and the one place that writes results in any format. */
 @NullMarked
 package org.quipu.report;
 

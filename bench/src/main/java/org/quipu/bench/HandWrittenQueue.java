@@ -1,7 +1,5 @@
 package org.quipu.bench;
 
-import org.quipu.statistics.QueuePopulation;
-
 import java.util.Arrays;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -11,7 +9,7 @@ import org.quipu.simulation.Simulation;
 import org.quipu.simulation.WarmUp;
 import org.quipu.speed.SyntheticNets;
 import org.quipu.speed.Timed;
-import org.quipu.statistics.Population;
+import org.quipu.statistics.QueuePopulation;
 import org.quipu.statistics.ResidenceTimes;
 
 /** An M/M/1 net against a loop written for that one queue, which keeps the same statistics. */
