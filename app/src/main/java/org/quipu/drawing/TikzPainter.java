@@ -17,6 +17,7 @@ final class TikzPainter implements Painter {
 
   private final StringBuilder body = new StringBuilder();
   private final Set<Integer> colours = new LinkedHashSet<>();
+  private final TexText names = new TexText();
   private final Box area;
   private final double scale;
 
@@ -59,16 +60,14 @@ final class TikzPainter implements Painter {
                 length(size),
                 length(size),
                 point(at),
-                escaped(text)));
+                names.escaped(text)));
   }
 
   String document() {
     StringBuilder text =
         new StringBuilder(
-            """
-        \\documentclass[tikz]{standalone}
-        \\usepackage{iftex}
-        \\ifPDFTeX\\usepackage[T1]{fontenc}\\else\\usepackage{fontspec}\\fi
+            names.preamble()
+                + """
         \\begin{document}
         \\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0pt,line join=round]
         """);
@@ -115,26 +114,5 @@ final class TikzPainter implements Painter {
 
   private String length(double value) {
     return number(value * scale) + "pt";
-  }
-
-  private static String escaped(String text) {
-    StringBuilder escaped = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            letter ->
-                escaped.append(
-                    switch (letter) {
-                      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) letter;
-                      case '\\' -> "\\textbackslash{}";
-                      case '~' -> "\\textasciitilde{}";
-                      case '^' -> "\\textasciicircum{}";
-                      case '<' -> "\\textless{}";
-                      case '>' -> "\\textgreater{}";
-                      case '|' -> "\\textbar{}";
-                      case '-', '`', '\'', ',' ->
-                          (char) letter + "{}"; // Keeps pairs from becoming ligatures.
-                      default -> Character.isISOControl(letter) ? " " : Character.toString(letter);
-                    }));
-    return escaped.toString();
   }
 }

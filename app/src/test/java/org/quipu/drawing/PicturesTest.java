@@ -61,7 +61,21 @@ class PicturesTest {
   @Test
   void tikzEscapesWhatTexWouldObey() throws IOException {
     assertThat(Files.readString(export("net.tex")))
-        .contains("{a\\textless{}b \\& 5\\%\\_\\{待ち\\}\\textbackslash{}};");
+        .contains("{a\\textless\\kern0pt{}b \\& 5\\%\\_\\{\\quipuHan{待ち}\\}\\textbackslash{}};")
+        .contains("\\newcommand\\quipuHan", "Noto Sans CJK")
+        .startsWith("% !TeX program = lualatex");
+  }
+
+  @Test
+  void greekLettersNeedNoOtherEngineAndHebrewIsReadFromTheRight() {
+    TexText text = new TexText();
+
+    assertThat(text.escaped("Größe λ")).isEqualTo("Größe \\quipuGreek{λ}");
+    assertThat(text.preamble())
+        .contains("{03BB}{\\ensuremath{\\lambda}}")
+        .doesNotContain("lualatex");
+    assertThat(text.escaped("תור ראשי 2"))
+        .isEqualTo("2\\quipuleftward{\\quipuHebrew{תור} \\quipuHebrew{ראשי} }");
   }
 
   @Test
