@@ -53,7 +53,7 @@ public record BarChart(String title, List<Bar> bars) implements Chart {
     List<String> series = seriesNames();
     Box body = letters.head(area, title, series);
     double names = Math.min(body.width() * 0.35, widest(bars.stream().map(Bar::label)));
-    double figures = widest(bars.stream().map(bar -> Figures.of(bar.estimate(), "±")));
+    double figures = widest(bars.stream().map(bar -> figure(bar.estimate())));
     double slot = Math.min(MOST_THICKNESS, (body.height() - Lettering.LINE) / Math.max(1, slots()));
     Box plot =
         new Box(
@@ -88,6 +88,13 @@ public record BarChart(String title, List<Bar> bars) implements Chart {
     }
   }
 
+  /** A constant's interval is nothing but rounding, and is left out. */
+  private static String figure(Estimate estimate) {
+    return estimate.halfWidth() > 1e-12 * Math.abs(estimate.value())
+        ? Figures.of(estimate, "±")
+        : Figures.of(estimate.value());
+  }
+
   private static double widest(Stream<String> texts) {
     return texts.mapToDouble(text -> TextWidth.of(text, Lettering.SIZE)).max().orElse(0);
   }
@@ -115,6 +122,6 @@ public record BarChart(String title, List<Bar> bars) implements Chart {
       letters.line(high, y - 4, high, y + 4, pen);
       right = Math.max(right, high);
     }
-    letters.start(Figures.of(estimate, "±"), right + 7, y, letters.palette().muted());
+    letters.start(figure(estimate), right + 7, y, letters.palette().muted());
   }
 }

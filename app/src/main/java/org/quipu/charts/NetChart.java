@@ -20,7 +20,7 @@ import org.quipu.net.Position;
  * @param values by the id of a node on the diagram's page
  */
 public record NetChart(String title, Diagram diagram, Map<String, Double> values) implements Chart {
-  private static final double LEAST_ZOOM = 0.45;
+  private static final double LEAST_ZOOM = 0.7;
   private static final double MOST_SIZE = 3500;
   private static final double HEAD = 56;
 

@@ -40,6 +40,15 @@ public record Box(double x, double y, double width, double height) {
     return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
   }
 
+  /** Moved as little as it takes to lie inside a larger box. */
+  public Box within(Box outer) {
+    return new Box(
+        Math.max(outer.x, Math.min(outer.right() - width, x)),
+        Math.max(outer.y, Math.min(outer.bottom() - height, y)),
+        width,
+        height);
+  }
+
   public Box union(Box other) {
     double left = Math.min(x, other.x);
     double top = Math.min(y, other.y);

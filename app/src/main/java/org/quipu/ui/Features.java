@@ -7,6 +7,7 @@ import org.quipu.ui.editor.EditorFeature;
 import org.quipu.ui.inspector.Inspectors;
 import org.quipu.ui.live.LiveView;
 import org.quipu.ui.results.ResultsFeature;
+import org.quipu.ui.shell.About;
 import org.quipu.ui.shell.DiskWatch;
 import org.quipu.ui.shell.Feature;
 import org.quipu.ui.shell.FileCommands;
@@ -26,6 +27,7 @@ public final class Features {
     features.add(LiveView::install);
     features.add(new ResultsFeature());
     features.add(new AnalysisFeature());
+    features.add(new About());
     return features;
   }
 }

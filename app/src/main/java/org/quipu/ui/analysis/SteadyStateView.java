@@ -76,7 +76,7 @@ final class SteadyStateView implements Question {
             rows.size(),
             row -> cells(rows.get(row)),
             row -> document.reveal(rows.get(row).location().id()));
-    table.getColumns().get(0).setPrefWidth(160);
+
     table.setPrefWidth(720);
     VBox notes = Views.column();
     results

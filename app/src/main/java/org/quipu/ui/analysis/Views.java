@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.quipu.ui.shell.Columns;
 
 /** The small parts that answers are built from. */
 final class Views {
@@ -80,7 +81,7 @@ final class Views {
         new TableView<>(
             FXCollections.observableArrayList(IntStream.range(0, rows).boxed().toList()));
     table.setAccessibleText(name);
-    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+
     table.setPlaceholder(remark("None"));
     for (int i = 0; i < header.size(); i++) {
       int index = i;
@@ -90,6 +91,7 @@ final class Views {
       column.setSortable(false);
       table.getColumns().add(column);
     }
+    Columns.fit(table, (row, column) -> cells.apply(row).get(column));
     table
         .getSelectionModel()
         .selectedItemProperty()

@@ -148,16 +148,21 @@ public final class NetCanvas extends Region {
 
   /** Pans, and zooms in if need be, until an element can be seen. */
   public void scrollTo(String id) {
+    if (view().zoom() < 0.45
+        || diagram().box(id).filter(box -> !visible().contains(box.grown(20))).isPresent()) {
+      centreOn(id);
+    }
+  }
+
+  /** Puts an element in the middle, at a size at which names can be read. */
+  public void centreOn(String id) {
     diagram()
         .box(id)
         .ifPresent(
-            box -> {
-              if (view().zoom() < 0.45 || !visible().contains(box.grown(20))) {
+            box ->
                 setView(
                     new View(Math.max(view().zoom(), 0.8), 0, 0)
-                        .centredOn(box.centre(), getWidth(), getHeight()));
-              }
-            });
+                        .centredOn(box.centre(), getWidth(), getHeight())));
   }
 
   public Runnable addUnderlay(Layer layer) {

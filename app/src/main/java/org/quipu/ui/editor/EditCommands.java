@@ -99,7 +99,7 @@ final class EditCommands {
             .key("Shortcut+A"));
     workbench.add(
         editor
-            .command(Category.EDIT, "Find…", target -> find(target.document))
+            .command(Category.EDIT, "Find…", this::find)
             .group("find")
             .key("Shortcut+F")
             .icon(MaterialDesignM.MAGNIFY));
@@ -165,7 +165,8 @@ final class EditCommands {
     target.document.selection().stream().findFirst().ifPresent(target.canvas::scrollTo);
   }
 
-  private void find(Document document) {
+  private void find(CanvasEditor target) {
+    Document document = target.document;
     List<QuickPick.Entry> entries = new ArrayList<>();
     Net net = document.net();
     BiConsumer<String, List<String>> offer =
@@ -177,6 +178,7 @@ final class EditCommands {
                     () -> {
                       workbench.focusCanvas();
                       document.reveal(id);
+                      target.canvas.centreOn(id);
                     }));
     for (Level level : Level.of(net)) {
       Pages.nodes(level.page())

@@ -37,6 +37,7 @@ public final class FieldTable extends TableView<Integer> {
     setPlaceholder(placeholder);
     getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "fields");
     setFocusTraversable(false);
+    setFixedCellSize(32); // Only then are the cells of columns out of sight left out of the scene.
     Form.keepDeleteKey(this);
   }
 

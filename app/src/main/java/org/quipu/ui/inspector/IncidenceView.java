@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
@@ -21,6 +22,7 @@ import org.quipu.drawing.TextWidth;
 import org.quipu.editing.Attachment;
 import org.quipu.editing.Lists;
 import org.quipu.editing.Modes;
+import org.quipu.net.Incidence;
 import org.quipu.net.Mode;
 import org.quipu.net.Page;
 import org.quipu.net.Transition;
@@ -162,6 +164,11 @@ final class IncidenceView implements Inspector {
   private void showMatrix(Fields fields, Transition transition, List<Port> ports) {
     List<Column> columns =
         new ArrayList<>(List.of(new Column("Mode", 140), new Column("Weight", 75)));
+    // Most cells of a wide matrix are empty, and the others out of sight.
+    boolean wide = ports.size() > MOST_COLOURS;
+    if (wide) {
+      columns.add(new Column("Takes → gives", 440));
+    }
     for (Port port : ports) {
       String heading = port.verb() + " " + port.place().name();
       columns.add(
@@ -183,6 +190,14 @@ final class IncidenceView implements Inspector {
                   List.of(
                       TransitionForm.name(fields, transition, mode),
                       TransitionForm.weight(fields, List.of(mode))));
+          if (wide) {
+            row.add(
+                new Field.Info(
+                    "Takes → gives",
+                    side(ports, mode, Incidence.Role.INPUT)
+                        + "  →  "
+                        + side(ports, mode, Incidence.Role.OUTPUT)));
+          }
           ports.forEach(port -> row.add(port.count(fields, mode)));
           row.addAll(
               List.of(
@@ -190,5 +205,14 @@ final class IncidenceView implements Inspector {
                   TransitionForm.delete(fields, mode)));
           return row;
         });
+  }
+
+  private static String side(List<Port> ports, Mode mode, Incidence.Role role) {
+    String tokens =
+        ports.stream()
+            .filter(port -> port.role() == role)
+            .flatMap(port -> port.tokens(mode).stream())
+            .collect(Collectors.joining(" + "));
+    return tokens.isEmpty() ? "nothing" : tokens;
   }
 }

@@ -44,6 +44,7 @@ final class OutlineView implements Inspector {
 
   OutlineView() {
     tree.setShowRoot(false);
+
     tree.setAccessibleText("Outline of the net");
     tree.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "outline");
     tree.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -96,7 +97,8 @@ final class OutlineView implements Inspector {
     tree.getSelectionModel().clearSelection();
     if (rows.length > 0) {
       tree.getSelectionModel().selectIndices(rows[0], rows);
-      tree.scrollTo(Math.max(0, rows[0] - 5));
+      // A tree that is not yet on screen puts the row at the bottom, and any other at the top.
+      tree.scrollTo(tree.getSkin() == null ? rows[0] : Math.max(0, rows[0] - 5));
     }
     updating = false;
   }

@@ -54,6 +54,19 @@ record Port(Incidence.Role role, Place place, PlaceColor entry, Color color) {
     return Modes.incidence(mode, role, entry.id());
   }
 
+  /** What a mode moves here, such as "2 request (CPU)". */
+  Optional<String> tokens(Mode mode) {
+    return incidence(mode)
+        .map(Incidence::count)
+        .map(
+            count ->
+                (count.equals(Quantity.ONE) ? "" : count.text() + " ")
+                    + color.name()
+                    + " ("
+                    + place.name()
+                    + ")");
+  }
+
   /** The field for a mode's number of tokens here, in which nothing and 0 both mean none. */
   Field.Text count(Fields fields, Mode mode) {
     return fields.optionalNumber(

@@ -29,7 +29,7 @@ import org.quipu.ui.shell.Workbench;
 public final class LiveDocument {
   private final DocumentTab tab;
   private final RunModel model;
-  private final Errands errands = new Errands();
+  private final Errands errands;
   private final SplitModel split;
   private final RunLayers layers;
   private final ClockBar clockBar;
@@ -43,7 +43,9 @@ public final class LiveDocument {
   private Optional<Results> solution = Optional.empty();
   private List<Object> filmed = List.of();
 
-  LiveDocument(Workbench workbench, DocumentTab tab, BooleanSupplier filmIsShowing) {
+  /** {@code wake} asks for a frame, from any thread. */
+  LiveDocument(Workbench workbench, DocumentTab tab, BooleanSupplier filmIsShowing, Runnable wake) {
+    errands = new Errands(wake);
     this.tab = tab;
     this.filmIsShowing = filmIsShowing;
     Document document = tab.document();
@@ -56,6 +58,7 @@ public final class LiveDocument {
               }
               workbench.prompts().message("The net cannot run", firstLines(message));
             });
+    model.whenChanged(wake);
     split = new SplitModel(document::net, model.settings(), errands);
     layers = new RunLayers(tab.canvas(), model, filmIsShowing);
     new FilmLayers(tab.canvas(), split, filmIsShowing);
@@ -102,6 +105,11 @@ public final class LiveDocument {
       }
     }
     return changed;
+  }
+
+  /** Whether the picture changes with time alone. */
+  boolean isMoving() {
+    return model.isRunning() || layers.isMoving();
   }
 
   void refreshClock() {

@@ -8,4 +8,7 @@ public interface LivePanel {
 
   /** Called while the panel can be seen, whenever there may be something new. */
   void refresh(LiveDocument live);
+
+  /** Lets go of a document that has been closed. */
+  default void forget(LiveDocument closed) {}
 }

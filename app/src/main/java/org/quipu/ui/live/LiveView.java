@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import javafx.animation.AnimationTimer;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Side;
@@ -34,7 +34,10 @@ import org.quipu.ui.shell.Feature;
 import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Workbench;
 
-/** Joins the live view to the window, and gives it a beat: one poll of each run per frame. */
+/**
+ * Joins the live view to the window, and gives it a beat: one poll of each run per frame while
+ * anything happens.
+ */
 public final class LiveView {
   /** Text and charts are redrawn less often than tokens, which need the time more. */
   private static final double PANEL_SECONDS = 0.12;
@@ -49,6 +52,7 @@ public final class LiveView {
   private final Label status = Parts.word("");
   private final ProgressBar progress = new ProgressBar();
   private final Guide guide;
+  private final Beat beat = new Beat(this::frame);
   private boolean stale = true;
   private double refreshed;
   private Optional<Results> announced = Optional.empty();
@@ -76,12 +80,12 @@ public final class LiveView {
             .toExternalForm();
     workbench.stage().getScene().getStylesheets().add(styles);
     new RunCommands(workbench, this).install();
-    add(LiveTab.CHARTS, new ChartsPanel());
-    add(LiveTab.STEPS, new StepsPanel());
-    add(LiveTab.SPLIT, new SplitPanel(this::runInRounds));
-    add(LiveTab.ROUNDS, new RoundsPanel(workbench.command("Next Round")));
-    add(LiveTab.RESULTS, new ResultsPanel(workbench));
-    add(LiveTab.COMPARE, new ComparePanel());
+    add(LiveTab.CHARTS, ChartsPanel::new);
+    add(LiveTab.STEPS, StepsPanel::new);
+    add(LiveTab.SPLIT, () -> new SplitPanel(this::runInRounds));
+    add(LiveTab.ROUNDS, () -> new RoundsPanel(workbench.command("Next Round")));
+    add(LiveTab.RESULTS, () -> new ResultsPanel(workbench));
+    add(LiveTab.COMPARE, ComparePanel::new);
     add(guide.install(), guide);
     Presentation.install(workbench);
     progress.setAccessibleText("Progress of the run");
@@ -90,18 +94,12 @@ public final class LiveView {
     workbench.addStatus(progress);
     workbench.forEachDocument(this::adopt);
     workbench.watch(workbench.documentProperty(), this::changeFront);
-    AnimationTimer frames =
-        new AnimationTimer() {
-          @Override
-          public void handle(long nanos) {
-            frame((double) nanos / 1e9);
-          }
-        };
-    frames.start();
-    workbench.whenClosed(frames::stop);
+    refreshSoon();
+    workbench.whenClosed(beat::close);
   }
 
-  private void add(LiveTab tab, LivePanel content) {
+  private void add(LiveTab tab, Supplier<LivePanel> factory) {
+    LivePanel content = new LazyPanel(factory);
     Panel panel = workbench.addPanel(Side.BOTTOM, tab.title(), content.node());
     panel.setListed(false);
     tabs.put(tab, panel);
@@ -123,8 +121,13 @@ public final class LiveView {
 
   private void adopt(DocumentTab tab) {
     BooleanSupplier film = () -> isShowing(LiveTab.SPLIT);
-    documents.put(tab.document(), new LiveDocument(workbench, tab, film));
-    tab.whenClosed(() -> documents.remove(tab.document()));
+    documents.put(tab.document(), new LiveDocument(workbench, tab, film, beat::wake));
+    tab.whenClosed(
+        () -> {
+          LiveDocument closed = Objects.requireNonNull(documents.remove(tab.document()));
+          contents.values().forEach(content -> content.forget(closed));
+          refreshSoon();
+        });
   }
 
   private void changeFront() {
@@ -137,9 +140,10 @@ public final class LiveView {
   public void refreshSoon() {
     stale = true;
     refreshed = Double.NEGATIVE_INFINITY;
+    beat.wake();
   }
 
-  private void frame(double seconds) {
+  private boolean frame(double seconds) {
     for (LiveDocument live : List.copyOf(documents.values())) {
       boolean inFront = live.equals(front.get());
       stale |= live.frame(seconds, inFront) && inFront;
@@ -150,6 +154,7 @@ public final class LiveView {
       refreshed = seconds;
       refresh();
     }
+    return stale || front().filter(LiveDocument::isMoving).isPresent();
   }
 
   private void refresh() {

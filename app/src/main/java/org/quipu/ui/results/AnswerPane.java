@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
@@ -31,10 +30,10 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
-import org.quipu.drawing.TextWidth;
 import org.quipu.io.text.AtomicFile;
 import org.quipu.query.Answer;
 import org.quipu.query.DataTable;
+import org.quipu.ui.shell.Columns;
 import org.quipu.ui.shell.Workbench;
 
 /** An {@link Answer}: its chart above its table, its remark below, and a menu to export them. */
@@ -42,7 +41,7 @@ final class AnswerPane extends BorderPane {
   final ChartView chart = new ChartView();
   final MenuButton exports = new MenuButton("Export", new FontIcon(MaterialDesignE.EXPORT));
   private final TableView<List<Object>> table = new TableView<>();
-  private final SplitPane split = new SplitPane();
+  private SplitPane split = new SplitPane();
   private final Label remark = new Label();
   private final Label emptiness = new Label();
   private final Workbench workbench;
@@ -51,8 +50,7 @@ final class AnswerPane extends BorderPane {
 
   AnswerPane(Workbench workbench) {
     this.workbench = workbench;
-    split.setOrientation(Orientation.VERTICAL);
-    SplitPane.setResizableWithParent(table, false);
+    Columns.fit(table, (row, index) -> DataTable.shown(cell(row, index)));
     table.setAccessibleText("Figures");
     table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -134,7 +132,10 @@ final class AnswerPane extends BorderPane {
     List<Node> parts = new ArrayList<>(next.chart() == null ? List.of() : List.of(chart));
     parts.addAll(next.table().rows().isEmpty() ? List.of() : List.of(table));
     if (!parts.equals(split.getItems())) {
-      split.getItems().setAll(parts);
+      // A new one, since one that has been out of sight forgets where its divider belongs.
+      split.getItems().clear();
+      split = new SplitPane(parts.toArray(Node[]::new));
+      split.setOrientation(Orientation.VERTICAL);
       split.setDividerPositions(0.72);
     }
     (next.isEmpty() ? emptiness : remark).setText(next.remark());
@@ -142,26 +143,22 @@ final class AnswerPane extends BorderPane {
     setBottom(next.isEmpty() || next.remark().isEmpty() ? null : remark);
   }
 
+  private static Object cell(List<Object> row, int index) {
+    return index < row.size() ? row.get(index) : "";
+  }
+
   private static TableColumn<List<Object>, Object> column(DataTable data, int index) {
     TableColumn<List<Object>, Object> column = new TableColumn<>(data.header().get(index));
-    column.setCellValueFactory(
-        row ->
-            new ReadOnlyObjectWrapper<>(
-                index < row.getValue().size() ? row.getValue().get(index) : ""));
+    column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(cell(row.getValue(), index)));
     column.setCellFactory(unused -> new Figure());
+    if (data.rows().stream().anyMatch(row -> cell(row, index) instanceof Double)) {
+      column.getStyleClass().add("figures");
+    }
     column.setComparator(
         (one, other) ->
             one instanceof Double a && other instanceof Double b
                 ? a.compareTo(b)
                 : one.toString().compareToIgnoreCase(other.toString()));
-    double widest =
-        Stream.concat(
-                Stream.of(column.getText() + "xx"),
-                data.rows().stream().limit(300).map(row -> DataTable.shown(row.get(index))))
-            .mapToDouble(text -> TextWidth.of(text, 13))
-            .max()
-            .orElse(0);
-    column.setPrefWidth(Math.max(90, Math.min(520, widest + 28)));
 
     return column;
   }

@@ -19,7 +19,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -46,6 +45,7 @@ import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.CutText;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Workbench;
 
@@ -289,7 +289,7 @@ final class ExplorerTab extends Tab {
         warnings.isEmpty()
             ? ""
             : (warnings.size() > 1 ? warnings.size() + " warnings. " : "") + warnings.get(0));
-    doubts.setTooltip(new Tooltip(warnings.stream().limit(20).collect(Collectors.joining("\n"))));
+    doubts.setTooltip(CutText.tip(warnings.stream().limit(20).collect(Collectors.joining("\n"))));
   }
 
   private Answer answerFor(List<NamedRun> chosen) {

@@ -5,6 +5,8 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
@@ -19,6 +21,9 @@ final class Appearance {
       Font.loadFont(resource("/com/formdev/flatlaf/fonts/inter/Inter-" + face + ".otf"), 13);
     }
     scene.getStylesheets().add(resource("/org/quipu/assets/styles/quipu.css"));
+    if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+      scene.getStylesheets().add(resource("/org/quipu/assets/styles/opaque-popups.css"));
+    }
     dark.subscribe(
         isDark -> {
           Application.setUserAgentStylesheet(

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
@@ -33,18 +32,7 @@ public final class ErrorReport implements Thread.UncaughtExceptionHandler {
   public void uncaughtException(Thread thread, Throwable error) {
     StringWriter trace = new StringWriter();
     error.printStackTrace(new PrintWriter(trace));
-    String report =
-        "Quipu %s, Java %s, JavaFX %s, %s %s%nThread: %s%n%n%s"
-            .formatted(
-                Objects.requireNonNullElse(
-                    ErrorReport.class.getPackage().getImplementationVersion(),
-                    "(development build)"),
-                Runtime.version(),
-                System.getProperty("javafx.runtime.version"),
-                System.getProperty("os.name"),
-                System.getProperty("os.arch"),
-                thread.getName(),
-                trace);
+    String report = "%s%nThread: %s%n%n%s".formatted(About.versions(), thread.getName(), trace);
     Platform.runLater(
         () -> {
           if (reported.add(report)) {

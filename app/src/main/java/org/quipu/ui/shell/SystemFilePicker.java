@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs, which start in the folder used last. */
 final class SystemFilePicker implements FilePicker {
@@ -24,7 +26,7 @@ final class SystemFilePicker implements FilePicker {
 
   @Override
   public List<Path> toOpen(String title, String... extensions) {
-    List<File> files = chooser(title, extensions).showOpenMultipleDialog(stage);
+    List<File> files = keepingSize(() -> chooser(title, extensions).showOpenMultipleDialog(stage));
     return files == null ? List.of() : files.stream().map(this::remembered).toList();
   }
 
@@ -33,7 +35,7 @@ final class SystemFilePicker implements FilePicker {
     String extension = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
     FileChooser chooser = chooser(title, extension);
     chooser.setInitialFileName(suggestedName);
-    File file = chooser.showSaveDialog(stage);
+    File file = keepingSize(() -> chooser.showSaveDialog(stage));
     if (file == null || file.getName().contains(".")) {
       return Optional.ofNullable(file).map(this::remembered);
     }
@@ -42,6 +44,16 @@ final class SystemFilePicker implements FilePicker {
     return Files.exists(completed)
         ? toSave(title, file.getName() + "." + extension)
         : Optional.of(completed);
+  }
+
+  /** JavaFX fixes the size of a dialog's owner, at which some window managers unmaximise it. */
+  private <T> @Nullable T keepingSize(Supplier<@Nullable T> dialog) {
+    boolean maximized = stage.isMaximized();
+    T answer = dialog.get();
+    if (maximized) {
+      stage.setMaximized(true);
+    }
+    return answer;
   }
 
   private FileChooser chooser(String title, String... extensions) {

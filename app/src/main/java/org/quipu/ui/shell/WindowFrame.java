@@ -11,7 +11,6 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -19,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.StageStyle;
 import javafx.stage.WindowEvent;
 
 /** The arrangement of the window: bars, tabs and docks. It remembers its size. */
@@ -26,10 +26,14 @@ final class WindowFrame {
   static final double LEAST_WIDTH = 640;
   static final double LEAST_HEIGHT = 400;
 
+  // About what a window manager adds, which is known only once the window shows.
+  private static final double BORDERS = 16;
+  private static final double TITLE_BAR = 56;
+
   final CommandBars bars = new CommandBars();
   final TabPane tabs = new TabPane();
   final Label status = new Label();
-  final Tooltip statusTip = new Tooltip();
+
   final HBox statusBar = new HBox(12, status);
   final Prompts prompts;
   final Scene scene;
@@ -53,24 +57,29 @@ final class WindowFrame {
     middle.setMinSize(0, 0);
     outer.setMinSize(0, 0);
     statusBar.getStyleClass().add("status-line");
-    statusTip.textProperty().bind(status.textProperty());
-    statusTip.setWrapText(true);
-    statusTip.setMaxWidth(600);
+
     status.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(status, Priority.ALWAYS);
     BorderPane window =
         new BorderPane(outer, new VBox(bars.menuBar, bars.toolBar), null, statusBar, null);
     prompts = new Prompts(window);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Rectangle2D room =
+        stage.getStyle() == StageStyle.DECORATED
+            ? new Rectangle2D(0, 0, screen.getWidth() - BORDERS, screen.getHeight() - TITLE_BAR)
+            : screen;
+    double width = Math.max(LEAST_WIDTH, settings.number("window.width", 1400));
+    double height = Math.max(LEAST_HEIGHT, settings.number("window.height", 860));
     scene =
         new Scene(
             new StackPane(window, prompts.scrim),
-            Math.min(
-                screen.getWidth(), Math.max(LEAST_WIDTH, settings.number("window.width", 1400))),
-            Math.min(
-                screen.getHeight(), Math.max(LEAST_HEIGHT, settings.number("window.height", 860))));
+            Math.min(room.getWidth(), width),
+            Math.min(room.getHeight(), height));
     stage.setScene(scene);
-    stage.setMaximized(Boolean.parseBoolean(settings.text("window.maximized", "")));
+    boolean cramped = !room.equals(screen) && height > room.getHeight();
+    stage.setMaximized(
+        Boolean.parseBoolean(settings.text("window.maximized", String.valueOf(cramped))));
+    CutText.explainIn(scene);
     stage.addEventHandler(
         WindowEvent.WINDOW_HIDING,
         event -> {

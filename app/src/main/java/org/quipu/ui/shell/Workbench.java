@@ -59,6 +59,7 @@ public final class Workbench {
         (tab, before, now) -> {
           document.set(now instanceof DocumentTab shown ? shown.document() : null);
           frame.showDocks(now instanceof DocumentTab);
+          status("");
           Platform.runLater(this::focusCanvas);
         });
     stage.setOnCloseRequest(
@@ -268,7 +269,6 @@ public final class Workbench {
 
   public void status(String message) {
     frame.status.setText(message);
-    frame.status.setTooltip(message.isEmpty() ? null : frame.statusTip);
   }
 
   /** Adds a panel on the left, right or bottom, and a command in the View menu that shows it. */

@@ -2,6 +2,7 @@ package org.quipu.ui.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.control.Label;
@@ -113,6 +114,25 @@ class LiveWindowTest extends WindowTest {
     assertThat(entries).extracting(Comparison.Entry::engine).isEqualTo(Comparison.engines());
     assertThat(entries.get(0).events()).isPositive();
     assertThat(entries.get(entries.size() - 1).obstacle()).contains("probes", "Response time");
+  }
+
+  @Test
+  void aClosedDocumentLeavesMemoryWhicheverPanelsShowedIt() {
+    WeakReference<Document> closed = new WeakReference<>(openExample("mm1", 500));
+    command("Run");
+    await(() -> live().model().results().isPresent());
+    for (LiveTab tab : LiveTab.values()) {
+      fx(() -> LiveView.of(workbench).show(tab));
+      settle();
+    }
+
+    command("Close Tab");
+
+    await(
+        () -> {
+          System.gc();
+          return closed.refersTo(null);
+        });
   }
 
   private static String idOf(Document document, String place) {

@@ -9,12 +9,13 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
 import org.quipu.drawing.ArcShape;
+import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
-import org.quipu.drawing.Points;
 import org.quipu.drawing.Rgb;
+import org.quipu.drawing.TextWidth;
 import org.quipu.net.Position;
 import org.quipu.simulation.RoundSnapshot;
 import org.quipu.ui.canvas.Surface;
@@ -118,19 +119,25 @@ final class FlowPicture {
             ? Tags.blend(COOL, WARM, utilisation / 0.6)
             : Tags.blend(WARM, HOT, (utilisation - 0.6) / 0.4);
     surface.painter().circle(centre, NodeShape.RADIUS + 2 + 6 * utilisation, Pen.fill(colour));
-    if (surface.zoom() >= TEXT_ZOOM) {
-      surface
-          .painter()
-          .text(
-              Shorthand.percent(utilisation),
-              Points.moved(centre, 20, -25),
-              11,
-              surface.palette().ink(),
-              Painter.Anchor.START);
-    }
   }
 
-  void paintBottleneck(Surface surface) {
+  private static void paintShare(Surface surface, Position centre, double utilisation) {
+    String text = Shorthand.percent(utilisation);
+    Box box = new Box(centre.x() + 23, centre.y() - 26, TextWidth.of(text, 11) + 4, 13);
+    surface
+        .painter()
+        .rectangle(box, 3, Pen.fill(Rgb.withOpacity(surface.palette().background(), 0.8)));
+    surface.painter().text(text, box.centre(), 11, surface.palette().ink(), Painter.Anchor.MIDDLE);
+  }
+
+  /** What no arc may cross, and so goes over the net. */
+  void paintLabels(Surface surface) {
+    heat.forEach(
+        (shape, utilisation) -> {
+          if (surface.zoom() >= TEXT_ZOOM && surface.visible().contains(shape.centre())) {
+            paintShare(surface, shape.centre(), utilisation);
+          }
+        });
     bottleneck.ifPresent(
         queue ->
             where

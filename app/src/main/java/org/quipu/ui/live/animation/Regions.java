@@ -31,6 +31,9 @@ public final class Regions {
   private static final double REACH = 40;
   private static final double BADGE_ZOOM = 0.25;
 
+  /** Captions are placed on every frame, so only the topmost nodes are tried. */
+  private static final int MOST_SPOTS = 8;
+
   private Regions() {}
 
   /** The ids of the nodes of a group that a page shows. */
@@ -73,12 +76,15 @@ public final class Regions {
         .forEach(shape -> surface.painter().circle(shape.centre(), REACH + extra, Pen.fill(tint)));
   }
 
-  /** Tints each logical process, and numbers its places so that colour is not the only cue. */
-  public static void processes(Surface surface, Whereabouts where, Partition partition) {
-    List<Set<String>> parts = nodesByPart(surface.diagram(), where, partition);
+  /** Tints each logical process. */
+  public static void processes(Surface surface, List<Set<String>> parts) {
     for (int lp = 0; lp < parts.size(); lp++) {
       fill(surface, parts.get(lp), Tags.blend(surface.palette().background(), colour(lp), 0.17), 0);
     }
+  }
+
+  /** Numbers the places of each logical process, so that colour is not the only cue. */
+  public static void badges(Surface surface, List<Set<String>> parts) {
     for (int lp = 0; lp < parts.size() && surface.zoom() >= BADGE_ZOOM; lp++) {
       for (NodeShape shape : shapes(surface, parts.get(lp)).toList()) {
         if (shape.node() instanceof Place && surface.visible().contains(shape.centre())) {
@@ -99,26 +105,49 @@ public final class Regions {
     surface.painter().text(text, at, size, surface.palette().ink(), Painter.Anchor.MIDDLE);
   }
 
-  /** Writes a caption over the topmost place in view of each logical process. */
+  /** Writes a caption beside a node of each logical process, where it covers the least. */
   public static void captions(
-      Surface surface, List<Set<String>> nodesByPart, IntFunction<String> caption) {
-    List<Box> taken = new ArrayList<>();
-    double line = Math.max(18, 20 / surface.zoom());
-    for (int lp = 0; lp < nodesByPart.size(); lp++) {
-      Optional<Position> top =
-          shapes(surface, nodesByPart.get(lp))
-              .filter(shape -> shape.node() instanceof Place)
+      Surface surface, List<Set<String>> parts, IntFunction<String> caption) {
+    List<Box> taken =
+        surface.diagram().nodes().stream()
+            .filter(shape -> surface.visible().grown(REACH).contains(shape.centre()))
+            .flatMap(shape -> Stream.of(shape.box().grown(8), shape.labelBox()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (int lp = 0; lp < parts.size(); lp++) {
+      String text = caption.apply(lp);
+      // Digits count as equally wide and as many, so that a running clock does not move its
+      // caption.
+      Box size = Tags.pill(surface, Points.ORIGIN, text.replaceAll("\\d[\\d.,]*$", "0,000,000"));
+      List<Box> spots =
+          shapes(surface, parts.get(lp))
               .map(NodeShape::centre)
               .filter(surface.visible()::contains)
-              .min(Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x));
-      if (top.isPresent()) {
-        Position foot = Points.moved(top.get(), 0, -REACH - 2);
-        foot = new Position(foot.x(), Math.max(foot.y(), surface.visible().y() + line));
-        while (taken.stream().anyMatch(Box.around(foot, 6.5 * line, 0.9 * line)::intersects)) {
-          foot = Points.moved(foot, 0, line);
-        }
-        taken.add(Box.around(foot, 6.5 * line, 0.9 * line));
-        Tags.above(surface, foot, caption.apply(lp), colour(lp));
+              .sorted(Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x))
+              .limit(MOST_SPOTS)
+              .flatMap(
+                  centre ->
+                      Stream.of(-1, 1)
+                          .map(
+                              side ->
+                                  Points.moved(centre, 0, side * (REACH + 2 + size.height() / 2))))
+              .map(
+                  centre ->
+                      Box.around(centre, size.width(), size.height()).within(surface.visible()))
+              .toList();
+      Optional<Box> spot =
+          spots.stream()
+              .filter(box -> taken.stream().noneMatch(box::intersects))
+              .findFirst()
+              .or(
+                  () ->
+                      spots.stream()
+                          .min(
+                              Comparator.comparingLong(
+                                  box -> taken.stream().filter(box::intersects).count())));
+      if (spot.isPresent()) {
+        taken.add(spot.get());
+        Tags.above(
+            surface, new Position(spot.get().centre().x(), spot.get().bottom()), text, colour(lp));
       }
     }
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.quipu.partition.Partition;
 import org.quipu.simulation.RoundSnapshot;
 import org.quipu.tfp.ProtocolMessage;
 import org.quipu.ui.canvas.NetCanvas;
@@ -50,6 +49,7 @@ public final class RunLayers {
    * @param changed whether the run has anything new
    */
   public void update(double seconds, boolean changed) {
+    boolean moving = isMoving();
     now = seconds;
     Session session = model.session().filter(any -> model.isShownOnNet()).orElse(null);
     RoundSnapshot snapshot = session == null ? null : session.snapshot().orElse(null);
@@ -58,7 +58,7 @@ public final class RunLayers {
       return;
     }
     Cast shown = castOf(session, snapshot);
-    boolean moving = !shown.flights().all().isEmpty();
+
     if (session.takeJump()) {
       shown.flights().clear();
     }
@@ -68,13 +68,18 @@ public final class RunLayers {
     if (!sent.isEmpty()) {
       messages = new MessageFlights(sent, now, model.isRunning() ? 1 / model.pace().get() : 0.9);
     }
-    moving |= messages.isMoving(now);
+
     shown.flights().moveTo(now);
     shown.marking().show(snapshot);
     updateBackground(shown, snapshot);
     if (changed || moving || model.isRunning()) {
       canvas.repaintOverlays();
     }
+  }
+
+  /** Whether tokens or messages were under way in the last frame. */
+  public boolean isMoving() {
+    return cast != null && (!cast.flights().all().isEmpty() || messages.isMoving(now));
   }
 
   private void clear() {
@@ -120,9 +125,8 @@ public final class RunLayers {
     if (shown == null || filmIsShowing.getAsBoolean()) {
       return;
     }
-    Partition partition = shown.session().snapshot().orElseThrow().partition();
-    if (partition.parts().size() > 1) {
-      Regions.processes(surface, shown.where(), partition);
+    if (processNodes.size() > 1) {
+      Regions.processes(surface, processNodes);
     }
     if (flow != null) {
       flow.paintBackground(surface);
@@ -134,12 +138,15 @@ public final class RunLayers {
     if (shown == null) {
       return;
     }
+    if (processNodes.size() > 1 && !filmIsShowing.getAsBoolean()) {
+      Regions.badges(surface, processNodes);
+    }
     FlowPicture currents = flow;
     if (currents != null) {
       if (model.isRunning()) {
         currents.paintTokens(surface, now);
       }
-      currents.paintBottleneck(surface);
+      currents.paintLabels(surface);
     } else {
       shown.session().closeUp().ifPresent(closeUp -> paintTokens(surface, shown, closeUp));
       messages.paint(surface, shown.where(), now);

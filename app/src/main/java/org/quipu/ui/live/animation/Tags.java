@@ -17,22 +17,29 @@ public final class Tags {
 
   /** Writes a text in a pill that stands on a point. */
   public static void above(Surface surface, Position foot, String text, int fill) {
-    double size = Math.max(10, 11 / surface.zoom());
-    double width = TextWidth.of(text, size) + size;
-    Box view = surface.visible();
-    double x =
-        view.contains(foot)
-            ? Math.max(view.x() + width / 2, Math.min(view.right() - width / 2, foot.x()))
-            : foot.x();
-    Position centre = new Position(x, foot.y() - 0.8 * size);
-    Box pill = Box.around(centre, width, 1.6 * size);
-    surface.painter().rectangle(pill, size / 2, Pen.fill(fill));
-    surface.painter().text(text, centre, size, Rgb.textOn(fill), Painter.Anchor.MIDDLE);
+    Box pill = pill(surface, foot, text);
+    if (surface.visible().contains(foot)) {
+      pill = pill.within(surface.visible());
+    }
+    surface.painter().rectangle(pill, size(surface) / 2, Pen.fill(fill));
+    surface
+        .painter()
+        .text(text, pill.centre(), size(surface), Rgb.textOn(fill), Painter.Anchor.MIDDLE);
+  }
+
+  static Box pill(Surface surface, Position foot, String text) {
+    double size = size(surface);
+    return Box.around(
+        Points.moved(foot, 0, -0.8 * size), TextWidth.of(text, size) + size, 1.6 * size);
+  }
+
+  private static double size(Surface surface) {
+    return Math.max(10, 11 / surface.zoom());
   }
 
   /** Writes a text in a pill that hangs under a node's name. */
   public static void below(Surface surface, NodeShape node, String text, int fill) {
-    double height = 1.6 * Math.max(10, 11 / surface.zoom());
+    double height = 1.6 * size(surface);
     above(surface, Points.moved(node.centre(), 0, NodeShape.RADIUS + 21 + height), text, fill);
   }
 

@@ -1,6 +1,7 @@
 package org.quipu.ui.live.chart;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
@@ -54,13 +55,16 @@ public final class TimeChart extends Sketch {
     }
     plot.levels().forEach(level -> values.accept(level.value()));
     double margin = (values.getMax() - values.getMin()) / 12;
-    Axis x = Axis.covering(0, end, (plot.fromZero() ? 3.2 : 4.2) * em(), width - em());
-    Axis y =
-        Axis.covering(
-            plot.fromZero() ? 0 : values.getMin() - margin,
-            values.getMax() * (plot.fromZero() ? 1.05 : 1) + (plot.fromZero() ? 0 : margin),
-            height - 1.8 * em(),
-            drawLegend(g, x, width) + 1.2 * em());
+    double low = plot.fromZero() ? 0 : values.getMin() - margin;
+    double high = plot.fromZero() ? 1.05 * values.getMax() : values.getMax() + margin;
+    Axis tallest = Axis.covering(low, high, height, 0);
+    double labels =
+        DoubleStream.of(tallest.ticks(2 * em()))
+            .map(tick -> widthOf(tallest.label(tick)))
+            .max()
+            .orElse(0);
+    Axis x = Axis.covering(0, end, Math.max(3.2 * em(), labels + em() / 2), width - em());
+    Axis y = Axis.covering(low, high, height - 1.8 * em(), drawLegend(g, x, width) + 1.2 * em());
     drawAxes(g, x, y);
     for (int i = 0; i < plot.curves().size(); i++) {
       drawCurve(g, i, x, y);
@@ -184,12 +188,14 @@ public final class TimeChart extends Sketch {
       g.setFill(ink(Ink.MUTED));
       g.fillRect(at, y.to(), 1, y.from() - y.to());
       if (!plot.fromZero()) {
+        String label = "end of warm-up";
+        boolean fits = at + widthOf(label) <= x.to();
         write(
             g,
-            "end of warm-up",
-            at + em() / 3,
+            label,
+            at + (fits ? em() : -em()) / 3,
             y.from() - 0.7 * em(),
-            TextAlignment.LEFT,
+            fits ? TextAlignment.LEFT : TextAlignment.RIGHT,
             Ink.MUTED);
       }
     }

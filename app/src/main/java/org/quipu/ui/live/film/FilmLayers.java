@@ -1,5 +1,6 @@
 package org.quipu.ui.live.film;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -32,7 +33,12 @@ public final class FilmLayers {
   private void paintUnder(Surface surface, Whereabouts where) {
     Shot shot = model.shot().orElse(null);
     if (shot == null) {
-      model.partition().ifPresent(partition -> Regions.processes(surface, where, partition));
+      model
+          .partition()
+          .ifPresent(
+              partition ->
+                  Regions.processes(
+                      surface, Regions.nodesByPart(surface.diagram(), where, partition)));
       return;
     }
     for (Merge piece : shot.pieces()) {
@@ -57,9 +63,11 @@ public final class FilmLayers {
       }
       knot.forEach(id -> surface.halo(id, surface.palette().danger()));
     }
+    List<Set<String>> parts = Regions.nodesByPart(surface.diagram(), where, partition);
+    Regions.badges(surface, parts);
     Regions.captions(
         surface,
-        Regions.nodesByPart(surface.diagram(), where, partition),
+        parts,
         lp ->
             "LP "
                 + (lp + 1)

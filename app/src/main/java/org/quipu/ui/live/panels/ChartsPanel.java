@@ -9,6 +9,9 @@ import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.results.Estimate;
@@ -49,7 +52,12 @@ public final class ChartsPanel implements LivePanel {
       charts.add(gauges.computeIfAbsent(gauge, any -> new TimeChart()));
     }
     charts.add(Parts.column(Parts.row(site, metric), estimate));
-    root = Parts.columns(List.of(22, 22, 22, 34), charts.toArray(Node[]::new));
+    root = Parts.columns(List.of(20, 20, 20, 40), charts.toArray(Node[]::new));
+    site.setPrefWidth(150);
+    site.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(site, Priority.ALWAYS);
+    metric.setPrefWidth(170);
+    metric.setMinWidth(Region.USE_PREF_SIZE);
     metric.getItems().setAll(Metric.values());
     metric.setValue(Metric.MEAN_RESIDENCE_TIME);
     site.setOnAction(event -> showEstimate());

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
@@ -20,7 +22,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.quipu.compile.CompiledNet;
 import org.quipu.net.Net;
 import org.quipu.report.Reports;
 import org.quipu.results.Estimate;
@@ -38,6 +39,7 @@ import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Session;
 import org.quipu.ui.results.ResultsFeature;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Columns;
 import org.quipu.ui.shell.Workbench;
 
 /** The table at the end of a run, beside what the reader must know before trusting it. */
@@ -55,28 +57,34 @@ public final class ResultsPanel implements LivePanel {
   private final GridPane root;
   private @Nullable LiveDocument shown;
   private List<Object> shownFor = List.of();
+  private Set<String> followed = Set.of();
 
   public ResultsPanel(Workbench workbench) {
     this.workbench = workbench;
     TableColumn<ResultRow, String> where = new TableColumn<>("Where");
-    where.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue().title()));
-    where.setPrefWidth(150);
+    where.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(titleOf(row.getValue())));
     table.getColumns().add(where);
     addColumn("Residence time", Metric.MEAN_RESIDENCE_TIME);
     addColumn("Population", Metric.MEAN_POPULATION);
     addColumn("Utilisation", Metric.UTILIZATION);
     addColumn("Throughput", Metric.DEPARTURE_THROUGHPUT);
-    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    table.getSortOrder().subscribe(this::refill);
+    Columns.fit(
+        table,
+        (row, column) ->
+            column == 0
+                ? titleOf(row)
+                : figure(row, (Metric) table.getColumns().get(column).getUserData()));
     table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
     table.setPlaceholder(placeholder);
     table.setAccessibleText("Results table");
     table.setMinSize(0, 0);
     table.setOnMouseClicked(event -> reveal());
     everything.setAccessibleText("Also show transitions and empty depositories");
-    everything.setOnAction(event -> Optional.ofNullable(shown).ifPresent(this::refresh));
+    everything.setOnAction(event -> refill());
     root =
         Parts.columns(
-            List.of(76, 24),
+            List.of(77, 23),
             table,
             Parts.column(new FlowPane(2, 2, explore, save, everything), Parts.scrolling(notes)));
   }
@@ -87,8 +95,27 @@ public final class ResultsPanel implements LivePanel {
     column.setComparator(
         Comparator.comparingDouble(row -> row.get(metric).map(Estimate::value).orElse(-1.0)));
     column.setCellFactory(unused -> new EstimateCell(metric));
-    column.setPrefWidth(165);
+    column.setUserData(metric);
     table.getColumns().add(column);
+  }
+
+  /** A colour goes by its own name alone while it stands under its place. */
+  private String titleOf(ResultRow row) {
+    return row.color().isEmpty() || !table.getSortOrder().isEmpty()
+        ? row.title()
+        : "    " + row.color();
+  }
+
+  private String figure(ResultRow row, Metric metric) {
+    return row.get(metric).map(Shorthand::estimate).orElse("")
+        + exact(row, metric).map(text -> "   " + text).orElse("");
+  }
+
+  private Optional<String> exact(ResultRow row, Metric metric) {
+    return Optional.ofNullable(shown)
+        .filter(live -> row.get(metric).isPresent())
+        .flatMap(live -> live.known().of(row.measure(metric)))
+        .map(value -> "= " + Shorthand.plain(value));
   }
 
   @Override
@@ -100,27 +127,49 @@ public final class ResultsPanel implements LivePanel {
   public void refresh(LiveDocument live) {
     shown = live;
     RunModel model = live.model();
-    List<Object> reasons =
-        List.of(model.results(), live.known(), model.outdated().get(), everything.isSelected());
+    List<Object> reasons = List.of(model.results(), live.known(), model.outdated().get());
     placeholder.setText(
         model.isAlive() ? "The results come when the run ends or is stopped." : "Press Run.");
     save.setDisable(model.results().isEmpty());
     explore.setDisable(save.isDisable());
-    if (reasons.equals(shownFor)) {
-      return;
+    if (!reasons.equals(shownFor)) {
+      shownFor = reasons;
+      refill();
+      notes.getChildren().clear();
+      model.results().ifPresent(results -> describe(results, live));
     }
-    shownFor = reasons;
-    notes.getChildren().clear();
-    table.getItems().clear();
-    model
-        .results()
-        .ifPresent(
-            results -> {
-              CompiledNet net = model.session().flatMap(Session::compiled).orElseThrow();
-              table.getItems().setAll(ResultRow.of(results, net, everything.isSelected()));
-              table.sort();
-              describe(results, live);
-            });
+    follow(live.document().selection());
+  }
+
+  private void refill() {
+    RunModel model = shown == null ? null : shown.model();
+    table
+        .getItems()
+        .setAll(
+            model == null || model.results().isEmpty()
+                ? List.of()
+                : ResultRow.of(
+                    model.results().orElseThrow(),
+                    model.session().flatMap(Session::compiled).orElseThrow(),
+                    everything.isSelected()));
+    table.sort();
+  }
+
+  /** Scrolls to what has been selected on the canvas. */
+  private void follow(Set<String> selection) {
+    Predicate<ResultRow> selected = row -> selection.contains(row.location().id());
+    if (!selection.equals(followed)
+        && table.getSelectionModel().getSelectedItems().stream().noneMatch(selected)) {
+      table.getItems().stream()
+          .filter(selected)
+          .findFirst()
+          .ifPresent(
+              row -> {
+                table.getSelectionModel().select(row);
+                table.scrollTo(row);
+              });
+    }
+    followed = selection;
   }
 
   private void describe(Results results, LiveDocument live) {
@@ -211,13 +260,9 @@ public final class ResultsPanel implements LivePanel {
       Optional<Estimate> estimate = row == null ? Optional.empty() : row.get(metric);
       setText(estimate.map(Shorthand::estimate).orElse(""));
       setGraphic(
-          row == null || shown == null || estimate.isEmpty()
+          row == null
               ? null
-              : shown
-                  .known()
-                  .of(row.measure(metric))
-                  .map(value -> Parts.text("= " + Shorthand.plain(value), Styles.SUCCESS))
-                  .orElse(null));
+              : exact(row, metric).map(text -> Parts.text(text, Styles.SUCCESS)).orElse(null));
     }
   }
 }

@@ -37,7 +37,7 @@ public final class StepsPanel implements LivePanel {
   private final Conditions conditions = new Conditions();
   private final GridPane root =
       Parts.columns(
-          List.of(20, 23, 27, 30),
+          List.of(20, 28, 28, 24),
           Parts.column(Parts.heading("Enabled: click to fire"), enabled),
           Parts.column(Parts.heading("Pending events"), pending),
           Parts.column(Parts.heading("History: click to go back"), history),

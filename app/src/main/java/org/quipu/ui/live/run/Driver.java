@@ -29,7 +29,7 @@ final class Driver {
   }
 
   private final BlockingQueue<Consumer<Player>> commands = new LinkedBlockingQueue<>();
-  private final Feed feed = new Feed();
+  private final Feed feed;
 
   /** Set by the window. The driver reads them between rounds, also while it steps back. */
   private volatile boolean closed;
@@ -41,10 +41,12 @@ final class Driver {
   private boolean resultsPublished;
   private long lastFrame;
 
-  private Driver() {}
+  private Driver(Runnable wake) {
+    feed = new Feed(wake);
+  }
 
-  static Driver start(Net net, RunOptions options, Map<String, Integer> pins) {
-    Driver driver = new Driver();
+  static Driver start(Net net, RunOptions options, Map<String, Integer> pins, Runnable wake) {
+    Driver driver = new Driver(wake);
     Thread thread = new Thread(() -> driver.drive(net, options, pins), "quipu-run");
     thread.setDaemon(true);
     thread.start();

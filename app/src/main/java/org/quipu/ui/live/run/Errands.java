@@ -20,6 +20,12 @@ public final class Errands implements AutoCloseable {
             return thread;
           });
   private final java.util.Queue<Runnable> outcomes = new ConcurrentLinkedQueue<>();
+  private final Runnable wake;
+
+  /** {@code wake} is called, on either thread, when there is something to poll. */
+  public Errands(Runnable wake) {
+    this.wake = wake;
+  }
 
   /**
    * Starts some work.
@@ -34,16 +40,21 @@ public final class Errands implements AutoCloseable {
         () -> {
           try {
             T outcome = work.get();
-            outcomes.add(() -> done.accept(outcome));
+            post(() -> done.accept(outcome));
           } catch (ModelException wrong) {
-            outcomes.add(() -> refused.accept(String.valueOf(wrong.getMessage())));
+            post(() -> refused.accept(String.valueOf(wrong.getMessage())));
           }
         });
   }
 
   /** Makes the next poll report a change. */
   public void changed() {
-    outcomes.add(() -> {});
+    post(() -> {});
+  }
+
+  private void post(Runnable outcome) {
+    outcomes.add(outcome);
+    wake.run();
   }
 
   /** Returns whether there was anything to hand over. */

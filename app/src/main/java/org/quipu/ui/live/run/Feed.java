@@ -13,6 +13,13 @@ final class Feed {
 
   private List<Report> reports = new ArrayList<>();
 
+  private final Runnable wake;
+
+  /** {@code wake} is called on the driver's thread after each report. */
+  Feed(Runnable wake) {
+    this.wake = wake;
+  }
+
   synchronized void publish(Report report) {
     if (reports.size() >= CAPACITY) {
       List<Report> kept = new ArrayList<>();
@@ -24,6 +31,7 @@ final class Feed {
       reports = kept;
     }
     reports.add(report);
+    wake.run();
   }
 
   synchronized List<Report> drain() {

@@ -39,6 +39,7 @@ public final class RunModel implements AutoCloseable {
   private @Nullable Breakpoint breakpoint;
   private String haltReason = "";
   private boolean changed;
+  private Runnable wake = () -> {};
 
   /** While a path is replayed, the net of which the session has a staged copy. */
   private @Nullable Net rehearsed;
@@ -54,6 +55,11 @@ public final class RunModel implements AutoCloseable {
     net.addListener((property, before, now) -> compareNets(before, now));
     speed.addListener((property, before, now) -> changeSpeed());
     pace.addListener((property, before, now) -> steer());
+  }
+
+  /** Sets what is called, on any thread, when there is something to poll. */
+  public void whenChanged(Runnable wake) {
+    this.wake = wake;
   }
 
   /** Starts a run, or goes on with the paused one. */
@@ -135,7 +141,8 @@ public final class RunModel implements AutoCloseable {
         new Session(
             rehearsal.net(),
             settings.optionsFor(rehearsal.net()).withEngine(Engine.SEQUENTIAL),
-            Map.of());
+            Map.of(),
+            wake);
     enter(RunState.PAUSED);
     byHand(Speed.STEP, driver -> driver.replay(rehearsal));
   }
@@ -184,7 +191,8 @@ public final class RunModel implements AutoCloseable {
     if (session == null) {
       try {
         session =
-            new Session(net.getValue(), settings.optionsFor(net.getValue()), settings.pins.get());
+            new Session(
+                net.getValue(), settings.optionsFor(net.getValue()), settings.pins.get(), wake);
       } catch (ModelException wrong) {
         onFailure.accept(String.valueOf(wrong.getMessage()), "");
         return false;
@@ -211,8 +219,13 @@ public final class RunModel implements AutoCloseable {
     steer();
   }
 
-  private void steer() {
+  private void markChanged() {
     changed = true;
+    wake.run();
+  }
+
+  private void steer() {
+    markChanged();
     if (session != null && isAlive()) {
       session.driver.steer(new Driver.Course(isRunning(), speed.get(), pace.get(), breakpoint));
     }
@@ -222,7 +235,7 @@ public final class RunModel implements AutoCloseable {
     if (!settings.pins.get().isEmpty() && !Behaviour.of(before).equals(Behaviour.of(now))) {
       settings.leavePartition();
     }
-    changed = true;
+    markChanged();
     outdated.set(
         session != null
             && !Behaviour.of(rehearsed == null ? session.net() : rehearsed)

@@ -33,10 +33,10 @@ public final class Session {
   private boolean jumped;
   private boolean steppedBack;
 
-  Session(Net net, RunOptions options, Map<String, Integer> pins) {
+  Session(Net net, RunOptions options, Map<String, Integer> pins, Runnable wake) {
     this.net = net;
     this.options = options;
-    driver = Driver.start(net, options, pins);
+    driver = Driver.start(net, options, pins, wake);
   }
 
   void prepare(CompiledNet prepared) {

@@ -160,6 +160,17 @@ public final class Guide implements LivePanel {
                     + results.flatMap(theory.measure()::in).map(Shorthand::estimate).orElse("–")));
   }
 
+  @Override
+  public void forget(LiveDocument closed) {
+    if (isTeaching(closed)) {
+      walk = null;
+    } else if (walk != null) {
+      walk.forget(closed);
+    }
+    builtFor = List.of();
+    page.getChildren().clear();
+  }
+
   private void showLesson(LessonWalk lesson) {
     int pages = lesson.lesson().steps().size();
     add(Parts.text(lesson.lesson().title(), "live-title"));

@@ -54,6 +54,10 @@ final class LessonWalk {
     return document.equals(live);
   }
 
+  void forget(LiveDocument closed) {
+    opened.values().remove(closed);
+  }
+
   boolean isReached() {
     return reached;
   }
@@ -81,7 +85,7 @@ final class LessonWalk {
 
   private @Nullable LiveDocument bringToFront(String net) {
     LiveDocument known = opened.get(net);
-    if (known != null && workbench.documentTabs().contains(known.tab())) {
+    if (known != null) {
       workbench.show(known.tab());
       return known;
     }

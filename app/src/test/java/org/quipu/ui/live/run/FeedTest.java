@@ -10,7 +10,7 @@ import org.quipu.simulation.RoundSnapshot;
 class FeedTest {
   @Test
   void aWindowThatFallsBehindLosesOnlyProgressAndNeverTheLatest() {
-    Feed feed = new Feed();
+    Feed feed = new Feed(() -> {});
     RoundSnapshot snapshot =
         new RoundSnapshot(
             0,
