@@ -30,7 +30,8 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <!-- The last for Java 17. On Linux, 21 passes over the usual fonts for Chinese, Japanese and Korean. -->
+      <version>22.0.2</version>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
