@@ -2,26 +2,50 @@ package org.quipu.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.TKClipboard;
+import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import javafx.event.EventType;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.TransferMode;
-import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
 import org.quipu.io.ModelFiles;
+import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.validation.Validator;
 
 /** What comes from other windows and programs. */
 class ExchangeTest extends EditorTest {
   private static void putOnClipboard(String text) {
     fx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+  }
+
+  /** Stands in for a file manager, since dragging on the headless screen is not reliable. */
+  private static Dragboard dragging(List<File> files) {
+    InvocationHandler answers =
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "getTransferModes" -> Set.of(TransferMode.COPY, TransferMode.MOVE);
+              case "hasContent" -> arguments[0].equals(DataFormat.FILES);
+              case "getContent" -> files;
+              default -> null;
+            };
+    return DragboardHelper.createDragboard(
+        (TKClipboard)
+            Proxy.newProxyInstance(
+                TKClipboard.class.getClassLoader(), new Class<?>[] {TKClipboard.class}, answers));
   }
 
   @Test
@@ -60,29 +84,14 @@ class ExchangeTest extends EditorTest {
     ModelFiles.save(cycle(), null, good);
     Path bad = Files.writeString(folder.resolve("notes.txt"), "no net");
     command("New");
-    Pane source =
-        get(
-            () -> {
-              Pane icon = new Pane();
-              icon.setOnDragDetected(
-                  event ->
-                      icon.startDragAndDrop(TransferMode.COPY)
-                          .setContent(
-                              Map.of(DataFormat.FILES, List.of(good.toFile(), bad.toFile()))));
-              // The headless screen cannot drag between windows, so the files' icon is in this one.
-              icon.setMaxSize(200, 200);
-              ((Pane) workbench.stage().getScene().getRoot()).getChildren().add(icon);
-              return icon;
-            });
-    settle();
+    NetCanvas canvas = canvas();
+    Dragboard files = get(() -> dragging(List.of(good.toFile(), bad.toFile())));
 
-    robot
-        .moveTo(centre(source))
-        .press(MouseButton.PRIMARY)
-        .moveBy(30, 30)
-        .moveTo(200, 400)
-        .moveBy(10, 10)
-        .release(MouseButton.PRIMARY);
+    for (EventType<DragEvent> type : List.of(DragEvent.DRAG_OVER, DragEvent.DRAG_DROPPED)) {
+      DragEvent event = new DragEvent(type, files, 0, 0, 0, 0, TransferMode.COPY, null, null, null);
+      fx(() -> canvas.fireEvent(event));
+      assertThat(get(event::getAcceptedTransferMode)).isEqualTo(TransferMode.COPY);
+    }
 
     await(() -> workbench.prompts().isShowing());
     assertThat(promptText()).contains("notes.txt", "not a model");

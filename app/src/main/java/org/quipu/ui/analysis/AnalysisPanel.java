@@ -30,6 +30,7 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
 import org.quipu.net.Net;
 import org.quipu.ui.document.Document;
+import org.quipu.ui.live.Parts;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Workbench;
@@ -212,7 +213,7 @@ final class AnalysisPanel {
     VBox box = new VBox();
     box.getStyleClass().add("analysis-message");
     for (Problem problem : problems.subList(0, Math.min(problems.size(), MAX_REASONS))) {
-      HBox row = new HBox(8, Views.text(problem.message()));
+      HBox row = new HBox(8, Parts.text(problem.message()));
       row.setAlignment(Pos.CENTER_LEFT);
       if (!problem.elementId().isEmpty()) {
         row.getChildren()
@@ -230,6 +231,6 @@ final class AnalysisPanel {
     if (problems.size() > MAX_REASONS) {
       box.getChildren().add(Views.remark("And " + (problems.size() - MAX_REASONS) + " more."));
     }
-    return Views.scrolling(box);
+    return Parts.scrolling(box);
   }
 }

@@ -23,6 +23,7 @@ import org.quipu.compile.NetCompiler;
 import org.quipu.io.analysis.AnalysisText;
 import org.quipu.net.Net;
 import org.quipu.ui.live.LiveView;
+import org.quipu.ui.live.Parts;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Workbench;
@@ -65,7 +66,7 @@ final class StateSpaceView implements Question {
                 List.of(
                     net.transitions().get(t).name(), AnalysisText.words(space.liveness().get(t))),
             t -> tab.document().reveal(net.transitions().get(t).id()));
-    ScrollPane facts = Views.scrolling(facts(net, space, tab));
+    ScrollPane facts = Parts.scrolling(facts(net, space, tab));
     facts.setPrefWidth(460);
     places.setPrefWidth(220);
     transitions.setPrefWidth(220);
@@ -75,7 +76,7 @@ final class StateSpaceView implements Question {
   private Node facts(CompiledNet net, StateSpace space, DocumentTab tab) {
     List<String> lines = AnalysisText.summary(net, space);
     Label summary =
-        Views.text(
+        Parts.text(
             String.join(".  ", lines.subList(0, 2))
                 + ".\n"
                 + lines.get(2)

@@ -22,6 +22,7 @@ import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.ui.document.Document;
+import org.quipu.ui.live.Parts;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Workbench;
 
@@ -106,7 +107,7 @@ final class SteadyStateView implements Question {
                                     () -> ResultFiles.write(results, file))));
     save.setAccessibleText("Save the exact figures");
     notes.getChildren().add(save);
-    ScrollPane side = Views.scrolling(notes);
+    ScrollPane side = Parts.scrolling(notes);
     side.setPrefWidth(180);
     return Views.columns(table, side);
   }

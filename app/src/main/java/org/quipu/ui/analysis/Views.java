@@ -8,48 +8,29 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.quipu.ui.live.Parts;
 import org.quipu.ui.shell.Columns;
 
 /** The small parts that answers are built from. */
 final class Views {
   private Views() {}
 
-  static Label text(String text) {
-    Label label = new Label(text);
-    label.setWrapText(true);
-    label.setMinHeight(Region.USE_PREF_SIZE);
-    return label;
-  }
-
   static Label remark(String text) {
-    return styled(text, "analysis-remark");
+    return Parts.text(text, "analysis-remark");
   }
 
   static Label warning(String text) {
-    return styled(text, "analysis-warning");
+    return Parts.text(text, "analysis-warning");
   }
 
   static Label heading(String text) {
-    return styled(text, "analysis-heading");
-  }
-
-  private static Label styled(String text, String style) {
-    Label label = text(text);
-    label.getStyleClass().add(style);
-    return label;
-  }
-
-  static ScrollPane scrolling(Node content) {
-    ScrollPane pane = new ScrollPane(content);
-    pane.setFitToWidth(true);
-    return pane;
+    return Parts.text(text, "analysis-heading");
   }
 
   static VBox column(Node... parts) {

@@ -9,11 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.NodeShape;
-import org.quipu.drawing.Notation;
 import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
-import org.quipu.drawing.TextWidth;
 import org.quipu.editing.Arcs;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Lists;
@@ -21,7 +19,6 @@ import org.quipu.editing.NodeKind;
 import org.quipu.editing.Pages;
 import org.quipu.net.Arc;
 import org.quipu.net.Node;
-import org.quipu.net.Place;
 import org.quipu.net.Position;
 import org.quipu.net.Transition;
 import org.quipu.ui.canvas.Layer;
@@ -35,9 +32,9 @@ import org.quipu.ui.shell.DocumentTab;
 /** Decides what the mouse and the keys mean on one canvas, given the tool in hand. */
 final class CanvasEditor implements PointerHandler, Layer {
   /** How far outside a node, in pixels, a drag draws an arc. */
-  private static final double RIM = 13;
+  static final double RIM = 13;
 
-  private static final double HANDLE = 4.5;
+  static final double HANDLE = 4.5;
   private static final double DRAG_THRESHOLD = 4;
 
   final NetCanvas canvas;
@@ -270,7 +267,7 @@ final class CanvasEditor implements PointerHandler, Layer {
     if (gesture != null && dragging) {
       gesture.paint(surface);
     } else if (hover != null && editor.tool.get() != Tool.PAN) {
-      paintHover(surface, hover);
+      new HoverMarks(editor, surface).paint(hover);
     }
     if (surface.diagram().nodes().isEmpty() && surface.diagram().notes().isEmpty()) {
       surface
@@ -282,51 +279,6 @@ final class CanvasEditor implements PointerHandler, Layer {
               surface.palette().muted(),
               Painter.Anchor.MIDDLE);
     }
-  }
-
-  private void paintHover(Surface surface, Pointer pointer) {
-    Optional<NodeShape> near = surface.diagram().nodeAt(pointer.at(), pixels(RIM));
-    NodeKind kind = editor.tool.get().kind;
-    if (near.isPresent()) {
-      NodeShape shape = near.get();
-      if (surface.zoom() < Notation.EVERY_NAME_ZOOM) {
-        paintName(surface, shape);
-      }
-      Position toward =
-          shape.contains(pointer.at(), 1) ? Points.moved(shape.centre(), 1, 0) : pointer.at();
-      Position dot =
-          Points.step(
-              shape.centre(),
-              toward,
-              (shape.node() instanceof Place
-                      ? NodeShape.RADIUS
-                      : Points.distance(shape.centre(), shape.border(toward)) + 4)
-                  + pixels(RIM / 2 + 1),
-              0);
-      surface
-          .painter()
-          .circle(
-              dot,
-              pixels(HANDLE + 1),
-              Pen.stroke(surface.palette().background(), pixels(1.5))
-                  .filled(surface.palette().accent()));
-    } else if (kind != null) {
-      Ghost.paint(surface, kind, editor.snapped(pointer));
-    }
-  }
-
-  private void paintName(Surface surface, NodeShape shape) {
-    String name = shape.node().name();
-    Box box =
-        Box.around(
-            Points.moved(shape.centre(), 0, NodeShape.RADIUS + pixels(12)),
-            pixels(TextWidth.of(name, 12) + 12),
-            pixels(18));
-    surface.painter().rectangle(box, pixels(4), Pen.fill(surface.palette().ink()));
-    surface
-        .painter()
-        .text(
-            name, box.centre(), pixels(12), surface.palette().background(), Painter.Anchor.MIDDLE);
   }
 
   /** The node on whose rim the pointer is. A name there belongs to its node, not to the rim. */

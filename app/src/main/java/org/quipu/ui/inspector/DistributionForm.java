@@ -21,7 +21,7 @@ import org.quipu.net.Net;
 import org.quipu.net.Quantity;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
-import org.quipu.ui.shell.FilePicker;
+import org.quipu.ui.shell.Workbench;
 
 /** The fields of a distribution: its family, numbers, data files, mean and density. */
 final class DistributionForm {
@@ -33,11 +33,11 @@ final class DistributionForm {
   private static final int MOST_STAGES = 20;
 
   private final Fields fields;
-  private final FilePicker picker;
+  private final Workbench workbench;
 
-  DistributionForm(Fields fields, FilePicker picker) {
+  DistributionForm(Fields fields, Workbench workbench) {
     this.fields = fields;
-    this.picker = picker;
+    this.workbench = workbench;
   }
 
   List<Field> fields(String label, List<Optional<Distribution>> values, Target target) {
@@ -142,7 +142,7 @@ final class DistributionForm {
         shown.isEmpty() ? "Choose File…" : shown,
         MaterialDesignF.FILE_OUTLINE,
         () ->
-            picker.toOpen("Choose the " + series).stream()
+            workbench.filePicker().toOpen("Choose the " + series).stream()
                 .findFirst()
                 .map(this::load)
                 .ifPresent(
@@ -164,15 +164,20 @@ final class DistributionForm {
             .map(Path::getParent)
             .filter(own -> Objects.equals(own.getRoot(), absolute.getRoot()))
             .orElse(null);
-    DataSeries data =
-        new DataFiles(folder == null ? absolute.getParent() : folder)
-            .load(
-                (folder == null ? absolute : folder.relativize(absolute))
-                    .toString()
-                    .replace('\\', '/'));
+    DataFiles files = new DataFiles(folder == null ? absolute.getParent() : folder);
+    String path =
+        (folder == null ? absolute : folder.relativize(absolute)).toString().replace('\\', '/');
+    DataSeries data = files.load(path);
     if (data.failure() != null) {
       throw new EditException(Titles.capitalised(data.failure()) + ".");
     }
+    files
+        .doubtAbout(path)
+        .ifPresent(
+            doubt ->
+                workbench
+                    .prompts()
+                    .message("Check the numbers in the file", Titles.capitalised(doubt)));
     return data;
   }
 }

@@ -34,7 +34,7 @@ final class PropertiesView implements Inspector {
   @Override
   public void show(Document document) {
     Fields fields = new Fields(document);
-    DistributionForm distributions = new DistributionForm(fields, workbench.filePicker());
+    DistributionForm distributions = new DistributionForm(fields, workbench);
     Page page = document.page();
     Set<String> ids = document.selection();
     List<Section> sections = new ArrayList<>();
