@@ -27,9 +27,14 @@ public final class SyntheticNets {
 
   /** The shape of the parallel papers: each arrival is copied into every lane of queues. */
   public static Net lanes(int lanes, int depth) {
+    return lanes(lanes, depth, Strategy.FCFS);
+  }
+
+  /** Likewise, with another strategy. */
+  public static Net lanes(int lanes, int depth, Strategy strategy) {
     NetBuilder net = source();
     for (int queue = 0; queue < lanes * depth; queue++) {
-      net.queueingPlace("q" + queue, Strategy.FCFS, 1).service(exponential(2));
+      net.queueingPlace("q" + queue, strategy, 1).service(exponential(2));
     }
     net.transition("distribute").from("source").to("source");
     for (int lane = 0; lane < lanes; lane++) {

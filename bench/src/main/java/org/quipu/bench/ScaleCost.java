@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.quipu.io.ModelFiles;
 import org.quipu.net.Net;
 import org.quipu.net.Strategy;
@@ -13,31 +15,74 @@ import org.quipu.simulation.Simulation;
 import org.quipu.simulation.WarmUp;
 import org.quipu.speed.SyntheticNets;
 
-/** How costs grow with the tokens of a queue and, unless the argument is "tokens", with places. */
+/**
+ * How costs grow with the size of a net: {@code ScaleCost [tokens|lanes|shared|ring]...}. Without
+ * an argument, it measures all four.
+ */
 public final class ScaleCost {
   private static final int[] SIZES = {100, 1_000, 10_000, 100_000};
   private static final double EVENTS = 2e7;
 
+  /** Lanes of ten queues take some tens of time units to fill, which is a tenth of this at most. */
+  private static final double LEAST_LENGTH_OF_LANES = 2_000;
+
   private ScaleCost() {}
 
   public static void main(String[] arguments) throws IOException {
-    tokens();
-    if (!List.of(arguments).contains("tokens")) {
-      places();
+    List<String> parts = List.of(arguments);
+    if (parts.isEmpty() || parts.contains("tokens")) {
+      tokens();
+    }
+    if (parts.isEmpty() || parts.contains("lanes")) {
+      loading();
+      places("lanes of 10, FCFS", size -> lanes(size, Strategy.FCFS), ScaleCost::lengthOfLanes);
+    }
+    if (parts.isEmpty() || parts.contains("shared")) {
+      places("lanes of 10, PS", size -> lanes(size, Strategy.PS), ScaleCost::lengthOfLanes);
+    }
+    if (parts.isEmpty() || parts.contains("ring")) {
+      places(
+          "closed ring",
+          size -> SyntheticNets.ring(size, Strategy.FCFS, 1),
+          size -> 2 * EVENTS / size);
     }
   }
 
-  private static void places() throws IOException {
+  private static Net lanes(int places, Strategy strategy) {
+    return SyntheticNets.lanes(places / 10, 10, strategy);
+  }
+
+  private static double lengthOfLanes(int places) {
+    return Math.max(EVENTS / places, LEAST_LENGTH_OF_LANES);
+  }
+
+  private static void loading() throws IOException {
     Path file = Files.createTempFile("quipu-scale", ".qpe");
     // Unprinted, so that the first row does not pay for the JIT compiler.
-    measure(SyntheticNets.lanes(300, 10), 3_000, file);
-    Table.header(
-        "Net", "Places", "Loading, µs a place", "Partitioning, µs a place", "ns per event");
+    load(3_000, file);
+    Table.header("Places", "Loading, µs a place", "Partitioning, µs a place");
     for (int places : SIZES) {
-      double[] costs = measure(SyntheticNets.lanes(places / 10, 10), places, file);
-      Table.row("lanes of 10", places, costs[0], costs[1], costs[2]);
+      double[] nanos = load(places, file);
+      Table.row(places, nanos[0] / 1e3 / places, nanos[1] / 1e3 / places);
     }
     Files.delete(file);
+  }
+
+  private static double[] load(int places, Path file) {
+    ModelFiles.save(lanes(places, Strategy.FCFS), null, file);
+    long start = System.nanoTime();
+    Simulation simulation = Simulation.of(ModelFiles.open(file).net());
+    long loaded = System.nanoTime();
+    simulation.partition(8);
+    return new double[] {(double) (loaded - start), (double) (System.nanoTime() - loaded)};
+  }
+
+  private static void places(String shape, IntFunction<Net> nets, IntToDoubleFunction lengths) {
+    nanosPerEvent(nets.apply(SIZES[0]), lengths.applyAsDouble(SIZES[0]));
+    Table.header("Net", "Places", "ns per event");
+    for (int places : SIZES) {
+      Table.row(shape, places, nanosPerEvent(nets.apply(places), lengths.applyAsDouble(places)));
+    }
   }
 
   private static void tokens() {
@@ -45,41 +90,29 @@ public final class ScaleCost {
     for (int tokens : SIZES) {
       Table.row(
           tokens,
-          nanosPerEvent(Simulation.of(SyntheticNets.ring(1, Strategy.PS, tokens)), 4),
-          nanosPerEvent(Simulation.of(SyntheticNets.ring(1, Strategy.IS, tokens)), 4.0 * tokens));
+          nanosPerEvent(SyntheticNets.ring(1, Strategy.PS, tokens), EVENTS / 4),
+          nanosPerEvent(SyntheticNets.ring(1, Strategy.IS, tokens), EVENTS / 4 / tokens));
     }
   }
 
-  private static double[] measure(Net net, double eventsPerTime, Path file) {
-    ModelFiles.save(net, null, file);
-    int places = net.page().places().size();
-    long start = System.nanoTime();
-    Simulation simulation = Simulation.of(ModelFiles.open(file).net());
-    long loaded = System.nanoTime();
-    simulation.partition(8);
-    long split = System.nanoTime();
-    return new double[] {
-      (double) (loaded - start) / 1e3 / places,
-      (double) (split - loaded) / 1e3 / places,
-      nanosPerEvent(simulation, eventsPerTime)
-    };
-  }
-
-  /** Between the first and the last tenth of a run, which leaves out building it and its report. */
-  private static double nanosPerEvent(Simulation simulation, double eventsPerTime) {
-    double length = Math.max(EVENTS / eventsPerTime, 2_000);
+  /**
+   * Between the first and the last tenth of a run, which leaves out building it and its report. It
+   * takes no snapshot, after which a run would work out its estimates at every checkpoint.
+   */
+  private static double nanosPerEvent(Net net, double length) {
     RunOptions options =
         RunOptions.DEFAULT
             .withSeed(1)
             .withLength(length)
             .withWarmUp(WarmUp.of(length / 10))
             .withThreads(1);
-    try (Run run = simulation.start(options)) {
+    try (Run run = Simulation.of(net).start(options)) {
       advanceTo(run, 0.1);
-      long before = run.snapshot().events();
+      long before = run.results().summary().events();
       long start = System.nanoTime();
       advanceTo(run, 0.9);
-      return (double) (System.nanoTime() - start) / (double) (run.snapshot().events() - before);
+      double nanos = (double) (System.nanoTime() - start);
+      return nanos / (double) (run.results().summary().events() - before);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.quipu.events.Watchdog;
+import org.quipu.sampling.Weights;
 
 /** Fires the immediate transitions of one cell until none is enabled. */
 final class Cell {
@@ -77,16 +78,7 @@ final class Cell {
       return count == 0 ? enabled[0] : rivals[0];
     }
     Firing.weigh(rivals, count, weights);
-    double total = 0;
-    for (int i = 0; i < count; i++) {
-      total += weights[i];
-    }
-    double point = random.nextDouble() * total;
-    int chosen = 0;
-    while (chosen < count - 1 && point >= weights[chosen]) {
-      point -= weights[chosen++];
-    }
-    return rivals[chosen];
+    return rivals[Weights.draw(weights, count, random)];
   }
 
   /** Fires one mode, or starts it if it consumes at the start. */

@@ -47,7 +47,18 @@ public record RunConfiguration(
    * @param id that of a {@link PlaceColor} or of a {@link Probe.Followed}
    * @param inQueue the queue of a queueing place, as opposed to its depository
    */
-  public record Site(String id, boolean inQueue) {}
+  public record Site(String id, boolean inQueue) {
+    // A record's own are linked on first use, which adds 20 ms to the start of every command.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Site site && site.id.equals(id) && site.inQueue == inQueue;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * id.hashCode() + Boolean.hashCode(inQueue);
+    }
+  }
 
   public RunConfiguration {
     levels = Map.copyOf(levels);

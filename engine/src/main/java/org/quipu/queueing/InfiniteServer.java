@@ -16,10 +16,10 @@ final class InfiniteServer extends Station {
   @Override
   void admit(JobClass jobClass, double now) {
     double end = now + jobClass.service.next();
-    ends.add(end, jobs.add(jobClass.index, now, 0));
     if (end < nextTime()) {
       schedule(end);
     }
+    ends.add(end, jobs.add(jobClass.index, now, 0));
   }
 
   @Override

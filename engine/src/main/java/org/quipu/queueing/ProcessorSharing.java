@@ -32,8 +32,10 @@ final class ProcessorSharing extends Station {
     int job = jobs.add(jobClass.index, now, demand);
     // Starting each busy period from 0 keeps short services from drowning in rounding.
     virtualTime = ends.isEmpty() ? 0 : virtualTimeAt(now);
-    ends.add(virtualTime + demand, job);
-    scheduleNext(now);
+    double end = virtualTime + demand;
+    // The agenda comes first, since the next event waits for it and not for the sorting.
+    scheduleNext(ends.isEmpty() ? end : Math.min(end, ends.firstKey()), ends.size() + 1, now);
+    ends.add(end, job);
   }
 
   @Override
@@ -43,7 +45,7 @@ final class ProcessorSharing extends Station {
     if (ends.isEmpty()) {
       cancel();
     } else {
-      scheduleNext(now);
+      scheduleNext(ends.firstKey(), ends.size(), now);
     }
     release(jobs, job, now);
   }
@@ -52,10 +54,10 @@ final class ProcessorSharing extends Station {
     return virtualTime + (now - updated) / stretch;
   }
 
-  private void scheduleNext(double now) {
+  private void scheduleNext(double firstEnd, int present, double now) {
     updated = now;
-    stretch = 1 + Math.max(ends.size() - servers, 0) * perServer;
-    double left = ends.firstKey() - virtualTime;
+    stretch = 1 + Math.max(present - servers, 0) * perServer;
+    double left = firstEnd - virtualTime;
     schedule(left > 0 ? now + left * stretch : now);
   }
 

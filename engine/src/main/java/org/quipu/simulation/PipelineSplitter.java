@@ -127,7 +127,11 @@ final class PipelineSplitter extends Splitter {
       why = "The net does not split. " + whatHoldsItTogether();
     }
     if (threads > 1 && wallSeconds > LONG_RUN_SECONDS) {
-      why += " The time-parallel engine, or replications, would use more cores on a run this long.";
+      why +=
+          (components.mostParts() == 1
+                  ? " The time-parallel engine, or replications,"
+                  : " Replications")
+              + " would use more cores on a run this long.";
     }
     return new RunSummary.Execution(Engine.SEQUENTIAL.label(), why, 1, wallSeconds);
   }

@@ -9,6 +9,7 @@ import org.quipu.Internal;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
 import org.quipu.events.Agenda;
+import org.quipu.kernel.Lanes;
 import org.quipu.kernel.NetState;
 import org.quipu.measurement.Outcome;
 import org.quipu.measurement.Replications;
@@ -222,8 +223,8 @@ public final class Simulation {
       }
     } catch (TokenBudget.Exceeded | ModelException ended) {
       // A net that cannot run for long can still be split, by the work that it did until then.
-      return state.workload();
+      return new Lanes(state, components).workload();
     }
-    return state.workload();
+    return new Lanes(state, components).workload();
   }
 }

@@ -25,7 +25,7 @@ final class SingleRun implements Run {
   private static final int ROUND_EVENTS_PER_THREAD = 20_000;
 
   private static final int ROUND_EVENTS_PER_REGION = 1_000;
-  private static final int MOST_ROUND_EVENTS = 2_000_000;
+  private static final int MOST_ROUND_EVENTS = 8_000_000;
 
   private final Study study;
   private final int replication;

@@ -1,13 +1,13 @@
 package org.quipu.tfp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.Detached;
+import org.quipu.sampling.Weights;
 
 /** A place as a logical process (section 4.1 of the paper). */
 final class PlaceProcess implements Participant {
@@ -148,11 +148,6 @@ final class PlaceProcess implements Participant {
 
   private Channel draw() {
     double[] weights = ModeProcess.weights(rivals.stream().map(channel -> channel.mode).toList());
-    double point = random.nextDouble() * Arrays.stream(weights).sum();
-    int chosen = 0;
-    while (chosen < weights.length - 1 && point >= weights[chosen]) {
-      point -= weights[chosen++];
-    }
-    return rivals.get(chosen);
+    return rivals.get(Weights.draw(weights, weights.length, random));
   }
 }
