@@ -51,7 +51,7 @@ public final class Subnets {
     Ids ids = new Ids(net);
     Place input = emptyPlace(INPUT_PLACE, new Position(100, 240), ids);
     Transition entrance = gate(INPUT_TRANSITION, new Position(220, 240), ids);
-    Place counter = emptyPlace(COUNTER, new Position(420, 120), ids);
+    Place counter = emptyPlace(COUNTER, new Position(420, 360), ids);
     Transition exit = gate(OUTPUT_TRANSITION, new Position(620, 240), ids);
     Place output = emptyPlace(OUTPUT_PLACE, new Position(740, 240), ids);
     List<Node> chain = List.of(input, entrance, counter, exit, output);

@@ -158,11 +158,16 @@ final class EditCommands {
         Points.distance(from, to) < BESIDE.x()
             ? BESIDE
             : new Position(to.x() - from.x(), to.y() - from.y());
+    boolean first = target.canvas.diagram().nodes().isEmpty();
     Editor.add(
         target.document,
         "Paste",
         (net, pageId) -> clip.pasteInto(net, pageId, offset, content.home()));
-    target.document.selection().stream().findFirst().ifPresent(target.canvas::scrollTo);
+    if (first) {
+      target.canvas.fit();
+    } else {
+      target.document.selection().stream().findFirst().ifPresent(target.canvas::scrollTo);
+    }
   }
 
   private void find(CanvasEditor target) {

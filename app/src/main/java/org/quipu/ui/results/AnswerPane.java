@@ -51,6 +51,9 @@ final class AnswerPane extends BorderPane {
   AnswerPane(Workbench workbench) {
     this.workbench = workbench;
     Columns.fit(table, (row, index) -> DataTable.shown(cell(row, index)));
+    // With a least height, a moment of little room would move the divider for good.
+    table.setMinHeight(0);
+    chart.setMinHeight(0);
     table.setAccessibleText("Figures");
     table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);

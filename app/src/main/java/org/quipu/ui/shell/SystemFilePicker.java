@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs, which start in the folder used last. */
@@ -49,9 +51,19 @@ final class SystemFilePicker implements FilePicker {
   /** JavaFX fixes the size of a dialog's owner, at which some window managers unmaximise it. */
   private <T> @Nullable T keepingSize(Supplier<@Nullable T> dialog) {
     boolean maximized = stage.isMaximized();
+    double width = stage.getWidth();
     T answer = dialog.get();
     if (maximized) {
-      stage.setMaximized(true);
+      PauseTransition settled = new PauseTransition(Duration.millis(200));
+      settled.setOnFinished(
+          event -> {
+            // The stage has not heard of it, and would take a plain request for no change.
+            if (stage.getWidth() != width || !stage.isMaximized()) {
+              stage.setMaximized(false);
+              stage.setMaximized(true);
+            }
+          });
+      settled.play();
     }
     return answer;
   }

@@ -2,7 +2,11 @@ package org.quipu.ui.live.animation;
 
 import java.util.List;
 import java.util.Locale;
+import org.quipu.drawing.ArcShape;
+import org.quipu.drawing.Box;
+import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Points;
+import org.quipu.net.Position;
 import org.quipu.tfp.ProtocolMessage;
 import org.quipu.tfp.ProtocolMessage.Kind;
 import org.quipu.ui.canvas.Surface;
@@ -44,11 +48,20 @@ public record MessageFlights(List<ProtocolMessage> messages, double start, doubl
       int slot = where.net().places().get(message.place()).slots().get(0);
       where
           .arc(surface.diagram(), message.mode(), slot, !deposit)
-          .map(arc -> Points.moved(arc.pointAt(along), 0, Math.max(8, 8.8 / surface.zoom())))
+          .map(arc -> foot(surface, arc, along, label(message)))
           .ifPresent(
               foot ->
                   Tags.above(
                       surface, foot, label(message), Regions.colour(message.kind().ordinal())));
     }
+  }
+
+  /** A message rides on its arc, or above the nodes where it would cover them. */
+  private static Position foot(Surface surface, ArcShape arc, double along, String text) {
+    Position at = arc.pointAt(along);
+    Box pill = Tags.pill(surface, at, text);
+    boolean cramped =
+        arc.box().height() < pill.height() && (1 - LAST_SHARE) * arc.length() < pill.width() / 2;
+    return Points.moved(at, 0, cramped ? -NodeShape.RADIUS - 2 : pill.height() / 2);
   }
 }

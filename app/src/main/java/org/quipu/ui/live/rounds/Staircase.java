@@ -33,7 +33,7 @@ final class Staircase extends Sketch {
     }
     String title =
         windows
-            ? "Clocks; the dark block is the latest window"
+            ? "Clocks; the vivid block is the latest window"
             : "Clocks, and safe horizons (dashed)";
     write(g, title, em() / 2, em(), TextAlignment.LEFT, Ink.TEXT);
     List<ProcessState> now = rounds.get(rounds.size() - 1).processes();
