@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.concurrent.Callable;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
+import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.document.Document;
 
 class ShellTest extends WindowTest {
@@ -53,5 +55,20 @@ class ShellTest extends WindowTest {
 
     assertThat(get(canvas()::view).zoom()).isNotEqualTo(zoom);
     assertThat(onScreen("Busy").distance(before)).isLessThan(3);
+  }
+
+  @Test
+  void aPanelThatOpensDoesNotHideTheNet() {
+    open(loop());
+    NetCanvas canvas = canvas();
+    fx(() -> canvas.setView(canvas.view().panned(0, canvas.getHeight() / 3)));
+    Callable<Boolean> inView = () -> canvas.visible().contains(canvas.diagram().bounds());
+    assertThat(get(inView)).isTrue();
+    double zoom = get(canvas::view).zoom();
+
+    command("Show Queues");
+
+    assertThat(get(inView)).isTrue();
+    assertThat(get(canvas::view).zoom()).isEqualTo(zoom);
   }
 }

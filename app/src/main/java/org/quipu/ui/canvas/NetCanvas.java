@@ -3,11 +3,13 @@ package org.quipu.ui.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -83,7 +85,7 @@ public final class NetCanvas extends Region {
     document.onReveal(this::scrollTo);
     palette.paletteProperty().addListener((colours, before, now) -> repaintAll());
     view.addListener((mapping, before, now) -> repaintUnderlays());
-    layoutBoundsProperty().addListener((bounds, before, now) -> resized());
+    layoutBoundsProperty().addListener((bounds, before, now) -> resized(before));
     fitted = true;
   }
 
@@ -215,11 +217,35 @@ public final class NetCanvas extends Region {
     };
   }
 
-  private void resized() {
+  /** A panel that opens must not hide the net that was in view, or else the selection. */
+  private void resized(Bounds before) {
+    Box shown = view().visible(before.getWidth(), before.getHeight());
+    Stream<Box> selected =
+        document.selection().stream().limit(1).flatMap(id -> diagram().box(id).stream());
     if (fitted) {
       fit();
+    } else if (!diagram().nodes().isEmpty()) {
+      Stream.concat(Stream.of(diagram().bounds()), selected)
+          .filter(shown::contains)
+          .findFirst()
+          .filter(box -> !visible().contains(box))
+          .ifPresent(this::bringIntoView);
     }
     repaintAll();
+  }
+
+  private void bringIntoView(Box box) {
+    Box wanted = box.grown(FIT_MARGIN / view().zoom());
+    Box moved = wanted.within(visible());
+    if (visible().grown(1).contains(moved)) {
+      view.set(
+          view()
+              .panned(
+                  (moved.x() - wanted.x()) * view().zoom(),
+                  (moved.y() - wanted.y()) * view().zoom()));
+    } else {
+      fit();
+    }
   }
 
   private void paintFrame() {

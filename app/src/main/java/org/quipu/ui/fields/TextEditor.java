@@ -155,6 +155,7 @@ public final class TextEditor implements FieldEditor {
     refusal.mark("This could mean " + String.join(" or ", readings) + ".");
     MenuItem heading = new MenuItem("Which do you mean?");
     heading.setDisable(true);
+    heading.getStyleClass().add("question");
     ContextMenu menu = new ContextMenu(heading);
     for (String reading : readings) {
       OptionalDouble value = new Quantity(reading).literal();
