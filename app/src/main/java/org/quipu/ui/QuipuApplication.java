@@ -8,6 +8,7 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import org.quipu.ui.live.LiveView;
 import org.quipu.ui.shell.ErrorReport;
+import org.quipu.ui.shell.OpenFiles;
 import org.quipu.ui.shell.Settings;
 import org.quipu.ui.shell.Workbench;
 
@@ -28,10 +29,18 @@ public final class QuipuApplication extends Application {
     Workbench workbench = new Workbench(stage, Settings.ofUser());
     Thread.setDefaultUncaughtExceptionHandler(new ErrorReport(workbench));
     workbench.start(Features.all());
+    fill(workbench, getParameters().getRaw().stream().map(Path::of).toList());
+  }
+
+  /** Opens unsaved work and the files asked for; or else those of last time; or else an example. */
+  static void fill(Workbench workbench, List<Path> files) {
     workbench.recovery().restore();
-    List<String> files = getParameters().getRaw();
-    files.forEach(file -> workbench.files().open(Path.of(file)));
-    if (files.isEmpty() && workbench.documentTabs().isEmpty()) {
+    files.forEach(workbench.files()::open);
+    if (!files.isEmpty() || !workbench.documentTabs().isEmpty()) {
+      return;
+    }
+    OpenFiles.restore(workbench);
+    if (workbench.documentTabs().isEmpty()) {
       LiveView.of(workbench).guide().showWelcome();
       workbench.files().openExample(FIRST_EXAMPLE);
     }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -121,5 +122,31 @@ class NothingLostTest extends EditorTest {
     assertThat(get(() -> workbench.darkProperty().get() && workbench.panel("Queues").isShowing()))
         .isTrue();
     assertThat(get(() -> List.copyOf(workbench.files().recent()))).containsExactly(file);
+  }
+
+  @Test
+  void theNextStartReopensTheFilesThatWereOpenAndStillExist() throws Exception {
+    for (String name : List.of("a.qpe", "gone.qpe", "b.qpe")) {
+      ModelFiles.save(cycle(), null, folder.resolve(name));
+      open(folder.resolve(name));
+    }
+    open(folder.resolve("a.qpe"));
+    command("Quit");
+    Files.delete(folder.resolve("gone.qpe"));
+
+    assertThat(tabsOfTheNextStart()).containsExactly("a.qpe", "b.qpe");
+    assertThat(get(document()::name)).isEqualTo("a.qpe");
+    assertThat(promptText()).isEmpty();
+
+    command("Close Tab");
+    command("Close Tab");
+    command("Quit");
+    assertThat(tabsOfTheNextStart()).containsExactly("mm1.qpe");
+  }
+
+  private List<String> tabsOfTheNextStart() throws TimeoutException {
+    openWindow();
+    fx(() -> QuipuApplication.fill(workbench, List.of()));
+    return get(() -> workbench.documentTabs().stream().map(tab -> tab.document().name()).toList());
   }
 }

@@ -167,7 +167,7 @@ public final class DocumentFiles {
     }
   }
 
-  private Optional<DocumentTab> tabOf(Path file) {
+  Optional<DocumentTab> tabOf(Path file) {
     return workbench.documentTabs().stream()
         .filter(tab -> tab.document().file().equals(Optional.of(file)))
         .findFirst();

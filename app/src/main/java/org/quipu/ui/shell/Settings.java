@@ -1,9 +1,11 @@
 package org.quipu.ui.shell;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -67,6 +69,24 @@ public final class Settings {
 
   public void set(String key, Object value) {
     values.setProperty(key, value.toString());
+  }
+
+  /** Those files of a list that still exist. */
+  List<Path> files(String key) {
+    return Stream.iterate(0, i -> i + 1)
+        .map(i -> text(key + "." + i, ""))
+        .takeWhile(name -> !name.isEmpty())
+        .map(File::new)
+        .filter(File::isFile)
+        .map(File::toPath)
+        .toList();
+  }
+
+  void setFiles(String key, List<Path> files) {
+    values.keySet().removeIf(name -> name.toString().startsWith(key + "."));
+    for (int i = 0; i < files.size(); i++) {
+      set(key + "." + i, files.get(i));
+    }
   }
 
   /** A switch whose changes are remembered. */

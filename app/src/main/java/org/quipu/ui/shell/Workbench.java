@@ -227,6 +227,7 @@ public final class Workbench {
 
   private void quitAfter(List<DocumentTab> unsettled) {
     if (unsettled.isEmpty()) {
+      OpenFiles.remember(this);
       List<DocumentTab> settled = documentTabs();
       frame.tabs.getTabs().removeAll(settled);
       settled.forEach(DocumentTab::dispose);

@@ -1,0 +1,34 @@
+package org.quipu.ui.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.quipu.ui.document.Document;
+
+/** The files that were open on quitting, which the next start brings back. */
+public final class OpenFiles {
+  private static final String ALL = "open";
+  private static final String FRONT = "front";
+
+  private OpenFiles() {}
+
+  static void remember(Workbench workbench) {
+    Settings settings = workbench.settings();
+    settings.setFiles(
+        ALL,
+        workbench.documentTabs().stream().flatMap(tab -> tab.document().file().stream()).toList());
+    settings.setFiles(FRONT, workbench.document().flatMap(Document::file).stream().toList());
+  }
+
+  /** Opens those that still exist. */
+  public static void restore(Workbench workbench) {
+    Settings settings = workbench.settings();
+    List<Path> files = settings.files(ALL);
+    // A file that brings the window down must not do so at every start.
+    settings.setFiles(ALL, List.of());
+    settings.save();
+    files.forEach(workbench.files()::open);
+    settings.files(FRONT).stream()
+        .flatMap(file -> workbench.files().tabOf(file).stream())
+        .forEach(workbench::show);
+  }
+}
