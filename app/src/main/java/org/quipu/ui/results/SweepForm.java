@@ -2,10 +2,8 @@ package org.quipu.ui.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Insets;
@@ -23,7 +21,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.quipu.io.qpe.Targets;
-import org.quipu.io.text.Numerals;
 import org.quipu.net.Net;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.Axis;
@@ -164,7 +161,9 @@ final class SweepForm extends VBox {
       target.setOnShowing(event -> offer());
       target.valueProperty().addListener((value, before, now) -> hint(now));
       offer();
-      target.setValue(likeliest());
+      List<String> taken =
+          axes.getChildren().stream().map(row -> ((AxisRow) row).target.getValue()).toList();
+      target.setValue(new SweepDefaults(document.net()).target(taken));
       HBox.setHgrow(target, Priority.ALWAYS);
       getChildren()
           .addAll(
@@ -191,24 +190,6 @@ final class SweepForm extends VBox {
       if (!listed.equals(target.getItems())) {
         target.getItems().setAll(listed);
       }
-    }
-
-    /** A parameter if there is one, and otherwise the largest population. */
-    private String likeliest() {
-      Map<String, String> all = Targets.of(document.net());
-      axes.getChildren().forEach(row -> all.remove(((AxisRow) row).target.getValue()));
-      return all.keySet().stream()
-          .filter(name -> !name.contains(":"))
-          .findFirst()
-          .or(
-              () ->
-                  all.entrySet().stream()
-                      .filter(each -> each.getKey().endsWith(":initial-population"))
-                      .max(
-                          Comparator.comparingDouble(
-                              each -> Numerals.parse(each.getValue()).orElse(0)))
-                      .map(Map.Entry::getKey))
-          .orElse("");
     }
 
     private void hint(@Nullable String name) {

@@ -29,7 +29,6 @@ import org.quipu.io.FileException;
 import org.quipu.query.Answer;
 import org.quipu.query.MetricTitles;
 import org.quipu.query.SweepCurves;
-import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
@@ -38,6 +37,7 @@ import org.quipu.validation.ModelException;
 
 /** Runs a sweep of a document, whose curve grows as the points finish. */
 final class SweepTab extends Tab {
+  private final Document document;
   private final SweepForm form;
   private final AnswerPane answer;
   private final Button start = Buttons.text("Start", MaterialDesignP.PLAY, this::start);
@@ -54,7 +54,10 @@ final class SweepTab extends Tab {
 
   SweepTab(Workbench workbench, Document document) {
     super("Sweep of " + document.baseName());
+    this.document = document;
     form = new SweepForm(workbench, document);
+    Buttons.fireOnEnter(form, start);
+    metric.setValue(new SweepDefaults(document.net()).metric());
     answer = new AnswerPane(workbench);
     answer.addExport(
         "Whole Sweep as CSV…",
@@ -168,10 +171,7 @@ final class SweepTab extends Tab {
     source.setValue(
         chosen != null && sources.contains(chosen)
             ? chosen
-            : sources.stream()
-                .filter(each -> each.spot().kind() == LocationKind.PLACE_QUEUE)
-                .findFirst()
-                .orElse(sources.get(0)));
+            : new SweepDefaults(document.net()).source(sources));
   }
 
   private void chart() {

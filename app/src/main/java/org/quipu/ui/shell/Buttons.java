@@ -1,7 +1,11 @@
 package org.quipu.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
@@ -27,5 +31,18 @@ public final class Buttons {
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.setOnAction(event -> action.run());
     return button;
+  }
+
+  /** Makes Enter in any one-line field of a form press a button. */
+  public static void fireOnEnter(Node form, Button button) {
+    form.addEventHandler(
+        ActionEvent.ACTION,
+        event -> {
+          // The editor of a combo box needs Enter for its list.
+          if (event.getTarget() instanceof TextField field
+              && !(field.getParent() instanceof ComboBox)) {
+            button.fire();
+          }
+        });
   }
 }

@@ -93,6 +93,7 @@ public final class Prompts {
           });
       if (buttons.getChildren().isEmpty()) {
         button.getStyleClass().addAll(Styles.ACCENT, "first-focus");
+        Buttons.fireOnEnter(content, button);
       }
       buttons.getChildren().add(0, button);
     }

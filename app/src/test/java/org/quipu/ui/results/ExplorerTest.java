@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.quipu.cli.Invocation;
@@ -139,5 +140,24 @@ class ExplorerTest extends WindowTest {
             .succeeded()
             .out();
     assertThat(export("Whole Sweep", "sweep.csv")).hasContent(expected);
+  }
+
+  @Test
+  void anOpenNetIsSweptOverItsArrivalRateByTypingValuesAndEnter() {
+    fx(() -> workbench.files().openExample("mm1.qpe"));
+    command("Sweep…");
+    assertThat(chosen("Target")).startsWith("Arrivals:").endsWith(":lambda");
+
+    click("Values");
+    robot.write("0.1,0.2", 0).type(KeyCode.ENTER);
+    Label state = (Label) control("State of the sweep");
+    await(() -> state.getText().startsWith("2 of 2"));
+    assertThat(chosen("Measured at")).isEqualTo("Server (in queue)");
+    assertThat(chosen("Metric")).isEqualTo("MEAN_RESIDENCE_TIME");
+  }
+
+  private String chosen(String box) {
+    ComboBox<?> choice = (ComboBox<?>) control(box);
+    return get(() -> choice.getValue().toString());
   }
 }
