@@ -2,9 +2,15 @@ package org.quipu.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import org.quipu.editing.Blank;
+import org.quipu.editing.Elements;
+import org.quipu.editing.NodeKind;
+import org.quipu.editing.Pages;
+import org.quipu.net.Net;
 import org.quipu.net.Place;
 import org.quipu.net.Position;
 import org.quipu.net.Queue;
@@ -88,5 +94,26 @@ class GesturesTest extends EditorTest {
     robot.clickOn("Insert Closed Population");
 
     assertThat(place("Users").position()).isEqualTo(new Position(200, 120));
+  }
+
+  @Test
+  void aligningAndDistributingAreOneStepEach() {
+    Net scattered = Blank.net();
+    for (Position at :
+        List.of(new Position(100, 40), new Position(160, 200), new Position(500, 120))) {
+      scattered = Elements.add(scattered, Pages.TOP, NodeKind.PLACE, at).net();
+    }
+    open(scattered);
+    keys(KeyCode.SHORTCUT, KeyCode.A);
+
+    command("Align Top");
+    command("Distribute Horizontally");
+    assertThat(net().page().places())
+        .extracting(Place::position)
+        .containsExactly(new Position(100, 40), new Position(300, 40), new Position(500, 40));
+
+    keys(KeyCode.SHORTCUT, KeyCode.Z);
+    keys(KeyCode.SHORTCUT, KeyCode.Z);
+    assertThat(net()).isEqualTo(scattered);
   }
 }

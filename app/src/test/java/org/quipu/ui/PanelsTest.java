@@ -10,8 +10,11 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.quipu.editing.Colors;
+import org.quipu.editing.Pages;
 import org.quipu.editing.Parameters;
 import org.quipu.editing.Probes;
+import org.quipu.net.Net;
 import org.quipu.net.Parameter;
 import org.quipu.net.Position;
 import org.quipu.net.Quantity;
@@ -162,5 +165,39 @@ class PanelsTest extends EditorTest {
           .as(panel)
           .isEmpty();
     }
+  }
+
+  @Test
+  void typingOverAnAmbiguousNumberWithdrawsTheQuestion() {
+    open(cycle());
+    click(onScreen("A"));
+    fill("Rate", "1,000");
+    assertThat(get(() -> robot.lookup("Which do you mean?").tryQuery())).isPresent();
+
+    robot.write("5");
+    settle();
+    assertThat(get(() -> robot.lookup("Which do you mean?").tryQuery())).isEmpty();
+    keys(KeyCode.ENTER);
+    assertThat(rate("A")).hasToString("1.0005");
+  }
+
+  @Test
+  void theScrollBarOfALongTableCanBeGrasped() {
+    Net net = cycle();
+    for (int i = 0; i < 400; i++) {
+      net = Colors.add(net, Pages.TOP).net();
+    }
+    open(net);
+    showPanel("Colours");
+
+    assertThat(
+            get(
+                () ->
+                    robot
+                        .lookup(".fields .scroll-bar:vertical .thumb")
+                        .query()
+                        .getLayoutBounds()
+                        .getHeight()))
+        .isGreaterThanOrEqualTo(16);
   }
 }

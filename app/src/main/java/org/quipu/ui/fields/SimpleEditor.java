@@ -73,6 +73,8 @@ record SimpleEditor<F extends Field>(Class<F> kind, Region node, Consumer<F> dis
         swatch -> {
           picker.setOnAction(null);
           picker.setValue(FxPainter.color(Rgb.parse(swatch.rgb())));
+          // A palette that lacks the value puts its mark into a corner, over the border.
+          picker.getCustomColors().setAll(picker.getValue());
           picker.setOnAction(
               event -> swatch.commit().accept(Rgb.format(FxPainter.argb(picker.getValue()))));
         });

@@ -43,7 +43,7 @@ public final class TextEditor implements FieldEditor {
     control.setPrefWidth(80);
     refusal = new Refusal(control);
     reset();
-    control.textProperty().addListener((text, before, now) -> refusal.clear());
+    control.textProperty().addListener((text, before, now) -> withdraw());
     control.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
     control
         .focusedProperty()
@@ -105,6 +105,15 @@ public final class TextEditor implements FieldEditor {
     control.setPromptText(field.prompt());
     control.setAccessibleText(field.label());
     refusal.clear();
+  }
+
+  /** What was said about the old text no longer applies, and an open menu would take Enter. */
+  private void withdraw() {
+    refusal.clear();
+    if (question != null) {
+      question.hide();
+      question = null;
+    }
   }
 
   private void pressed(KeyEvent event) {

@@ -30,14 +30,21 @@ public final class Columns<T> {
   }
 
   /** Takes a table, and what gives the text of a row in the column with an index. */
-  public static <T> void fit(TableView<T> table, BiFunction<T, Integer, String> text) {
+  public static <T> Columns<T> fit(TableView<T> table, BiFunction<T, Integer, String> text) {
     Columns<T> columns = new Columns<>(table, text);
     table.getItems().subscribe(columns::measure);
     table.widthProperty().subscribe(columns::share);
     columns.measure();
+    return columns;
   }
 
-  private void measure() {
+  /** Whether the table has to scroll sideways. */
+  public boolean overflow() {
+    return spare() < 0;
+  }
+
+  /** Takes note that the texts have changed. */
+  public void measure() {
     needed = IntStream.range(0, table.getColumns().size()).mapToDouble(this::widest).toArray();
     share();
   }
@@ -64,13 +71,19 @@ public final class Columns<T> {
       measure();
       return;
     }
-    double[] widths =
-        DoubleStream.of(needed)
-            .map(width -> Math.min(MOST_EMS * font.getSize(), width) + PADDING)
-            .toArray();
-    double spare = Math.max(0, table.getWidth() - SCROLL_BAR - DoubleStream.of(widths).sum());
+    double[] widths = widths().toArray();
+    double spare = Math.max(0, spare());
     for (int i = 0; i < Math.min(widths.length, table.getColumns().size()); i++) {
       table.getColumns().get(i).setPrefWidth(Math.floor(widths[i] + spare / widths.length));
     }
+  }
+
+  private DoubleStream widths() {
+    return DoubleStream.of(needed)
+        .map(width -> Math.min(MOST_EMS * ruler.getFont().getSize(), width) + PADDING);
+  }
+
+  private double spare() {
+    return table.getWidth() - SCROLL_BAR - widths().sum();
   }
 }

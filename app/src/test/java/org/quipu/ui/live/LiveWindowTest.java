@@ -6,7 +6,9 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -172,5 +174,18 @@ class LiveWindowTest extends WindowTest {
 
   private LiveDocument live() {
     return LiveView.of(workbench).front().orElseThrow();
+  }
+
+  @Test
+  void estimatesAndExactValuesFitASmallWindow() {
+    openExample("layered", 20_000);
+    command("Run Settings…");
+    robot.clickOn(control("Seed")).write("1").type(KeyCode.ENTER);
+    TableView<?> table = (TableView<?>) control("Results table");
+    await(() -> shows("Exact values are in green"));
+    settle();
+
+    assertThat(get(() -> table.getColumns().stream().mapToDouble(TableColumn::getWidth).sum()))
+        .isLessThan(get(table::getWidth));
   }
 }

@@ -98,7 +98,10 @@ public abstract class Sketch extends Region {
       GraphicsContext g, String text, double x, double y, TextAlignment alignment, Ink ink) {
     g.setFill(ink(ink));
     g.setTextAlign(alignment);
-    g.fillText(text, Math.rint(x), Math.rint(y));
+    // The label of the last tick on an axis would reach over the edge.
+    double half = alignment == TextAlignment.CENTER ? Math.min(widthOf(text), getWidth()) / 2 : 0;
+    double inside = half == 0 ? x : Math.max(half, Math.min(getWidth() - half, x));
+    g.fillText(text, Math.rint(inside), Math.rint(y));
   }
 
   /** Says why there is nothing to show. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -45,6 +46,7 @@ import org.quipu.ui.shell.Workbench;
 /** The table at the end of a run, beside what the reader must know before trusting it. */
 public final class ResultsPanel implements LivePanel {
   private static final int MOST_FINDINGS = 50;
+  private static final PseudoClass STACKED = PseudoClass.getPseudoClass("stacked");
 
   private final Workbench workbench;
   private final TableView<ResultRow> table = new TableView<>();
@@ -54,7 +56,9 @@ public final class ResultsPanel implements LivePanel {
       Buttons.text("Save…", MaterialDesignC.CONTENT_SAVE_OUTLINE, this::save);
   private final Button explore = Buttons.text("Explore", MaterialDesignC.CHART_BAR, this::explore);
   private final Label placeholder = Parts.muted("");
+  private final Columns<ResultRow> columns;
   private final GridPane root;
+  private boolean stacked;
   private @Nullable LiveDocument shown;
   private List<Object> shownFor = List.of();
   private Set<String> followed = Set.of();
@@ -69,12 +73,14 @@ public final class ResultsPanel implements LivePanel {
     addColumn("Utilisation", Metric.UTILIZATION);
     addColumn("Throughput", Metric.DEPARTURE_THROUGHPUT);
     table.getSortOrder().subscribe(this::refill);
-    Columns.fit(
-        table,
-        (row, column) ->
-            column == 0
-                ? titleOf(row)
-                : figure(row, (Metric) table.getColumns().get(column).getUserData()));
+    columns =
+        Columns.fit(
+            table,
+            (row, column) ->
+                column == 0
+                    ? titleOf(row)
+                    : figure(row, (Metric) table.getColumns().get(column).getUserData()));
+    table.widthProperty().subscribe(this::stackIfNarrow);
     table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
     table.setPlaceholder(placeholder);
     table.setAccessibleText("Results table");
@@ -108,7 +114,7 @@ public final class ResultsPanel implements LivePanel {
 
   private String figure(ResultRow row, Metric metric) {
     return row.get(metric).map(Shorthand::estimate).orElse("")
-        + exact(row, metric).map(text -> "   " + text).orElse("");
+        + exact(row, metric).map(text -> (stacked ? "\n" : "   ") + text).orElse("");
   }
 
   private Optional<String> exact(ResultRow row, Metric metric) {
@@ -153,6 +159,18 @@ public final class ResultsPanel implements LivePanel {
                     model.session().flatMap(Session::compiled).orElseThrow(),
                     everything.isSelected()));
     table.sort();
+    stackIfNarrow();
+  }
+
+  /** Puts exact values under their estimates where, beside them, a column would be out of sight. */
+  private void stackIfNarrow() {
+    stacked = false;
+    columns.measure();
+    if (columns.overflow() && shown != null && !shown.known().equals(KnownValues.NONE)) {
+      stacked = true;
+      columns.measure();
+    }
+    table.pseudoClassStateChanged(STACKED, stacked);
   }
 
   /** Scrolls to what has been selected on the canvas. */
