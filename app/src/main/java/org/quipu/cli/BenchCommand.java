@@ -24,8 +24,11 @@ import picocli.CommandLine.Option;
 final class BenchCommand extends Subcommand {
   private static final int TURNS = 3;
 
-  /** A net, with the engine that can use several threads on it. */
-  private record Case(String name, Net net, Engine engine, double eventsPerTime) {}
+  /** Lanes of single servers would otherwise be over before their code is compiled. */
+  private static final double LONGER_IN_LANES = 5;
+
+  /** A net, with the engine that can use several threads on it, and its length in all. */
+  private record Case(String name, Net net, Engine engine, double length, int replications) {}
 
   @Option(
       names = "--threads",
@@ -36,7 +39,8 @@ final class BenchCommand extends Subcommand {
   @Option(
       names = "--events",
       paramLabel = "N",
-      description = "About how many events each run has. Default: 10e6.")
+      description =
+          "About how many events each run has; the two fastest nets get five times as many. Default: 10e6.")
   double events = 10e6;
 
   @Override
@@ -58,17 +62,25 @@ final class BenchCommand extends Subcommand {
             "Speed-up");
     List.of(
             new Case(
-                "M/M/1",
+                "M/M/1, replicated",
                 SyntheticNets.singleQueue(Distribution.exponential(1.25)),
-                Engine.TIME_PARALLEL,
-                2),
-            new Case("8 lanes of 8 queues", SyntheticNets.lanes(8, 8), Engine.PIPELINE, 65),
-            new Case("8 tiers of shared CPUs", SyntheticNets.tiers(8), Engine.PIPELINE, 9),
+                Engine.AUTO,
+                LONGER_IN_LANES * events / 2,
+                2 * threads),
+            new Case(
+                "8 lanes of 8 queues",
+                SyntheticNets.lanes(8, 8),
+                Engine.PIPELINE,
+                LONGER_IN_LANES * events / 65,
+                1),
+            new Case(
+                "8 tiers of shared CPUs", SyntheticNets.tiers(8), Engine.PIPELINE, events / 9, 1),
             new Case(
                 "closed ring of 4",
                 SyntheticNets.ring(4, Strategy.FCFS, 2),
                 Engine.TIME_PARALLEL,
-                2.9))
+                events / 2.9,
+                1))
         .forEach(this::measure);
     out()
         .printf(
@@ -81,10 +93,15 @@ final class BenchCommand extends Subcommand {
   }
 
   private void measure(Case each) {
-    double length = events / each.eventsPerTime();
+    double length = each.length() / each.replications();
     RunOptions options =
-        RunOptions.DEFAULT.withSeed(1).withLength(length).withWarmUp(WarmUp.of(length / 100));
-    List<RunOptions> rivals = new ArrayList<>(List.of(options.withEngine(Engine.SEQUENTIAL)));
+        RunOptions.DEFAULT
+            .withSeed(1)
+            .withLength(length)
+            .withWarmUp(WarmUp.of(length / 100))
+            .withReplications(each.replications());
+    List<RunOptions> rivals =
+        new ArrayList<>(List.of(options.withEngine(Engine.SEQUENTIAL).withThreads(1)));
     for (int count = 2; count < 2 * threads; count *= 2) {
       rivals.add(
           options

@@ -13,6 +13,7 @@ class BenchCommandTest {
         .hasSize(4)
         .allMatch(line -> line.endsWith("1.00"));
     assertThat(bench.out())
+        .containsPattern("auto +3 ")
         .containsPattern("pipeline +3 ")
         .containsPattern("time-parallel +2 ")
         .contains(" MB");

@@ -24,7 +24,7 @@ public final class EngineSpeed {
     LENGTHS.put("qpme/ispass03", 2e8);
     LENGTHS.put("qpme/SjAS04Model_6AS-L5", 2e7);
     LENGTHS.put("qpme/SPECjms2007Model", 300.0);
-    LENGTHS.put("bench/lanes-6x10", 4e5);
+    LENGTHS.put("bench/lanes-6x10", 2e6);
     LENGTHS.put("bench/layered", 4e6);
   }
 

@@ -65,8 +65,10 @@ public final class ProcessSpeed {
     Table.header("Run", "One thread, s", "Two threads, s", "Speed-up", "Ceiling", "Share");
     gain("qpme/pepsy-bcmp2", "--length=3.2e9 --replications=8", "auto");
     gain("qpme/pepsy-bcmp2", "--length=3.2e9", "time-parallel");
-    gain("bench/lanes-6x10", "--length=3e6", "pipeline");
-    gain("bench/layered", "--length=2e7", "pipeline");
+    gain("bench/lanes-6x10", "--length=1e6", "pipeline");
+    gain("bench/lanes-6x10", "--length=1e7", "pipeline");
+    gain("bench/layered", "--length=8e6", "pipeline");
+    gain("bench/layered", "--length=3e7", "pipeline");
   }
 
   private void gain(String model, String options, String engine)
@@ -97,9 +99,9 @@ public final class ProcessSpeed {
     lengths.put("qpme/ispass03-02", 1e8);
     lengths.put("qpme/SjAS04Model_6AS-L5", 1e7);
     lengths.put("qpme/SPECjms2007Model", 300.0);
-    lengths.put("bench/lanes-2x2", 4e6);
-    lengths.put("bench/lanes-6x10", 3e5);
-    lengths.put("bench/layered", 2e6);
+    lengths.put("bench/lanes-2x2", 2e7);
+    lengths.put("bench/lanes-6x10", 1.5e6);
+    lengths.put("bench/layered", 3e6);
     for (Map.Entry<String, Double> model : lengths.entrySet()) {
       for (double length : new double[] {model.getValue() / 20, model.getValue()}) {
         double[] seconds =
