@@ -1,0 +1,125 @@
+package org.quipu.bench;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.quipu.net.Strategy;
+import org.quipu.parallel.Team;
+import org.quipu.partition.Partition;
+import org.quipu.simulation.RoundSnapshot;
+import org.quipu.simulation.Run;
+import org.quipu.speed.Timed;
+
+/**
+ * Predicts the pipeline's speed-up on more cores than this machine has, from the loads and traffic
+ * of its partitions and the measured cost of an event, a message and a round.
+ */
+public final class CorePrediction {
+  private static final double EVENTS = 1e9;
+
+  /** How often a run lets its processes catch up with the first, for a reading. */
+  private static final int DRAINS = 33;
+
+  private final double barrierSeconds = barrierSeconds();
+  private final double messageSeconds = messageSeconds();
+
+  /** What one net costs on one and two threads, in the same turns. */
+  private record Measured(
+      LaneRuns runs, double eventSeconds, double roundEvents, double speedUp, double ceiling) {}
+
+  private CorePrediction() {}
+
+  public static void main(String[] arguments) {
+    CorePrediction costs = new CorePrediction();
+    System.out.printf(
+        Locale.ROOT,
+        "A round's two barriers take %.2f µs, and a token between threads %.1f ns.%n",
+        costs.barrierSeconds * 1e6,
+        costs.messageSeconds * 1e9);
+    Measured narrow = measure(LaneRuns.of(6, 10, Strategy.FCFS));
+    Measured wide = measure(LaneRuns.of(64, 10, Strategy.FCFS));
+    Table.header("Threads", "6 lanes of 10", "64 lanes of 10");
+    for (int threads : new int[] {2, 3, 4, 8, 16, 32, 64}) {
+      Table.row(threads, costs.predicted(narrow, threads), costs.predicted(wide, threads));
+    }
+    Table.row("2, measured", narrow.speedUp, wide.speedUp);
+    Table.row("2, the ceiling", narrow.ceiling, wide.ceiling);
+  }
+
+  /**
+   * A round lasts as long as the heaviest process, plus barriers whose cost grows with the threads.
+   * Each drain adds a round for each step of the longest chain.
+   */
+  private double predicted(Measured net, int threads) {
+    Partition partition = net.runs.simulation().partition(threads);
+    int[] depth = new int[partition.parts().size()];
+    double traffic = 0;
+    for (Partition.Link link : partition.links()) {
+      depth[link.to()] = Math.max(depth[link.to()], depth[link.from()] + 1);
+      traffic += link.traffic();
+    }
+    double roundEvents = net.roundEvents * threads / 2;
+    double round =
+        roundEvents * (net.eventSeconds + traffic * messageSeconds) / partition.speedUpBound()
+            + barrierSeconds * threads / 2;
+    double rounds = EVENTS / roundEvents + DRAINS * Arrays.stream(depth).max().orElse(0);
+    return EVENTS * net.eventSeconds / (round * rounds);
+  }
+
+  private static Measured measure(LaneRuns runs) {
+    double[] one = new double[LaneRuns.TURNS];
+    double[] two = new double[one.length];
+    double[] sideBySide = new double[one.length];
+    for (int turn = 0; turn < one.length; turn++) {
+      one[turn] = runs.sequential().seconds();
+      two[turn] = Timed.run(runs.simulation(), runs.options()).seconds();
+      sideBySide[turn] = runs.secondsSideBySide();
+    }
+    try (Run run = runs.simulation().start(runs.options())) {
+      run.finish();
+      RoundSnapshot end = run.snapshot();
+      return new Measured(
+          runs,
+          median(one) / (double) end.events(),
+          (double) end.events() / (double) end.round(),
+          median(one) / median(two),
+          2 * median(one) / median(sideBySide));
+    }
+  }
+
+  private static double barrierSeconds() {
+    int rounds = 1_000_000;
+    try (Team team = new Team(2, member -> {})) {
+      long start = System.nanoTime();
+      for (int round = 0; round < rounds; round++) {
+        team.round();
+      }
+      return (System.nanoTime() - start) / 1e9 / rounds;
+    }
+  }
+
+  /**
+   * What two processes with much traffic work beyond a sequential run that also has a neighbour.
+   */
+  private static double messageSeconds() {
+    LaneRuns runs = LaneRuns.of(6, 1, Strategy.FCFS);
+    double[] costs = new double[LaneRuns.TURNS];
+    for (int turn = 0; turn < costs.length; turn++) {
+      double work = 0;
+      long sent = 0;
+      try (Run run = runs.simulation().start(runs.options())) {
+        while (run.advance()) {
+          for (RoundSnapshot.ProcessState process : run.snapshot().processes()) {
+            work += (double) process.workNanos() / 1e9;
+            sent += process.sent();
+          }
+        }
+      }
+      costs[turn] = Math.max(0, work - runs.secondsSideBySide()) / (double) sent;
+    }
+    return median(costs);
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+}
