@@ -1,8 +1,5 @@
 package org.quipu.ui.editor;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -16,18 +13,14 @@ import org.quipu.drawing.Points;
 import org.quipu.editing.Arrangement;
 import org.quipu.editing.Clip;
 import org.quipu.editing.Elements;
-import org.quipu.editing.NodeKind;
 import org.quipu.editing.Pages;
-import org.quipu.net.Level;
-import org.quipu.net.Net;
 import org.quipu.net.Position;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Command.Category;
-import org.quipu.ui.shell.QuickPick;
 import org.quipu.ui.shell.Workbench;
 
-/** Undo, the clipboard, deleting, renaming and finding. */
+/** Undo, the clipboard, deleting and renaming. */
 final class EditCommands {
   private static final Position BESIDE = new Position(40, 40);
 
@@ -99,7 +92,7 @@ final class EditCommands {
             .key("Shortcut+A"));
     workbench.add(
         editor
-            .command(Category.EDIT, "Find…", this::find)
+            .command(Category.EDIT, "Find…", target -> new Finder(workbench, target.canvas).show())
             .group("find")
             .key("Shortcut+F")
             .icon(MaterialDesignM.MAGNIFY));
@@ -168,33 +161,5 @@ final class EditCommands {
     } else {
       target.document.selection().stream().findFirst().ifPresent(target.canvas::scrollTo);
     }
-  }
-
-  private void find(CanvasEditor target) {
-    Document document = target.document;
-    List<QuickPick.Entry> entries = new ArrayList<>();
-    Net net = document.net();
-    BiConsumer<String, List<String>> offer =
-        (id, texts) ->
-            entries.add(
-                new QuickPick.Entry(
-                    texts.get(0),
-                    texts.get(1),
-                    () -> {
-                      workbench.focusCanvas();
-                      document.reveal(id);
-                      target.canvas.centreOn(id);
-                    }));
-    for (Level level : Level.of(net)) {
-      Pages.nodes(level.page())
-          .forEach(
-              node ->
-                  offer.accept(
-                      node.id(), List.of(level.qualify(node.name()), NodeKind.of(node).title())));
-    }
-    Pages.colors(net).forEach(color -> offer.accept(color.id(), List.of(color.name(), "Colour")));
-    net.queues().forEach(queue -> offer.accept(queue.id(), List.of(queue.name(), "Queue")));
-    net.probes().forEach(probe -> offer.accept(probe.id(), List.of(probe.name(), "Probe")));
-    new QuickPick(workbench.prompts(), "Find by name", entries).show();
   }
 }

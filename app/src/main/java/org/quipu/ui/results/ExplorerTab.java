@@ -2,11 +2,8 @@ package org.quipu.ui.results;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import javafx.beans.Observable;
@@ -28,7 +25,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.quipu.io.results.ResultsTable;
-import org.quipu.net.Net;
 import org.quipu.query.Answer;
 import org.quipu.query.Comparison;
 import org.quipu.query.MetricTitles;
@@ -39,14 +35,9 @@ import org.quipu.query.Query.Aggregation;
 import org.quipu.query.TimeViews;
 import org.quipu.report.Reports;
 import org.quipu.results.Finding;
-import org.quipu.results.Location;
-import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
-import org.quipu.results.Results;
-import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.CutText;
-import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Workbench;
 
 /** Filters, charts and compares the runs that have been added to it. */
@@ -70,6 +61,7 @@ final class ExplorerTab extends Tab {
   }
 
   private final Workbench workbench;
+  private final OpenModels models;
   private final ListView<NamedRun> runs = FilterPane.list("Runs");
   private final FilterPane filter = new FilterPane(this::refresh);
   private final ComboBox<Metric> metric =
@@ -86,6 +78,7 @@ final class ExplorerTab extends Tab {
   ExplorerTab(Workbench workbench) {
     super("Results");
     this.workbench = workbench;
+    models = new OpenModels(workbench);
     answer = new AnswerPane(workbench);
     cutOff = new WarmUpCutOff(workbench, answer.chart);
     answer.addExport("HTML Report…", "report.html", this::write);
@@ -190,51 +183,7 @@ final class ExplorerTab extends Tab {
     List<NamedRun> selected =
         runs.getSelectionModel().getSelectedItems().stream().filter(Objects::nonNull).toList();
     return (selected.isEmpty() ? all.subList(Math.max(0, all.size() - 1), all.size()) : selected)
-        .stream()
-            .map(
-                run ->
-                    run.net() != null
-                        ? run
-                        : new NamedRun(
-                            run.name(),
-                            run.results(),
-                            modelOf(run).map(Document::net).orElse(null)))
-            .toList();
-  }
-
-  /** The open document that is the run's net, or that has all the places that it measured. */
-  private Optional<Document> modelOf(NamedRun run) {
-    List<Document> documents =
-        workbench.documentTabs().stream().map(DocumentTab::document).toList();
-    return documents.stream()
-        .filter(document -> document.net().equals(run.net()))
-        .findFirst()
-        .or(
-            () ->
-                documents.stream()
-                    .filter(document -> fits(document.net(), run.results()))
-                    .findFirst());
-  }
-
-  private static boolean fits(Net net, Results results) {
-    Set<String> places = new HashSet<>();
-    net.page()
-        .andNested()
-        .forEach(
-            page ->
-                page.places()
-                    .forEach(
-                        place -> places.add(place.id().replaceFirst("^_", "") + place.name())));
-    List<Location> measured =
-        results.locations().stream()
-            .filter(at -> at.kind() == LocationKind.PLACE || at.kind() == LocationKind.PLACE_QUEUE)
-            .toList();
-    long known =
-        measured.stream()
-            .filter(at -> places.contains(at.id().replaceFirst("^_", "") + at.name()))
-            .count();
-    return 2 * known > measured.size()
-        || (known > 0 && measured.stream().anyMatch(at -> at.name().contains(".")));
+        .stream().map(models::withNet).toList();
   }
 
   private void write(Path file) {
@@ -269,8 +218,7 @@ final class ExplorerTab extends Tab {
     } else {
       answer.show(answerFor(chosen));
     }
-    cutOff.attach(
-        look == Look.WELCH, chosen.stream().findFirst().flatMap(this::modelOf).orElse(null));
+    cutOff.attach(look == Look.WELCH, chosen.stream().findFirst().flatMap(models::of).orElse(null));
   }
 
   private void describe(List<NamedRun> chosen) {
