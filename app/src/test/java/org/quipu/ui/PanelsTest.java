@@ -172,13 +172,26 @@ class PanelsTest extends EditorTest {
     open(cycle());
     click(onScreen("A"));
     fill("Rate", "1,000");
-    assertThat(get(() -> robot.lookup("Which do you mean?").tryQuery())).isPresent();
+    assertThat(get(() -> robot.lookup("Rate: which do you mean?").tryQuery())).isPresent();
 
     robot.write("5");
     settle();
-    assertThat(get(() -> robot.lookup("Which do you mean?").tryQuery())).isEmpty();
+    assertThat(get(() -> robot.lookup("Rate: which do you mean?").tryQuery())).isEmpty();
     keys(KeyCode.ENTER);
     assertThat(rate("A")).hasToString("1.0005");
+  }
+
+  @Test
+  void anAmbiguousNumberIsStillAskedAboutWhenAnotherNodeIsClicked() {
+    open(cycle());
+    click(onScreen("A"));
+    click("Rate");
+    robot.push(KeyCode.SHORTCUT, KeyCode.A).write("2,000");
+    click(onScreen("B"));
+
+    robot.clickOn("2000");
+    assertThat(rate("A")).hasToString("2000");
+    assertThat(rate("B")).hasToString("1");
   }
 
   @Test

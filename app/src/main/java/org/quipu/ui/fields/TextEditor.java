@@ -2,11 +2,8 @@ package org.quipu.ui.fields;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -15,7 +12,6 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.quipu.editing.NumberRule;
-import org.quipu.net.Quantity;
 
 /** Hands typed text over on Enter or on leaving. Escape drops it, and a refusal keeps it in red. */
 public final class TextEditor implements FieldEditor {
@@ -49,7 +45,7 @@ public final class TextEditor implements FieldEditor {
         .focusedProperty()
         .addListener(
             (focus, before, focused) -> {
-              if (!focused && (question == null || !question.isShowing())) {
+              if (!focused && !isAsking()) {
                 commit();
                 done.run();
               }
@@ -84,7 +80,12 @@ public final class TextEditor implements FieldEditor {
    */
   void leave() {
     commit();
+    question = null; // It stays open, for the field that it is about.
     reset();
+  }
+
+  private boolean isAsking() {
+    return question != null && question.isShowing();
   }
 
   private boolean isChanged() {
@@ -161,26 +162,19 @@ public final class TextEditor implements FieldEditor {
   }
 
   private void ask(List<String> readings) {
+    withdraw();
     refusal.mark("This could mean " + String.join(" or ", readings) + ".");
-    MenuItem heading = new MenuItem("Which do you mean?");
-    heading.setDisable(true);
-    heading.getStyleClass().add("question");
-    ContextMenu menu = new ContextMenu(heading);
-    for (String reading : readings) {
-      OptionalDouble value = new Quantity(reading).literal();
-      MenuItem item =
-          new MenuItem(value.isPresent() ? NumberRule.brief(value.getAsDouble()) : reading);
-      item.setMnemonicParsing(false);
-      item.setOnAction(
-          event -> {
-            control.setText(item.getText());
-            if (commit()) {
-              done.run();
-            }
-          });
-      menu.getItems().add(item);
-    }
-    question = menu;
-    menu.show(control, Side.BOTTOM, 0, 0);
+    Field.Text asked = field;
+    question =
+        Ambiguity.ask(
+            control,
+            field.label(),
+            readings,
+            meant -> {
+              if (refusal.attempt(() -> asked.commit().accept(meant))) {
+                reset();
+                done.run();
+              }
+            });
   }
 }
