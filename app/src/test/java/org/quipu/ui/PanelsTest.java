@@ -1,6 +1,7 @@
 package org.quipu.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import javafx.scene.control.ButtonBase;
@@ -192,6 +193,18 @@ class PanelsTest extends EditorTest {
     robot.clickOn("2000");
     assertThat(rate("A")).hasToString("2000");
     assertThat(rate("B")).hasToString("1");
+  }
+
+  @Test
+  void aListThatOpensUpwardsMeetsItsField() {
+    open(cycle());
+    click(onScreen("A"));
+    javafx.scene.Node field = control("Service time");
+    click("Service time");
+
+    javafx.scene.Node list = get(() -> robot.lookup(".combo-box-popup .list-view").query());
+    assertThat(get(() -> list.localToScreen(list.getLayoutBounds()).getMaxY()))
+        .isCloseTo(get(() -> field.localToScreen(0, 0).getY()), within(15.0));
   }
 
   @Test

@@ -6,11 +6,15 @@ import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down list. */
 final class ChoiceEditor implements FieldEditor {
+  private static final double ROW_HEIGHT = 28;
+
   private final ComboBox<String> box = new ComboBox<>();
   private final Refusal refusal = new Refusal(box);
   private Field.Choice field = new Field.Choice("", "", List.of());
@@ -20,6 +24,14 @@ final class ChoiceEditor implements FieldEditor {
     box.setPrefWidth(80);
     box.setMaxWidth(Double.MAX_VALUE);
     box.setVisibleRowCount(14);
+    // The list is placed before our styles reach it, so one that opens upwards would float off.
+    box.setOnShowing(
+        event -> {
+          if (box.getSkin() instanceof ComboBoxListViewSkin<?> skin
+              && skin.getPopupContent() instanceof ListView<?> list) {
+            list.setFixedCellSize(ROW_HEIGHT);
+          }
+        });
     box.setButtonCell(
         new ListCell<>() {
           @Override
