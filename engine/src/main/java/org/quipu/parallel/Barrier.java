@@ -24,4 +24,12 @@ public interface Barrier {
    * @param meeting counts the caller's calls, from 1; it takes the place of a reversing sense
    */
   void await(int party, long meeting);
+
+  /**
+   * Takes part in a meeting only for the others' sake, without waiting if the algorithm allows.
+   * Something else must keep the party from the next meeting until this one is complete.
+   */
+  default void pass(int party, long meeting) {
+    await(party, meeting);
+  }
 }

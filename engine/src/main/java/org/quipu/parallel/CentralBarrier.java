@@ -13,9 +13,19 @@ final class CentralBarrier implements Barrier {
 
   @Override
   public void await(int party, long meeting) {
-    if (arrivals.incrementAndGet() < meeting * released.length) {
+    if (!arrivesLast(party, meeting)) {
       released[party].await(meeting);
-      return;
+    }
+  }
+
+  @Override
+  public void pass(int party, long meeting) {
+    arrivesLast(party, meeting);
+  }
+
+  private boolean arrivesLast(int party, long meeting) {
+    if (arrivals.incrementAndGet() < meeting * released.length) {
+      return false;
     }
     for (int other = 0; other < released.length; other++) {
       // Raising its own signal could overwrite the next meeting's, which may already be complete.
@@ -23,5 +33,6 @@ final class CentralBarrier implements Barrier {
         released[other].raise(meeting);
       }
     }
+    return true;
   }
 }

@@ -6,7 +6,12 @@ import org.jspecify.annotations.Nullable;
 /** The calling thread and its helpers, which each do their part of a task once in every round. */
 public final class Team implements AutoCloseable {
   private final IntConsumer task;
-  private final Barrier barrier;
+
+  // Only the helpers wait at the first, and only the caller at the second. So a thread without a
+  // core of its own is woken once in a round.
+  private final Barrier opening;
+  private final Barrier closing;
+
   private final Thread[] helpers;
 
   // Each member writes its own entry during a round, and the caller reads them after it.
@@ -15,7 +20,7 @@ public final class Team implements AutoCloseable {
   /** Written by the caller between rounds, and read by the helpers after the opening barrier. */
   private boolean closed;
 
-  private long meetings;
+  private long rounds;
 
   /**
    * Starts the helpers.
@@ -28,7 +33,8 @@ public final class Team implements AutoCloseable {
 
   public Team(int members, Barrier.Algorithm algorithm, IntConsumer task) {
     this.task = task;
-    barrier = algorithm.of(members);
+    opening = algorithm.of(members);
+    closing = algorithm.of(members);
     failures = new Throwable[members];
     helpers = new Thread[members - 1];
     for (int member = 1; member < members; member++) {
@@ -42,9 +48,9 @@ public final class Team implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("The run is closed.");
     }
-    barrier.await(0, ++meetings);
+    opening.pass(0, ++rounds);
     work(0);
-    barrier.await(0, ++meetings);
+    closing.await(0, rounds);
     for (Throwable failure : failures) {
       if (failure instanceof RuntimeException exception) {
         throw exception;
@@ -69,7 +75,7 @@ public final class Team implements AutoCloseable {
       return;
     }
     closed = true;
-    barrier.await(0, ++meetings);
+    opening.pass(0, ++rounds);
     try {
       for (Thread helper : helpers) {
         helper.join();
@@ -90,13 +96,13 @@ public final class Team implements AutoCloseable {
 
     @Override
     public void run() {
-      for (long meeting = 1; ; meeting += 2) {
-        barrier.await(member, meeting);
+      for (long round = 1; ; round++) {
+        opening.await(member, round);
         if (closed) {
           return;
         }
         work(member);
-        barrier.await(member, meeting + 1);
+        closing.pass(member, round);
       }
     }
   }

@@ -27,6 +27,9 @@ final class PipelineSplitter extends Splitter {
    */
   private static final double LEAST_WORK_FOR_THREADS = 10_000_000;
 
+  /** In plain events. Longer rounds leave threads idle for longer whenever the pipeline drains. */
+  private static final double ROUND_WORK_PER_THREAD = 8_000;
+
   private static final double GREATEST_USEFUL_SHARE = 0.8;
 
   /** Fitted to lanes of one queue, on which two threads were slower than one. */
@@ -39,6 +42,7 @@ final class PipelineSplitter extends Splitter {
   private final Engine engine;
   private final int threads;
   private final Map<Integer, Integer> pins;
+  private double eventsPerWork = 1;
   private String reason = "The run was too short to gain from more threads.";
 
   PipelineSplitter(Components components, Engine engine, int threads, Map<Integer, Integer> pins) {
@@ -70,6 +74,7 @@ final class PipelineSplitter extends Splitter {
     Lanes lanes = new Lanes(pilot.state(), components);
     Workload workload = lanes.workload();
     double work = workload.total();
+    eventsPerWork = work > 0 ? Math.max(1, (double) workload.events() / work) : 1;
     double toCome =
         pilot.expectedEnd() < Double.POSITIVE_INFINITY
             ? work * (pilot.expectedEnd() - pilot.clock()) / pilot.clock()
@@ -103,6 +108,11 @@ final class PipelineSplitter extends Splitter {
     return heaviest * (1 + COST_OF_TRAFFIC * tokensPerWork) > GREATEST_USEFUL_COST
         ? "The pieces of the net do too little with each token to repay passing it between threads."
         : null;
+  }
+
+  @Override
+  long roundEventsPerThread() {
+    return (long) (ROUND_WORK_PER_THREAD * eventsPerWork);
   }
 
   @Override

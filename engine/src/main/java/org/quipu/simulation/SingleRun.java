@@ -19,10 +19,8 @@ import org.quipu.validation.ModelException;
 
 /** One run or replication, on one thread or split among several. */
 final class SingleRun implements Run {
-  /** Rounds this long make barriers negligible, and keep their messages in the cache. */
+  /** On one thread. Rounds this long keep the messages between regions in the cache. */
   private static final int ROUND_EVENTS = 40_000;
-
-  private static final int ROUND_EVENTS_PER_THREAD = 20_000;
 
   private static final int ROUND_EVENTS_PER_REGION = 1_000;
   private static final int MOST_ROUND_EVENTS = 8_000_000;
@@ -153,11 +151,11 @@ final class SingleRun implements Run {
 
   private int eventsPerRound() {
     long forRegions = (long) ROUND_EVENTS_PER_REGION * state.regions().size();
-    long forThreads = (long) ROUND_EVENTS_PER_THREAD * splitter.mostThreads();
+    int threads = splitter.mostThreads();
+    long forThreads = threads == 1 ? ROUND_EVENTS : threads * splitter.roundEventsPerThread();
     return roundEvents > 0
         ? roundEvents
-        : (int)
-            Math.min(MOST_ROUND_EVENTS, Math.max(ROUND_EVENTS, Math.max(forRegions, forThreads)));
+        : (int) Math.min(MOST_ROUND_EVENTS, Math.max(forRegions, forThreads));
   }
 
   private void runWhole(double target) {

@@ -12,6 +12,7 @@ import org.quipu.results.RunSummary;
 /** Decides, as a run goes on, how its net is split among threads. One kind for each engine. */
 abstract class Splitter {
   private static final int GROWTH_BETWEEN_PLANS = 8;
+  private static final int ROUND_EVENTS_PER_THREAD = 20_000;
 
   final Cells cells;
   private long nextPlanAt;
@@ -39,6 +40,11 @@ abstract class Splitter {
   /** Whether the net starts whole and can be made so again, with the same results. */
   boolean isRejoinable() {
     return true;
+  }
+
+  /** How long a round of several threads should be, for its barriers to be negligible. */
+  long roundEventsPerThread() {
+    return ROUND_EVENTS_PER_THREAD;
   }
 
   /** The amount of work after which to split again. */

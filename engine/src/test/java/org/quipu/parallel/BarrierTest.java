@@ -47,6 +47,23 @@ class BarrierTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  @Timeout(120)
+  void eachMemberOfATeamWorksOnceInARoundAndSeesWhatTheCallerWrote(Barrier.Algorithm algorithm) {
+    for (int members : new int[] {1, 2, 3, 8}) {
+      long[] order = new long[1];
+      long[] sums = new long[members];
+      try (Team team = new Team(members, algorithm, member -> sums[member] += order[0])) {
+        for (long round = 1; round <= 1000; round++) {
+          order[0] = round;
+          team.round();
+          assertThat(sums).containsOnly(round * (round + 1) / 2);
+        }
+      }
+    }
+  }
+
   @Test
   @Timeout(60)
   void aFailureInOneMemberReachesTheCallerAndClosingEndsTheThreads() {
