@@ -22,8 +22,8 @@ final class PipelineSplitter extends Splitter {
   private static final int REGION_SIZE = 7;
 
   /**
-   * Below the work of this many plain events to come, a thread of ours only takes a core from the
-   * JIT compiler.
+   * In a run of fewer plain events than this, a thread of ours only takes a core from the JIT
+   * compiler.
    */
   private static final double LEAST_WORK_FOR_THREADS = 10_000_000;
 
@@ -32,8 +32,8 @@ final class PipelineSplitter extends Splitter {
 
   private static final double GREATEST_USEFUL_SHARE = 0.8;
 
-  /** Fitted to lanes of one queue, on which two threads were slower than one. */
-  private static final double COST_OF_TRAFFIC = 1.5;
+  /** Twice what fits lanes of one FCFS queue, since passing a token costs more on some machines. */
+  private static final double COST_OF_TRAFFIC = 0.5;
 
   private static final double GREATEST_USEFUL_COST = 0.9;
   private static final double LONG_RUN_SECONDS = 3;
@@ -75,12 +75,12 @@ final class PipelineSplitter extends Splitter {
     Workload workload = lanes.workload();
     double work = workload.total();
     eventsPerWork = work > 0 ? Math.max(1, (double) workload.events() / work) : 1;
-    double toCome =
+    double workOfRun =
         pilot.expectedEnd() < Double.POSITIVE_INFINITY
-            ? work * (pilot.expectedEnd() - pilot.clock()) / pilot.clock()
+            ? work * pilot.expectedEnd() / pilot.clock()
             : work;
     boolean auto = engine == Engine.AUTO;
-    int parts = auto && toCome < LEAST_WORK_FOR_THREADS ? 1 : threads;
+    int parts = auto && workOfRun < LEAST_WORK_FOR_THREADS ? 1 : threads;
     Plan plan = new Plan(components, workload, parts, parts == 1 ? Map.of() : pins);
     String loss = auto && parts > 1 ? whyNoGain(plan.assignment(), workload) : null;
     if (loss != null) {
