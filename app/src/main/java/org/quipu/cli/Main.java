@@ -25,9 +25,7 @@ public final class Main {
   public static void main(String[] args) {
     if (args.length > 1) {
       // On a second core, JAXB gets ready while picocli does.
-      Thread reader = new Thread(QpeReader::prepare, "prepare-reader");
-      reader.setDaemon(true);
-      reader.start();
+      QpeReader.prepareMeanwhile();
     }
     System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }

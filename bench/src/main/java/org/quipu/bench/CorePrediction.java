@@ -98,25 +98,14 @@ public final class CorePrediction {
   }
 
   /**
-   * What two processes with much traffic work beyond a sequential run that also has a neighbour.
+   * What a net with much traffic loses against its partition's bound and this machine's ceiling.
    */
   private static double messageSeconds() {
-    LaneRuns runs = LaneRuns.of(6, 1, Strategy.FCFS);
-    double[] costs = new double[LaneRuns.TURNS];
-    for (int turn = 0; turn < costs.length; turn++) {
-      double work = 0;
-      long sent = 0;
-      try (Run run = runs.simulation().start(runs.options())) {
-        while (run.advance()) {
-          for (RoundSnapshot.ProcessState process : run.snapshot().processes()) {
-            work += (double) process.workNanos() / 1e9;
-            sent += process.sent();
-          }
-        }
-      }
-      costs[turn] = Math.max(0, work - runs.secondsSideBySide()) / (double) sent;
-    }
-    return median(costs);
+    Measured net = measure(LaneRuns.of(6, 1, Strategy.FCFS));
+    Partition partition = net.runs.simulation().partition(2);
+    double traffic = partition.links().stream().mapToDouble(Partition.Link::traffic).sum();
+    double withFreeMessages = partition.speedUpBound() * net.ceiling / 2;
+    return Math.max(0, withFreeMessages / net.speedUp - 1) * net.eventSeconds / traffic;
   }
 
   private static double median(double[] values) {

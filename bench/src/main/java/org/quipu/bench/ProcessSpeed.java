@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Targets about whole processes that need no peer: {@code ProcessSpeed [TURNS [memory]]}. */
+/**
+ * Targets about whole processes that need no peer: {@code ProcessSpeed [TURNS [memory|core|auto]]}.
+ */
 public final class ProcessSpeed {
   private static final Path MODELS = Path.of(System.getProperty("quipu.shared"), "models");
 
@@ -27,9 +29,14 @@ public final class ProcessSpeed {
     Processes.measure(folder, Processes.quipu("--version"));
     ProcessSpeed speed =
         new ProcessSpeed(folder, arguments.length > 0 ? Integer.parseInt(arguments[0]) : 3);
-    speed.memory();
-    if (!List.of(arguments).contains("memory")) {
+    String part = arguments.length > 1 ? arguments[1] : "";
+    if (part.isEmpty() || part.equals("memory")) {
+      speed.memory();
+    }
+    if (part.isEmpty() || part.equals("core")) {
       speed.secondCore();
+    }
+    if (part.isEmpty() || part.equals("auto")) {
       speed.automaticChoice();
     }
     Processes.deleteFolder(folder);

@@ -20,6 +20,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.quipu.io.qpe.QpeReader;
 import org.quipu.ui.document.Document;
 
 /** The window as features see it. For the JavaFX thread only. */
@@ -80,6 +81,7 @@ public final class Workbench {
 
   /** Installs the features and shows the window. */
   public void start(List<Feature> features) {
+    QpeReader.prepareMeanwhile();
     forEachDocument(recovery::protect);
     features.forEach(feature -> feature.install(this));
     frame.restoreDocks();

@@ -46,8 +46,14 @@ public final class QpeReader {
     this.configurations = new ConfigurationReader(root, fields);
   }
 
-  /** Does the slow first-time work of reading now, so that another thread can do it early. */
-  public static void prepare() {
+  /** Starts the slow first-time work of reading on a thread of its own. */
+  public static void prepareMeanwhile() {
+    Thread reader = new Thread(QpeReader::prepare, "prepare-reader");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  private static void prepare() {
     Binding.unmarshal(new TextFile("", null, "<net><places/></net>", false));
   }
 
