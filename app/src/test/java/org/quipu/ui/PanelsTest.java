@@ -3,6 +3,8 @@ package org.quipu.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
@@ -11,15 +13,21 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.quipu.drawing.AutoLayout;
 import org.quipu.editing.Colors;
 import org.quipu.editing.Pages;
 import org.quipu.editing.Parameters;
 import org.quipu.editing.Probes;
+import org.quipu.net.DataSeries;
+import org.quipu.net.Distribution;
+import org.quipu.net.Family;
 import org.quipu.net.Net;
+import org.quipu.net.NetBuilder;
 import org.quipu.net.Parameter;
 import org.quipu.net.Position;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
+import org.quipu.net.Strategy;
 import org.quipu.ui.document.Document;
 
 class PanelsTest extends EditorTest {
@@ -58,6 +66,27 @@ class PanelsTest extends EditorTest {
 
     assertThat(List.of(rate("A"), rate("B"))).containsOnly(new Quantity("1/think"));
     assertThat(net().parameters()).containsExactly(new Parameter("think", Quantity.of(4), ""));
+  }
+
+  @Test
+  void timesComeFromAChosenFileAndAnUnreadableOneChangesNothing() throws IOException {
+    Net replaying =
+        new NetBuilder()
+            .queueingPlace("A", Strategy.FCFS, 1)
+            .service(Distribution.of(Family.REPLAY).withSeries("values", DataSeries.of(9)))
+            .build();
+    open(AutoLayout.completed(replaying));
+    click(onScreen("A"));
+    pickedFiles.add(Files.writeString(folder.resolve("times.txt"), "0,5\r\n2,25\r\n"));
+    click("Values");
+    assertThat(place("A").colors().get(0).service().series().get("values").values())
+        .containsExactly(0.5, 2.25);
+
+    Net before = net();
+    pickedFiles.add(Files.writeString(folder.resolve("words.txt"), "1\nsoon\n2\n"));
+    click("Values");
+    assertThat(pickedFiles).isEmpty();
+    assertThat(net()).isEqualTo(before);
   }
 
   @Test
