@@ -79,10 +79,10 @@ public final class CorePrediction {
       RoundSnapshot end = run.snapshot();
       return new Measured(
           runs,
-          median(one) / (double) end.events(),
+          Median.of(one) / (double) end.events(),
           (double) end.events() / (double) end.round(),
-          median(one) / median(two),
-          2 * median(one) / median(sideBySide));
+          Median.of(one) / Median.of(two),
+          2 * Median.of(one) / Median.of(sideBySide));
     }
   }
 
@@ -106,9 +106,5 @@ public final class CorePrediction {
     double traffic = partition.links().stream().mapToDouble(Partition.Link::traffic).sum();
     double withFreeMessages = partition.speedUpBound() * net.ceiling / 2;
     return Math.max(0, withFreeMessages / net.speedUp - 1) * net.eventSeconds / traffic;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

@@ -1,6 +1,5 @@
 package org.quipu.bench;
 
-import java.util.Arrays;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.quipu.net.Distribution;
@@ -32,10 +31,8 @@ public final class HandWrittenQueue {
       net[turn] = 1e9 / Timed.run(simulation, options).eventsPerSecond();
       loop[turn] = nanosPerEventByHand(turn);
     }
-    Arrays.sort(net);
-    Arrays.sort(loop);
     Table.header("Net, ns per event", "Loop, ns per event", "Ratio");
-    Table.row(net[TURNS / 2], loop[TURNS / 2], net[TURNS / 2] / loop[TURNS / 2]);
+    Table.row(Median.of(net), Median.of(loop), Median.of(net) / Median.of(loop));
   }
 
   /** Like the net, it measures the source as well as the queue. */

@@ -84,7 +84,7 @@ public final class LiveSpeed {
   }
 
   private static double median(double[] times) {
-    return Arrays.stream(times).skip(1).sorted().toArray()[REPEATS / 2];
+    return Median.of(Arrays.copyOfRange(times, 1, times.length));
   }
 
   private static long runWithSnapshots(Net net, int seed) {

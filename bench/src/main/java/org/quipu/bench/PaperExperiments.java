@@ -1,6 +1,5 @@
 package org.quipu.bench;
 
-import java.util.Arrays;
 import java.util.List;
 import org.quipu.net.Strategy;
 import org.quipu.simulation.Run;
@@ -41,7 +40,6 @@ public final class PaperExperiments {
       }
       ratios[turn] = plain * 1e9 / (double) (System.nanoTime() - start);
     }
-    Arrays.sort(ratios);
-    return ratios[ratios.length / 2];
+    return Median.of(ratios);
   }
 }

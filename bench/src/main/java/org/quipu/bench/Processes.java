@@ -83,8 +83,7 @@ final class Processes {
   }
 
   static double median(List<Cost> costs, ToDoubleFunction<Cost> figure) {
-    double[] sorted = costs.stream().mapToDouble(figure).sorted().toArray();
-    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    return Median.of(costs.stream().mapToDouble(figure).toArray());
   }
 
   /** The median time, with the least and the most. */
