@@ -57,14 +57,16 @@ final class Percentiles implements Serializable {
     if (wanted <= 0) {
       return min;
     }
-    for (int index = 0; index < OCTAVES * STEPS; index++) {
-      long[] octave = octaves[index / STEPS];
-      double here = octave == null ? 0 : (double) octave[index % STEPS];
-      if (here >= wanted) {
-        double value = edge(index) + (edge(index + 1) - edge(index)) * wanted / here;
-        return Math.max(min, Math.min(max, value));
+    for (int octave = 0; octave < OCTAVES; octave++) {
+      for (int step = 0; octaves[octave] != null && step < STEPS; step++) {
+        double here = (double) octaves[octave][step];
+        if (here >= wanted) {
+          int index = octave * STEPS + step;
+          double value = edge(index) + (edge(index + 1) - edge(index)) * wanted / here;
+          return Math.max(min, Math.min(max, value));
+        }
+        wanted -= here;
       }
-      wanted -= here;
     }
     return max;
   }
