@@ -1,6 +1,12 @@
 package org.quipu.bench;
 
+import static org.quipu.net.Distribution.exponential;
+
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Random;
+import org.quipu.net.NetBuilder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,15 +22,15 @@ import org.quipu.simulation.WarmUp;
 import org.quipu.speed.SyntheticNets;
 
 /**
- * How costs grow with the size of a net: {@code ScaleCost [tokens|lanes|shared|ring]...}. Without
- * an argument, it measures all four.
+ * How costs grow with the size of a net: {@code ScaleCost [tokens|lanes|shared|ring|tangle]...}. Without
+ * an argument, it measures all five.
  */
 public final class ScaleCost {
   private static final int[] SIZES = {100, 1_000, 10_000, 100_000};
   private static final double EVENTS = 2e7;
 
   /** Lanes of ten queues take some tens of time units to fill, which is a tenth of this at most. */
-  private static final double LEAST_LENGTH_OF_LANES = 2_000;
+  private static final double LEAST_LENGTH = 2_000;
 
   private ScaleCost() {}
 
@@ -35,25 +41,42 @@ public final class ScaleCost {
     }
     if (parts.isEmpty() || parts.contains("lanes")) {
       loading();
-      places("lanes of 10, FCFS", size -> lanes(size, Strategy.FCFS), ScaleCost::lengthOfLanes);
+      places("lanes of 10, FCFS", size -> lanes(size, Strategy.FCFS), ScaleCost::length);
     }
     if (parts.isEmpty() || parts.contains("shared")) {
-      places("lanes of 10, PS", size -> lanes(size, Strategy.PS), ScaleCost::lengthOfLanes);
+      places("lanes of 10, PS", size -> lanes(size, Strategy.PS), ScaleCost::length);
     }
     if (parts.isEmpty() || parts.contains("ring")) {
       places(
-          "closed ring",
-          size -> SyntheticNets.ring(size, Strategy.FCFS, 1),
-          size -> 2 * EVENTS / size);
+          "closed ring", size -> SyntheticNets.ring(size, Strategy.FCFS, 1), ScaleCost::length);
     }
+    if (parts.isEmpty() || parts.contains("tangle")) {
+      places("closed tangle", ScaleCost::tangle, size -> 2 * EVENTS / size);
+    }
+  }
+
+  /** The worst case: each queue sends to the next or to one anywhere, so no piece can run alone. */
+  private static Net tangle(int queues) {
+    NetBuilder net = new NetBuilder();
+    List<Integer> far = new ArrayList<>();
+    for (int queue = 0; queue < queues; queue++) {
+      net.queueingPlace("q" + queue, Strategy.FCFS, 1).service(exponential(1)).tokens(1);
+      far.add(queue);
+    }
+    Collections.shuffle(far, new Random(1));
+    for (int queue = 0; queue < queues; queue++) {
+      net.transition("t" + queue).mode("next").from("q" + queue).to("q" + (queue + 1) % queues);
+      net.mode("far").from("q" + queue).to("q" + far.get(queue));
+    }
+    return net.build();
   }
 
   private static Net lanes(int places, Strategy strategy) {
     return SyntheticNets.lanes(places / 10, 10, strategy);
   }
 
-  private static double lengthOfLanes(int places) {
-    return Math.max(EVENTS / places, LEAST_LENGTH_OF_LANES);
+  private static double length(int places) {
+    return Math.max(EVENTS / places, LEAST_LENGTH);
   }
 
   private static void loading() throws IOException {

@@ -105,6 +105,20 @@ public final class NetState {
     return regions;
   }
 
+  /**
+   * Gathers regions with different clocks into one, which handles the tokens that were under way
+   * between them too. The net must be arranged anew once that has caught up with all of them.
+   */
+  public Region join() {
+    List<Source> sources = new ArrayList<>(parts.sources);
+    for (Region region : regions) {
+      region.collect();
+      sources.addAll(region.inboxes());
+    }
+    arrange(Layout.whole(cells));
+    return isolate(List.of(sources)).get(0);
+  }
+
   /** Gives each list of sources a region without channels. */
   List<Region> isolate(List<List<Source>> sources) {
     regions =

@@ -98,6 +98,10 @@ public final class Region {
     }
   }
 
+  List<Inbox> inboxes() {
+    return List.of(inboxes);
+  }
+
   /** The collected messages that are still to be handled. */
   public int backlog() {
     int messages = 0;

@@ -23,6 +23,11 @@ public interface Rounds extends AutoCloseable {
    */
   boolean isConsistent();
 
+  /** Whether the net, now consistent, must be arranged some other way before the next round. */
+  default boolean isSpent() {
+    return false;
+  }
+
   /** The clock of the process that is furthest behind. */
   double clock();
 

@@ -97,4 +97,18 @@ public final class Cells {
   public int ofMode(int mode) {
     return ofTransition(net.modes().get(mode).transition());
   }
+
+  /** By cell, how many queues and timed modes it has. */
+  int[] sourceCounts() {
+    int[] counts = new int[count()];
+    for (int queue = 0; queue < net.queues().size(); queue++) {
+      counts[ofQueue(queue)]++;
+    }
+    for (int mode = 0; mode < net.modes().size(); mode++) {
+      if (net.modes().get(mode).delay() != null) {
+        counts[ofMode(mode)]++;
+      }
+    }
+    return counts;
+  }
 }

@@ -1,7 +1,6 @@
 package org.quipu.partition;
 
 import java.util.List;
-import org.quipu.compile.CompiledNet;
 import org.quipu.graph.StrongComponents;
 
 /**
@@ -45,21 +44,11 @@ public final class Components {
       componentOf[cell] = count - 1 - cycles.of(node[cell]);
     }
     flows = Flow.regrouped(cellFlows, componentOf);
-    sources = countSources();
-  }
-
-  private int[] countSources() {
-    CompiledNet net = cells.net();
-    int[] counts = new int[count];
-    for (int queue = 0; queue < net.queues().size(); queue++) {
-      counts[componentOf[cells.ofQueue(queue)]]++;
+    sources = new int[count];
+    int[] sourcesOfCell = cells.sourceCounts();
+    for (int cell = 0; cell < node.length; cell++) {
+      sources[componentOf[cell]] += sourcesOfCell[cell];
     }
-    for (int mode = 0; mode < net.modes().size(); mode++) {
-      if (net.modes().get(mode).delay() != null) {
-        counts[componentOf[cells.ofMode(mode)]]++;
-      }
-    }
-    return counts;
   }
 
   public Cells cells() {

@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import org.quipu.kernel.Layout;
 import org.quipu.kernel.Region;
 import org.quipu.parallel.Rounds;
+import org.quipu.parallel.Stride;
 import org.quipu.parallel.Team;
 
 /**
@@ -14,16 +15,14 @@ import org.quipu.parallel.Team;
  * predecessors ran in the round before, so none ever waits for a token from its past.
  */
 public final class Pipeline implements Rounds, IntConsumer {
-  private static final double MOST_GROWTH = 4;
-
   private final Stage[] processes;
   private final Team team;
 
   // Only the caller writes these, between rounds.
   private final long[] windowsDone;
   private final double[] windowEnds;
+  private final Stride stride;
   private double latestEnd;
-  private double width;
 
   /** A logical process. Its thread writes it during a round, and the caller between rounds. */
   private static final class Stage {
@@ -59,7 +58,7 @@ public final class Pipeline implements Rounds, IntConsumer {
     windowsDone = new long[deepest + 1];
     windowEnds = new double[deepest + 1];
     latestEnd = clock;
-    width = firstWidth;
+    stride = new Stride(firstWidth);
     team = new Team(processes.length, this);
   }
 
@@ -68,8 +67,7 @@ public final class Pipeline implements Rounds, IntConsumer {
     long issued = windowsDone[0];
     double start = latestEnd;
     if (latestEnd < target) {
-      double end = Math.max(latestEnd + width, Math.nextUp(latestEnd));
-      latestEnd = end + width / 4 >= target ? target : end;
+      latestEnd = stride.end(latestEnd, target);
       windowEnds[(int) (issued++ % windowEnds.length)] = latestEnd;
     }
     for (Stage process : processes) {
@@ -86,10 +84,7 @@ public final class Pipeline implements Rounds, IntConsumer {
       handled += process.handled;
       rate += process.handledPerTime;
     }
-    // A window that the target cut short says little, unless even that was too much.
-    if (latestEnd - start > width / 2 || handled > 2 * wanted) {
-      width = Math.min((double) wanted / rate, Math.min(MOST_GROWTH * width, Double.MAX_VALUE));
-    }
+    stride.adapt(latestEnd - start, handled, rate, wanted);
     return handled;
   }
 
@@ -105,7 +100,7 @@ public final class Pipeline implements Rounds, IntConsumer {
         handled += region.runWindow(process.window, process.end);
         sent += region.sent();
       }
-      process.handledPerTime = (double) handled / Math.max(process.end - process.clock, width / 2);
+      process.handledPerTime = stride.rate(handled, process.end - process.clock);
       process.clock = process.end;
     }
     process.handled = handled;

@@ -9,12 +9,15 @@ import org.quipu.kernel.Layout;
 import org.quipu.kernel.Region;
 import org.quipu.parallel.Rounds;
 import org.quipu.partition.Assignment;
+import org.quipu.partition.Circuit;
 import org.quipu.partition.Components;
 import org.quipu.partition.Decomposition;
 import org.quipu.partition.Plan;
 import org.quipu.partition.Workload;
 import org.quipu.pipeline.Pipeline;
 import org.quipu.results.RunSummary;
+import org.quipu.window.Laps;
+import org.quipu.window.Lookahead;
 
 /** The splitter of the sequential and pipeline engines, and the choice between them. */
 final class PipelineSplitter extends Splitter {
@@ -42,6 +45,7 @@ final class PipelineSplitter extends Splitter {
   private final Engine engine;
   private final int threads;
   private final Map<Integer, Integer> pins;
+  private @Nullable Laps laps;
   private double eventsPerWork = 1;
   private String reason = "The run was too short to gain from more threads.";
 
@@ -63,7 +67,7 @@ final class PipelineSplitter extends Splitter {
   }
 
   private static long firstPlanAt(Components components, Engine engine) {
-    if (components.mostParts() == 1) {
+    if (components.mostParts() == 1 && !Circuit.isPossible(components)) {
       return Long.MAX_VALUE;
     }
     return engine == Engine.PIPELINE ? 1 : 2_000 + 4L * components.cells().net().places().size();
@@ -71,6 +75,25 @@ final class PipelineSplitter extends Splitter {
 
   @Override
   @Nullable Rounds split(Pilot pilot) {
+    // Laps that proved too short get another try at the plan after this one.
+    boolean mayLap =
+        (laps == null || !laps.isSpent()) && (engine != Engine.PIPELINE || threads == 1);
+    laps = mayLap && Circuit.isPossible(components) ? splitIntoLegs(pilot) : null;
+    return laps != null ? laps : splitIntoStages(pilot);
+  }
+
+  private @Nullable Laps splitIntoLegs(Pilot pilot) {
+    Lookahead lookahead = new Lookahead(cells.net());
+    Optional<Circuit> circuit = Circuit.of(components, lookahead.ofCells(cells));
+    if (circuit.isEmpty()) {
+      return null;
+    }
+    adopt(Assignment.whole(cells, pilot.state().workload()), pilot);
+    reason = "Most of the net is in one long cycle.";
+    return new Laps(pilot.state(), cells, circuit.get(), lookahead, pilot.clock(), pilot.width());
+  }
+
+  private @Nullable Rounds splitIntoStages(Pilot pilot) {
     Lanes lanes = new Lanes(pilot.state(), components);
     Workload workload = lanes.workload();
     double work = workload.total();
@@ -90,10 +113,9 @@ final class PipelineSplitter extends Splitter {
     adopt(plan.assignment(), pilot);
     Layout layout = Layout.of(plan, REGION_SIZE, lanes);
     List<Region> regions = lanes.arrange(layout);
-    double width = pilot.clock() * Math.min(1, pilot.roundEvents() / (double) pilot.workDone());
     return regions.size() == 1 && !regions.get(0).isSwept()
         ? null
-        : new Pipeline(regions, layout, pilot.clock(), width);
+        : new Pipeline(regions, layout, pilot.clock(), pilot.width());
   }
 
   private @Nullable String whyNoGain(Assignment assignment, Workload workload) {

@@ -143,7 +143,8 @@ final class SingleRun implements Run {
       if (clock >= course.nextCheckpoint()) {
         reachCheckpoint();
       }
-      if (workDone >= splitter.nextPlanAt() && clock > Double.MIN_VALUE && !course.isOver()) {
+      boolean due = workDone >= splitter.nextPlanAt() || (rounds != null && rounds.isSpent());
+      if (due && clock > Double.MIN_VALUE && !course.isOver()) {
         split();
       }
     }

@@ -22,7 +22,12 @@ abstract class Splitter {
   private int mostThreads = 1;
 
   /** The run so far, which is the pilot for the next plan. */
-  record Pilot(NetState state, double clock, long workDone, double expectedEnd, int roundEvents) {}
+  record Pilot(NetState state, double clock, long workDone, double expectedEnd, int roundEvents) {
+    /** A guess at the model time of a round that is not too long. */
+    double width() {
+      return clock * Math.min(1, roundEvents / (double) workDone);
+    }
+  }
 
   Splitter(Cells cells, long firstPlanAt) {
     this.cells = cells;

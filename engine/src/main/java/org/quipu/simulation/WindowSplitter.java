@@ -21,19 +21,12 @@ final class WindowSplitter extends Splitter {
   private final Lookahead lookahead;
   private final int threads;
   private final boolean[] hasLookahead;
-  private final List<String> lacks = new ArrayList<>();
 
   WindowSplitter(Cells cells, int threads) {
     super(cells, 1);
     this.threads = threads;
-    lookahead = new Lookahead(cells.net());
-    hasLookahead = new boolean[cells.count()];
-    Arrays.fill(hasLookahead, true);
-    for (int queue = 0; queue < cells.net().queues().size(); queue++) {
-      Optional<String> lack = lookahead.lack(queue);
-      hasLookahead[cells.ofQueue(queue)] &= lack.isEmpty();
-      lack.ifPresent(lacks::add);
-    }
+    lookahead = Lookahead.withInvariants(cells.net());
+    hasLookahead = lookahead.ofCells(cells);
   }
 
   @Override
@@ -43,6 +36,10 @@ final class WindowSplitter extends Splitter {
     }
     boolean[] all = new boolean[cells.count()];
     Arrays.fill(all, true);
+    List<String> lacks = new ArrayList<>();
+    for (int queue = 0; queue < cells.net().queues().size(); queue++) {
+      lookahead.lack(queue).ifPresent(lacks::add);
+    }
     return Optional.of(
         new CyclicPlan(cells, all).workingGroups() > 1
             ? "There is no lookahead at any cut, because " + Phrases.list(lacks) + "."

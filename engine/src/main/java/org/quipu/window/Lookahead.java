@@ -11,6 +11,7 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.compile.Law;
 import org.quipu.kernel.NetState;
 import org.quipu.net.Family;
+import org.quipu.partition.Cells;
 import org.quipu.queueing.JobClass;
 import org.quipu.queueing.Station;
 
@@ -34,6 +35,7 @@ public final class Lookahead {
 
   private final double[] floors;
 
+  /** Knows no bounds but capacities, and so is quick to make for any net. */
   public Lookahead(CompiledNet net) {
     this.net = net;
     bounds = new long[net.slots().size()];
@@ -43,10 +45,16 @@ public final class Lookahead {
       bounds[slot] = flat.capacity() > 0 ? flat.capacity() : Long.MAX_VALUE;
       floors[slot] = flat.service() == null ? 0 : Math.max(0, floor(flat.service()));
     }
+  }
+
+  /** With the bounds that place invariants give too. */
+  public static Lookahead withInvariants(CompiledNet net) {
+    Lookahead lookahead = new Lookahead(net);
     if (net.queues().stream().anyMatch(Lookahead::startsEveryArrival)) {
       Budget budget = Budget.standard().withMaxBytes(INVARIANT_BYTES);
-      Invariants.placeWeights(net, budget).forEach(this::bound);
+      Invariants.placeWeights(net, budget).forEach(lookahead::bound);
     }
+    return lookahead;
   }
 
   private void bound(Map<Integer, BigInteger> invariant) {
@@ -103,6 +111,16 @@ public final class Lookahead {
       }
     }
     return Optional.empty();
+  }
+
+  /** By cell, whether none of its queues has a {@link #lack}. */
+  public boolean[] ofCells(Cells cells) {
+    boolean[] has = new boolean[cells.count()];
+    Arrays.fill(has, true);
+    for (int queue = 0; queue < net.queues().size(); queue++) {
+      has[cells.ofQueue(queue)] &= lack(queue).isEmpty();
+    }
+    return has;
   }
 
   /** The least time from a future arrival to an event that it causes ahead of the pending one. */

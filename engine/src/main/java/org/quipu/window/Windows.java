@@ -1,12 +1,9 @@
 package org.quipu.window;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.quipu.compile.CompiledNet;
-import org.quipu.events.Source;
 import org.quipu.kernel.Layout;
 import org.quipu.kernel.NetState;
 import org.quipu.kernel.Region;
@@ -14,7 +11,6 @@ import org.quipu.parallel.Rounds;
 import org.quipu.parallel.Team;
 import org.quipu.partition.Assignment;
 import org.quipu.partition.Cells;
-import org.quipu.queueing.Station;
 
 /**
  * Conservative rounds (Walter 2013, algorithm 4). Between rounds, each process promises a time
@@ -23,31 +19,20 @@ import org.quipu.queueing.Station;
  * can deadlock.
  */
 public final class Windows implements Rounds {
-  /** Processor sharing recomputes its next end at each arrival, which may round it down. */
-  private static final double ROUNDING = 1 - 1e-11;
-
   private static final int MOST_EVENTS_IN_A_WINDOW = 4096;
 
   /** A process that nothing holds back waits while so many of its messages do. */
   private static final int MOST_BACKLOG = 16_384;
 
-  private final NetState state;
-  private final Lookahead lookahead;
   private final Participant[] participants;
   private final Team team;
   private double front;
 
-  @SuppressWarnings("ArrayRecordComponent") // Read in every window, and never compared.
-  private record Border(Station station, int[] slots) {}
-
   /** A logical process. Its thread writes it during a round, and the caller between rounds. */
   private static final class Participant {
     final Region region;
-    final List<Border> queues = new ArrayList<>();
-    final List<Source> timers = new ArrayList<>();
-    final Set<Participant> feeders = new LinkedHashSet<>();
-    double pending;
-    double lead;
+    final Border border;
+    final List<Participant> feeders = new ArrayList<>();
     double promise;
     double horizon;
     double clock;
@@ -56,8 +41,9 @@ public final class Windows implements Rounds {
     long sent;
     long workNanos;
 
-    Participant(Region region, double clock) {
+    Participant(Region region, Border border, double clock) {
       this.region = region;
+      this.border = border;
       this.clock = clock;
     }
 
@@ -79,49 +65,20 @@ public final class Windows implements Rounds {
   /** Takes over a net that has run every event before {@code clock}. */
   public Windows(
       NetState state, Cells cells, Assignment assignment, Lookahead lookahead, double clock) {
-    this.state = state;
-    this.lookahead = lookahead;
     int[] partOf = assignment.partOfCell();
     int parts = assignment.parts();
     Layout layout = new Layout(partOf, IntStream.range(0, parts).toArray(), new int[parts]);
-    participants =
-        state.arrange(layout).stream()
-            .map(region -> new Participant(region, clock))
-            .toArray(Participant[]::new);
-    findBorders(cells, partOf);
+    List<Region> regions = state.arrange(layout);
+    Border[] borders = Border.of(state, cells, partOf, lookahead);
+    participants = new Participant[parts];
+    Arrays.setAll(participants, part -> new Participant(regions.get(part), borders[part], clock));
+    for (Participant each : participants) {
+      for (int feeder : each.border.feeders()) {
+        each.feeders.add(participants[feeder]);
+      }
+    }
     front = clock;
     team = new Team(parts, part -> participants[part].run());
-  }
-
-  /**
-   * A cell only fires after an event of its own, so those of the sending cells bound all sending.
-   */
-  private void findBorders(Cells cells, int[] partOf) {
-    CompiledNet net = cells.net();
-    boolean[] sends = new boolean[cells.count()];
-    for (int mode = 0; mode < net.modes().size(); mode++) {
-      int from = cells.ofMode(mode);
-      for (CompiledNet.Tokens output : net.modes().get(mode).outputs()) {
-        int to = partOf[cells.ofSlot(output.slot())];
-        if (to != partOf[from]) {
-          sends[from] = true;
-          participants[to].feeders.add(participants[partOf[from]]);
-        }
-      }
-    }
-    for (int queue = 0; queue < net.queues().size(); queue++) {
-      if (sends[cells.ofQueue(queue)]) {
-        int[] slots = net.slotsOfQueue(queue).stream().mapToInt(Integer::intValue).toArray();
-        participants[partOf[cells.ofQueue(queue)]].queues.add(
-            new Border(state.station(queue), slots));
-      }
-    }
-    for (int mode = 0; mode < net.modes().size(); mode++) {
-      Source timer = state.timer(mode);
-      if (timer != null && sends[cells.ofMode(mode)]) {
-        participants[partOf[cells.ofMode(mode)]].timers.add(timer);
-      }
-    }
   }
 
   @Override
@@ -174,16 +131,8 @@ public final class Windows implements Rounds {
   private void promise() {
     double first = earliestEvent();
     for (Participant each : participants) {
-      each.pending = Double.POSITIVE_INFINITY;
-      each.lead = Double.POSITIVE_INFINITY;
-      for (Border queue : each.queues) {
-        each.pending = Math.min(each.pending, queue.station.nextTime());
-        each.lead = Math.min(each.lead, lookahead.of(queue.station, queue.slots, state));
-      }
-      for (Source timer : each.timers) {
-        each.pending = Math.min(each.pending, timer.nextTime());
-      }
-      each.promise = Math.min(each.pending, first + each.lead) * ROUNDING;
+      each.border.survey();
+      each.promise = each.border.promise(first);
       each.heldBack = false;
     }
     // The first promises bound the next arrivals better than the net's next event did.
@@ -194,7 +143,7 @@ public final class Windows implements Rounds {
         arrival = Math.min(arrival, feeder.promise);
         feeder.heldBack |= flooded;
       }
-      each.promise = Math.max(each.promise, Math.min(each.pending, arrival + each.lead) * ROUNDING);
+      each.promise = Math.max(each.promise, each.border.promise(arrival));
     }
   }
 

@@ -21,27 +21,34 @@ final class RandomNets {
   private final NetBuilder net = new NetBuilder();
   private final int stages;
   private final boolean closed;
+  private final boolean large;
   private final boolean[] queueing;
 
   /** Whether a stage is sure to take time, so that a loop through it cannot stop the clock. */
   private final boolean[] slow;
 
-  private RandomNets(long seed, boolean closed) {
+  private RandomNets(long seed, boolean closed, boolean large) {
     this.random = new SplittableRandom(seed);
     this.closed = closed;
-    stages = 3 + random.nextInt(random.nextInt(4) == 0 ? 45 : 9);
+    this.large = large;
+    stages = (large ? 400 : 3) + random.nextInt(random.nextInt(4) == 0 ? 45 : 9);
     queueing = new boolean[stages];
     slow = new boolean[stages];
   }
 
   /** Fed by generators, with forks, sinks and short cycles. It splits into at least two parts. */
   static Net open(long seed) {
-    return new RandomNets(seed, false).build();
+    return new RandomNets(seed, false, false).build();
   }
 
   /** The places called P0, P1 and so on hold 6 tokens between them, at all times. */
   static Net closed(long seed) {
-    return new RandomNets(seed, true).build();
+    return new RandomNets(seed, true, false).build();
+  }
+
+  /** One cycle of some hundreds of stages, with tokens all along it. */
+  static Net circuit(long seed) {
+    return new RandomNets(seed, true, true).build();
   }
 
   private Net build() {
@@ -99,6 +106,8 @@ final class RandomNets {
         net.tokens(3);
       } else if (random.nextInt(12) == 0) {
         net.capacity(closed ? 6 : 4);
+      } else if (large) {
+        net.tokens(random.nextInt(2));
       }
     }
   }
@@ -121,6 +130,10 @@ final class RandomNets {
     }
     boolean back = !forward && stage > 1 && random.nextBoolean();
     int next = back ? stage - random.nextInt(2) : stage + 1 + random.nextInt(3);
+    if (large && forward) {
+      // A stage that is leapt over would be no part of the cycle.
+      next = stage + 1;
+    }
     if (!forward && (timing != Timing.IMMEDIATE || (back && !slow[next]))) {
       timing = Timing.SINGLE_SERVER;
     }
