@@ -129,7 +129,7 @@ public class Micro {
 
     @Setup
     public void gather() {
-      team = new Team(threads, algorithm, member -> {});
+      team = new Team(threads, threads, algorithm, member -> {});
     }
 
     @TearDown

@@ -3,17 +3,17 @@ package org.quipu.bench;
 import static org.quipu.net.Distribution.exponential;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Random;
-import org.quipu.net.NetBuilder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.quipu.io.ModelFiles;
 import org.quipu.net.Net;
+import org.quipu.net.NetBuilder;
 import org.quipu.net.Strategy;
 import org.quipu.simulation.Run;
 import org.quipu.simulation.RunOptions;
@@ -22,8 +22,8 @@ import org.quipu.simulation.WarmUp;
 import org.quipu.speed.SyntheticNets;
 
 /**
- * How costs grow with the size of a net: {@code ScaleCost [tokens|lanes|shared|ring|tangle]...}. Without
- * an argument, it measures all five.
+ * How costs grow with the size of a net: {@code ScaleCost [tokens|lanes|shared|ring|tangle]...}.
+ * Without an argument, it measures all five.
  */
 public final class ScaleCost {
   private static final int[] SIZES = {100, 1_000, 10_000, 100_000};
@@ -47,8 +47,7 @@ public final class ScaleCost {
       places("lanes of 10, PS", size -> lanes(size, Strategy.PS), ScaleCost::length);
     }
     if (parts.isEmpty() || parts.contains("ring")) {
-      places(
-          "closed ring", size -> SyntheticNets.ring(size, Strategy.FCFS, 1), ScaleCost::length);
+      places("closed ring", size -> SyntheticNets.ring(size, Strategy.FCFS, 1), ScaleCost::length);
     }
     if (parts.isEmpty() || parts.contains("tangle")) {
       places("closed tangle", ScaleCost::tangle, size -> 2 * EVENTS / size);

@@ -1,20 +1,23 @@
 package org.quipu.parallel;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The calling thread and its helpers, which each do their part of a task once in every round. */
+/** The calling thread and its helpers, which do each part of a task once in every round. */
 public final class Team implements AutoCloseable {
   private final IntConsumer task;
 
-  // Only the helpers wait at the first, and only the caller at the second. So a thread without a
-  // core of its own is woken once in a round.
+  // Only the helpers wait at the first, and only the caller at the second.
   private final Barrier opening;
   private final Barrier closing;
 
   private final Thread[] helpers;
 
-  // Each member writes its own entry during a round, and the caller reads them after it.
+  /** Set by the caller between rounds, and counted up by all during one. */
+  private final AtomicInteger nextSparePart = new AtomicInteger();
+
+  // By part. Its thread writes an entry during a round, and the caller reads them after it.
   private final @Nullable Throwable[] failures;
 
   /** Written by the caller between rounds, and read by the helpers after the opening barrier. */
@@ -23,19 +26,20 @@ public final class Team implements AutoCloseable {
   private long rounds;
 
   /**
-   * Starts the helpers.
+   * Starts a helper for each part but the first, which is the caller's.
    *
-   * @param task is given the member's number; the caller is member 0
+   * @param task is given the number of a part
    */
-  public Team(int members, IntConsumer task) {
-    this(members, Barrier.Algorithm.CENTRAL, task);
+  public Team(int parts, IntConsumer task) {
+    this(parts, parts, Barrier.Algorithm.CENTRAL, task);
   }
 
-  public Team(int members, Barrier.Algorithm algorithm, IntConsumer task) {
+  /** Likewise, with so many members. Whichever is free takes the next of the parts left over. */
+  public Team(int parts, int members, Barrier.Algorithm algorithm, IntConsumer task) {
     this.task = task;
     opening = algorithm.of(members);
     closing = algorithm.of(members);
-    failures = new Throwable[members];
+    failures = new Throwable[parts];
     helpers = new Thread[members - 1];
     for (int member = 1; member < members; member++) {
       helpers[member - 1] = new Helper(member);
@@ -43,11 +47,18 @@ public final class Team implements AutoCloseable {
     }
   }
 
-  /** Runs one round, and then rethrows the failure of the first member that had one. */
+  /** A team of one thread to a core at most, which shares out parts more evenly than the system. */
+  public static Team withinCores(int parts, IntConsumer task) {
+    int members = Math.min(parts, Runtime.getRuntime().availableProcessors());
+    return new Team(parts, members, Barrier.Algorithm.CENTRAL, task);
+  }
+
+  /** Runs one round, and then rethrows the failure of the first part that had one. */
   public void round() {
     if (closed) {
       throw new IllegalStateException("The run is closed.");
     }
+    nextSparePart.set(helpers.length + 1);
     opening.pass(0, ++rounds);
     work(0);
     closing.await(0, rounds);
@@ -61,11 +72,16 @@ public final class Team implements AutoCloseable {
   }
 
   private void work(int member) {
-    try {
-      task.accept(member);
-    } catch (RuntimeException | Error failure) {
-      failures[member] = failure;
-    }
+    boolean hasSpareParts = failures.length > helpers.length + 1;
+    int part = member;
+    do {
+      try {
+        task.accept(part);
+      } catch (RuntimeException | Error failure) {
+        failures[part] = failure;
+      }
+      part = hasSpareParts ? nextSparePart.getAndIncrement() : failures.length;
+    } while (part < failures.length);
   }
 
   /** Ends the helpers, and waits for them. */

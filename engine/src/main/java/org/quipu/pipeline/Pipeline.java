@@ -59,7 +59,7 @@ public final class Pipeline implements Rounds, IntConsumer {
     windowEnds = new double[deepest + 1];
     latestEnd = clock;
     stride = new Stride(firstWidth);
-    team = new Team(processes.length, this);
+    team = Team.withinCores(processes.length, this);
   }
 
   @Override

@@ -68,7 +68,7 @@ public final class Protocol implements Rounds {
     }
     agendas = tokens.schedule(sources);
     network.places.forEach(place -> posts[0].wake(place, Step.ACTIVATE));
-    team = new Team(posts.length, this::perform);
+    team = Team.withinCores(posts.length, this::perform);
   }
 
   /** Why the engine cannot run a net, if so. */

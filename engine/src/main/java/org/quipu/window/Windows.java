@@ -78,7 +78,7 @@ public final class Windows implements Rounds {
       }
     }
     front = clock;
-    team = new Team(parts, part -> participants[part].run());
+    team = Team.withinCores(parts, part -> participants[part].run());
   }
 
   @Override

@@ -50,11 +50,11 @@ class BarrierTest {
   @ParameterizedTest
   @EnumSource
   @Timeout(120)
-  void eachMemberOfATeamWorksOnceInARoundAndSeesWhatTheCallerWrote(Barrier.Algorithm algorithm) {
+  void eachPartOfATaskIsDoneOnceInARoundAndSeesWhatTheCallerWrote(Barrier.Algorithm algorithm) {
     for (int members : new int[] {1, 2, 3, 8}) {
       long[] order = new long[1];
-      long[] sums = new long[members];
-      try (Team team = new Team(members, algorithm, member -> sums[member] += order[0])) {
+      long[] sums = new long[members % 2 == 0 ? members : 4 * members];
+      try (Team team = new Team(sums.length, members, algorithm, part -> sums[part] += order[0])) {
         for (long round = 1; round <= 1000; round++) {
           order[0] = round;
           team.round();
@@ -71,6 +71,8 @@ class BarrierTest {
     try (Team team =
         new Team(
             3,
+            3,
+            Barrier.Algorithm.CENTRAL,
             member -> {
               members[member] = Thread.currentThread();
               if (member == 2) {
