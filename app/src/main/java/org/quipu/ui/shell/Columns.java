@@ -1,8 +1,13 @@
 package org.quipu.ui.shell;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
@@ -20,45 +25,42 @@ public final class Columns<T> {
   private static final double SCROLL_BAR = 14;
 
   private final TableView<T> table;
-  private final BiFunction<T, Integer, String> text;
+  private final List<BiFunction<T, Integer, String>> wordings;
+  private final ReadOnlyBooleanWrapper narrow = new ReadOnlyBooleanWrapper();
   private final Text ruler = new Text();
-  private double[] needed = {};
 
-  private Columns(TableView<T> table, BiFunction<T, Integer, String> text) {
+  /** The widths that each wording needs, measured when first asked for. */
+  private final Map<Integer, double[]> needed = new HashMap<>();
+
+  private Columns(TableView<T> table, List<BiFunction<T, Integer, String>> wordings) {
     this.table = table;
-    this.text = text;
+    this.wordings = wordings;
+    table.getItems().subscribe(this::measure);
+    table.widthProperty().subscribe(this::share);
+    measure();
   }
 
   /** Takes a table, and what gives the text of a row in the column with an index. */
   public static <T> Columns<T> fit(TableView<T> table, BiFunction<T, Integer, String> text) {
-    Columns<T> columns = new Columns<>(table, text);
-    table.getItems().subscribe(columns::measure);
-    table.widthProperty().subscribe(columns::share);
-    columns.measure();
-    return columns;
+    return new Columns<>(table, List.of(text));
   }
 
-  /** Whether the table has to scroll sideways. */
-  public boolean overflow() {
-    return spare() < 0;
+  /** As above, for cells that have a narrower form to fall back on. */
+  public static <T> Columns<T> fit(
+      TableView<T> table,
+      BiFunction<T, Integer, String> text,
+      BiFunction<T, Integer, String> narrowText) {
+    return new Columns<>(table, List.of(text, narrowText));
   }
 
-  /** Takes note that the texts have changed. */
-  public void measure() {
-    needed = IntStream.range(0, table.getColumns().size()).mapToDouble(this::widest).toArray();
+  /** Whether the cells should take their narrower form. */
+  public ReadOnlyBooleanProperty narrowProperty() {
+    return narrow.getReadOnlyProperty();
+  }
+
+  private void measure() {
+    needed.clear();
     share();
-  }
-
-  private double widest(int column) {
-    return table.getItems().stream()
-        .limit(ROWS_MEASURED)
-        .mapToDouble(row -> width(text.apply(row, column)))
-        .reduce(BOLD * width(table.getColumns().get(column).getText()), Math::max);
-  }
-
-  private double width(String content) {
-    ruler.setText(content);
-    return ruler.getLayoutBounds().getWidth();
   }
 
   private void share() {
@@ -68,22 +70,40 @@ public final class Columns<T> {
             : ruler.getFont();
     if (!font.equals(ruler.getFont())) {
       ruler.setFont(font);
-      measure();
-      return;
+      needed.clear();
     }
-    double[] widths = widths().toArray();
-    double spare = Math.max(0, spare());
+    narrow.set(wordings.size() > 1 && spare(0) < 0 && spare(1) > spare(0));
+    int wording = narrow.get() ? 1 : 0;
+    double[] widths = widths(wording);
+    double spare = Math.max(0, spare(wording));
     for (int i = 0; i < Math.min(widths.length, table.getColumns().size()); i++) {
       table.getColumns().get(i).setPrefWidth(Math.floor(widths[i] + spare / widths.length));
     }
   }
 
-  private DoubleStream widths() {
-    return DoubleStream.of(needed)
-        .map(width -> Math.min(MOST_EMS * ruler.getFont().getSize(), width) + PADDING);
+  private double spare(int wording) {
+    return table.getWidth() - SCROLL_BAR - DoubleStream.of(widths(wording)).sum();
   }
 
-  private double spare() {
-    return table.getWidth() - SCROLL_BAR - widths().sum();
+  private double[] widths(int wording) {
+    return needed.computeIfAbsent(
+        wording,
+        unused ->
+            IntStream.range(0, table.getColumns().size())
+                .mapToDouble(column -> widest(wordings.get(wording), column))
+                .map(width -> Math.min(MOST_EMS * ruler.getFont().getSize(), width) + PADDING)
+                .toArray());
+  }
+
+  private double widest(BiFunction<T, Integer, String> text, int column) {
+    return table.getItems().stream()
+        .limit(ROWS_MEASURED)
+        .mapToDouble(row -> width(text.apply(row, column)))
+        .reduce(BOLD * width(table.getColumns().get(column).getText()), Math::max);
+  }
+
+  private double width(String content) {
+    ruler.setText(content);
+    return ruler.getLayoutBounds().getWidth();
   }
 }

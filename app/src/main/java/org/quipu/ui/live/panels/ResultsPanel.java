@@ -56,9 +56,7 @@ public final class ResultsPanel implements LivePanel {
       Buttons.text("Save…", MaterialDesignC.CONTENT_SAVE_OUTLINE, this::save);
   private final Button explore = Buttons.text("Explore", MaterialDesignC.CHART_BAR, this::explore);
   private final Label placeholder = Parts.muted("");
-  private final Columns<ResultRow> columns;
   private final GridPane root;
-  private boolean stacked;
   private @Nullable LiveDocument shown;
   private List<Object> shownFor = List.of();
   private Set<String> followed = Set.of();
@@ -73,14 +71,13 @@ public final class ResultsPanel implements LivePanel {
     addColumn("Utilisation", Metric.UTILIZATION);
     addColumn("Throughput", Metric.DEPARTURE_THROUGHPUT);
     table.getSortOrder().subscribe(this::refill);
-    columns =
-        Columns.fit(
+    // Exact values go under their estimates where, beside them, a column would be out of sight.
+    Columns.fit(
             table,
-            (row, column) ->
-                column == 0
-                    ? titleOf(row)
-                    : figure(row, (Metric) table.getColumns().get(column).getUserData()));
-    table.widthProperty().subscribe(this::stackIfNarrow);
+            (row, column) -> text(row, column, "   "),
+            (row, column) -> text(row, column, "\n"))
+        .narrowProperty()
+        .subscribe(narrow -> table.pseudoClassStateChanged(STACKED, narrow));
     table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
     table.setPlaceholder(placeholder);
     table.setAccessibleText("Results table");
@@ -112,9 +109,11 @@ public final class ResultsPanel implements LivePanel {
         : "    " + row.color();
   }
 
-  private String figure(ResultRow row, Metric metric) {
-    return row.get(metric).map(Shorthand::estimate).orElse("")
-        + exact(row, metric).map(text -> (stacked ? "\n" : "   ") + text).orElse("");
+  private String text(ResultRow row, int column, String beforeExact) {
+    return table.getColumns().get(column).getUserData() instanceof Metric metric
+        ? row.get(metric).map(Shorthand::estimate).orElse("")
+            + exact(row, metric).map(text -> beforeExact + text).orElse("")
+        : titleOf(row);
   }
 
   private Optional<String> exact(ResultRow row, Metric metric) {
@@ -159,18 +158,6 @@ public final class ResultsPanel implements LivePanel {
                     model.session().flatMap(Session::compiled).orElseThrow(),
                     everything.isSelected()));
     table.sort();
-    stackIfNarrow();
-  }
-
-  /** Puts exact values under their estimates where, beside them, a column would be out of sight. */
-  private void stackIfNarrow() {
-    stacked = false;
-    columns.measure();
-    if (columns.overflow() && shown != null && !shown.known().equals(KnownValues.NONE)) {
-      stacked = true;
-      columns.measure();
-    }
-    table.pseudoClassStateChanged(STACKED, stacked);
   }
 
   /** Scrolls to what has been selected on the canvas. */
