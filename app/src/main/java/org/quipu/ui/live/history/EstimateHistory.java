@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Location;
+import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 
@@ -16,15 +18,22 @@ import org.quipu.results.Results;
 public final class EstimateHistory {
   private static final int MOST_CHECKS = 160;
   private static final int MOST_FIGURES = 2_000_000;
+  private static final int ABSENT = -1;
 
   /** Values and half-widths in pairs: far smaller than the results that they come from. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Check(double time, float[] figures) {}
 
-  private final Map<Measure, Integer> columns = new HashMap<>();
+  /** A location, or one of its colours. A large net has too many figures to look up each. */
+  private record Site(LocationKind kind, String location, String color) {}
+
+  /** By the ordinal of a metric, where its pair is among the figures. */
+  private final Map<Site, int[]> offsets = new HashMap<>();
+
   private final List<Check> checks = new ArrayList<>();
   private @Nullable Results latest;
   private double spacing;
+  private int width;
 
   void add(Results estimates) {
     double time = estimates.summary().length();
@@ -36,7 +45,7 @@ public final class EstimateHistory {
       return;
     }
     checks.add(new Check(time, flatten(estimates)));
-    if (checks.size() > Math.max(16, Math.min(MOST_CHECKS, MOST_FIGURES / (columns.size() + 1)))) {
+    if (checks.size() > Math.max(16, Math.min(MOST_CHECKS, MOST_FIGURES / (width / 2 + 1)))) {
       spacing = 2 * (time - checks.get(0).time()) / checks.size();
       thin();
     }
@@ -53,31 +62,48 @@ public final class EstimateHistory {
   }
 
   private float[] flatten(Results results) {
-    Map<Integer, Estimate> row = new HashMap<>();
+    float[] figures = widened(new float[0], width);
     for (Location at : results.locations()) {
-      collect(at, "", at.metrics(), row);
-      at.colors().forEach(color -> collect(at, color.name(), color.metrics(), row));
+      // A place's only colour stands in for it, where the place has no figure of its own.
       if (at.colors().size() == 1) {
-        collect(at, "", at.colors().get(0).metrics(), row);
+        figures = write(at, "", at.colors().get(0).metrics(), figures);
+      }
+      figures = write(at, "", at.metrics(), figures);
+      for (ColorResults color : at.colors()) {
+        figures = write(at, color.name(), color.metrics(), figures);
       }
     }
-    float[] figures = new float[2 * columns.size()];
-    Arrays.fill(figures, Float.NaN);
-    row.forEach(
-        (column, estimate) -> {
-          figures[2 * column] = (float) estimate.value();
-          figures[2 * column + 1] = (float) estimate.halfWidth();
-        });
-    return figures;
+    return figures.length == width ? figures : Arrays.copyOf(figures, width);
   }
 
-  private void collect(
-      Location at, String color, Map<Metric, Estimate> metrics, Map<Integer, Estimate> row) {
-    metrics.forEach(
-        (metric, estimate) -> {
-          Measure measure = new Measure(at.kind(), at.name(), color, metric);
-          row.putIfAbsent(columns.computeIfAbsent(measure, added -> columns.size()), estimate);
-        });
+  /** Returns the figures, or a longer copy if there are new ones. */
+  private float[] write(Location at, String color, Map<Metric, Estimate> metrics, float[] figures) {
+    int[] site =
+        offsets.computeIfAbsent(new Site(at.kind(), at.name(), color), added -> noOffsets());
+    float[] written = figures;
+    for (Map.Entry<Metric, Estimate> figure : metrics.entrySet()) {
+      int metric = figure.getKey().ordinal();
+      if (site[metric] == ABSENT) {
+        site[metric] = width;
+        width += 2;
+        written = width > written.length ? widened(written, 2 * width) : written;
+      }
+      written[site[metric]] = (float) figure.getValue().value();
+      written[site[metric] + 1] = (float) figure.getValue().halfWidth();
+    }
+    return written;
+  }
+
+  private static float[] widened(float[] figures, int length) {
+    float[] wider = Arrays.copyOf(figures, length);
+    Arrays.fill(wider, figures.length, length, Float.NaN);
+    return wider;
+  }
+
+  private static int[] noOffsets() {
+    int[] none = new int[Metric.values().length];
+    Arrays.fill(none, ABSENT);
+    return none;
   }
 
   void forgetAfter(double time) {
@@ -94,9 +120,13 @@ public final class EstimateHistory {
   /** The course of one estimate, whose range is its confidence interval. */
   public Trace trace(Measure measure) {
     Trace trace = new Trace(MOST_CHECKS + 2);
-    int at = 2 * columns.getOrDefault(measure, columns.size());
+    int at =
+        offsets
+            .getOrDefault(
+                new Site(measure.kind(), measure.location(), measure.color()), noOffsets())[
+            measure.metric().ordinal()];
     for (Check check : checks) {
-      if (at < check.figures().length) {
+      if (at != ABSENT && at < check.figures().length) {
         add(trace, check.time(), check.figures()[at], check.figures()[at + 1]);
       }
     }

@@ -18,12 +18,19 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
   /** The first snapshots are slow, but a short run has no others. */
   private static final double GRACE_NANOS = 30e6;
 
+  /** Once there are enough snapshots to fill a chart, one for each frame will do. */
+  private static final int EAGER_SNAPSHOTS = 100;
+
+  private static final long FRAME_NANOS = 12_000_000;
+
   final Tape tape;
   boolean over;
   @Nullable String halt;
   private final Feed feed;
   private long busyNanos;
   private long snapshotNanos;
+  private long snapshots;
+  private long reportedAtNanos;
 
   Player(Supplier<Run> starter, Feed feed) {
     this.feed = feed;
@@ -55,11 +62,18 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
     long start = System.nanoTime();
     hurry(breakpoint);
     busyNanos += System.nanoTime() - start;
-    if (over || (double) snapshotNanos <= SNAPSHOT_SHARE * (double) busyNanos + GRACE_NANOS) {
+    if (over || isSnapshotDue()) {
+      snapshots++;
+      reportedAtNanos = busyNanos;
       start = System.nanoTime();
       publish();
       snapshotNanos += System.nanoTime() - start;
     }
+  }
+
+  private boolean isSnapshotDue() {
+    return (snapshots < EAGER_SNAPSHOTS || busyNanos - reportedAtNanos >= FRAME_NANOS)
+        && (double) snapshotNanos <= SNAPSHOT_SHARE * (double) busyNanos + GRACE_NANOS;
   }
 
   void hurry(@Nullable Breakpoint breakpoint) {
