@@ -67,7 +67,7 @@ public record NetChart(String title, Diagram diagram, Map<String, Double> values
     for (NodeShape shape : nodes) {
       String text = Figures.of(valueAt(shape), 3);
       double size = Math.max(12, 10 / zoom);
-      Position at = new Position(shape.centre().x(), shape.box().y() - size);
+      Position at = shape.figureCentre(size);
       scaled.rectangle(
           Box.around(at, TextWidth.of(text, size) + 10, size + 6), 8, Pen.fill(palette.ink()));
       scaled.text(text, at, size, palette.background(), Painter.Anchor.MIDDLE);

@@ -14,6 +14,7 @@ import org.quipu.net.Position;
  * @param used whether any mode moves tokens along it, or is stopped by it
  */
 public record ArcShape(Arc arc, List<Position> points, Box box, String label, boolean used) {
+  static final double LABEL_SIZE = 11;
   private static final double LANE = 0.22;
 
   /** With {@code paired}, a straight arc keeps right to leave room for the one coming back. */
@@ -36,6 +37,13 @@ public record ArcShape(Arc arc, List<Position> points, Box box, String label, bo
     String label = counts.size() == 1 && !counts.contains("1") ? counts.iterator().next() : "";
     return new ArcShape(
         arc, List.copyOf(points), Box.of(points).grown(8), label, !counts.isEmpty());
+  }
+
+  Box labelBox() {
+    return Box.around(
+        Points.step(pointAt(0.5), pointAt(0.6), 0, 10),
+        TextWidth.of(label, LABEL_SIZE),
+        LABEL_SIZE);
   }
 
   public double length() {

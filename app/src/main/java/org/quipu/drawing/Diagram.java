@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quipu.net.Arc;
 import org.quipu.net.Incidence;
 import org.quipu.net.Mode;
@@ -34,9 +35,14 @@ public final class Diagram {
   private final Map<Link, ArcShape> links = new HashMap<>();
   private final Map<String, NoteShape> notes = new LinkedHashMap<>();
   private final Map<String, Integer> tokenColours = new HashMap<>();
+  private final LabelScale labelScale;
   private final Box bounds;
 
   public Diagram(Net net, Page page) {
+    this(net, page, null);
+  }
+
+  private Diagram(Net net, Page page, @Nullable Diagram before) {
     this.net = net;
     this.page = page;
     net.page()
@@ -47,6 +53,12 @@ public final class Diagram {
     page.transitions().forEach(this::add);
     page.notes().forEach(note -> notes.put(note.id(), NoteShape.of(note)));
     addArcs();
+    if (before == null) {
+      labelScale = LabelScale.of(placeNames());
+    } else {
+      nodes.replaceAll((id, shape) -> shape.withSide(before.nodes.getOrDefault(id, shape).side()));
+      labelScale = before.labelScale;
+    }
     bounds =
         Stream.of(
                 nodes.values().stream().map(shape -> shape.box().union(shape.labelBox())),
@@ -55,6 +67,18 @@ public final class Diagram {
             .flatMap(boxes -> boxes)
             .reduce(Box::union)
             .orElse(new Box(0, 0, 0, 0));
+  }
+
+  /** The page in the middle of a drag. Names keep their side and size, so that none jumps. */
+  public Diagram reshaped(Page dragged) {
+    return new Diagram(net, dragged, this);
+  }
+
+  private List<NodeShape> placeNames() {
+    List<NodeShape> placed =
+        NamePlacement.placed(List.copyOf(nodes.values()), arcs.values(), notes.values());
+    placed.forEach(shape -> nodes.put(shape.node().id(), shape));
+    return placed;
   }
 
   private void add(Node node) {
@@ -131,6 +155,10 @@ public final class Diagram {
 
   public Page page() {
     return page;
+  }
+
+  LabelScale labelScale() {
+    return labelScale;
   }
 
   /** Everything drawn, labels included. */

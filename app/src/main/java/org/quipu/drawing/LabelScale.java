@@ -2,64 +2,70 @@ package org.quipu.drawing;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.quipu.net.Position;
 
 /**
  * The size of names. Zoomed out they stay readable as far as there is room, and zoomed in on a
  * crowded page they stay small, so that zooming parts them.
+ *
+ * @param room the factor by which the names of a page can grow before they crowd it
  */
-final class LabelScale {
+record LabelScale(double room) {
   private static final double READABLE_PIXELS = 10;
   private static final int MOST_NODES = 400;
 
   /** The share of names that may touch something, so that one tight spot does not decide. */
   private static final double CROWDED = 0.1;
 
-  private LabelScale() {}
-
-  static double of(Diagram diagram, double zoom) {
-    double wanted = READABLE_PIXELS / (NodeShape.LABEL_SIZE * zoom);
-    List<NodeShape> nodes =
-        diagram.nodes().size() > MOST_NODES ? List.of() : List.copyOf(diagram.nodes());
-    if (nodes.isEmpty()) {
-      return 1;
+  /** A box whose edges move outward in proportion to the scale. */
+  private record Growth(Box atZero, Box atOne) {
+    /** The scale from which this overlaps another. */
+    double meets(Growth other) {
+      return Math.max(reaches(other), other.reaches(this));
     }
-    List<Box> labels = nodes.stream().map(NodeShape::labelBox).toList();
-    double[] room =
-        IntStream.range(0, nodes.size())
-            .mapToDouble(i -> room(i, nodes, labels))
-            .sorted()
-            .toArray();
-    double least = Math.min(1, 1 / zoom);
-    double most = Math.max(1, Math.min(wanted, 2.5));
-    return Math.max(least, Math.min(most, room[(int) (CROWDED * room.length)]));
+
+    /** The scale from which the right and bottom edges are past the other's left and top. */
+    private double reaches(Growth other) {
+      return Math.max(
+          closes(other.atZero.x() - atZero.right(), other.atOne.x() - atOne.right()),
+          closes(other.atZero.y() - atZero.bottom(), other.atOne.y() - atOne.bottom()));
+    }
+
+    private static double closes(double gapAtZero, double gapAtOne) {
+      return gapAtZero <= 0 ? 0 : gapAtZero / Math.max(0, gapAtZero - gapAtOne);
+    }
   }
 
-  /** The factor at which a name, growing down and sideways, meets another name or a symbol. */
-  private static double room(int index, List<NodeShape> nodes, List<Box> labels) {
-    Box own = labels.get(index);
+  static LabelScale of(List<NodeShape> nodes) {
+    if (nodes.isEmpty() || nodes.size() > MOST_NODES) {
+      return new LabelScale(1);
+    }
+    List<Growth> names =
+        nodes.stream().map(node -> new Growth(node.labelBox(0), node.labelBox().grown(1))).toList();
+    List<Growth> symbols = nodes.stream().map(node -> new Growth(node.box(), node.box())).toList();
+    double[] room =
+        IntStream.range(0, nodes.size())
+            .mapToDouble(i -> room(i, names, symbols))
+            .sorted()
+            .toArray();
+    return new LabelScale(room[(int) (CROWDED * room.length)]);
+  }
+
+  /** The factor at which a name meets another name or a symbol. */
+  private static double room(int index, List<Growth> names, List<Growth> symbols) {
+    Growth own = names.get(index);
     double room = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < nodes.size(); i++) {
+    for (int i = 0; i < names.size(); i++) {
       if (i != index) {
-        Position centre = nodes.get(i).centre();
-        double across = Math.abs(centre.x() - nodes.get(index).centre().x());
-        Box other = labels.get(i);
-        room =
-            Math.min(
-                room,
-                Math.max(
-                    2 * across / (own.width() + other.width() + 4),
-                    Math.abs(other.y() - own.y()) / own.height()));
-        if (centre.y() + NodeShape.RADIUS > own.y()) {
-          room =
-              Math.min(
-                  room,
-                  Math.max(
-                      2 * (across - NodeShape.RADIUS) / own.width(),
-                      (centre.y() - NodeShape.RADIUS - own.y()) / own.height()));
-        }
+        room = Math.min(room, Math.min(own.meets(names.get(i)), own.meets(symbols.get(i))));
       }
     }
     return room;
+  }
+
+  double at(double zoom) {
+    double wanted = READABLE_PIXELS / (NodeShape.LABEL_SIZE * zoom);
+    double least = Math.min(1, 1 / zoom);
+    double most = Math.max(1, Math.min(wanted, 2.5));
+    return Math.max(least, Math.min(most, room));
   }
 }

@@ -7,11 +7,20 @@ import org.quipu.net.Position;
 import org.quipu.net.Timing;
 import org.quipu.net.Transition;
 
-/** Where a place or transition is drawn. */
-public record NodeShape(Node node, Position centre) {
+/** Where a place or transition is drawn, and on which side of it its name. */
+public record NodeShape(Node node, Position centre, Side side) {
   public static final double RADIUS = 20;
   public static final double LABEL_SIZE = 12;
+  private static final double LABEL_HEIGHT = 15;
   private static final double BAR_HEIGHT = 36;
+
+  public NodeShape(Node node, Position centre) {
+    this(node, centre, Side.BELOW);
+  }
+
+  NodeShape withSide(Side next) {
+    return new NodeShape(node, centre, next);
+  }
 
   /** The symbol alone. */
   public Box box() {
@@ -22,8 +31,17 @@ public record NodeShape(Node node, Position centre) {
   }
 
   public Box labelBox() {
-    return Box.around(
-        Points.moved(centre, 0, RADIUS + 11), TextWidth.of(node.name(), LABEL_SIZE), 15);
+    return labelBox(1);
+  }
+
+  /** The name, at a multiple of its usual size. */
+  public Box labelBox(double scale) {
+    return side.beside(box(), scale * TextWidth.of(node.name(), LABEL_SIZE), scale * LABEL_HEIGHT);
+  }
+
+  /** Where a figure goes, some way clear of the symbol: above it, unless the name is there. */
+  public Position figureCentre(double gap) {
+    return Points.moved(centre, 0, (side.isAbove() ? 1 : -1) * (box().height() / 2 + gap));
   }
 
   /** The middle of the queue half of a queueing place, and otherwise the centre. */

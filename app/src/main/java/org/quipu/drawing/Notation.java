@@ -60,7 +60,7 @@ public final class Notation {
         symbol(node);
       }
     }
-    double scale = zoom < SYMBOL_ZOOM ? 1 : LabelScale.of(diagram, zoom);
+    double scale = zoom < SYMBOL_ZOOM ? 1 : diagram.labelScale().at(zoom);
     if (zoom * scale >= TEXT_ZOOM) {
       labels(diagram, scale, area);
     }
@@ -73,13 +73,7 @@ public final class Notation {
       if (!near.contains(shape.centre())) {
         continue;
       }
-      Box plain = shape.labelBox();
-      Box box =
-          new Box(
-              shape.centre().x() - plain.width() * scale / 2,
-              plain.y(),
-              plain.width() * scale,
-              plain.height() * scale);
+      Box box = shape.labelBox(scale);
       if (area.intersects(box)
           && (zoom >= EVERY_NAME_ZOOM || written.stream().noneMatch(box.grown(-2)::intersects))) {
         written.add(box);
@@ -145,8 +139,12 @@ public final class Notation {
     }
     arrow(shape.points(), shape.used() ? pen : pen.withDashes(), shape.arc().inhibitor());
     if (zoom >= TEXT_ZOOM && !shape.label().isEmpty()) {
-      Position at = Points.step(shape.pointAt(0.5), shape.pointAt(0.6), 0, 10);
-      painter.text(shape.label(), at, 11, colour, Painter.Anchor.MIDDLE);
+      painter.text(
+          shape.label(),
+          shape.labelBox().centre(),
+          ArcShape.LABEL_SIZE,
+          colour,
+          Painter.Anchor.MIDDLE);
     }
   }
 

@@ -38,9 +38,9 @@ public final class TokenNotation {
         boolean summed = inside(available, shape.depositoryCentre(), shape.isQueueing());
         summed |= inside(queued, shape.queueCentre(), true);
         if (summed && zoom >= Notation.TEXT_ZOOM) {
-          above(
+          row(
               heaps(diagram, place, color -> marking.available(color) + marking.queued(color)),
-              shape.centre());
+              shape.figureCentre(10));
         }
       }
     }
@@ -85,10 +85,10 @@ public final class TokenNotation {
     return false;
   }
 
-  private void above(List<Heap> heaps, Position centre) {
+  private void row(List<Heap> heaps, Position centre) {
     List<Heap> shown = heaps.subList(0, Math.min(heaps.size(), MOST_CHIPS));
     double x = centre.x() - shown.stream().mapToDouble(heap -> width(heap) + 2).sum() / 2;
-    double y = centre.y() - NodeShape.RADIUS - 10;
+    double y = centre.y();
     for (Heap heap : shown) {
       chip(heap, new Position(x + 1 + width(heap) / 2, y), 1);
       x += width(heap) + 2;

@@ -72,18 +72,18 @@ public final class NetCanvas extends Region {
     clip.widthProperty().bind(widthProperty());
     clip.heightProperty().bind(heightProperty());
     setClip(clip);
-    preview(document.page());
-    document.netProperty().addListener((net, before, now) -> preview(document.page()));
+    showDocument();
+    document.netProperty().addListener((net, before, now) -> showDocument());
     document
         .pageIdProperty()
         .addListener(
             (id, before, now) -> {
-              preview(document.page());
+              showDocument();
               fit();
             });
     document.selectionProperty().addListener((selection, before, now) -> repaintOverlays());
     document.onReveal(this::scrollTo);
-    palette.paletteProperty().addListener((colours, before, now) -> repaintAll());
+    palette.paletteProperty().addListener((colours, before, now) -> repaintUnderlays());
     view.addListener((mapping, before, now) -> repaintUnderlays());
     layoutBoundsProperty().addListener((bounds, before, now) -> resized(before));
     fitted = true;
@@ -125,10 +125,19 @@ public final class NetCanvas extends Region {
 
   /** Shows a page that is not yet the document's, as during a drag. */
   public void preview(Page page) {
+    show(diagram().reshaped(page));
+  }
+
+  /** Ends a preview. */
+  public void showDocument() {
+    show(new Diagram(document.net(), document.page()));
+  }
+
+  private void show(Diagram next) {
     Diagram before = diagram.get();
-    fitted &= before == null || before.page().equals(page);
-    diagram.set(new Diagram(document.net(), page));
-    repaintAll();
+    fitted &= before == null || before.page().equals(next.page());
+    diagram.set(next);
+    repaintUnderlays();
   }
 
   /** Brings the whole page into view. */
@@ -203,11 +212,6 @@ public final class NetCanvas extends Region {
     repaintOverlays();
   }
 
-  private void repaintAll() {
-    picture.invalidate();
-    repaintUnderlays();
-  }
-
   private Runnable add(List<Layer> layers, Layer layer) {
     layers.add(layer);
     repaintUnderlays();
@@ -231,7 +235,8 @@ public final class NetCanvas extends Region {
           .filter(box -> !visible().contains(box))
           .ifPresent(this::bringIntoView);
     }
-    repaintAll();
+    picture.invalidate();
+    repaintUnderlays();
   }
 
   private void bringIntoView(Box box) {

@@ -54,7 +54,11 @@ public record View(double zoom, double offsetX, double offsetY) {
     GraphicsContext graphics = canvas.getGraphicsContext2D();
     graphics.setTransform(1, 0, 0, 1, 0, 0);
     graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-    graphics.setTransform(zoom, 0, 0, zoom, offsetX, offsetY);
+    apply(graphics);
     return graphics;
+  }
+
+  void apply(GraphicsContext graphics) {
+    graphics.setTransform(zoom, 0, 0, zoom, offsetX, offsetY);
   }
 }

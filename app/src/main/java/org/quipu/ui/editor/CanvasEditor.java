@@ -193,7 +193,7 @@ final class CanvasEditor implements PointerHandler, Layer {
     boolean active = gesture != null;
     gesture = null;
     if (active) {
-      canvas.preview(document.page());
+      canvas.showDocument();
     }
     canvas.repaintOverlays();
     return active;

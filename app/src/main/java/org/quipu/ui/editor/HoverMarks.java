@@ -51,9 +51,7 @@ record HoverMarks(Editor editor, Surface surface) {
     String name = shape.node().name();
     Box box =
         Box.around(
-            Points.moved(shape.centre(), 0, NodeShape.RADIUS + pixels(12)),
-            pixels(TextWidth.of(name, 12) + 12),
-            pixels(18));
+            shape.labelBox(pixels(1)).centre(), pixels(TextWidth.of(name, 12) + 12), pixels(18));
     surface.painter().rectangle(box, pixels(4), Pen.fill(surface.palette().ink()));
     surface
         .painter()

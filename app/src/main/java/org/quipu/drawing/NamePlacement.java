@@ -1,0 +1,254 @@
+package org.quipu.drawing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves names that would cover something to another side of their symbols. The best arrangement is
+ * NP-hard to find, so this improves one name at a time. Nothing is random: a page always looks the
+ * same, and an edit moves only names near it.
+ */
+final class NamePlacement {
+  private static final int NO_ONE = -1;
+  private static final double LEAST_GAIN = 0.5;
+  private static final int MOST_PASSES = 8;
+
+  /** After so many trials no name pushes another, or a crowded page would hold up each edit. */
+  private static final int MOST_TRIALS = 20_000;
+
+  /** How many names in a row may make way for one. */
+  private static final int CHAIN = 2;
+
+  /** Any overlap is worse than the least wanted sides for a few names. */
+  private static final double OVERLAP = 200;
+
+  /** What it costs to move a name onto the end of an arc, or close to another symbol. */
+  private static final double NUISANCE = 8;
+
+  private static final double CLEARANCE = 5;
+  private static final double ARC_END = 12;
+
+  private final List<NodeShape> shapes;
+  private final BoxGrid obstacles;
+  private final BoxGrid reaches;
+  private final Box[] boxes;
+
+  /** Only the names that have been in trouble, which on most pages are few. */
+  private final @Nullable Name[] names;
+
+  private final Collection<ArcShape> arcs;
+  private @Nullable BoxGrid nuisances;
+  private int trials;
+
+  /**
+   * What a name would meet on one side.
+   *
+   * @param cost whatever the other names do
+   * @param rivals the names that can reach there
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Spot(Side side, Box box, double cost, int[] rivals) {}
+
+  private final class Name {
+    private final int index;
+    private final List<Spot> spots = new ArrayList<>();
+    private Spot spot;
+    private boolean held;
+
+    Name(int index) {
+      this.index = index;
+      Box reach = reaches.box(index);
+      int[] taken = obstacles.touching(reach, NO_ONE);
+      int[] unwanted = nuisances().touching(reach, index);
+      int[] near = reaches.touching(reach, index);
+      for (Side side : Side.values()) {
+        Box box = side.beside(shapes.get(index).box(), boxes[index].width(), boxes[index].height());
+        double cost = side.ordinal() + obstruction(box, taken);
+        cost += side == Side.BELOW ? 0 : NUISANCE * nuisances().among(unwanted, box).length;
+        spots.add(new Spot(side, box, cost, reaches.among(near, box)));
+      }
+      spot = spots.get(0);
+    }
+
+    double cost(Spot at) {
+      return at.cost() + rivalry(at.box(), at.rivals());
+    }
+
+    boolean isCovered() {
+      return cost(spot) >= OVERLAP;
+    }
+
+    void put(Spot at) {
+      spot = at;
+      boxes[index] = at.box();
+    }
+  }
+
+  private record Move(Name name, Spot from) {}
+
+  private NamePlacement(
+      List<NodeShape> shapes, Collection<ArcShape> arcs, Collection<NoteShape> notes) {
+    this.shapes = shapes;
+    this.arcs = arcs;
+    obstacles =
+        new BoxGrid(
+            Stream.of(
+                    shapes.stream().map(NodeShape::box),
+                    arcs.stream().filter(arc -> !arc.label().isEmpty()).map(ArcShape::labelBox),
+                    notes.stream().map(NoteShape::box))
+                .flatMap(each -> each)
+                .toList());
+    boxes = shapes.stream().map(NodeShape::labelBox).toArray(Box[]::new);
+    reaches =
+        new BoxGrid(
+            IntStream.range(0, boxes.length)
+                .mapToObj(i -> Side.reach(shapes.get(i).box(), boxes[i].width(), boxes[i].height()))
+                .toList());
+    names = new Name[boxes.length];
+  }
+
+  /** The shapes, in order, with their names clear of each other, symbols, counts and notes. */
+  static List<NodeShape> placed(
+      List<NodeShape> shapes, Collection<ArcShape> arcs, Collection<NoteShape> notes) {
+    return new NamePlacement(shapes, arcs, notes).improved();
+  }
+
+  private List<NodeShape> improved() {
+    for (int i = 0; i < boxes.length; i++) {
+      // In a heap of nodes no side is free.
+      if (!reaches.isHeapedAt(boxes[i].centre())
+          && rivalry(boxes[i], reaches.touching(boxes[i], i))
+                  + obstruction(boxes[i], obstacles.touching(boxes[i], NO_ONE))
+              > 0) {
+        names[i] = new Name(i);
+      }
+    }
+    pass(false);
+    boolean moved = true;
+    for (int pass = 1; moved && pass < MOST_PASSES; pass++) {
+      moved = pass(true);
+    }
+    List<NodeShape> placed = new ArrayList<>(shapes);
+    known()
+        .forEach(name -> placed.set(name.index, shapes.get(name.index).withSide(name.spot.side())));
+    return placed;
+  }
+
+  /** Returns whether any name has moved. */
+  private boolean pass(boolean pushing) {
+    boolean moved = false;
+    for (Name name : known().toList()) {
+      moved |=
+          improve(
+                  name,
+                  pushing && trials < MOST_TRIALS && name.isCovered() ? CHAIN : 0,
+                  new ArrayList<>())
+              > 0;
+    }
+    return moved;
+  }
+
+  /** Moves a name to its best side, given that a chain of others may give way. Returns the gain. */
+  private double improve(Name name, int chain, List<Move> moves) {
+    Spot best = null;
+    double most = 0;
+    double now = name.cost(name.spot);
+    for (Spot spot : name.spots) {
+      if (spot.side() != name.spot.side() && spot.cost() < now - most) {
+        double gain = chain == 0 ? now - name.cost(spot) : trial(name, spot, chain, moves);
+        if (gain > most + LEAST_GAIN) {
+          most = gain;
+          best = spot;
+        }
+      }
+    }
+    return best == null ? 0 : move(name, best, chain, moves);
+  }
+
+  private double trial(Name name, Spot spot, int chain, List<Move> moves) {
+    trials++;
+    int mark = moves.size();
+    double gain = move(name, spot, chain, moves);
+    while (moves.size() > mark) {
+      Move undone = moves.remove(moves.size() - 1);
+      undone.name().put(undone.from());
+    }
+    return gain;
+  }
+
+  private double move(Name name, Spot spot, int chain, List<Move> moves) {
+    double gain = name.cost(name.spot) - name.cost(spot);
+    moves.add(new Move(name, name.spot));
+    name.put(spot);
+    name.held = true;
+    int pushed = 0;
+    for (int rival : spot.rivals()) {
+      if (overlap(spot.box(), boxes[rival]) > 0) {
+        Name other = name(rival);
+        if (chain > 0 && !other.held && pushed++ < CHAIN) {
+          gain += improve(other, chain - 1, moves);
+        }
+      }
+    }
+    name.held = false;
+    return gain;
+  }
+
+  private Name name(int index) {
+    Name name = names[index];
+    if (name == null) {
+      name = new Name(index);
+      names[index] = name;
+    }
+    return name;
+  }
+
+  private Stream<Name> known() {
+    return Stream.of(names).filter(Objects::nonNull);
+  }
+
+  /** The symbols come first, so that a name can leave out its own by index. */
+  private BoxGrid nuisances() {
+    if (nuisances == null) {
+      nuisances =
+          new BoxGrid(
+              Stream.concat(
+                      shapes.stream().map(shape -> shape.box().grown(CLEARANCE)),
+                      arcs.stream().flatMap(NamePlacement::ends))
+                  .toList());
+    }
+    return nuisances;
+  }
+
+  private double obstruction(Box box, int[] taken) {
+    double cost = 0;
+    for (int obstacle : taken) {
+      cost += overlap(box, obstacles.box(obstacle));
+    }
+    return cost;
+  }
+
+  private double rivalry(Box box, int[] rivals) {
+    double cost = 0;
+    for (int rival : rivals) {
+      cost += overlap(box, boxes[rival]);
+    }
+    return cost;
+  }
+
+  private static Stream<Box> ends(ArcShape arc) {
+    double share = Math.min(0.5, ARC_END / arc.length());
+    return Stream.of(share, 1 - share).map(at -> Box.around(arc.pointAt(at), 2, 2));
+  }
+
+  private static double overlap(Box a, Box b) {
+    double width = Math.min(a.right(), b.right()) - Math.max(a.x(), b.x());
+    double height = Math.min(a.bottom(), b.bottom()) - Math.max(a.y(), b.y());
+    return width > 0 && height > 0 ? OVERLAP + width * height : 0;
+  }
+}

@@ -1,0 +1,118 @@
+package org.quipu.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.quipu.editing.Blank;
+import org.quipu.io.ModelFiles;
+import org.quipu.net.Net;
+import org.quipu.net.Note;
+import org.quipu.net.Page;
+import org.quipu.net.Place;
+import org.quipu.net.PlaceKind;
+import org.quipu.net.Position;
+
+class NamePlacementTest {
+  private static Place place(String name, double x, double y) {
+    return Place.of(name, name, new PlaceKind.Ordinary(), List.of())
+        .withPosition(new Position(x, y));
+  }
+
+  private static Page page(Place... places) {
+    return Page.EMPTY.withPlaces(List.of(places));
+  }
+
+  private static Diagram drawn(Page page) {
+    return new Diagram(Blank.net().withPage(page), page);
+  }
+
+  private static List<String> covering(Diagram diagram) {
+    return diagram.nodes().stream()
+        .filter(
+            shape ->
+                diagram.nodes().stream()
+                    .filter(other -> !other.equals(shape))
+                    .flatMap(other -> Stream.of(other.box(), other.labelBox()))
+                    .anyMatch(shape.labelBox().grown(-0.01)::intersects))
+        .map(shape -> shape.node().name())
+        .toList();
+  }
+
+  @Test
+  void aNameStaysBelowWhileThereIsRoom() {
+    Diagram diagram = drawn(page(place("Upper", 0, 0), place("Lower", 0, 60)));
+
+    assertThat(diagram.nodes()).extracting(NodeShape::side).containsOnly(Side.BELOW);
+  }
+
+  @Test
+  void aNameLeavesTheSymbolBelowItAndIsFoundWhereItWent() {
+    Diagram diagram = drawn(page(place("Upper", 0, 0), place("Lower", 0, 45)));
+
+    assertThat(covering(diagram)).isEmpty();
+    assertThat(diagram.node("Lower").orElseThrow().side()).isEqualTo(Side.BELOW);
+    Box name = diagram.node("Upper").orElseThrow().labelBox();
+    assertThat(diagram.elementAt(name.centre(), 0)).contains("Upper");
+    assertThat(diagram.bounds().grown(0.01).contains(name)).isTrue();
+  }
+
+  @Test
+  void longNamesInARowMakeWayForEachOther() {
+    Place[] row =
+        IntStream.range(0, 600)
+            .mapToObj(i -> place("Warehouse " + i, 60 * i, 0))
+            .toArray(Place[]::new);
+
+    assertThat(covering(drawn(page(row)))).isEmpty();
+  }
+
+  @Test
+  void aNameKeepsOffANote() {
+    Diagram diagram =
+        drawn(
+            page(place("Server", 0, 0))
+                .withNotes(List.of(new Note("n", "A note under it", new Position(-50, 25)))));
+
+    Box note = diagram.note("n").orElseThrow().box();
+    assertThat(diagram.node("Server").orElseThrow().labelBox().intersects(note)).isFalse();
+  }
+
+  @Test
+  void namesKeepTheirSideAndSizeUntilADragEnds() {
+    Diagram before = drawn(page(place("Upper", 0, 0), place("Lower", 0, 45)));
+    Page apart = page(place("Upper", 0, 0), place("Lower", 300, 300));
+
+    Diagram during = before.reshaped(apart);
+
+    assertThat(during.node("Upper")).isEqualTo(before.node("Upper"));
+    assertThat(during.labelScale()).isEqualTo(before.labelScale());
+    assertThat(drawn(apart).nodes()).extracting(NodeShape::side).containsOnly(Side.BELOW);
+  }
+
+  @Test
+  void zoomedOutNamesGrowOnlyUntilTheyMeet() {
+    Diagram diagram = drawn(page(place("Left", 0, 0), place("Left2", 60, 0)));
+    double scale = diagram.labelScale().at(0.25);
+
+    assertThat(scale).isGreaterThan(1);
+    Box left = diagram.node("Left").orElseThrow().labelBox(scale);
+    Box right = diagram.node("Left2").orElseThrow().labelBox(scale);
+    assertThat(right.x() - left.right()).isBetween(0.0, 5.0);
+  }
+
+  @Test
+  void noNameOfSpecJmsCoversAnotherOrASymbol() {
+    Path file =
+        Path.of(System.getProperty("quipu.shared", "missing"), "models/qpme/SPECjms2007Model.qpe");
+    Assumptions.assumeTrue(Files.exists(file), "needs " + file);
+    Net net = AutoLayout.completed(ModelFiles.open(file).net());
+
+    assertThat(covering(new Diagram(net, net.page()))).isEmpty();
+  }
+}
