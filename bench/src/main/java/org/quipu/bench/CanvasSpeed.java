@@ -3,11 +3,8 @@ package org.quipu.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
@@ -57,8 +54,11 @@ public final class CanvasSpeed {
       drag(window, "every node");
       window.discard();
       Net large = generated();
+      start = System.nanoTime();
       DrivenWindow.fx(() -> window.workbench.open(new Document("generated", large)));
       DrivenWindow.settle();
+      System.out.printf(
+          Locale.ROOT, "%d nodes, shown: %.2f s%n", NODES, (System.nanoTime() - start) / 1e9);
       NetCanvas canvas = window.canvas();
       double fitted = DrivenWindow.get(canvas::view).zoom();
       for (double zoom : new double[] {fitted, 0.1, 0.21, 0.45, 1}) {
@@ -104,22 +104,11 @@ public final class CanvasSpeed {
                 radius * (1 - Math.cos(20 * frame / radius)));
     DrivenWindow.fx(() -> send(canvas, MouseEvent.MOUSE_PRESSED, button, grip));
     DrivenWindow.settle();
-    List<Long> times = new ArrayList<>();
-    DrivenWindow.eachFrame(
-        frame -> {
-          send(canvas, MouseEvent.MOUSE_DRAGGED, button, path.apply(frame));
-          times.add(System.nanoTime());
-          return times.get(frame) - times.get(0) < SECONDS * 1e9;
-        });
+    String rate =
+        Frames.timed(
+            SECONDS, frame -> send(canvas, MouseEvent.MOUSE_DRAGGED, button, path.apply(frame)));
     DrivenWindow.fx(() -> send(canvas, MouseEvent.MOUSE_RELEASED, button, path.apply(2)));
-    int frames = times.size() - 1;
-    long slowest =
-        IntStream.range(0, frames).mapToLong(i -> times.get(i + 1) - times.get(i)).max().orElse(0);
-    return String.format(
-        Locale.ROOT,
-        "%.0f frames a second, the slowest %.0f ms",
-        frames * 1e9 / (times.get(frames) - times.get(0)),
-        slowest / 1e6);
+    return rate;
   }
 
   private static void send(

@@ -1,9 +1,7 @@
 package org.quipu.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +27,6 @@ import org.quipu.ui.live.run.Speed;
  * by default SPECjms2007.
  */
 public final class LiveSpeed {
-  private static final String DRAWING = "JavaFX Application Thread|Event Thread|QuantumRenderer.*";
   private static final int REPEATS = 21;
   private static final double SECONDS = 5;
   private static final long FRAME_NANOS = 16_000_000;
@@ -64,9 +61,9 @@ public final class LiveSpeed {
     double[] bare = new double[REPEATS + 1];
     double[] watched = new double[REPEATS + 1];
     for (int i = 0; i <= REPEATS; i++) {
-      long start = cpuNanos("main");
+      long start = ThreadTime.nanos("main");
       Simulation.of(net).run(RunOptions.DEFAULT.withSeed(i).withEngine(Engine.SEQUENTIAL));
-      bare[i] = (cpuNanos("main") - start) / 1e9;
+      bare[i] = (ThreadTime.nanos("main") - start) / 1e9;
       watched[i] = runWithSnapshots(net, i) / 1e9;
     }
     System.out.printf(
@@ -101,7 +98,7 @@ public final class LiveSpeed {
         LockSupport.parkNanos(FRAME_NANOS);
         model.poll();
       }
-      return cpuNanos("quipu-run");
+      return ThreadTime.nanos("quipu-run");
     }
   }
 
@@ -113,46 +110,21 @@ public final class LiveSpeed {
           model.speed().set(speed);
         });
     window.command("Run");
-    frameTimes();
-    long cpu = cpuNanos(DRAWING);
-    List<Long> times = frameTimes();
-    cpu = cpuNanos(DRAWING) - cpu;
+    Frames.timed(SECONDS, frame -> {}); // For the compiler.
+    String rate = Frames.timed(SECONDS, frame -> {});
     long stopped = System.nanoTime();
     window.command("Stop");
     DrivenWindow.eachFrame(frame -> frame < 1);
     double shown = (System.nanoTime() - stopped) / 1e6;
     DrivenWindow.eachFrame(frame -> model.results().isEmpty());
     double answer = (System.nanoTime() - stopped) / 1e6;
-    int frames = times.size() - 1;
     System.out.printf(
         Locale.ROOT,
-        "%s, engine %s, with charts: %.0f frames a second, the slowest %.0f ms, %.1f ms of CPU each;"
-            + " Stop shown after %.0f ms, results after %.0f ms%n",
+        "%s, engine %s, with charts: %s; Stop shown after %.0f ms, results after %.0f ms%n",
         speed.title(),
         engine.label(),
-        frames * 1e9 / (times.get(frames) - times.get(0)),
-        IntStream.range(0, frames).mapToLong(i -> times.get(i + 1) - times.get(i)).max().orElse(0)
-            / 1e6,
-        cpu / 1e6 / frames,
+        rate,
         shown,
         answer);
-  }
-
-  /** The processor time of the threads whose names match, which other load hardly changes. */
-  private static long cpuNanos(String names) {
-    return Thread.getAllStackTraces().keySet().stream()
-        .filter(thread -> thread.getName().matches(names))
-        .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
-        .sum();
-  }
-
-  private static List<Long> frameTimes() {
-    List<Long> times = new ArrayList<>();
-    DrivenWindow.eachFrame(
-        frame -> {
-          times.add(System.nanoTime());
-          return times.get(frame) - times.get(0) < SECONDS * 1e9;
-        });
-    return times;
   }
 }
