@@ -3,6 +3,7 @@ package org.quipu.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,26 @@ class GesturesTest extends EditorTest {
     assertThat(net()).isEqualTo(cycle());
     keys(KeyCode.SHORTCUT, KeyCode.Y);
     assertThat(place("A").position()).isEqualTo(new Position(140, 160));
+  }
+
+  @Test
+  void thePropertiesFollowASelectionOnceTheMouseIsReleased() {
+    open(cycle());
+    click(onScreen("A"));
+
+    robot.moveTo(onScreen("B")).press(MouseButton.PRIMARY);
+    settle();
+    assertThat(selectedNames()).containsExactly("B");
+    assertThat(nameInProperties()).isEqualTo("A");
+
+    robot.release(MouseButton.PRIMARY);
+    settle();
+    assertThat(nameInProperties()).isEqualTo("B");
+  }
+
+  private String nameInProperties() {
+    TextField field = (TextField) control("Name");
+    return get(field::getText);
   }
 
   @Test

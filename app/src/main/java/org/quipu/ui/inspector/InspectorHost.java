@@ -19,6 +19,7 @@ final class InspectorHost {
   private final StackPane holder = new StackPane();
   private final Panel panel;
   private @Nullable Inspector inspector;
+  private boolean stale;
 
   InspectorHost(Workbench workbench, Side side, String title, Supplier<Inspector> factory) {
     this.workbench = workbench;
@@ -33,8 +34,22 @@ final class InspectorHost {
 
   /** Also refreshes when another property of the document changes. */
   InspectorHost following(Function<Document, ObservableValue<?>> property) {
-    workbench.watch(workbench.documentProperty().flatMap(property::apply), this::refresh);
+    workbench.watch(
+        workbench.documentProperty().flatMap(property::apply),
+        () -> {
+          stale = true;
+          catchUp();
+        });
+    workbench.forEachDocument(
+        tab -> tab.canvas().pressedProperty().subscribe(pressed -> catchUp()));
     return this;
+  }
+
+  /** Not while the mouse is down on the net, where building a large form would stall a drag. */
+  private void catchUp() {
+    if (stale && workbench.documentTab().filter(tab -> tab.canvas().isPressed()).isEmpty()) {
+      refresh();
+    }
   }
 
   /** Opens the panel when one of the elements that it lists is revealed. */
@@ -58,6 +73,7 @@ final class InspectorHost {
   }
 
   private void refresh() {
+    stale = false;
     workbench
         .document()
         .filter(document -> panel.isShowing())
