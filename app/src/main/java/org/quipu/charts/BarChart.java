@@ -76,7 +76,7 @@ public record BarChart(String title, List<Bar> bars) implements Chart {
     bars.forEach(bar -> groups.computeIfAbsent(bar.label(), label -> new ArrayList<>()).add(bar));
     double y = plot.y() + 0.2 * slot;
     for (Map.Entry<String, List<Bar>> group : groups.entrySet()) {
-      String label = Lettering.fitted(group.getKey(), names, Lettering.SIZE);
+      String label = TextWidth.fitted(group.getKey(), names, Lettering.SIZE);
       letters.end(label, plot.x() - 10, y + slot * group.getValue().size() / 2, palette.ink());
       for (Bar bar : group.getValue()) {
         Box lane = new Box(plot.x(), y + 1.5, plot.width(), slot - 3);

@@ -10,6 +10,7 @@ import org.quipu.drawing.Painter;
 import org.quipu.drawing.Palette;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Rgb;
+import org.quipu.drawing.TextWidth;
 import org.quipu.io.results.Figures;
 import org.quipu.net.Position;
 
@@ -92,7 +93,7 @@ public record CurveChart(
       letters.middle(Scale.label(tick), x, plot.bottom() + 13);
     }
     letters.middle(
-        Lettering.fitted(axis, plot.width(), Lettering.SIZE),
+        TextWidth.fitted(axis, plot.width(), Lettering.SIZE),
         plot.centre().x(),
         plot.bottom() + 32);
     for (int i = 0; i < curves.size(); i++) {

@@ -33,27 +33,20 @@ record Lettering(Painter painter, Palette palette) {
     return SERIES.get(series % SERIES.size());
   }
 
-  /** Cuts a text in the middle, where names that belong together tend to be alike. */
-  static String fitted(String text, double width, double size) {
-    String shown = text;
-    for (int keep = Math.min(text.length() / 2, 100);
-        keep > 0 && TextWidth.of(shown, size) > width;
-        keep--) {
-      shown = text.substring(0, keep) + "…" + text.substring(text.length() - keep + 1);
-    }
-    return shown;
-  }
-
   /** Paints the title, and a legend of more than one name. Returns the area that is left. */
   Box head(Box area, String title, List<String> names) {
     double left = area.x() + MARGIN;
     double width = area.width() - 2 * MARGIN;
     double y = area.y() + LINE;
     painter.text(
-        fitted(title, width, 14), new Position(left, y), 14, palette.ink(), Painter.Anchor.START);
+        TextWidth.fitted(title, width, 14),
+        new Position(left, y),
+        14,
+        palette.ink(),
+        Painter.Anchor.START);
     double x = Double.POSITIVE_INFINITY;
     for (int i = 0; i < names.size() && names.size() > 1; i++) {
-      String name = fitted(names.get(i), 300, SIZE);
+      String name = TextWidth.fitted(names.get(i), 300, SIZE);
       double span = TextWidth.of(name, SIZE) + 32;
       if (x + span > left + width) {
         x = left;

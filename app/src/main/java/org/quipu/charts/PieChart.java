@@ -65,7 +65,7 @@ public record PieChart(String title, List<Slice> slices) implements Chart {
       double room = body.right() - keys - 15 - TextWidth.of(figures, Lettering.SIZE);
       double y = centre.y() + Lettering.LINE * (i - (shown.size() - 1) / 2.0);
       letters.key(
-          Lettering.fitted(slice.label(), room, Lettering.SIZE) + figures,
+          TextWidth.fitted(slice.label(), room, Lettering.SIZE) + figures,
           keys,
           y,
           Lettering.colour(i));

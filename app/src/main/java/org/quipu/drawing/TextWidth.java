@@ -20,4 +20,19 @@ public final class TextWidth {
     }
     return ems * size;
   }
+
+  /** Cuts a text in the middle, where names that belong together tend to be alike. */
+  public static String fitted(String text, double width, double size) {
+    String shown = text;
+    // By code points, since half of one is no text in any export.
+    for (int keep = Math.min(text.codePointCount(0, text.length()) / 2, 100);
+        keep > 0 && of(shown, size) > width;
+        keep--) {
+      shown =
+          text.substring(0, text.offsetByCodePoints(0, keep))
+              + "…"
+              + text.substring(text.offsetByCodePoints(text.length(), 1 - keep));
+    }
+    return shown;
+  }
 }

@@ -5,12 +5,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
+import org.quipu.drawing.TextWidth;
 import org.quipu.ui.live.chart.Plot.Curve;
 import org.quipu.ui.live.chart.Plot.Level;
 import org.quipu.ui.live.history.Trace;
 
 /** Curves over model time. The legend gives the latest values, or those under the pointer. */
 public final class TimeChart extends Sketch {
+  /** What an entry of the legend needs besides its name: a marker and a value. */
+  private static final double LEGEND_EMS = 4.8;
+
   private Plot plot = Plot.empty("", "");
   private double pointer = Double.NaN;
 
@@ -81,10 +85,10 @@ public final class TimeChart extends Sketch {
       if (curve.name().isEmpty() && Double.isNaN(pointer)) {
         continue;
       }
+      String name = TextWidth.fitted(curve.name(), width - (LEGEND_EMS + 0.5) * em(), em());
       String text =
-          (curve.name().isEmpty() ? "" : curve.name() + ": ")
-              + Shorthand.compact(reading(curve.trace(), x));
-      double needed = widthOf(curve.name()) + 4.6 * em();
+          (name.isEmpty() ? "" : name + ": ") + Shorthand.compact(reading(curve.trace(), x));
+      double needed = TextWidth.of(name, em()) + LEGEND_EMS * em();
       if (left + needed > width && left > em()) {
         left = em() / 2;
         top += 1.25 * em();
