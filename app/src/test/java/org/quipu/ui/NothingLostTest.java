@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
@@ -81,6 +82,21 @@ class NothingLostTest extends EditorTest {
     command("Save");
     assertThat(descriptionOnDisk()).isEqualTo("mine");
     await(() -> recoveryCopies() == 0);
+  }
+
+  @Test
+  void autosaveBringsWorkBackEvenIfItsFileNoLongerOpens() throws Exception {
+    openEdited();
+    await(() -> recoveryCopies() == 1);
+    fx(() -> workbench.stage().hide());
+    FileTime saved = Files.getLastModifiedTime(file);
+    Files.setLastModifiedTime(Files.writeString(file, "<net"), saved);
+
+    openWindow();
+    fx(() -> workbench.recovery().restore());
+    assertThat(promptText()).contains("Unsaved work was recovered");
+    assertThat(net()).isEqualTo(cycle().withDescription("mine"));
+    assertThat(get(document()::isModified)).isTrue();
   }
 
   @Test

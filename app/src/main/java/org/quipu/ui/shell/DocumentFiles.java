@@ -47,9 +47,10 @@ public final class DocumentFiles {
     workbench.filePicker().toOpen("Open", extensions).forEach(this::open);
   }
 
-  public void open(Path path) {
+  /** Returns whether it worked. */
+  public boolean open(Path path) {
     Path file = path.toAbsolutePath().normalize();
-    attempt(
+    return attempt(
         "The file could not be opened",
         () -> {
           openers.getOrDefault(extension(file), this::openModel).accept(file);
@@ -71,9 +72,9 @@ public final class DocumentFiles {
     workbench.open(document);
   }
 
-  /** Opens a copy of a bundled example, such as {@code mm1.qpe}. */
-  public void openExample(String name) {
-    attempt(
+  /** Opens a copy of a bundled example, such as {@code mm1.qpe}. Returns whether it worked. */
+  public boolean openExample(String name) {
+    return attempt(
         "The example could not be opened",
         () -> {
           try (InputStream in =

@@ -1,6 +1,5 @@
 package org.quipu.ui.shell;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -128,19 +127,28 @@ public final class Recovery {
   /** On top of its file, so that saving keeps that file's layout, unless the file has moved on. */
   private static Document recovered(RecoveryStore.Copy copy) {
     Net net = ModelFiles.open(copy.file()).net();
-    Optional<Path> original =
+    Optional<Document> original =
         copy.original()
-            .filter(Files::isRegularFile)
-            .filter(file -> FileStamp.of(file).modified() <= FileStamp.of(copy.file()).modified());
+            .filter(file -> FileStamp.of(file).modified() <= FileStamp.of(copy.file()).modified())
+            .flatMap(file -> reopened(copy.name(), file));
     if (original.isEmpty()) {
       Document document = new Document(copy.name(), net);
       document.markUnsaved();
       return document;
     }
-    Document document = DocumentFiles.document(copy.name(), ModelFiles.open(original.get()));
-    document.storedIn(original.get());
-    document.edit("Recovery", saved -> net);
-    return document;
+    original.get().edit("Recovery", saved -> net);
+    return original.get();
+  }
+
+  /** Empty if the file is gone or damaged, which must not keep the copy from opening. */
+  private static Optional<Document> reopened(String name, Path file) {
+    try {
+      Document document = DocumentFiles.document(name, ModelFiles.open(file));
+      document.storedIn(file);
+      return Optional.of(document);
+    } catch (FileException unusable) {
+      return Optional.empty();
+    }
   }
 
   void close() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -20,6 +21,7 @@ import org.quipu.analysis.states.Rehearsal;
 import org.quipu.net.Net;
 import org.quipu.results.Results;
 import org.quipu.simulation.Engine;
+import org.quipu.simulation.RunOptions;
 import org.quipu.validation.ModelException;
 
 /**
@@ -136,15 +138,10 @@ public final class RunModel implements AutoCloseable {
   /** Starts the token game afresh, and plays a path. Its times are staged, so it never runs on. */
   public void replay(Rehearsal rehearsal) {
     close();
-    rehearsed = net.getValue();
-    session =
-        new Session(
-            rehearsal.net(),
-            settings.optionsFor(rehearsal.net()).withEngine(Engine.SEQUENTIAL),
-            Map.of(),
-            wake);
-    enter(RunState.PAUSED);
-    byHand(Speed.STEP, driver -> driver.replay(rehearsal));
+    if (start(rehearsal.net(), options -> options.withEngine(Engine.SEQUENTIAL), Map.of())) {
+      rehearsed = net.getValue();
+      byHand(Speed.STEP, driver -> driver.replay(rehearsal));
+    }
   }
 
   public void nextRound() {
@@ -188,17 +185,18 @@ public final class RunModel implements AutoCloseable {
   }
 
   private boolean ensureSession() {
-    if (session == null) {
-      try {
-        session =
-            new Session(
-                net.getValue(), settings.optionsFor(net.getValue()), settings.pins.get(), wake);
-      } catch (ModelException wrong) {
-        onFailure.accept(String.valueOf(wrong.getMessage()), "");
-        return false;
-      }
-      enter(RunState.PAUSED);
+    return session != null || start(net.getValue(), options -> options, settings.pins.get());
+  }
+
+  /** Returns false if a setting is wrong, which the user has then been told. */
+  private boolean start(Net version, UnaryOperator<RunOptions> change, Map<String, Integer> pins) {
+    try {
+      session = new Session(version, change.apply(settings.optionsFor(version)), pins, wake);
+    } catch (ModelException wrong) {
+      onFailure.accept(String.valueOf(wrong.getMessage()), "");
+      return false;
     }
+    enter(RunState.PAUSED);
     return true;
   }
 

@@ -20,6 +20,7 @@ import org.quipu.ui.live.run.Session;
 import org.quipu.ui.live.teaching.Lesson.Goal;
 import org.quipu.ui.live.teaching.Lesson.Setup;
 import org.quipu.ui.live.teaching.Lesson.Step;
+import org.quipu.ui.shell.DocumentFiles;
 import org.quipu.ui.shell.Workbench;
 
 /** A student's way through a lesson. */
@@ -89,11 +90,10 @@ final class LessonWalk {
       workbench.show(known.tab());
       return known;
     }
-    found
-        .file(net)
-        .ifPresentOrElse(
-            workbench.files()::open, () -> workbench.files().openExample(net + ".qpe"));
-    view.front().ifPresent(document -> opened.put(net, document));
+    DocumentFiles files = workbench.files();
+    if (found.file(net).map(files::open).orElseGet(() -> files.openExample(net + ".qpe"))) {
+      view.front().ifPresent(document -> opened.put(net, document));
+    }
     return opened.get(net);
   }
 

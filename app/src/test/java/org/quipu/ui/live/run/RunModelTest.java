@@ -216,6 +216,15 @@ class RunModelTest {
   }
 
   @Test
+  void aReplayWithAMistypedSeedIsRefusedLikeARun() {
+    net.set(example("philosophers"));
+    model.settings().seed.set("seven");
+    model.replay(Rehearsal.of(net.get(), NetCompiler.compile(net.get()), List.of()));
+    assertThat(failures).singleElement().asString().contains("seed", "seven");
+    assertThat(model.session()).isEmpty();
+  }
+
+  @Test
   void anEditMarksTheRunAsOutdatedUntilItIsUndoneButMovingANodeDoesNot() {
     Net original = net.get();
     model.speed().set(Speed.STEP);

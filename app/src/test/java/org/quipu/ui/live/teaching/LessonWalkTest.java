@@ -2,9 +2,13 @@ package org.quipu.ui.live.teaching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.quipu.ui.WindowTest;
@@ -33,6 +37,19 @@ class LessonWalkTest extends WindowTest {
       press(page == lesson.steps().size() - 1 ? "Finish" : "Continue");
     }
     assertThat(get(() -> LiveView.of(workbench).guide().isTeaching(live()))).isFalse();
+  }
+
+  @Test
+  void aLessonWhoseNetHasGoneLeavesTheNetInFrontAlone(@TempDir Path folder) {
+    open(Examples.net(Example.named("mm1").orElseThrow()));
+    Lesson.Setup setup =
+        new Lesson.Setup(null, false, false, null, null, null, null, 5L, null, null, null);
+    Lesson lesson =
+        new Lesson(1, "Mine", "A test.", "gone.qpe", List.of(new Lesson.Step("Go.", setup, null)));
+    fx(() -> LiveView.of(workbench).guide().start(new Lessons.Found(lesson, folder)));
+
+    assertThat(promptText()).contains("gone.qpe");
+    assertThat(get(() -> live().model().settings().seed.get())).isEmpty();
   }
 
   private void pursue(Lesson.Goal goal) {
