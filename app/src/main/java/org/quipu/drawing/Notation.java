@@ -11,7 +11,7 @@ import org.quipu.net.Transition;
 /** Paints a diagram in the standard notation, leaving out what is too small to see. */
 public final class Notation {
   /** Below this zoom there is no text. */
-  static final double TEXT_ZOOM = 0.42;
+  public static final double TEXT_ZOOM = 0.42;
 
   /** Below this zoom arcs have no heads, and tokens are not shown. */
   static final double SYMBOL_ZOOM = 0.2;

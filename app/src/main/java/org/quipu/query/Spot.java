@@ -9,6 +9,11 @@ public record Spot(LocationKind kind, String name) {
     return new Spot(location.kind(), location.name());
   }
 
+  /** Its name followed by a colour's, unless that is empty. */
+  public String with(String color) {
+    return color.isEmpty() ? toString() : this + ", " + color;
+  }
+
   @Override
   public String toString() {
     return switch (kind) {

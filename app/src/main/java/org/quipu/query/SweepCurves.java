@@ -44,7 +44,7 @@ public final class SweepCurves {
   public record Source(Spot spot, String color) {
     @Override
     public String toString() {
-      return color.isEmpty() ? spot.toString() : spot + ", " + color;
+      return spot.with(color);
     }
   }
 

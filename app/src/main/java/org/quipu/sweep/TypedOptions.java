@@ -39,6 +39,16 @@ public final class TypedOptions {
     return options.withPrecision(share);
   }
 
+  public static RunOptions withSeed(RunOptions options, String field, String text) {
+    try {
+      return text.isBlank() ? options : options.withSeed(Long.parseLong(text.strip()));
+    } catch (NumberFormatException malformed) {
+      throw new IllegalArgumentException(
+          field + " is \"" + text + "\", but must be a whole number of up to 18 digits, or empty.",
+          malformed);
+    }
+  }
+
   private static double number(String field, String text, boolean mayBeZero) {
     if (Numerals.isAmbiguous(text)) {
       throw new IllegalArgumentException(field + " " + Numerals.ambiguity(text));

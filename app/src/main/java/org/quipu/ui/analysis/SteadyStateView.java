@@ -16,14 +16,15 @@ import org.quipu.analysis.limits.Budget;
 import org.quipu.compile.CompiledNet;
 import org.quipu.io.ResultFiles;
 import org.quipu.io.results.Figures;
+import org.quipu.query.Spot;
 import org.quipu.results.Estimate;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.ui.document.Document;
-import org.quipu.ui.live.Parts;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 
 /** Shows the exact long-run figures. */
@@ -113,14 +114,7 @@ final class SteadyStateView implements Question {
   }
 
   private static List<String> cells(Row row) {
-    String part =
-        switch (row.location().kind()) {
-          case QUEUE -> " (whole queue)";
-          case PLACE_QUEUE -> " (queue)";
-          case DEPOSITORY -> " (depository)";
-          default -> "";
-        };
-    List<String> cells = new ArrayList<>(List.of(row.location().name() + part, row.color()));
+    List<String> cells = new ArrayList<>(List.of(Spot.of(row.location()).toString(), row.color()));
     for (Metric metric : METRICS) {
       Estimate estimate = row.metrics().get(metric);
       cells.add(estimate == null ? "" : Figures.of(estimate.value(), DIGITS));

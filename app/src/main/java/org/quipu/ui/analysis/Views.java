@@ -14,8 +14,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.quipu.ui.live.Parts;
 import org.quipu.ui.shell.Columns;
+import org.quipu.ui.shell.Parts;
 
 /** The small parts that answers are built from. */
 final class Views {

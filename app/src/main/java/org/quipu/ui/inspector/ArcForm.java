@@ -14,6 +14,7 @@ import org.quipu.net.Page;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Section;
+import org.quipu.ui.shell.Shorthand;
 
 /** The properties of arcs, which stand for those of the incidences along them. */
 public final class ArcForm {
@@ -41,7 +42,8 @@ public final class ArcForm {
             setter(fields, arcs, Arcs::setRole)));
     boolean used = attachments.stream().anyMatch(attachment -> !attachment.incidences().isEmpty());
     rows.add(used ? count(fields, arcs) : new Field.Info("Tokens", "No mode uses it yet."));
-    return List.of(Section.of(arcs.size() == 1 ? "Arc" : Titles.count(arcs.size(), "arc"), rows));
+    return List.of(
+        Section.of(arcs.size() == 1 ? "Arc" : Shorthand.count(arcs.size(), "arc"), rows));
   }
 
   /** The number of tokens along arcs, for every mode and colour at once. */

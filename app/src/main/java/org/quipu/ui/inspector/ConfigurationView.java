@@ -32,6 +32,7 @@ import org.quipu.ui.document.Document;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Form;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Shorthand;
 
 /** The run configurations: how one runs, and what it measures in the rows chosen from a table. */
 final class ConfigurationView implements Inspector {
@@ -157,8 +158,8 @@ final class ConfigurationView implements Inspector {
     List<Observed> rows = selected.isEmpty() ? List.copyOf(table.getItems()) : selected;
     String title =
         selected.isEmpty()
-            ? "All " + Titles.count(rows.size(), "row")
-            : Titles.count(rows.size(), "selected row");
+            ? "All " + Shorthand.count(rows.size(), "row")
+            : Shorthand.count(rows.size(), "selected row");
     current()
         .filter(configuration -> !showing)
         .ifPresent(

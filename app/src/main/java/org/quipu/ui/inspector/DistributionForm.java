@@ -21,6 +21,7 @@ import org.quipu.net.Net;
 import org.quipu.net.Quantity;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
+import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 
 /** The fields of a distribution: its family, numbers, data files, mean and density. */
@@ -133,7 +134,7 @@ final class DistributionForm {
                         .map(
                             data ->
                                 data.path().isEmpty() && !data.values().isEmpty()
-                                    ? Titles.count(data.values().size(), "number")
+                                    ? Shorthand.count(data.values().size(), "number")
                                     : data.path().replaceAll(".*[/\\\\]", ""))
                         .orElse(""))
             .orElse("several");

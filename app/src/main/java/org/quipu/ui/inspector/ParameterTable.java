@@ -13,6 +13,7 @@ import org.quipu.ui.document.Document;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.FieldTable.Column;
 import org.quipu.ui.fields.Fields;
+import org.quipu.ui.shell.Shorthand;
 
 /** The named parameters. */
 final class ParameterTable extends ListTable<Parameter> {
@@ -51,7 +52,8 @@ final class ParameterTable extends ListTable<Parameter> {
             parameter.description(),
             (net, text) -> Parameters.update(net, name, same -> same.withDescription(text))),
         new Field.Info(
-            "Used by", Titles.count(Parameters.uses(fields.net()).getOrDefault(name, 0), "field")));
+            "Used by",
+            Shorthand.count(Parameters.uses(fields.net()).getOrDefault(name, 0), "field")));
   }
 
   private static String value(Net net, @Nullable Quantity value) {

@@ -34,6 +34,7 @@ import org.quipu.net.Strategy;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Section;
+import org.quipu.ui.shell.Shorthand;
 
 /** The properties of one place, or of several at once. */
 final class PlaceForm {
@@ -61,7 +62,7 @@ final class PlaceForm {
     String title =
         places.size() == 1
             ? NodeKind.of(places.get(0)).title()
-            : Titles.count(places.size(), "place");
+            : Shorthand.count(places.size(), "place");
     sections.add(new Section("place", title, "", true, List.of(), this::general));
     List<Place> queueing = Lists.where(places, place -> Queues.idOf(place).isPresent());
     if (!queueing.isEmpty()) {
@@ -153,7 +154,7 @@ final class PlaceForm {
                         && Queues.idOf(place).filter(queueIds::contains).isPresent())
             .count();
     if (others > 0) {
-      rows.add(new Field.Info("Shared with", Titles.count(others, "other place")));
+      rows.add(new Field.Info("Shared with", Shorthand.count(others, "other place")));
     }
     rows.add(QueueTable.strategy(fields, queues));
     if (queues.stream().anyMatch(queue -> queue.strategy() != Strategy.IS)) {

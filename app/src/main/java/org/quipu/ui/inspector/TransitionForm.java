@@ -24,6 +24,7 @@ import org.quipu.net.Transition;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Section;
+import org.quipu.ui.shell.Shorthand;
 
 /** The properties of one transition and each of its modes, or of several at once. */
 final class TransitionForm {
@@ -43,7 +44,7 @@ final class TransitionForm {
     }
     if (transitions.size() > 1) {
       return List.of(
-          Section.of(Titles.count(transitions.size(), "transition"), general()),
+          Section.of(Shorthand.count(transitions.size(), "transition"), general()),
           Section.of(
               "All their modes",
               firing(

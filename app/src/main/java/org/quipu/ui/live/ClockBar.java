@@ -9,11 +9,12 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.quipu.simulation.Engine;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Session;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 
 /** The strip under a running net: its clock, the controls of its speed, and a word of advice. */
 final class ClockBar extends HBox {

@@ -14,6 +14,7 @@ import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Session;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.shell.DocumentTab;
+import org.quipu.ui.shell.Parts;
 
 /** The mouse in the token game: a click fires, and pointing tells what a transition lacks. */
 final class GamePointer implements PointerHandler {

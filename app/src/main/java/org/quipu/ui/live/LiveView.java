@@ -32,6 +32,7 @@ import org.quipu.ui.live.teaching.Guide;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Feature;
 import org.quipu.ui.shell.Panel;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 
 /**

@@ -17,9 +17,10 @@ import javafx.scene.layout.Priority;
 import org.quipu.net.Net;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.film.SplitModel;
 import org.quipu.ui.live.run.RunSettings;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 
 /** The fields of a document's run settings, which take effect with the next run. */
 final class SettingsForm extends GridPane {

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
-import org.quipu.ui.live.Parts;
+import org.quipu.ui.shell.Parts;
 
 /** The small controls that both tabs are made of. */
 final class Controls {

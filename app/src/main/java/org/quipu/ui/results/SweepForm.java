@@ -138,13 +138,8 @@ final class SweepForm extends VBox {
     options = TypedOptions.withLength(options, "The length", length.getText());
     options = TypedOptions.withWarmUp(options, "The warm-up", warmUp.getText());
     options = TypedOptions.withPrecision(options, "The precision", precision.getText());
-    String typed = seed.getText().strip();
-    if (!typed.matches("(-?\\d{1,18})?")) {
-      throw new IllegalArgumentException(
-          "The seed is \"" + typed + "\", but must be a whole number.");
-    }
-    long chosen = typed.isEmpty() ? Sweep.drawSeed() : Long.parseLong(typed);
-    return new Sweep(net, new Cases(all), options.withSeed(chosen), Selection.ALL, Shard.WHOLE);
+    options = TypedOptions.withSeed(options.withSeed(Sweep.drawSeed()), "The seed", seed.getText());
+    return new Sweep(net, new Cases(all), options, Selection.ALL, Shard.WHOLE);
   }
 
   private final class AxisRow extends VBox {

@@ -1,4 +1,7 @@
-/** The window that features plug into: tabs, commands, panels, prompts, theme and settings. */
+/**
+ * The window that features plug into: tabs, commands, panels, prompts, theme and settings, and the
+ * small parts that features share.
+ */
 @NullMarked
 package org.quipu.ui.shell;
 

@@ -12,6 +12,7 @@ import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
 import org.quipu.drawing.NodeShape;
+import org.quipu.drawing.Notation;
 import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Rgb;
@@ -19,8 +20,8 @@ import org.quipu.drawing.TextWidth;
 import org.quipu.net.Position;
 import org.quipu.simulation.RoundSnapshot;
 import org.quipu.ui.canvas.Surface;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.history.Loads;
+import org.quipu.ui.shell.Shorthand;
 
 /**
  * A run at full speed, where single tokens cannot be seen: arcs as wide as their throughput, with a
@@ -33,7 +34,6 @@ final class FlowPicture {
   private static final int COOL = 0xfffee391;
   private static final int WARM = 0xfffe9929;
   private static final int HOT = 0xffcb181d;
-  private static final double TEXT_ZOOM = 0.42;
 
   /** The tokens that pass along one arc per unit of time, by colour. */
   private record Current(ArcShape arc, Map<Integer, Double> rates) {
@@ -134,7 +134,7 @@ final class FlowPicture {
   void paintLabels(Surface surface) {
     heat.forEach(
         (shape, utilisation) -> {
-          if (surface.zoom() >= TEXT_ZOOM && surface.visible().contains(shape.centre())) {
+          if (surface.zoom() >= Notation.TEXT_ZOOM && surface.visible().contains(shape.centre())) {
             paintShare(surface, shape.centre(), utilisation);
           }
         });

@@ -8,12 +8,12 @@ import org.quipu.simulation.RoundSnapshot;
 import org.quipu.tfp.ProtocolMessage;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Surface;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.run.CloseUp;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Session;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.live.run.Tempo;
+import org.quipu.ui.shell.Shorthand;
 
 /** Keeps a canvas showing the run of its document. */
 public final class RunLayers {

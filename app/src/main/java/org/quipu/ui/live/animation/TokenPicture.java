@@ -9,6 +9,7 @@ import javafx.scene.shape.ArcType;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.drawing.NodeShape;
+import org.quipu.drawing.Notation;
 import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
@@ -21,14 +22,13 @@ import org.quipu.net.Timing;
 import org.quipu.ui.canvas.FxPainter;
 import org.quipu.ui.canvas.Surface;
 import org.quipu.ui.live.animation.Flights.Flight;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.run.CloseUp;
+import org.quipu.ui.shell.Shorthand;
 
 /** A run seen token by token: those in flight, in service and in line, and the followed one. */
 final class TokenPicture {
   private static final int MOST_RINGS = 3;
   private static final int LONGEST_LINE = 10;
-  private static final double DETAIL_ZOOM = 0.42;
 
   private final Surface surface;
   private final Whereabouts where;
@@ -70,7 +70,9 @@ final class TokenPicture {
   }
 
   void paintQueues(CloseUp closeUp, LiveMarking marking) {
-    for (int queue = 0; queue < net.queues().size() && surface.zoom() >= DETAIL_ZOOM; queue++) {
+    for (int queue = 0;
+        queue < net.queues().size() && surface.zoom() >= Notation.TEXT_ZOOM;
+        queue++) {
       for (int place : net.queues().get(queue).places()) {
         // Of each colour, the tokens that are still seen in flight are the last to have joined.
         Map<Integer, Long> left = new HashMap<>();
@@ -150,7 +152,7 @@ final class TokenPicture {
         surface
             .painter()
             .circle(at, size, Pen.stroke(surface.palette().background(), 1).filled(colour));
-        if (flight.count() > 1 && surface.zoom() >= DETAIL_ZOOM) {
+        if (flight.count() > 1 && surface.zoom() >= Notation.TEXT_ZOOM) {
           String count = Shorthand.compact(flight.count());
           surface.painter().text(count, at, 10, Rgb.textOn(colour), Painter.Anchor.MIDDLE);
         }

@@ -1,6 +1,7 @@
 package org.quipu.ui.live.chart;
 
 import java.util.stream.LongStream;
+import org.quipu.ui.shell.Shorthand;
 
 /** Maps a range of values onto a range of pixels, and picks round values to label. */
 public record Axis(double min, double max, double from, double to) {

@@ -9,6 +9,7 @@ import org.quipu.drawing.TextWidth;
 import org.quipu.ui.live.chart.Plot.Curve;
 import org.quipu.ui.live.chart.Plot.Level;
 import org.quipu.ui.live.history.Trace;
+import org.quipu.ui.shell.Shorthand;
 
 /** Curves over model time. The legend gives the latest values, or those under the pointer. */
 public final class TimeChart extends Sketch {

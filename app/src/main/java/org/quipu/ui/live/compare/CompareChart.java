@@ -7,9 +7,9 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.quipu.ui.live.chart.SafeColors;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.chart.Sketch;
 import org.quipu.ui.live.compare.Comparison.Entry;
+import org.quipu.ui.shell.Shorthand;
 
 /** A row for each engine, with bars for its time, its events and its overhead. */
 final class CompareChart extends Sketch {

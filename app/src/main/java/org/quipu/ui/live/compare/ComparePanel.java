@@ -6,9 +6,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.quipu.ui.live.LiveDocument;
 import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.Parts;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.run.Behaviour;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 
 /** The comparison of the engines, with what it was measured on. */
 public final class ComparePanel implements LivePanel {

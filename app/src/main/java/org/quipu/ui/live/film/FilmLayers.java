@@ -12,7 +12,7 @@ import org.quipu.ui.canvas.Surface;
 import org.quipu.ui.live.animation.Regions;
 import org.quipu.ui.live.animation.Tags;
 import org.quipu.ui.live.animation.Whereabouts;
-import org.quipu.ui.live.chart.Shorthand;
+import org.quipu.ui.shell.Shorthand;
 
 /** Paints the present scene of the film on the net. */
 public final class FilmLayers {

@@ -5,8 +5,8 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.quipu.partition.Partition;
 import org.quipu.ui.live.chart.SafeColors;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.chart.Sketch;
+import org.quipu.ui.shell.Shorthand;
 
 /** The logical processes in their row, as tall as their load, with arches for their traffic. */
 final class ProcessGraph extends Sketch {

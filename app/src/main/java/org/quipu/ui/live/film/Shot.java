@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quipu.partition.Decomposition.Cause;
 import org.quipu.partition.Decomposition.Merge;
-import org.quipu.ui.live.chart.Shorthand;
+import org.quipu.ui.shell.Shorthand;
 
 /**
  * One scene of the film.

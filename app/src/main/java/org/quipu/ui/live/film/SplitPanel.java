@@ -20,9 +20,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.quipu.partition.Partition;
 import org.quipu.ui.live.LiveDocument;
 import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.Parts;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 
 /** The film's controls and sentence, the graph of logical processes, and their number. */
 public final class SplitPanel implements LivePanel {

@@ -1,8 +1,8 @@
 package org.quipu.ui.live.history;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.quipu.query.Spot;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Location;
@@ -33,21 +33,8 @@ public record Measure(LocationKind kind, String location, String color, Metric m
         .map(ColorResults::metrics);
   }
 
-  /** Where it is measured, such as {@code CPU (queue), urgent}. */
+  /** Where it is measured, such as {@code CPU (in queue), urgent}. */
   public String site() {
-    String part =
-        switch (kind) {
-          case PLACE, TRANSITION -> "";
-          case PLACE_QUEUE -> " (queue)";
-          case DEPOSITORY -> " (depository)";
-          case QUEUE -> " (all places)";
-          case PROBE -> " (probe)";
-        };
-    return location + part + (color.isEmpty() ? "" : ", " + color);
-  }
-
-  public static String title(Metric metric) {
-    String words = metric.name().replace('_', ' ').replace("IZATION", "ISATION");
-    return words.charAt(0) + words.substring(1).toLowerCase(Locale.ROOT);
+    return new Spot(kind, location).with(color);
   }
 }

@@ -14,23 +14,24 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
+import org.quipu.query.MetricTitles;
 import org.quipu.results.Estimate;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.simulation.RoundSnapshot;
 import org.quipu.ui.live.LiveDocument;
 import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.Parts;
 import org.quipu.ui.live.animation.Whereabouts;
 import org.quipu.ui.live.chart.Plot;
 import org.quipu.ui.live.chart.Plot.Curve;
 import org.quipu.ui.live.chart.Plot.Level;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.chart.TimeChart;
 import org.quipu.ui.live.history.EstimateHistory;
 import org.quipu.ui.live.history.Gauge;
 import org.quipu.ui.live.history.Measure;
 import org.quipu.ui.live.run.Session;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 
 /** Population, utilisation and throughput round by round, and any estimate as it settles. */
 public final class ChartsPanel implements LivePanel {
@@ -40,7 +41,7 @@ public final class ChartsPanel implements LivePanel {
   private final Map<Gauge, TimeChart> gauges = new EnumMap<>(Gauge.class);
   private final TimeChart estimate = new TimeChart();
   private final ComboBox<Measure> site = Parts.choice("Place of the estimate", Measure::site);
-  private final ComboBox<Metric> metric = Parts.choice("Metric of the estimate", Measure::title);
+  private final ComboBox<Metric> metric = Parts.choice("Metric of the estimate", MetricTitles::of);
   private final GridPane root;
   private @Nullable LiveDocument shown;
   private List<Object> chosenFor = List.of();

@@ -17,11 +17,11 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.Stepper;
 import org.quipu.net.Quantity;
 import org.quipu.ui.live.LiveDocument;
-import org.quipu.ui.live.Parts;
 import org.quipu.ui.live.run.Breakpoint;
 import org.quipu.ui.live.run.Move;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Session;
+import org.quipu.ui.shell.Parts;
 
 /** Chooses when a run pauses by itself, and which token it follows. */
 final class Conditions {

@@ -33,14 +33,14 @@ import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 import org.quipu.ui.live.LiveDocument;
 import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.Parts;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.history.KnownValues;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Session;
 import org.quipu.ui.results.ResultsFeature;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Columns;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 
 /** The table at the end of a run, beside what the reader must know before trusting it. */

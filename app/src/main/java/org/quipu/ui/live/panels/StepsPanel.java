@@ -14,12 +14,12 @@ import org.quipu.kernel.Stepper.Pending;
 import org.quipu.net.Timing;
 import org.quipu.ui.live.LiveDocument;
 import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.Parts;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.run.CloseUp;
 import org.quipu.ui.live.run.Move;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Session;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 
 /** The token game in lists: what can fire, what is due, what has happened, and what to wait for. */
 public final class StepsPanel implements LivePanel {

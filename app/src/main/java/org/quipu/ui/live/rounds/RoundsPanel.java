@@ -18,16 +18,16 @@ import org.quipu.simulation.RoundSnapshot;
 import org.quipu.tfp.ProtocolMessage;
 import org.quipu.ui.live.LiveDocument;
 import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.Parts;
 import org.quipu.ui.live.animation.MessageFlights;
 import org.quipu.ui.live.chart.Plot;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.chart.TimeChart;
 import org.quipu.ui.live.history.RunHistory;
 import org.quipu.ui.live.history.RunHistory.Round;
 import org.quipu.ui.live.run.Move;
 import org.quipu.ui.live.run.Session;
 import org.quipu.ui.shell.Command;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 
 /** The latest barrier rounds in wall time and in model time, and the speed of the engine. */
 public final class RoundsPanel implements LivePanel {

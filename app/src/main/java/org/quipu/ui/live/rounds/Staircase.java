@@ -6,9 +6,9 @@ import javafx.scene.text.TextAlignment;
 import org.quipu.simulation.RoundSnapshot.ProcessState;
 import org.quipu.ui.live.chart.Axis;
 import org.quipu.ui.live.chart.SafeColors;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.chart.Sketch;
 import org.quipu.ui.live.history.RunHistory.Round;
+import org.quipu.ui.shell.Shorthand;
 
 /**
  * The clocks of the logical processes as bars over model time, cut at the barriers. Each trails the

@@ -5,9 +5,9 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 import org.quipu.simulation.RoundSnapshot.ProcessState;
 import org.quipu.ui.live.chart.SafeColors;
-import org.quipu.ui.live.chart.Shorthand;
 import org.quipu.ui.live.chart.Sketch;
 import org.quipu.ui.live.history.RunHistory.Round;
+import org.quipu.ui.shell.Shorthand;
 
 /**
  * A lane for each logical process over the latest rounds: work in its colour, and waiting in grey.

@@ -19,6 +19,7 @@ import org.quipu.net.Scope;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
+import org.quipu.sweep.TypedOptions;
 import org.quipu.validation.ModelException;
 
 /** What the next run of a document will use. */
@@ -80,9 +81,8 @@ public final class RunSettings {
   public RunOptions optionsFor(Net net) {
     String name = configurationOf(net);
     RunOptions options =
-        RunOptions.DEFAULT
+        seeded()
             .withConfiguration(net.configurations().isEmpty() ? null : name)
-            .withSeed(chosenSeed())
             .withEngine(engine.get())
             .withThreads(threads.get())
             .withSlices(slices.get())
@@ -99,14 +99,12 @@ public final class RunSettings {
     }
   }
 
-  private long chosenSeed() {
-    String text = seed.get().strip();
+  private RunOptions seeded() {
+    RunOptions drawn = RunOptions.DEFAULT.withSeed(new SplittableRandom().nextLong(DRAWN_SEEDS));
     try {
-      return text.isEmpty() ? new SplittableRandom().nextLong(DRAWN_SEEDS) : Long.parseLong(text);
-    } catch (NumberFormatException malformed) {
-      throw new ModelException(
-          "",
-          "The seed is \"" + text + "\", but must be a whole number of up to 18 digits, or empty.");
+      return TypedOptions.withSeed(drawn, "The seed", seed.get());
+    } catch (IllegalArgumentException wrong) {
+      throw new ModelException("", String.valueOf(wrong.getMessage()));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.quipu.ui.live.run;
 
 import org.quipu.simulation.RoundSnapshot;
-import org.quipu.ui.live.chart.Shorthand;
+import org.quipu.ui.shell.Shorthand;
 
 /** Puts the state of a run into a few words. */
 public final class StatusText {

@@ -8,7 +8,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.quipu.io.FileException;
-import org.quipu.ui.live.Parts;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 
 /** The welcome screen: lessons, examples and the user's own recent nets. */

@@ -20,17 +20,17 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.quipu.query.MetricTitles;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Results;
 import org.quipu.ui.live.LiveDocument;
 import org.quipu.ui.live.LivePanel;
 import org.quipu.ui.live.LiveView;
-import org.quipu.ui.live.Parts;
-import org.quipu.ui.live.chart.Shorthand;
-import org.quipu.ui.live.history.Measure;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Panel;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 
 /** The panel beside the net: the page of a lesson, or what there is to know about an example. */
@@ -233,7 +233,7 @@ public final class Guide implements LivePanel {
                     + (theory.color().isEmpty() ? "" : ", " + theory.color())
                     + (theory.kind() == LocationKind.DEPOSITORY ? " (depository)" : "")
                     + ": "
-                    + Measure.title(theory.metric()).toLowerCase(Locale.ROOT)
+                    + MetricTitles.of(theory.metric()).toLowerCase(Locale.ROOT)
                     + " · "
                     + theory.basis()),
             Parts.row(

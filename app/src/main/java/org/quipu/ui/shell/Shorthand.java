@@ -1,4 +1,4 @@
-package org.quipu.ui.live.chart;
+package org.quipu.ui.shell;
 
 import java.util.Locale;
 import org.quipu.io.results.Figures;

@@ -1,4 +1,4 @@
-package org.quipu.ui.live;
+package org.quipu.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
-/** The small layouts and labels that the live panels share. */
+/** The small layouts and labels that panels share. */
 public final class Parts {
   private Parts() {}
 
