@@ -106,6 +106,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackageIsOnACycleAtAnyDepth() {
+    slices().matching("org.quipu.(**)").should().beFreeOfCycles().check(ALL.that(in("app")));
+  }
+
+  @Test
   void theExactMethodsAreIndependentOfTheSimulatorThatTheyCheck() {
     mayUseOnly("analysis", "graph", "net", "validation", "compile", "results", "sampling");
   }

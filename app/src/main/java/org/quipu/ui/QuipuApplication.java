@@ -7,9 +7,9 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.quipu.ui.live.LiveView;
-import org.quipu.ui.shell.ErrorReport;
 import org.quipu.ui.shell.OpenFiles;
 import org.quipu.ui.shell.Settings;
+import org.quipu.ui.shell.UncaughtErrorHandler;
 import org.quipu.ui.shell.Workbench;
 
 /** The JavaFX application. */
@@ -27,7 +27,7 @@ public final class QuipuApplication extends Application {
   @Override
   public void start(Stage stage) {
     Workbench workbench = new Workbench(stage, Settings.ofUser());
-    Thread.setDefaultUncaughtExceptionHandler(new ErrorReport(workbench));
+    Thread.setDefaultUncaughtExceptionHandler(new UncaughtErrorHandler(workbench));
     workbench.start(Features.all());
     fill(workbench, getParameters().getRaw().stream().map(Path::of).toList());
   }

@@ -15,7 +15,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.quipu.io.ModelFiles;
 import org.quipu.ui.document.Document;
-import org.quipu.ui.shell.ErrorReport;
+import org.quipu.ui.shell.UncaughtErrorHandler;
 
 class NothingLostTest extends EditorTest {
   private Path file;
@@ -115,7 +115,7 @@ class NothingLostTest extends EditorTest {
   @Test
   void anUnexpectedErrorSavesACopyAndOffersItsReport() throws IOException {
     openEdited();
-    new ErrorReport(workbench)
+    new UncaughtErrorHandler(workbench)
         .uncaughtException(
             Thread.currentThread(), new IllegalStateException("thrown on purpose by a test"));
     await(() -> workbench.prompts().isShowing());

@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.quipu.net.Net;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
-import org.quipu.ui.live.teaching.Example;
-import org.quipu.ui.live.teaching.Examples;
+import org.quipu.ui.live.examples.Example;
+import org.quipu.ui.live.examples.Examples;
 
 /** How long each configuration of each bundled example takes, at worst over three seeds. */
 public final class ExampleTimes {

@@ -24,8 +24,8 @@ import org.quipu.net.Transition;
 import org.quipu.simulation.Engine;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.document.Document;
+import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
-import org.quipu.ui.live.run.Session;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.shell.Workbench;
 
@@ -145,8 +145,8 @@ public final class Screenshots {
     window.command("Run");
     DrivenWindow.eachFrame(
         frame ->
-            run.session()
-                .flatMap(Session::snapshot)
+            run.liveRun()
+                .flatMap(LiveRun::snapshot)
                 .filter(snapshot -> snapshot.progress() > 0.4)
                 .isEmpty());
     shoot("window");

@@ -72,7 +72,7 @@ public final class RecoveryStore {
     delete(own.resolve(key + ".qpe"));
   }
 
-  /** Deletes a copy, and its folder with the last one. A copy that stays only comes up again. */
+  /** Deletes a copy, and its folder with the last one. If that fails, it is just offered again. */
   public synchronized void delete(Path file) {
     file.toFile().delete();
     aboutFile(file).toFile().delete();

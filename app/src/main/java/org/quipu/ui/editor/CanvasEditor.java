@@ -246,11 +246,11 @@ final class CanvasEditor implements PointerHandler, Layer {
     if (hover != null) {
       return editor.snapped(hover.at(), false);
     }
-    Position spot = menu.takeSpot().orElseGet(() -> canvas.visible().centre());
-    while (!canvas.diagram().elementsIn(Box.around(spot, 80, 60)).isEmpty()) {
-      spot = Points.moved(spot, 0, 100);
+    Position free = menu.takePosition().orElseGet(() -> canvas.visible().centre());
+    while (!canvas.diagram().elementsIn(Box.around(free, 80, 60)).isEmpty()) {
+      free = Points.moved(free, 0, 100);
     }
-    return editor.snapped(spot, false);
+    return editor.snapped(free, false);
   }
 
   @Override

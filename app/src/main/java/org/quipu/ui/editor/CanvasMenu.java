@@ -23,7 +23,7 @@ final class CanvasMenu {
   private final Workbench workbench;
   private final NetCanvas canvas;
   private @Nullable ContextMenu menu;
-  private Optional<Position> spot = Optional.empty();
+  private Optional<Position> position = Optional.empty();
 
   CanvasMenu(Workbench workbench, NetCanvas canvas) {
     this.workbench = workbench;
@@ -38,9 +38,9 @@ final class CanvasMenu {
           .getItems()
           .add(title.equals(LINE) ? new SeparatorMenuItem() : workbench.command(title).menuItem());
     }
-    spot = Optional.of(at);
+    position = Optional.of(at);
     shown.setOnHidden(
-        event -> Platform.runLater(() -> spot = spot.filter(other -> !other.equals(at))));
+        event -> Platform.runLater(() -> position = position.filter(other -> !other.equals(at))));
     menu = shown;
     Point2D screen = canvas.localToScreen(canvas.view().toScreen(at));
     shown.show(canvas, screen.getX(), screen.getY());
@@ -54,9 +54,9 @@ final class CanvasMenu {
   }
 
   /** Where the menu was opened, for the command that was chosen from it. */
-  Optional<Position> takeSpot() {
-    Optional<Position> taken = spot;
-    spot = Optional.empty();
+  Optional<Position> takePosition() {
+    Optional<Position> taken = position;
+    position = Optional.empty();
     return taken;
   }
 

@@ -68,7 +68,7 @@ final class ConnectGesture implements Gesture {
     if (aim.isEmpty() && makesNode()) {
       aim =
           Optional.of(
-              Ghost.paint(
+              NodePreview.paint(
                   surface,
                   source.node() instanceof Place ? NodeKind.IMMEDIATE : NodeKind.PLACE,
                   end));

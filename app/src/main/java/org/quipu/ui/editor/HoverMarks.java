@@ -43,7 +43,7 @@ record HoverMarks(Editor editor, Surface surface) {
               Pen.stroke(surface.palette().background(), pixels(1.5))
                   .filled(surface.palette().accent()));
     } else if (kind != null) {
-      Ghost.paint(surface, kind, editor.snapped(pointer));
+      NodePreview.paint(surface, kind, editor.snapped(pointer));
     }
   }
 

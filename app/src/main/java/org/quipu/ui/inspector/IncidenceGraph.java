@@ -159,7 +159,7 @@ final class IncidenceGraph extends Pane {
     Shape head = inhibitor ? new Circle(-5, 0, 5) : new Polygon(0, 0, -9, -3.5, -9, 3.5);
     head.getStyleClass().add(inhibitor ? "link" : "head");
     Field.Text field = port.count(fields, mode);
-    // Checked at once, but applied later: an edit rebuilds the graph under the field's feet.
+    // Checked at once, but applied later: an edit rebuilds the graph, and this field with it.
     TextInputControl count =
         new TextEditor(
                 new Field.Text(

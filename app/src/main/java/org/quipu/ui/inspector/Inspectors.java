@@ -19,7 +19,8 @@ import org.quipu.ui.shell.Workbench;
 /** Adds the editor's panels. */
 public final class Inspectors implements Feature {
   @Override
-  @SuppressWarnings("ReturnValueIgnored") // The function adds a panel; returning it is a courtesy.
+  @SuppressWarnings(
+      "ReturnValueIgnored") // The function adds a panel, which not every caller needs.
   public void install(Workbench workbench) {
     Panel properties =
         new InspectorHost(workbench, Side.RIGHT, "Properties", () -> new PropertiesView(workbench))
@@ -44,7 +45,7 @@ public final class Inspectors implements Feature {
     below
         .apply("Configurations", ConfigurationView::new)
         .listing(net -> net.configurations().stream().map(RunConfiguration::id));
-    new LiveCheck(workbench, problems).install();
+    new ValidationOnEdit(workbench, problems).install();
     workbench.add(
         toggle(workbench, "Outline", outline)
             .key("Shortcut+B")

@@ -4,6 +4,8 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.document.LivePanel;
 
 /** Builds a panel when it is first seen, and anew once the document that it showed is closed. */
 final class LazyPanel implements LivePanel {

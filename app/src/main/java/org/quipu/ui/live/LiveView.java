@@ -18,14 +18,17 @@ import org.quipu.results.Results;
 import org.quipu.simulation.RoundSnapshot;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.compare.ComparePanel;
-import org.quipu.ui.live.film.SplitPanel;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.document.LivePanel;
+import org.quipu.ui.live.document.LiveWindow;
 import org.quipu.ui.live.panels.ChartsPanel;
 import org.quipu.ui.live.panels.ResultsPanel;
+import org.quipu.ui.live.panels.SplitPanel;
 import org.quipu.ui.live.panels.StepsPanel;
 import org.quipu.ui.live.rounds.RoundsPanel;
+import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.LiveTab;
 import org.quipu.ui.live.run.RunModel;
-import org.quipu.ui.live.run.Session;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.live.run.StatusText;
 import org.quipu.ui.live.teaching.Guide;
@@ -35,11 +38,8 @@ import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 
-/**
- * Joins the live view to the window, and gives it a beat: one poll of each run per frame while
- * anything happens.
- */
-public final class LiveView {
+/** Joins the live view to the window, and polls each run once a frame while anything changes. */
+public final class LiveView implements LiveWindow {
   /** Text and charts are redrawn less often than tokens, which need the time more. */
   private static final double PANEL_SECONDS = 0.12;
 
@@ -53,7 +53,7 @@ public final class LiveView {
   private final Label status = Parts.word("");
   private final ProgressBar progress = new ProgressBar();
   private final Guide guide;
-  private final Beat beat = new Beat(this::frame);
+  private final FrameLoop frames = new FrameLoop(this::frame);
   private boolean stale = true;
   private double refreshed;
   private Optional<Results> announced = Optional.empty();
@@ -96,7 +96,7 @@ public final class LiveView {
     workbench.forEachDocument(this::adopt);
     workbench.watch(workbench.documentProperty(), this::changeFront);
     refreshSoon();
-    workbench.whenClosed(beat::close);
+    workbench.whenClosed(frames::close);
   }
 
   private void add(LiveTab tab, Supplier<LivePanel> factory) {
@@ -121,8 +121,8 @@ public final class LiveView {
   }
 
   private void adopt(DocumentTab tab) {
-    BooleanSupplier film = () -> isShowing(LiveTab.SPLIT);
-    documents.put(tab.document(), new LiveDocument(workbench, tab, film, beat::wake));
+    BooleanSupplier splitIsShowing = () -> isShowing(LiveTab.SPLIT);
+    documents.put(tab.document(), new LiveDocument(workbench, tab, splitIsShowing, frames::wake));
     tab.whenClosed(
         () -> {
           LiveDocument closed = Objects.requireNonNull(documents.remove(tab.document()));
@@ -137,11 +137,11 @@ public final class LiveView {
     refreshSoon();
   }
 
-  /** Has the panels refreshed in the next frame. */
+  @Override
   public void refreshSoon() {
     stale = true;
     refreshed = Double.NEGATIVE_INFINITY;
-    beat.wake();
+    frames.wake();
   }
 
   private boolean frame(double seconds) {
@@ -164,8 +164,8 @@ public final class LiveView {
     Parts.show(progress, model.filter(RunModel::isAlive).isPresent());
     progress.setProgress(
         model
-            .flatMap(RunModel::session)
-            .flatMap(Session::snapshot)
+            .flatMap(RunModel::liveRun)
+            .flatMap(LiveRun::snapshot)
             .map(RoundSnapshot::progress)
             .orElse(0.0));
     front().ifPresent(this::refreshPanels);
@@ -173,7 +173,7 @@ public final class LiveView {
 
   private void refreshPanels(LiveDocument live) {
     live.refreshClock();
-    if (live.model().session().isPresent()) {
+    if (live.model().liveRun().isPresent()) {
       tabs.forEach(
           (tab, panel) ->
               panel.setListed(
@@ -203,6 +203,7 @@ public final class LiveView {
     }
   }
 
+  @Override
   public void show(LiveTab tab) {
     Objects.requireNonNull(tabs.get(tab)).show();
   }
@@ -211,7 +212,7 @@ public final class LiveView {
     return Objects.requireNonNull(tabs.get(tab)).isShowing();
   }
 
-  /** That of the document in front. */
+  @Override
   public Optional<LiveDocument> front() {
     return Optional.ofNullable(front.get());
   }

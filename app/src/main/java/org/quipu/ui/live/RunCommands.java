@@ -12,6 +12,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.quipu.net.Net;
+import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.run.LiveTab;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.RunState;

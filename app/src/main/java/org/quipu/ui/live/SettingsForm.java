@@ -17,8 +17,8 @@ import javafx.scene.layout.Priority;
 import org.quipu.net.Net;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
-import org.quipu.ui.live.film.SplitModel;
 import org.quipu.ui.live.run.RunSettings;
+import org.quipu.ui.live.split.SplitModel;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Shorthand;
 

@@ -51,7 +51,7 @@ final class AnswerPane extends BorderPane {
   AnswerPane(Workbench workbench) {
     this.workbench = workbench;
     Columns.fit(table, (row, index) -> DataTable.shown(cell(row, index)));
-    // With a least height, a moment of little room would move the divider for good.
+    // With a minimum height, a briefly small window would move the divider for good.
     table.setMinHeight(0);
     chart.setMinHeight(0);
     table.setAccessibleText("Figures");

@@ -50,7 +50,7 @@ final class SweepTab extends Tab {
   private final ComboBox<SweepCurves.Source> source =
       Controls.choice("Measured at", List.of(), Object::toString);
   private final Timeline poll = new Timeline(new KeyFrame(Duration.millis(200), event -> update()));
-  private @Nullable SweepSession session;
+  private @Nullable BackgroundSweep execution;
 
   SweepTab(Workbench workbench, Document document) {
     super("Sweep of " + document.baseName());
@@ -62,7 +62,7 @@ final class SweepTab extends Tab {
     answer.addExport(
         "Whole Sweep as CSV…",
         document.baseName() + "-sweep.csv",
-        file -> Objects.requireNonNull(session).export(file));
+        file -> Objects.requireNonNull(execution).export(file));
     poll.setCycleCount(Animation.INDEFINITE);
     metric.valueProperty().addListener((value, before, now) -> chart());
     source.valueProperty().addListener((value, before, now) -> chart());
@@ -109,9 +109,9 @@ final class SweepTab extends Tab {
   private void start() {
     status.getStyleClass().remove(Styles.DANGER);
     try {
-      SweepSession next = new SweepSession(form.sweep());
+      BackgroundSweep next = new BackgroundSweep(form.sweep());
       discard();
-      session = next;
+      execution = next;
       resume();
       chart();
     } catch (IllegalArgumentException | ModelException | FileException wrong) {
@@ -121,30 +121,30 @@ final class SweepTab extends Tab {
   }
 
   private void resume() {
-    if (session != null) {
-      session.start();
+    if (execution != null) {
+      execution.start();
       poll.play();
       update();
     }
   }
 
   private void stop() {
-    if (session != null) {
-      session.stop();
+    if (execution != null) {
+      execution.stop();
     }
   }
 
   private void discard() {
     poll.stop();
-    if (session != null) {
-      session.close();
-      session = null;
+    if (execution != null) {
+      execution.close();
+      execution = null;
     }
   }
 
   private void update() {
-    SweepSession current = session;
-    boolean running = current != null && current.isRunning();
+    BackgroundSweep current = execution;
+    boolean busy = current != null && current.isRunning();
     if (current != null) {
       if (current.collect()) {
         offerSources(current.curves.sources());
@@ -153,13 +153,13 @@ final class SweepTab extends Tab {
       status.setText(current.status());
       progress.setProgress((double) current.curves.size() / current.sweep.size());
     }
-    if (!running) {
+    if (!busy) {
       poll.stop();
     }
-    form.setDisable(running);
-    start.setDisable(running);
-    stop.setDisable(!running);
-    resume.setDisable(running || current == null || current.isComplete());
+    form.setDisable(busy);
+    start.setDisable(busy);
+    stop.setDisable(!busy);
+    resume.setDisable(busy || current == null || current.isComplete());
   }
 
   private void offerSources(List<SweepCurves.Source> sources) {
@@ -176,11 +176,11 @@ final class SweepTab extends Tab {
 
   private void chart() {
     answer.show(
-        session == null || session.curves.size() == 0
+        execution == null || execution.curves.size() == 0
             ? Answer.nothing(
-                session == null
+                execution == null
                     ? "Choose what to vary and press Start. The curve grows here as points finish."
                     : "Running the first point…")
-            : session.curves.answer(source.getValue(), metric.getValue()));
+            : execution.curves.answer(source.getValue(), metric.getValue()));
   }
 }

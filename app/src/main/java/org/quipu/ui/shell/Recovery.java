@@ -55,7 +55,7 @@ public final class Recovery {
     tab.whenClosed(
         () -> {
           keys.remove(document);
-          // A tab that is still in the window is going down with it, and nobody has been asked.
+          // If the whole window is closing, the user was not asked to save, so keep the copy.
           inBackground(tab.getTabPane() == null ? () -> store.delete(key) : update(document, key));
         });
   }
@@ -124,7 +124,7 @@ public final class Recovery {
     }
   }
 
-  /** On top of its file, so that saving keeps that file's layout, unless the file has moved on. */
+  /** Applies the copy as an edit of its file, to keep the file's layout, unless that is newer. */
   private static Document recovered(RecoveryStore.Copy copy) {
     Net net = ModelFiles.open(copy.file()).net();
     Optional<Document> original =

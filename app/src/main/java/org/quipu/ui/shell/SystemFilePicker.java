@@ -57,7 +57,7 @@ final class SystemFilePicker implements FilePicker {
       PauseTransition settled = new PauseTransition(Duration.millis(200));
       settled.setOnFinished(
           event -> {
-            // The stage has not heard of it, and would take a plain request for no change.
+            // The stage still counts as maximised, and would ignore a request to maximise it.
             if (stage.getWidth() != width || !stage.isMaximized()) {
               stage.setMaximized(false);
               stage.setMaximized(true);

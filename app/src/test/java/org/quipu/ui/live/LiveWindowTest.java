@@ -18,13 +18,14 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.ui.WindowTest;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.chart.TimeChart;
-import org.quipu.ui.live.compare.Comparison;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.examples.Example;
+import org.quipu.ui.live.examples.Examples;
 import org.quipu.ui.live.history.Trace;
+import org.quipu.ui.live.run.EngineComparison;
+import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.LiveTab;
-import org.quipu.ui.live.run.Session;
 import org.quipu.ui.live.run.Speed;
-import org.quipu.ui.live.teaching.Example;
-import org.quipu.ui.live.teaching.Examples;
 
 class LiveWindowTest extends WindowTest {
   @Test
@@ -74,7 +75,7 @@ class LiveWindowTest extends WindowTest {
   void pointingAtADisabledTransitionSaysWhatItLacks() {
     openExample("workshop", 100);
     command("Step");
-    await(() -> live().model().session().flatMap(Session::closeUp).isPresent());
+    await(() -> live().model().liveRun().flatMap(LiveRun::detail).isPresent());
     settle();
     robot.moveTo(onScreen("strip bicycle"));
     Label tip = (Label) control("What the transition lacks");
@@ -100,7 +101,7 @@ class LiveWindowTest extends WindowTest {
     openExample("ring", 100);
     command("Show How the Net Splits");
     await(() -> live().split().partition().isPresent());
-    fx(() -> live().split().showScene(Integer.MAX_VALUE));
+    fx(() -> live().split().showStage(Integer.MAX_VALUE));
     await(() -> shows("The net does not split. Tokens flow in a cycle"));
   }
 
@@ -111,9 +112,14 @@ class LiveWindowTest extends WindowTest {
     command("Compare Engines");
     await(() -> live().comparison().orElseThrow().entries().size() >= 2);
     fx(() -> live().comparison().orElseThrow().cancel());
-    await(() -> live().comparison().orElseThrow().entries().size() == Comparison.engines().size());
-    List<Comparison.Entry> entries = get(() -> live().comparison().orElseThrow().entries());
-    assertThat(entries).extracting(Comparison.Entry::engine).isEqualTo(Comparison.engines());
+    await(
+        () ->
+            live().comparison().orElseThrow().entries().size()
+                == EngineComparison.engines().size());
+    List<EngineComparison.Entry> entries = get(() -> live().comparison().orElseThrow().entries());
+    assertThat(entries)
+        .extracting(EngineComparison.Entry::engine)
+        .isEqualTo(EngineComparison.engines());
     assertThat(entries.get(0).events()).isPositive();
     assertThat(entries.get(entries.size() - 1).obstacle()).contains("probes", "Response time");
   }
@@ -146,8 +152,8 @@ class LiveWindowTest extends WindowTest {
   }
 
   private void awaitProgress() {
-    double time = get(() -> live().model().session().orElseThrow().time());
-    await(() -> live().model().session().orElseThrow().time() > time);
+    double time = get(() -> live().model().liveRun().orElseThrow().time());
+    await(() -> live().model().liveRun().orElseThrow().time() > time);
   }
 
   private boolean shows(String start) {

@@ -18,21 +18,21 @@ import org.quipu.ui.live.run.Occupancy;
 /** The tokens that a run has in each place, less those that are still seen on their way. */
 final class LiveMarking implements Marking {
   private final CompiledNet net;
-  private final Flights flights;
+  private final MovingTokens movements;
   private final Map<String, List<Integer>> slots = new HashMap<>();
   private RoundSnapshot snapshot;
 
-  LiveMarking(Net drawn, Whereabouts where, Flights flights, RoundSnapshot snapshot) {
-    this.flights = flights;
+  LiveMarking(Net drawn, ElementLocator locator, MovingTokens movements, RoundSnapshot snapshot) {
+    this.movements = movements;
     this.snapshot = snapshot;
-    net = where.net();
+    net = locator.net();
     for (int slot = 0; slot < net.slots().size(); slot++) {
       slots.put(net.slots().get(slot).id(), List.of(slot));
     }
     Level.of(drawn).stream()
         .map(Level::owner)
         .filter(Objects::nonNull)
-        .forEach(subnet -> addSubnet(subnet, where.placesIn(Set.of(subnet.id()))));
+        .forEach(subnet -> addSubnet(subnet, locator.placesIn(Set.of(subnet.id()))));
   }
 
   private void addSubnet(Place subnet, List<Integer> inside) {
@@ -68,6 +68,6 @@ final class LiveMarking implements Marking {
 
   long count(int slot, boolean inQueue) {
     return Math.max(
-        0, Occupancy.of(net, snapshot, slot, inQueue) + flights.correction(slot, inQueue));
+        0, Occupancy.of(net, snapshot, slot, inQueue) + movements.correction(slot, inQueue));
   }
 }

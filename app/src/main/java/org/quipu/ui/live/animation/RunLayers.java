@@ -8,11 +8,11 @@ import org.quipu.simulation.RoundSnapshot;
 import org.quipu.tfp.ProtocolMessage;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Surface;
-import org.quipu.ui.live.run.CloseUp;
+import org.quipu.ui.live.run.LiveRun;
+import org.quipu.ui.live.run.PlaybackClock;
 import org.quipu.ui.live.run.RunModel;
-import org.quipu.ui.live.run.Session;
 import org.quipu.ui.live.run.Speed;
-import org.quipu.ui.live.run.Tempo;
+import org.quipu.ui.live.run.StepDetail;
 import org.quipu.ui.shell.Shorthand;
 
 /** Keeps a canvas showing the run of its document. */
@@ -21,22 +21,23 @@ public final class RunLayers {
 
   private final NetCanvas canvas;
   private final RunModel model;
-  private final BooleanSupplier filmIsShowing;
-  private @Nullable Cast cast;
-  private @Nullable FlowPicture flow;
+  private final BooleanSupplier splitIsShowing;
+  private @Nullable RunAnimation animation;
+  private @Nullable ThroughputPicture throughputPicture;
   private List<Set<String>> processNodes = List.of();
   private List<Object> backgroundOf = List.of();
   private double backgroundTime;
-  private MessageFlights messages = MessageFlights.NONE;
+  private MovingMessages messages = MovingMessages.NONE;
   private double now;
 
   /** What is kept for the length of one run. */
-  private record Cast(Session session, Whereabouts where, Flights flights, LiveMarking marking) {}
+  private record RunAnimation(
+      LiveRun liveRun, ElementLocator locator, MovingTokens movements, LiveMarking marking) {}
 
-  public RunLayers(NetCanvas canvas, RunModel model, BooleanSupplier filmIsShowing) {
+  public RunLayers(NetCanvas canvas, RunModel model, BooleanSupplier splitIsShowing) {
     this.canvas = canvas;
     this.model = model;
-    this.filmIsShowing = filmIsShowing;
+    this.splitIsShowing = splitIsShowing;
     canvas.addUnderlay(this::paintUnder);
     canvas.addOverlay(this::paintOver);
     canvas.diagramProperty().addListener((diagram, before, after) -> update(now, false));
@@ -51,25 +52,25 @@ public final class RunLayers {
   public void update(double seconds, boolean changed) {
     boolean moving = isMoving();
     now = seconds;
-    Session session = model.session().filter(any -> model.isShownOnNet()).orElse(null);
-    RoundSnapshot snapshot = session == null ? null : session.snapshot().orElse(null);
-    if (session == null || snapshot == null) {
+    LiveRun liveRun = model.liveRun().filter(any -> model.isShownOnNet()).orElse(null);
+    RoundSnapshot snapshot = liveRun == null ? null : liveRun.snapshot().orElse(null);
+    if (liveRun == null || snapshot == null) {
       clear();
       return;
     }
-    Cast shown = castOf(session, snapshot);
+    RunAnimation shown = animationOf(liveRun, snapshot);
 
-    if (session.takeJump()) {
-      shown.flights().clear();
+    if (liveRun.takeJump()) {
+      shown.movements().clear();
     }
-    double flightSeconds = model.isRunning() ? Tempo.flightSeconds(model.pace().get()) : 0.7;
-    session.takeUnseenMoves().forEach(move -> shown.flights().launch(move, now, flightSeconds));
-    List<ProtocolMessage> sent = session.takeUnseenMessages();
+    double moveSeconds = model.isRunning() ? PlaybackClock.moveSeconds(model.pace().get()) : 0.7;
+    liveRun.takeUnseenMoves().forEach(move -> shown.movements().launch(move, now, moveSeconds));
+    List<ProtocolMessage> sent = liveRun.takeUnseenMessages();
     if (!sent.isEmpty()) {
-      messages = new MessageFlights(sent, now, model.isRunning() ? 1 / model.pace().get() : 0.9);
+      messages = new MovingMessages(sent, now, model.isRunning() ? 1 / model.pace().get() : 0.9);
     }
 
-    shown.flights().moveTo(now);
+    shown.movements().moveTo(now);
     shown.marking().show(snapshot);
     updateBackground(shown, snapshot);
     if (changed || moving || model.isRunning()) {
@@ -79,100 +80,106 @@ public final class RunLayers {
 
   /** Whether tokens or messages were under way in the last frame. */
   public boolean isMoving() {
-    return cast != null && (!cast.flights().all().isEmpty() || messages.isMoving(now));
+    return animation != null && (!animation.movements().all().isEmpty() || messages.isMoving(now));
   }
 
   private void clear() {
-    if (cast != null) {
-      cast = null;
+    if (animation != null) {
+      animation = null;
       backgroundOf = List.of();
       canvas.setMarking(null);
       canvas.repaintUnderlays();
     }
   }
 
-  private Cast castOf(Session session, RoundSnapshot snapshot) {
-    Cast shown = cast;
-    if (shown == null || shown.session() != session) {
-      Whereabouts where = new Whereabouts(session.net(), session.compiled().orElseThrow());
-      Flights flights = new Flights(where.net());
+  private RunAnimation animationOf(LiveRun liveRun, RoundSnapshot snapshot) {
+    RunAnimation shown = animation;
+    if (shown == null || shown.liveRun() != liveRun) {
+      ElementLocator locator = new ElementLocator(liveRun.net(), liveRun.compiled().orElseThrow());
+      MovingTokens movements = new MovingTokens(locator.net());
       shown =
-          new Cast(
-              session, where, flights, new LiveMarking(session.net(), where, flights, snapshot));
-      cast = shown;
-      messages = MessageFlights.NONE;
+          new RunAnimation(
+              liveRun,
+              locator,
+              movements,
+              new LiveMarking(liveRun.net(), locator, movements, snapshot));
+      animation = shown;
+      messages = MovingMessages.NONE;
       canvas.setMarking(shown.marking());
     }
     return shown;
   }
 
-  private void updateBackground(Cast shown, RoundSnapshot snapshot) {
-    boolean flowing = model.speed().get() == Speed.RUN && !filmIsShowing.getAsBoolean();
+  private void updateBackground(RunAnimation shown, RoundSnapshot snapshot) {
+    boolean fullSpeed = model.speed().get() == Speed.RUN && !splitIsShowing.getAsBoolean();
     List<Object> subject =
-        List.of(shown, canvas.diagram(), snapshot.partition(), flowing, model.state().get());
-    boolean due = flowing && model.isRunning() && now - backgroundTime > BACKGROUND_SECONDS;
+        List.of(shown, canvas.diagram(), snapshot.partition(), fullSpeed, model.state().get());
+    boolean due = fullSpeed && model.isRunning() && now - backgroundTime > BACKGROUND_SECONDS;
     if (due || !subject.equals(backgroundOf)) {
       backgroundOf = subject;
       backgroundTime = now;
-      flow = flowing ? new FlowPicture(canvas.diagram(), shown.where(), snapshot) : null;
-      processNodes = Regions.nodesByPart(canvas.diagram(), shown.where(), snapshot.partition());
+      throughputPicture =
+          fullSpeed ? new ThroughputPicture(canvas.diagram(), shown.locator(), snapshot) : null;
+      processNodes =
+          NodeGroups.nodesByPart(canvas.diagram(), shown.locator(), snapshot.partition());
       canvas.repaintUnderlays();
     }
   }
 
   private void paintUnder(Surface surface) {
-    Cast shown = cast;
-    if (shown == null || filmIsShowing.getAsBoolean()) {
+    RunAnimation shown = animation;
+    if (shown == null || splitIsShowing.getAsBoolean()) {
       return;
     }
     if (processNodes.size() > 1) {
-      Regions.processes(surface, processNodes);
+      NodeGroups.processes(surface, processNodes);
     }
-    if (flow != null) {
-      flow.paintBackground(surface);
+    if (throughputPicture != null) {
+      throughputPicture.paintBackground(surface);
     }
   }
 
   private void paintOver(Surface surface) {
-    Cast shown = cast;
+    RunAnimation shown = animation;
     if (shown == null) {
       return;
     }
-    if (processNodes.size() > 1 && !filmIsShowing.getAsBoolean()) {
-      Regions.badges(surface, processNodes);
+    if (processNodes.size() > 1 && !splitIsShowing.getAsBoolean()) {
+      NodeGroups.badges(surface, processNodes);
     }
-    FlowPicture currents = flow;
-    if (currents != null) {
+    ThroughputPicture throughputs = throughputPicture;
+    if (throughputs != null) {
       if (model.isRunning()) {
-        currents.paintTokens(surface, now);
+        throughputs.paintTokens(surface, now);
       }
-      currents.paintLabels(surface);
+      throughputs.paintLabels(surface);
     } else {
-      shown.session().closeUp().ifPresent(closeUp -> paintTokens(surface, shown, closeUp));
-      messages.paint(surface, shown.where(), now);
+      shown.liveRun().detail().ifPresent(detail -> paintTokens(surface, shown, detail));
+      messages.paint(surface, shown.locator(), now);
     }
     List<RoundSnapshot.ProcessState> processes =
-        shown.session().snapshot().orElseThrow().processes();
+        shown.liveRun().snapshot().orElseThrow().processes();
     if (processes.size() > 1
         && processes.size() == processNodes.size()
-        && !filmIsShowing.getAsBoolean()) {
-      Regions.captions(
+        && !splitIsShowing.getAsBoolean()) {
+      NodeGroups.captions(
           surface,
           processNodes,
           lp -> "LP " + (lp + 1) + " · time " + Shorthand.plain(processes.get(lp).clock()));
     }
   }
 
-  private void paintTokens(Surface surface, Cast shown, CloseUp closeUp) {
-    TokenPicture picture = new TokenPicture(surface, shown.where());
+  private void paintTokens(Surface surface, RunAnimation shown, StepDetail detail) {
+    TokenPicture picture = new TokenPicture(surface, shown.locator());
     if (model.canFire()) {
-      picture.paintEnabled(closeUp);
+      picture.paintEnabled(detail);
     }
-    picture.paintStarted(closeUp);
-    picture.paintQueues(closeUp, shown.marking());
-    picture.paintFlights(shown.flights().all(), now);
-    CloseUp.Followed followed = closeUp.followed();
-    if (followed != null && shown.flights().all().stream().noneMatch(Flights.Flight::followed)) {
+    picture.paintStarted(detail);
+    picture.paintQueues(detail, shown.marking());
+    picture.paintMovements(shown.movements().all(), now);
+    StepDetail.Followed followed = detail.followed();
+    if (followed != null
+        && shown.movements().all().stream().noneMatch(MovingTokens.Movement::followed)) {
       picture.paintFollowed(followed);
     }
   }

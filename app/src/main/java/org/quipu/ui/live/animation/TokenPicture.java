@@ -21,30 +21,30 @@ import org.quipu.net.Position;
 import org.quipu.net.Timing;
 import org.quipu.ui.canvas.FxPainter;
 import org.quipu.ui.canvas.Surface;
-import org.quipu.ui.live.animation.Flights.Flight;
-import org.quipu.ui.live.run.CloseUp;
+import org.quipu.ui.live.animation.MovingTokens.Movement;
+import org.quipu.ui.live.run.StepDetail;
 import org.quipu.ui.shell.Shorthand;
 
-/** A run seen token by token: those in flight, in service and in line, and the followed one. */
+/** A run seen token by token: those moving, in service and in line, and the followed one. */
 final class TokenPicture {
   private static final int MOST_RINGS = 3;
   private static final int LONGEST_LINE = 10;
 
   private final Surface surface;
-  private final Whereabouts where;
+  private final ElementLocator locator;
   private final CompiledNet net;
 
-  TokenPicture(Surface surface, Whereabouts where) {
+  TokenPicture(Surface surface, ElementLocator locator) {
     this.surface = surface;
-    this.where = where;
-    net = where.net();
+    this.locator = locator;
+    net = locator.net();
   }
 
-  void paintEnabled(CloseUp closeUp) {
-    closeUp.enabledModes().stream()
+  void paintEnabled(StepDetail detail) {
+    detail.enabledModes().stream()
         .map(mode -> net.modes().get(mode).transition())
         .distinct()
-        .flatMap(transition -> where.transition(surface.diagram(), transition).stream())
+        .flatMap(transition -> locator.transition(surface.diagram(), transition).stream())
         .forEach(
             shape -> {
               int colour = surface.palette().success();
@@ -56,42 +56,42 @@ final class TokenPicture {
   }
 
   /** A dot in each transition that has taken tokens and has yet to deliver. */
-  void paintStarted(CloseUp closeUp) {
-    for (Stepper.Pending pending : closeUp.pending()) {
+  void paintStarted(StepDetail detail) {
+    for (Stepper.Pending pending : detail.pending()) {
       if (pending.mode() != CompiledNet.NONE
           && net.transitionOf(pending.mode()).timing() == Timing.CONSUME_AT_START) {
         CompiledNet.FlatMode mode = net.modes().get(pending.mode());
         Pen pen = Pen.fill(colourOf(mode.inputs().get(0).slot()));
-        where
+        locator
             .transition(surface.diagram(), mode.transition())
             .ifPresent(shape -> surface.painter().circle(shape.centre(), 4.5, pen));
       }
     }
   }
 
-  void paintQueues(CloseUp closeUp, LiveMarking marking) {
+  void paintQueues(StepDetail detail, LiveMarking marking) {
     for (int queue = 0;
         queue < net.queues().size() && surface.zoom() >= Notation.TEXT_ZOOM;
         queue++) {
       for (int place : net.queues().get(queue).places()) {
-        // Of each colour, the tokens that are still seen in flight are the last to have joined.
+        // Of each colour, the latest arrivals are left out while they are still shown moving.
         Map<Integer, Long> left = new HashMap<>();
         net.places().get(place).slots().forEach(slot -> left.put(slot, marking.count(slot, true)));
-        long landed = left.values().stream().mapToLong(Long::longValue).sum();
+        long arrived = left.values().stream().mapToLong(Long::longValue).sum();
         List<Token> tokens =
-            closeUp.tokens().get(queue).stream()
+            detail.tokens().get(queue).stream()
                 .filter(token -> left.merge(token.slot(), -1L, Long::sum) >= 0)
                 .toList();
-        where
+        locator
             .ownSymbol(surface.diagram(), place)
             .filter(shape -> surface.visible().grown(80).contains(shape.centre()))
-            .ifPresent(shape -> paintQueue(shape, tokens, landed, closeUp.followed()));
+            .ifPresent(shape -> paintQueue(shape, tokens, arrived, detail.followed()));
       }
     }
   }
 
   private void paintQueue(
-      NodeShape shape, List<Token> tokens, long total, CloseUp.@Nullable Followed followed) {
+      NodeShape shape, List<Token> tokens, long total, StepDetail.@Nullable Followed followed) {
     List<Token> served = tokens.stream().filter(Token::inService).toList();
     for (int i = 0; i < Math.min(MOST_RINGS, served.size()); i++) {
       paintProgress(shape.centre(), NodeShape.RADIUS + 3.5 + 4 * i, served.get(i));
@@ -140,42 +140,42 @@ final class TokenPicture {
         ArcType.OPEN);
   }
 
-  void paintFlights(List<Flight> flights, double now) {
+  void paintMovements(List<Movement> movements, double now) {
     double radius = Math.max(6, 3 / surface.zoom());
-    for (Flight flight : flights) {
-      double share = (now - flight.start()) / (flight.end() - flight.start());
-      Optional<Position> position = share < 0 ? Optional.empty() : positionOf(flight, share);
+    for (Movement movement : movements) {
+      double share = (now - movement.start()) / (movement.end() - movement.start());
+      Optional<Position> position = share < 0 ? Optional.empty() : positionOf(movement, share);
       if (position.filter(surface.visible()::contains).isPresent()) {
         Position at = position.get();
-        int colour = colourOf(flight.slot());
-        double size = flight.isDrop() ? 4.5 : flight.count() > 1 ? radius + 2 : radius;
+        int colour = colourOf(movement.slot());
+        double size = movement.isDrop() ? 4.5 : movement.count() > 1 ? radius + 2 : radius;
         surface
             .painter()
             .circle(at, size, Pen.stroke(surface.palette().background(), 1).filled(colour));
-        if (flight.count() > 1 && surface.zoom() >= Notation.TEXT_ZOOM) {
-          String count = Shorthand.compact(flight.count());
+        if (movement.count() > 1 && surface.zoom() >= Notation.TEXT_ZOOM) {
+          String count = Shorthand.compact(movement.count());
           surface.painter().text(count, at, 10, Rgb.textOn(colour), Painter.Anchor.MIDDLE);
         }
-        if (flight.followed()) {
+        if (movement.followed()) {
           ring(at, size + 4);
         }
       }
     }
   }
 
-  private Optional<Position> positionOf(Flight flight, double share) {
-    if (flight.isDrop()) {
-      return where
-          .ownSymbol(surface.diagram(), net.slots().get(flight.slot()).place())
+  private Optional<Position> positionOf(Movement movement, double share) {
+    if (movement.isDrop()) {
+      return locator
+          .ownSymbol(surface.diagram(), net.slots().get(movement.slot()).place())
           .map(shape -> Points.between(shape.queueCentre(), shape.depositoryCentre(), share));
     }
-    return where
-        .arc(surface.diagram(), flight.mode(), flight.slot(), flight.input())
+    return locator
+        .arc(surface.diagram(), movement.mode(), movement.slot(), movement.input())
         .map(arc -> arc.pointAt(share));
   }
 
-  void paintFollowed(CloseUp.Followed followed) {
-    where
+  void paintFollowed(StepDetail.Followed followed) {
+    locator
         .place(surface.diagram(), net.slots().get(followed.slot()).place())
         .ifPresent(
             shape -> ring(followed.inQueue() ? shape.queueCentre() : shape.depositoryCentre(), 11));

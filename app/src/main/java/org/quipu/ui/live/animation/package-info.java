@@ -1,4 +1,4 @@
-/** What a run adds to the drawing: moving tokens, heat, flows and logical processes. */
+/** What a run adds to the drawing: moving tokens, utilisation, throughput and logical processes. */
 @NullMarked
 package org.quipu.ui.live.animation;
 

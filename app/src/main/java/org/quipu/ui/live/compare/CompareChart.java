@@ -8,7 +8,8 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.quipu.ui.live.chart.SafeColors;
 import org.quipu.ui.live.chart.Sketch;
-import org.quipu.ui.live.compare.Comparison.Entry;
+import org.quipu.ui.live.run.EngineComparison;
+import org.quipu.ui.live.run.EngineComparison.Entry;
 import org.quipu.ui.shell.Shorthand;
 
 /** A row for each engine, with bars for its time, its events and its overhead. */
@@ -16,16 +17,16 @@ final class CompareChart extends Sketch {
   private record Column(
       String title, ToDoubleFunction<Entry> value, Function<Entry, String> text) {}
 
-  private @Nullable Comparison comparison;
+  private @Nullable EngineComparison comparison;
 
-  void show(@Nullable Comparison shown) {
+  void show(@Nullable EngineComparison shown) {
     comparison = shown;
     redraw();
   }
 
   @Override
   protected void draw(GraphicsContext g, double width, double height) {
-    Comparison shown = comparison;
+    EngineComparison shown = comparison;
     if (shown == null || !shown.problem().isEmpty()) {
       return;
     }
@@ -33,11 +34,11 @@ final class CompareChart extends Sketch {
     List<Column> columns = columns(shown);
     double left = 14 * em();
     double span = (width - left) / columns.size();
-    double lane = Math.min(2.6 * em(), (height - 2 * em()) / Comparison.engines().size());
+    double lane = Math.min(2.6 * em(), (height - 2 * em()) / EngineComparison.engines().size());
     for (int c = 0; c < columns.size(); c++) {
       write(g, columns.get(c).title(), left + c * span, 0.8 * em(), TextAlignment.LEFT, Ink.MUTED);
     }
-    for (int row = 0; row < Comparison.engines().size(); row++) {
+    for (int row = 0; row < EngineComparison.engines().size(); row++) {
       double y = 1.6 * em() + (row + 0.5) * lane;
       Entry entry = row < entries.size() ? entries.get(row) : null;
       boolean timed = entry != null && entry.obstacle().isEmpty();
@@ -45,7 +46,7 @@ final class CompareChart extends Sketch {
           entry != null && timed ? ", " + Shorthand.count(entry.threads(), "thread") : "";
       write(
           g,
-          Comparison.engines().get(row).label() + threads,
+          EngineComparison.engines().get(row).label() + threads,
           em(),
           y,
           TextAlignment.LEFT,
@@ -87,7 +88,7 @@ final class CompareChart extends Sketch {
     }
   }
 
-  private static List<Column> columns(Comparison shown) {
+  private static List<Column> columns(EngineComparison shown) {
     return List.of(
         new Column(
             "Time and speed-up (log scale)",

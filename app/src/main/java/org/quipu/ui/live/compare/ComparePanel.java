@@ -4,9 +4,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.quipu.ui.live.LiveDocument;
-import org.quipu.ui.live.LivePanel;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.run.Behaviour;
+import org.quipu.ui.live.run.EngineComparison;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Shorthand;
 
@@ -37,7 +38,7 @@ public final class ComparePanel implements LivePanel {
     summary.setText(live.comparison().map(comparison -> describe(comparison, live)).orElse(""));
   }
 
-  private static String describe(Comparison comparison, LiveDocument live) {
+  private static String describe(EngineComparison comparison, LiveDocument live) {
     if (!comparison.problem().isEmpty()) {
       return comparison.problem().lines().findFirst().orElse("");
     }

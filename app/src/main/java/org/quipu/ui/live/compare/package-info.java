@@ -1,4 +1,4 @@
-/** Times every engine that applies on the same run of one net. */
+/** Shows the times of the engines on the same run of one net. */
 @NullMarked
 package org.quipu.ui.live.compare;
 

@@ -25,10 +25,10 @@ public final class EstimateHistory {
   private record Check(double time, float[] figures) {}
 
   /** A location, or one of its colours. A large net has too many figures to look up each. */
-  private record Site(LocationKind kind, String location, String color) {}
+  private record SeriesKey(LocationKind kind, String location, String color) {}
 
   /** By the ordinal of a metric, where its pair is among the figures. */
-  private final Map<Site, int[]> offsets = new HashMap<>();
+  private final Map<SeriesKey, int[]> offsets = new HashMap<>();
 
   private final List<Check> checks = new ArrayList<>();
   private @Nullable Results latest;
@@ -79,7 +79,7 @@ public final class EstimateHistory {
   /** Returns the figures, or a longer copy if there are new ones. */
   private float[] write(Location at, String color, Map<Metric, Estimate> metrics, float[] figures) {
     int[] site =
-        offsets.computeIfAbsent(new Site(at.kind(), at.name(), color), added -> noOffsets());
+        offsets.computeIfAbsent(new SeriesKey(at.kind(), at.name(), color), added -> noOffsets());
     float[] written = figures;
     for (Map.Entry<Metric, Estimate> figure : metrics.entrySet()) {
       int metric = figure.getKey().ordinal();
@@ -117,13 +117,13 @@ public final class EstimateHistory {
     return Optional.ofNullable(latest);
   }
 
-  /** The course of one estimate, whose range is its confidence interval. */
+  /** One estimate over time, with its confidence interval as the range. */
   public Trace trace(Measure measure) {
     Trace trace = new Trace(MOST_CHECKS + 2);
     int at =
         offsets
             .getOrDefault(
-                new Site(measure.kind(), measure.location(), measure.color()), noOffsets())[
+                new SeriesKey(measure.kind(), measure.location(), measure.color()), noOffsets())[
             measure.metric().ordinal()];
     for (Check check : checks) {
       if (at != ABSENT && at < check.figures().length) {

@@ -31,21 +31,21 @@ public final class RunHistory {
     }
   }
 
-  private final List<Map<Gauge, Trace>> places = new ArrayList<>();
+  private final List<Map<LiveMetric, Trace>> places = new ArrayList<>();
   private final Map<Integer, PlaceState> pooledSince = new HashMap<>();
   private final Trace eventRate = new Trace(MOST_POINTS);
   private final Deque<Round> rounds = new ArrayDeque<>();
   private final EstimateHistory estimates = new EstimateHistory();
-  private final Slices slices = new Slices();
+  private final SliceProgress slices = new SliceProgress();
   private @Nullable RoundSnapshot latest;
   private double lastBusySeconds;
 
   public RunHistory(int placeCount) {
     int points = Math.max(32, Math.min(MOST_POINTS, POINTS_FOR_ALL_PLACES / (placeCount + 1)));
     for (int place = 0; place < placeCount; place++) {
-      Map<Gauge, Trace> traces = new EnumMap<>(Gauge.class);
-      for (Gauge gauge : Gauge.values()) {
-        traces.put(gauge, new Trace(points));
+      Map<LiveMetric, Trace> traces = new EnumMap<>(LiveMetric.class);
+      for (LiveMetric liveMetric : LiveMetric.values()) {
+        traces.put(liveMetric, new Trace(points));
       }
       places.add(traces);
     }
@@ -99,8 +99,8 @@ public final class RunHistory {
     for (int place = 0; place < places.size(); place++) {
       PlaceState from = before.places().get(place);
       PlaceState to = after.places().get(place);
-      addReading(place, Gauge.POPULATION, from, to);
-      addReading(place, Gauge.UTILISATION, from, to);
+      addReading(place, LiveMetric.POPULATION, from, to);
+      addReading(place, LiveMetric.UTILISATION, from, to);
       // One departure within one frame would read as a huge rate, so such frames are pooled.
       PlaceState since = pooledSince.getOrDefault(place, from);
       if (watched
@@ -108,7 +108,7 @@ public final class RunHistory {
           && to.clock() < 2 * since.clock()) {
         pooledSince.put(place, since);
       } else {
-        addReading(place, Gauge.THROUGHPUT, since, to);
+        addReading(place, LiveMetric.THROUGHPUT, since, to);
         pooledSince.remove(place);
       }
     }
@@ -117,10 +117,11 @@ public final class RunHistory {
     }
   }
 
-  private void addReading(int place, Gauge gauge, PlaceState from, PlaceState to) {
+  private void addReading(int place, LiveMetric liveMetric, PlaceState from, PlaceState to) {
     double length = to.clock() - from.clock();
     if (length > 0) {
-      trace(place, gauge).add(to.clock(), (gauge.total(to) - gauge.total(from)) / length, length);
+      trace(place, liveMetric)
+          .add(to.clock(), (liveMetric.total(to) - liveMetric.total(from)) / length, length);
     }
   }
 
@@ -141,8 +142,8 @@ public final class RunHistory {
     rounds.clear();
   }
 
-  public Trace trace(int place, Gauge gauge) {
-    return Objects.requireNonNull(places.get(place).get(gauge));
+  public Trace trace(int place, LiveMetric liveMetric) {
+    return Objects.requireNonNull(places.get(place).get(liveMetric));
   }
 
   /** Events per second of wall time. */
@@ -155,7 +156,7 @@ public final class RunHistory {
     return List.copyOf(rounds);
   }
 
-  public Slices slices() {
+  public SliceProgress slices() {
     return slices;
   }
 

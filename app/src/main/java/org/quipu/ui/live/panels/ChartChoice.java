@@ -15,9 +15,9 @@ import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.simulation.RoundSnapshot;
-import org.quipu.ui.live.history.Loads;
 import org.quipu.ui.live.history.Measure;
-import org.quipu.ui.live.run.Session;
+import org.quipu.ui.live.history.RunAverages;
+import org.quipu.ui.live.run.LiveRun;
 
 /** Decides what the charts show for a selection. */
 final class ChartChoice {
@@ -31,12 +31,12 @@ final class ChartChoice {
     if (!selected.isEmpty()) {
       return selected.stream().limit(MOST_PLACES).toList();
     }
-    Loads loads = new Loads(net, snapshot);
+    RunAverages averages = new RunAverages(net, snapshot);
     List<Integer> busiest =
         IntStream.range(0, net.queues().size())
             .boxed()
-            .filter(queue -> !Double.isNaN(loads.utilisation(queue)))
-            .sorted(Comparator.comparingDouble(queue -> -loads.utilisation(queue)))
+            .filter(queue -> !Double.isNaN(averages.utilisation(queue)))
+            .sorted(Comparator.comparingDouble(queue -> -averages.utilisation(queue)))
             .map(queue -> busiestPlace(net.queues().get(queue).places(), snapshot))
             .limit(BUSIEST_SHOWN)
             .toList();
@@ -82,10 +82,10 @@ final class ChartChoice {
   }
 
   /** The half-width at which the stopping rule is content with an estimate, if it asks for one. */
-  static Optional<Double> target(Session session, Measure measure, Results estimates) {
+  static Optional<Double> target(LiveRun liveRun, Measure measure, Results estimates) {
     Optional<RunConfiguration> configuration =
-        session.net().configurations().stream()
-            .filter(one -> one.name().equals(session.options().configuration()))
+        liveRun.net().configurations().stream()
+            .filter(one -> one.name().equals(liveRun.options().configuration()))
             .findFirst();
     RunConfiguration rules = configuration.orElse(RunConfiguration.automatic("", ""));
     Optional<ColorResults> colour =
@@ -98,7 +98,7 @@ final class ChartChoice {
                             one -> at.colors().size() == 1 || one.name().equals(measure.color())))
             .findFirst();
     if (colour.isEmpty()
-        || session.options().length() != null
+        || liveRun.options().length() != null
         || measure.metric() != Metric.MEAN_RESIDENCE_TIME) {
       return Optional.empty();
     }

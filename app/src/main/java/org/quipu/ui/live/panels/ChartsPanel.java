@@ -19,17 +19,17 @@ import org.quipu.results.Estimate;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.simulation.RoundSnapshot;
-import org.quipu.ui.live.LiveDocument;
-import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.animation.Whereabouts;
+import org.quipu.ui.live.animation.ElementLocator;
 import org.quipu.ui.live.chart.Plot;
 import org.quipu.ui.live.chart.Plot.Curve;
 import org.quipu.ui.live.chart.Plot.Level;
 import org.quipu.ui.live.chart.TimeChart;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.history.EstimateHistory;
-import org.quipu.ui.live.history.Gauge;
+import org.quipu.ui.live.history.LiveMetric;
 import org.quipu.ui.live.history.Measure;
-import org.quipu.ui.live.run.Session;
+import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Shorthand;
 
@@ -38,7 +38,7 @@ public final class ChartsPanel implements LivePanel {
   private static final String ESTIMATE = "Estimate";
   private static final long SETTLED_EVENTS = 100_000;
 
-  private final Map<Gauge, TimeChart> gauges = new EnumMap<>(Gauge.class);
+  private final Map<LiveMetric, TimeChart> liveCharts = new EnumMap<>(LiveMetric.class);
   private final TimeChart estimate = new TimeChart();
   private final ComboBox<Measure> site = Parts.choice("Place of the estimate", Measure::site);
   private final ComboBox<Metric> metric = Parts.choice("Metric of the estimate", MetricTitles::of);
@@ -49,8 +49,8 @@ public final class ChartsPanel implements LivePanel {
 
   public ChartsPanel() {
     List<Node> charts = new ArrayList<>();
-    for (Gauge gauge : Gauge.values()) {
-      charts.add(gauges.computeIfAbsent(gauge, any -> new TimeChart()));
+    for (LiveMetric liveMetric : LiveMetric.values()) {
+      charts.add(liveCharts.computeIfAbsent(liveMetric, any -> new TimeChart()));
     }
     charts.add(Parts.column(Parts.row(site, metric), estimate));
     root = Parts.columns(List.of(20, 20, 20, 40), charts.toArray(Node[]::new));
@@ -73,41 +73,42 @@ public final class ChartsPanel implements LivePanel {
   @Override
   public void refresh(LiveDocument live) {
     shown = live;
-    Session session = live.model().session().orElse(null);
-    RoundSnapshot snapshot = session == null ? null : session.snapshot().orElse(null);
-    if (session == null || snapshot == null) {
-      gauges.forEach((gauge, chart) -> chart.show(Plot.empty(gauge.title(), "")));
+    LiveRun liveRun = live.model().liveRun().orElse(null);
+    RoundSnapshot snapshot = liveRun == null ? null : liveRun.snapshot().orElse(null);
+    if (liveRun == null || snapshot == null) {
+      liveCharts.forEach((liveMetric, chart) -> chart.show(Plot.empty(liveMetric.title(), "")));
       Parts.offer(site, List.of());
       estimate.show(Plot.empty(ESTIMATE, "Press Run, and select places to chart."));
       return;
     }
-    CompiledNet net = session.compiled().orElseThrow();
-    choosePlaces(live, session, snapshot);
-    gauges.forEach(
-        (gauge, chart) -> {
+    CompiledNet net = liveRun.compiled().orElseThrow();
+    choosePlaces(live, liveRun, snapshot);
+    liveCharts.forEach(
+        (liveMetric, chart) -> {
           List<Curve> curves =
               places.stream()
                   .map(
                       at ->
                           new Curve(
-                              net.places().get(at).name(), session.history().trace(at, gauge)))
+                              net.places().get(at).name(), liveRun.history().trace(at, liveMetric)))
                   .toList();
-          chart.show(new Plot(gauge.title(), curves, List.of(), snapshot.warmUpEnd(), true, ""));
+          chart.show(
+              new Plot(liveMetric.title(), curves, List.of(), snapshot.warmUpEnd(), true, ""));
         });
     showEstimate();
   }
 
   /** Without a selection, places are chosen at the start and once it is known which are busy. */
-  private void choosePlaces(LiveDocument live, Session session, RoundSnapshot snapshot) {
+  private void choosePlaces(LiveDocument live, LiveRun liveRun, RoundSnapshot snapshot) {
     Set<String> selection = live.document().selection();
     boolean settled = snapshot.events() > SETTLED_EVENTS || live.model().results().isPresent();
-    List<Object> reasons = List.of(session, selection, settled);
+    List<Object> reasons = List.of(liveRun, selection, settled);
     if (!reasons.equals(chosenFor)) {
       chosenFor = reasons;
-      CompiledNet net = session.compiled().orElseThrow();
+      CompiledNet net = liveRun.compiled().orElseThrow();
       places =
           ChartChoice.places(
-              new Whereabouts(session.net(), net).placesIn(selection), net, snapshot);
+              new ElementLocator(liveRun.net(), net).placesIn(selection), net, snapshot);
       Parts.offer(site, ChartChoice.sites(net, places));
     }
   }
@@ -115,12 +116,12 @@ public final class ChartsPanel implements LivePanel {
   private void showEstimate() {
     LiveDocument live = shown;
     Measure at = site.getValue();
-    Session session = live == null ? null : live.model().session().orElse(null);
-    if (live == null || session == null || at == null || session.snapshot().isEmpty()) {
+    LiveRun liveRun = live == null ? null : live.model().liveRun().orElse(null);
+    if (live == null || liveRun == null || at == null || liveRun.snapshot().isEmpty()) {
       return;
     }
     Measure measure = new Measure(at.kind(), at.location(), at.color(), metric.getValue());
-    EstimateHistory history = session.history().estimates();
+    EstimateHistory history = liveRun.history().estimates();
     Optional<Results> latest = history.latest();
     List<Level> levels = new ArrayList<>();
     live.known()
@@ -129,7 +130,7 @@ public final class ChartsPanel implements LivePanel {
             value -> levels.add(new Level("— exact " + Shorthand.plain(value), value, true)));
     Optional<Estimate> now = latest.flatMap(measure::in);
     latest
-        .flatMap(results -> ChartChoice.target(session, measure, results))
+        .flatMap(results -> ChartChoice.target(liveRun, measure, results))
         .filter(target -> now.isPresent() && target < Math.abs(now.get().value()))
         .ifPresent(
             target -> {
@@ -141,7 +142,7 @@ public final class ChartsPanel implements LivePanel {
             ESTIMATE + now.map(value -> " " + Shorthand.estimate(value)).orElse(""),
             List.of(new Curve("", history.trace(measure))),
             levels,
-            session.snapshot().orElseThrow().warmUpEnd(),
+            liveRun.snapshot().orElseThrow().warmUpEnd(),
             false,
             latest.isEmpty()
                 ? "Estimates begin after the warm-up."

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.Stepper;
 import org.quipu.net.Quantity;
-import org.quipu.ui.live.LiveDocument;
+import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.run.Breakpoint;
+import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.Move;
 import org.quipu.ui.live.run.RunModel;
-import org.quipu.ui.live.run.Session;
 import org.quipu.ui.shell.Parts;
 
 /** Chooses when a run pauses by itself, and which token it follows. */
@@ -77,8 +77,8 @@ final class Conditions {
   }
 
   void refresh(LiveDocument live) {
-    Optional<Session> session = live.model().session();
-    Optional<CompiledNet> net = session.flatMap(Session::compiled);
+    Optional<LiveRun> liveRun = live.model().liveRun();
+    Optional<CompiledNet> net = liveRun.flatMap(LiveRun::compiled);
     if (!live.model().equals(model)
         || !Objects.equals(
             net.map(System::identityHashCode), offeredFor.map(System::identityHashCode))) {
@@ -90,7 +90,7 @@ final class Conditions {
       filling = false;
     }
     root.setDisable(net.isEmpty() || live.model().showsRounds());
-    trail.setText(net.map(any -> trailOf(session.orElseThrow(), any)).orElse(""));
+    trail.setText(net.map(any -> trailOf(liveRun.orElseThrow(), any)).orElse(""));
   }
 
   private void offer(Optional<CompiledNet> compiled) {
@@ -151,9 +151,9 @@ final class Conditions {
     }
   }
 
-  private String trailOf(Session session, CompiledNet net) {
+  private String trailOf(LiveRun liveRun, CompiledNet net) {
     List<String> lines = new ArrayList<>();
-    for (Move move : session.trail()) {
+    for (Move move : liveRun.trail()) {
       String fate =
           move.followedTo() == CompiledNet.NONE
               ? "taken by " + Move.modeName(net, move.step().index())

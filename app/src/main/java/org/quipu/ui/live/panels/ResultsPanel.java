@@ -31,11 +31,11 @@ import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
-import org.quipu.ui.live.LiveDocument;
-import org.quipu.ui.live.LivePanel;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.history.KnownValues;
+import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
-import org.quipu.ui.live.run.Session;
 import org.quipu.ui.results.ResultsFeature;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Columns;
@@ -63,15 +63,15 @@ public final class ResultsPanel implements LivePanel {
 
   public ResultsPanel(Workbench workbench) {
     this.workbench = workbench;
-    TableColumn<ResultRow, String> where = new TableColumn<>("Where");
-    where.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(titleOf(row.getValue())));
-    table.getColumns().add(where);
+    TableColumn<ResultRow, String> locator = new TableColumn<>("Where");
+    locator.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(titleOf(row.getValue())));
+    table.getColumns().add(locator);
     addColumn("Residence time", Metric.MEAN_RESIDENCE_TIME);
     addColumn("Population", Metric.MEAN_POPULATION);
     addColumn("Utilisation", Metric.UTILIZATION);
     addColumn("Throughput", Metric.DEPARTURE_THROUGHPUT);
     table.getSortOrder().subscribe(this::refill);
-    // Exact values go under their estimates where, beside them, a column would be out of sight.
+    // In a narrow table, exact values go under their estimates instead of beside them.
     Columns.fit(
             table,
             (row, column) -> text(row, column, "   "),
@@ -155,7 +155,7 @@ public final class ResultsPanel implements LivePanel {
                 ? List.of()
                 : ResultRow.of(
                     model.results().orElseThrow(),
-                    model.session().flatMap(Session::compiled).orElseThrow(),
+                    model.liveRun().flatMap(LiveRun::compiled).orElseThrow(),
                     everything.isSelected()));
     table.sort();
   }
@@ -223,7 +223,7 @@ public final class ResultsPanel implements LivePanel {
   }
 
   private static Net ranNet(LiveDocument live) {
-    return live.model().session().orElseThrow().net();
+    return live.model().liveRun().orElseThrow().net();
   }
 
   private void explore() {

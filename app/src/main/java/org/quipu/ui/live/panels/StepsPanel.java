@@ -12,12 +12,12 @@ import javafx.scene.layout.GridPane;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.Stepper.Pending;
 import org.quipu.net.Timing;
-import org.quipu.ui.live.LiveDocument;
-import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.run.CloseUp;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.document.LivePanel;
+import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.Move;
 import org.quipu.ui.live.run.RunModel;
-import org.quipu.ui.live.run.Session;
+import org.quipu.ui.live.run.StepDetail;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Shorthand;
 
@@ -76,9 +76,9 @@ public final class StepsPanel implements LivePanel {
   public void refresh(LiveDocument live) {
     RunModel model = live.model();
     conditions.refresh(live);
-    Session session = model.session().orElse(null);
-    CloseUp closeUp = session == null ? null : session.closeUp().orElse(null);
-    if (session == null || closeUp == null) {
+    LiveRun liveRun = model.liveRun().orElse(null);
+    StepDetail detail = liveRun == null ? null : liveRun.detail().orElse(null);
+    if (liveRun == null || detail == null) {
       fill(
           enabled,
           Stream.empty(),
@@ -87,20 +87,20 @@ public final class StepsPanel implements LivePanel {
       fill(history, Stream.empty(), "");
       return;
     }
-    CompiledNet net = session.compiled().orElseThrow();
+    CompiledNet net = liveRun.compiled().orElseThrow();
     fill(
         enabled,
-        closeUp.enabledModes().stream()
+        detail.enabledModes().stream()
             .filter(mode -> model.isAlive())
             .map(mode -> new Line(Move.modeName(net, mode), () -> model.fire(mode))),
-        closeUp.pending().isEmpty() ? "None: a deadlock." : "None until the next event.");
+        detail.pending().isEmpty() ? "None: a deadlock." : "None until the next event.");
     fill(
         pending,
-        closeUp.pending().stream().map(event -> new Line(describe(net, event), () -> {})),
+        detail.pending().stream().map(event -> new Line(describe(net, event), () -> {})),
         "None.");
     List<Line> past = new ArrayList<>();
-    for (Move move : session.moves()) {
-      if (move.number() > closeUp.earliest()) {
+    for (Move move : liveRun.moves()) {
+      if (move.number() > detail.earliest()) {
         String text = at(move.step().time()) + move.describe(net);
         past.add(new Line(text, () -> model.rewindTo(move.number())));
       }

@@ -1,4 +1,4 @@
-/** The panels under the net that show a run: charts, steps and results. */
+/** The panels under the net: charts, steps, the split into logical processes, and results. */
 @NullMarked
 package org.quipu.ui.live.panels;
 

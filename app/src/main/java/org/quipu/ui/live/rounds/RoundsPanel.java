@@ -16,23 +16,23 @@ import org.quipu.results.RunSummary;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RoundSnapshot;
 import org.quipu.tfp.ProtocolMessage;
-import org.quipu.ui.live.LiveDocument;
-import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.animation.MessageFlights;
+import org.quipu.ui.live.animation.MovingMessages;
 import org.quipu.ui.live.chart.Plot;
 import org.quipu.ui.live.chart.TimeChart;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.history.RunHistory;
 import org.quipu.ui.live.history.RunHistory.Round;
+import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.Move;
-import org.quipu.ui.live.run.Session;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Shorthand;
 
 /** The latest barrier rounds in wall time and in model time, and the speed of the engine. */
 public final class RoundsPanel implements LivePanel {
-  private final Timeline timeline = new Timeline();
-  private final Staircase staircase = new Staircase();
+  private final WorkAndWaitChart workAndWait = new WorkAndWaitChart();
+  private final ClockChart clocks = new ClockChart();
   private final TimeChart speed = new TimeChart();
   private final Label summary = new Label();
   private final SlicePicture slices = new SlicePicture();
@@ -56,7 +56,7 @@ public final class RoundsPanel implements LivePanel {
     messages.setAccessibleText("Messages of the protocol");
     messages.setPlaceholder(Parts.muted("Messages show in Step and Watch."));
     messages.setMinSize(0, 0);
-    lanes = Parts.columns(List.of(36, 42, 22), timeline, new StackPane(staircase, messages), speed);
+    lanes = Parts.columns(List.of(36, 42, 22), workAndWait, new StackPane(clocks, messages), speed);
     root = Parts.column(bar, new StackPane(lanes, slices));
   }
 
@@ -67,23 +67,23 @@ public final class RoundsPanel implements LivePanel {
 
   @Override
   public void refresh(LiveDocument live) {
-    RunHistory history = live.model().session().map(Session::history).orElse(new RunHistory(0));
+    RunHistory history = live.model().liveRun().map(LiveRun::history).orElse(new RunHistory(0));
     List<Round> rounds = history.rounds();
-    timeline.show(rounds);
+    workAndWait.show(rounds);
     Engine engine =
         live.model()
-            .session()
+            .liveRun()
             .map(run -> run.options().engine())
             .orElse(live.model().settings().engine.get());
-    staircase.show(rounds, engine == Engine.WINDOW);
+    clocks.show(rounds, engine == Engine.WINDOW);
     slices.show(history.slices());
     slices.setVisible(engine == Engine.TIME_PARALLEL);
     lanes.setVisible(engine != Engine.TIME_PARALLEL);
     messages.setVisible(engine == Engine.TFP);
-    staircase.setVisible(engine != Engine.TFP);
+    clocks.setVisible(engine != Engine.TFP);
     messages
         .getItems()
-        .setAll(live.model().session().map(RoundsPanel::sentences).orElse(List.of()));
+        .setAll(live.model().liveRun().map(RoundsPanel::sentences).orElse(List.of()));
     speed.show(
         new Plot(
             "Events per second",
@@ -107,19 +107,19 @@ public final class RoundsPanel implements LivePanel {
   }
 
   /** The latest message first. */
-  private static List<String> sentences(Session session) {
+  private static List<String> sentences(LiveRun liveRun) {
     List<String> sentences = new ArrayList<>();
-    for (ProtocolMessage message : session.messages()) {
-      CompiledNet net = session.compiled().orElseThrow();
+    for (ProtocolMessage message : liveRun.messages()) {
+      CompiledNet net = liveRun.compiled().orElseThrow();
       String place = net.places().get(message.place()).name();
       String mode = Move.modeName(net, message.mode());
       String way =
-          MessageFlights.isFromPlace(message) ? place + " → " + mode : mode + " → " + place;
+          MovingMessages.isFromPlace(message) ? place + " → " + mode : mode + " → " + place;
       sentences.add(
           "at "
               + Shorthand.clock(message.time())
               + ":  "
-              + MessageFlights.label(message)
+              + MovingMessages.label(message)
               + "  "
               + way);
     }

@@ -8,7 +8,7 @@ import org.quipu.slices.SliceView;
 import org.quipu.ui.live.chart.Axis;
 import org.quipu.ui.live.chart.SafeColors;
 import org.quipu.ui.live.chart.Sketch;
-import org.quipu.ui.live.history.Slices;
+import org.quipu.ui.live.history.SliceProgress;
 
 /** Time slices under one another, each where it lies on the true time axis. */
 final class SlicePicture extends Sketch {
@@ -17,7 +17,7 @@ final class SlicePicture extends Sketch {
 
   private List<SliceView> slices = List.of();
 
-  void show(Slices history) {
+  void show(SliceProgress history) {
     slices = history.latest();
     redraw();
   }

@@ -1,4 +1,4 @@
-/** Barrier rounds made visible: who worked, who waited, and how the clocks climb. */
+/** Charts of barrier rounds: the work, waiting and clock of each logical process. */
 @NullMarked
 package org.quipu.ui.live.rounds;
 

@@ -10,7 +10,7 @@ import org.quipu.simulation.Run;
 import org.quipu.tfp.ProtocolMessage;
 import org.quipu.ui.live.history.RunHistory;
 
-/** Moves a run at each speed, and publishes what happened. For the driver's thread. */
+/** Moves a run at each speed, and publishes what happened. For the run's thread. */
 abstract sealed class Player implements AutoCloseable permits TokenPlayer, RoundPlayer {
   /** The share of the engine's time that snapshots may take. Beyond it, rounds go unreported. */
   private static final double SNAPSHOT_SHARE = 0.03;
@@ -23,44 +23,44 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
 
   private static final long FRAME_NANOS = 12_000_000;
 
-  final Tape tape;
+  final RunRecording recording;
   boolean over;
   @Nullable String halt;
-  private final Feed feed;
+  private final UpdateQueue updates;
   private long busyNanos;
   private long snapshotNanos;
   private long snapshots;
   private long reportedAtNanos;
 
-  Player(Supplier<Run> starter, Feed feed) {
-    this.feed = feed;
-    tape = new Tape(starter);
+  Player(Supplier<Run> starter, UpdateQueue updates) {
+    this.updates = updates;
+    recording = new RunRecording(starter);
   }
 
-  /** The smallest move that can be seen. */
+  /** Takes the smallest step that can be shown. */
   abstract void step();
 
-  /** Spends some wall time on watching. */
+  /** Advances as far as the pace allows in so much wall time. */
   abstract void watch(double seconds, double pace, @Nullable Breakpoint breakpoint);
 
   /** Publishes the state with all the detail that Step and Watch show. */
-  abstract void publishCloseUp();
+  abstract void publishDetail();
 
   boolean isOver() {
     return over;
   }
 
-  /** Why the run wants to pause, once. */
+  /** Returns why the run should pause, if it should, and forgets it. */
   Optional<String> takeHalt() {
     Optional<String> reason = Optional.ofNullable(halt);
     halt = null;
     return reason;
   }
 
-  /** A few milliseconds at full speed. */
-  final void rush(@Nullable Breakpoint breakpoint) {
+  /** Runs for a few milliseconds, and publishes a snapshot if one is due. */
+  final void runAtFullSpeed(@Nullable Breakpoint breakpoint) {
     long start = System.nanoTime();
-    hurry(breakpoint);
+    advanceAtFullSpeed(breakpoint);
     busyNanos += System.nanoTime() - start;
     if (over || isSnapshotDue()) {
       snapshots++;
@@ -76,25 +76,25 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
         && (double) snapshotNanos <= SNAPSHOT_SHARE * (double) busyNanos + GRACE_NANOS;
   }
 
-  void hurry(@Nullable Breakpoint breakpoint) {
+  void advanceAtFullSpeed(@Nullable Breakpoint breakpoint) {
     advance(breakpoint);
   }
 
   /** One round, which heeds a breakpoint only if it is a time. */
   final void advance(@Nullable Breakpoint breakpoint) {
     if (breakpoint == null) {
-      over = !tape.advance(Double.POSITIVE_INFINITY);
+      over = !recording.advance(Double.POSITIVE_INFINITY);
     } else {
-      double limit = limitOf(breakpoint, tape.run().snapshot().time());
-      over = !tape.advance(limit);
-      haltAt(limit, tape.run().snapshot().time());
+      double limit = limitOf(breakpoint, recording.run().snapshot().time());
+      over = !recording.advance(limit);
+      haltAt(limit, recording.run().snapshot().time());
     }
   }
 
   void nextRound() {
-    rush(null);
-    if (!over && RunHistory.isInstant(tape.run().snapshot())) {
-      rush(null);
+    runAtFullSpeed(null);
+    if (!over && RunHistory.isInstant(recording.run().snapshot())) {
+      runAtFullSpeed(null);
     }
   }
 
@@ -111,25 +111,25 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
   }
 
   final void publish() {
-    publish(tape.run().snapshot(), List.of(), null, List.of());
+    publish(recording.run().snapshot(), List.of(), null, List.of());
   }
 
   final void publish(
       RoundSnapshot snapshot,
       List<Move> moves,
-      @Nullable CloseUp closeUp,
+      @Nullable StepDetail detail,
       List<ProtocolMessage> messages) {
-    feed.publish(
-        new Report.Progress(
-            snapshot, (double) busyNanos / 1e9, moves, closeUp, tape.run().slices(), messages));
+    updates.publish(
+        new RunUpdate.Progress(
+            snapshot, (double) busyNanos / 1e9, moves, detail, recording.run().slices(), messages));
   }
 
   void publishResults() {
-    feed.publish(new Report.Ended(tape.run().results()));
+    updates.publish(new RunUpdate.Ended(recording.run().results()));
   }
 
   @Override
   public void close() {
-    tape.close();
+    recording.close();
   }
 }

@@ -15,27 +15,29 @@ import org.quipu.ui.live.history.RunHistory;
 final class RoundPlayer extends Player {
   private static final int EVENTS_OF_A_SLICE = 10;
 
-  /** Slices have nothing in flight that the eye must follow, so they move more often. */
-  private static final double SLICE_ROUNDS_PER_BEAT = 8;
+  /** Slices show no moving tokens, so they can advance more often. */
+  private static final double SLICE_ROUNDS_PER_TICK = 8;
 
   private final RunOptions options;
   private double credit;
 
-  RoundPlayer(RunOptions options, Supplier<Run> starter, Feed feed) {
-    super(starter, feed);
+  RoundPlayer(RunOptions options, Supplier<Run> starter, UpdateQueue updates) {
+    super(starter, updates);
     this.options = options;
   }
 
   @Override
-  void hurry(@Nullable Breakpoint breakpoint) {
-    tape.run().setRoundEvents(0);
-    super.hurry(breakpoint);
+  void advanceAtFullSpeed(@Nullable Breakpoint breakpoint) {
+    recording.run().setRoundEvents(0);
+    super.advanceAtFullSpeed(breakpoint);
   }
 
   @Override
   void step() {
     smallRound(null);
-    if (!over && options.engine() == Engine.WINDOW && RunHistory.isInstant(tape.run().snapshot())) {
+    if (!over
+        && options.engine() == Engine.WINDOW
+        && RunHistory.isInstant(recording.run().snapshot())) {
       smallRound(null);
     }
   }
@@ -47,8 +49,10 @@ final class RoundPlayer extends Player {
 
   @Override
   void watch(double seconds, double pace, @Nullable Breakpoint breakpoint) {
-    credit += seconds * pace * (isSliced() ? SLICE_ROUNDS_PER_BEAT : 1);
-    for (int round = 0; credit > 0 && !over && halt == null && round < Feed.CAPACITY / 8; round++) {
+    credit += seconds * pace * (isSliced() ? SLICE_ROUNDS_PER_TICK : 1);
+    for (int round = 0;
+        credit > 0 && !over && halt == null && round < UpdateQueue.CAPACITY / 8;
+        round++) {
       smallRound(breakpoint);
       credit--;
     }
@@ -56,7 +60,7 @@ final class RoundPlayer extends Player {
   }
 
   private void smallRound(@Nullable Breakpoint breakpoint) {
-    Run run = tape.run();
+    Run run = recording.run();
     run.setRoundEvents(isSliced() ? EVENTS_OF_A_SLICE * options.slices() : 1);
     run.messages(); // Switches their logging on.
     advance(breakpoint);
@@ -68,7 +72,7 @@ final class RoundPlayer extends Player {
   }
 
   @Override
-  void publishCloseUp() {
+  void publishDetail() {
     publish();
   }
 }

@@ -25,8 +25,8 @@ import org.quipu.simulation.RunOptions;
 import org.quipu.validation.ModelException;
 
 /**
- * The running of one document, without any controls. No method waits for the engine. Its owner
- * calls {@link #poll} once a frame, and uses it from one thread only.
+ * The view model of the runs of one document. No method waits for the engine. Its owner calls
+ * {@link #poll} once a frame, and uses it from one thread only.
  */
 public final class RunModel implements AutoCloseable {
   private final ObservableValue<Net> net;
@@ -36,14 +36,14 @@ public final class RunModel implements AutoCloseable {
   private final ObjectProperty<Speed> speed = new SimpleObjectProperty<>(Speed.RUN);
   private final DoubleProperty pace = new SimpleDoubleProperty(2);
   private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper();
-  private @Nullable Session session;
+  private @Nullable LiveRun liveRun;
   private @Nullable Results results;
   private @Nullable Breakpoint breakpoint;
   private String haltReason = "";
   private boolean changed;
   private Runnable wake = () -> {};
 
-  /** While a path is replayed, the net of which the session has a staged copy. */
+  /** While a path is replayed, the net of which the run has a copy with artificial times. */
   private @Nullable Net rehearsed;
 
   /**
@@ -56,7 +56,7 @@ public final class RunModel implements AutoCloseable {
     this.onFailure = onFailure;
     net.addListener((property, before, now) -> compareNets(before, now));
     speed.addListener((property, before, now) -> changeSpeed());
-    pace.addListener((property, before, now) -> steer());
+    pace.addListener((property, before, now) -> updatePlayback());
   }
 
   /** Sets what is called, on any thread, when there is something to poll. */
@@ -72,7 +72,7 @@ public final class RunModel implements AutoCloseable {
     if (speed.get() == Speed.STEP) {
       speed.set(Speed.WATCH);
     }
-    if (ensureSession()) {
+    if (ensureRun()) {
       enter(RunState.RUNNING);
     }
   }
@@ -87,8 +87,8 @@ public final class RunModel implements AutoCloseable {
   public void stop() {
     if (rehearsed != null) {
       reset();
-    } else if (session != null && isAlive()) {
-      session.driver.stop();
+    } else if (liveRun != null && isAlive()) {
+      liveRun.thread.stop();
       enter(RunState.ENDED);
     }
   }
@@ -97,16 +97,16 @@ public final class RunModel implements AutoCloseable {
   public void reset() {
     close();
     if (speed.get() == Speed.STEP) {
-      ensureSession();
+      ensureRun();
     }
   }
 
   @Override
   public void close() {
-    if (session != null) {
-      session.driver.close();
+    if (liveRun != null) {
+      liveRun.thread.close();
     }
-    session = null;
+    liveRun = null;
     rehearsed = null;
     results = null;
     outdated.set(false);
@@ -115,19 +115,19 @@ public final class RunModel implements AutoCloseable {
 
   /** Lets the engine take its next firing or event. */
   public void step() {
-    byHand(Speed.STEP, Driver::step);
+    byHand(Speed.STEP, RunThread::step);
   }
 
   public void fire(int mode) {
-    byHand(Speed.STEP, driver -> driver.fire(mode));
+    byHand(Speed.STEP, thread -> thread.fire(mode));
   }
 
   /** Goes back to the state after the move with a number. */
   public void rewindTo(long number) {
-    if (session != null) {
+    if (liveRun != null) {
       results = null;
       enter(RunState.PAUSED);
-      byHand(Speed.STEP, driver -> driver.rewindTo(number));
+      byHand(Speed.STEP, thread -> thread.rewindTo(number));
     }
   }
 
@@ -135,63 +135,63 @@ public final class RunModel implements AutoCloseable {
     rewindTo(Long.MAX_VALUE);
   }
 
-  /** Starts the token game afresh, and plays a path. Its times are staged, so it never runs on. */
+  /** Starts the token game afresh, and plays a path. Its times are artificial, so it ends there. */
   public void replay(Rehearsal rehearsal) {
     close();
     if (start(rehearsal.net(), options -> options.withEngine(Engine.SEQUENTIAL), Map.of())) {
       rehearsed = net.getValue();
-      byHand(Speed.STEP, driver -> driver.replay(rehearsal));
+      byHand(Speed.STEP, thread -> thread.replay(rehearsal));
     }
   }
 
   public void nextRound() {
-    byHand(showsRounds() ? Speed.STEP : Speed.RUN, Driver::nextRound);
+    byHand(showsRounds() ? Speed.STEP : Speed.RUN, RunThread::nextRound);
   }
 
   /** Follows the newest token of a slot, or the next to arrive there. {@code NONE} ends it. */
   public void follow(int slot) {
-    if (session != null) {
-      session.forgetTrail();
-      session.driver.follow(slot);
+    if (liveRun != null) {
+      liveRun.forgetTrail();
+      liveRun.thread.follow(slot);
     }
   }
 
   /** Looks up why each mode of a transition is disabled, and hands the sentences on in a poll. */
   public void explain(int transition, Consumer<Map<Integer, List<String>>> receiver) {
-    if (session != null) {
-      session.driver.explain(transition, receiver);
+    if (liveRun != null) {
+      liveRun.thread.explain(transition, receiver);
     }
   }
 
   public void setBreakpoint(@Nullable Breakpoint condition) {
     breakpoint = condition;
-    steer();
+    updatePlayback();
   }
 
   public Optional<Breakpoint> breakpoint() {
     return Optional.ofNullable(breakpoint);
   }
 
-  private void byHand(Speed wanted, Consumer<Driver> command) {
+  private void byHand(Speed wanted, Consumer<RunThread> command) {
     if (state.get() == RunState.ENDED || (rehearsed != null && wanted != Speed.STEP)) {
       reset();
     }
     pause();
     speed.set(wanted);
-    if (ensureSession()) {
+    if (ensureRun()) {
       haltReason = "";
-      command.accept(Objects.requireNonNull(session).driver);
+      command.accept(Objects.requireNonNull(liveRun).thread);
     }
   }
 
-  private boolean ensureSession() {
-    return session != null || start(net.getValue(), options -> options, settings.pins.get());
+  private boolean ensureRun() {
+    return liveRun != null || start(net.getValue(), options -> options, settings.pins.get());
   }
 
   /** Returns false if a setting is wrong, which the user has then been told. */
   private boolean start(Net version, UnaryOperator<RunOptions> change, Map<String, Integer> pins) {
     try {
-      session = new Session(version, change.apply(settings.optionsFor(version)), pins, wake);
+      liveRun = new LiveRun(version, change.apply(settings.optionsFor(version)), pins, wake);
     } catch (ModelException wrong) {
       onFailure.accept(String.valueOf(wrong.getMessage()), "");
       return false;
@@ -203,18 +203,18 @@ public final class RunModel implements AutoCloseable {
   private void changeSpeed() {
     if (speed.get() == Speed.STEP) {
       pause();
-      if (state.get() == RunState.ENDED && session().flatMap(Session::closeUp).isEmpty()) {
+      if (state.get() == RunState.ENDED && liveRun().flatMap(LiveRun::detail).isEmpty()) {
         close();
       }
-      ensureSession();
+      ensureRun();
     }
-    steer();
+    updatePlayback();
   }
 
   private void enter(RunState next) {
     haltReason = "";
     state.set(next);
-    steer();
+    updatePlayback();
   }
 
   private void markChanged() {
@@ -222,10 +222,11 @@ public final class RunModel implements AutoCloseable {
     wake.run();
   }
 
-  private void steer() {
+  private void updatePlayback() {
     markChanged();
-    if (session != null && isAlive()) {
-      session.driver.steer(new Driver.Course(isRunning(), speed.get(), pace.get(), breakpoint));
+    if (liveRun != null && isAlive()) {
+      liveRun.thread.updatePlayback(
+          new RunThread.Playback(isRunning(), speed.get(), pace.get(), breakpoint));
     }
   }
 
@@ -235,17 +236,17 @@ public final class RunModel implements AutoCloseable {
     }
     markChanged();
     outdated.set(
-        session != null
-            && !Behaviour.of(rehearsed == null ? session.net() : rehearsed)
+        liveRun != null
+            && !Behaviour.of(rehearsed == null ? liveRun.net() : rehearsed)
                 .equals(Behaviour.of(now)));
   }
 
   /** Takes in what the engine has published. Returns whether anything has changed. */
   public boolean poll() {
-    Session current = session;
-    for (Report report : current == null ? List.<Report>of() : current.driver.drain()) {
-      if (current != null && current.equals(session)) {
-        take(current, report);
+    LiveRun current = liveRun;
+    for (RunUpdate update : current == null ? List.<RunUpdate>of() : current.thread.drain()) {
+      if (current != null && current.equals(liveRun)) {
+        take(current, update);
         changed = true;
       }
     }
@@ -254,22 +255,22 @@ public final class RunModel implements AutoCloseable {
     return result;
   }
 
-  private void take(Session current, Report report) {
-    if (report instanceof Report.Prepared prepared) {
+  private void take(LiveRun current, RunUpdate update) {
+    if (update instanceof RunUpdate.Prepared prepared) {
       current.prepare(prepared.net());
-    } else if (report instanceof Report.Progress progress) {
+    } else if (update instanceof RunUpdate.Progress progress) {
       current.take(progress);
-    } else if (report instanceof Report.Halted halted && isAlive()) {
+    } else if (update instanceof RunUpdate.Halted halted && isAlive()) {
       enter(RunState.PAUSED);
       haltReason = halted.reason();
-    } else if (report instanceof Report.Ended ended) {
+    } else if (update instanceof RunUpdate.Ended ended) {
       results = ended.results();
       current.history().add(ended.results());
       enter(RunState.ENDED);
-    } else if (report instanceof Report.Failed failed) {
+    } else if (update instanceof RunUpdate.Failed failed) {
       close();
       onFailure.accept(failed.message(), failed.elementId());
-    } else if (report instanceof Report.Answer answer) {
+    } else if (update instanceof RunUpdate.Answer answer) {
       answer.delivery().run();
     }
   }
@@ -296,8 +297,8 @@ public final class RunModel implements AutoCloseable {
     return outdated.getReadOnlyProperty();
   }
 
-  public Optional<Session> session() {
-    return Optional.ofNullable(session);
+  public Optional<LiveRun> liveRun() {
+    return Optional.ofNullable(liveRun);
   }
 
   public Optional<Results> results() {
@@ -320,7 +321,7 @@ public final class RunModel implements AutoCloseable {
   /** Whether Step and Watch show the engine's rounds, as opposed to single tokens. */
   public boolean showsRounds() {
     return RunSettings.showsRounds(
-        session().map(run -> run.options().engine()).orElse(settings.engine.get()));
+        liveRun().map(run -> run.options().engine()).orElse(settings.engine.get()));
   }
 
   public boolean canFire() {
@@ -328,11 +329,11 @@ public final class RunModel implements AutoCloseable {
   }
 
   public boolean canStepBack() {
-    return session().flatMap(Session::closeUp).filter(at -> at.steps() > at.earliest()).isPresent();
+    return liveRun().flatMap(LiveRun::detail).filter(at -> at.steps() > at.earliest()).isPresent();
   }
 
-  /** An edit makes a run that has ended give the drawing back to the initial marking. */
+  /** After an edit, the drawing shows the initial marking instead of a run that has ended. */
   public boolean isShownOnNet() {
-    return isAlive() || (session != null && !outdated.get());
+    return isAlive() || (liveRun != null && !outdated.get());
   }
 }

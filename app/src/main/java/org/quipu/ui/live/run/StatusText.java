@@ -10,9 +10,9 @@ public final class StatusText {
   private StatusText() {}
 
   public static String of(RunModel model) {
-    Session session = model.session().orElse(null);
-    RoundSnapshot snapshot = session == null ? null : session.snapshot().orElse(null);
-    if (session == null || snapshot == null) {
+    LiveRun liveRun = model.liveRun().orElse(null);
+    RoundSnapshot snapshot = liveRun == null ? null : liveRun.snapshot().orElse(null);
+    if (liveRun == null || snapshot == null) {
       return model.isAlive() ? "Preparing the run" : "";
     }
     long count = model.results().map(end -> end.summary().events()).orElse(snapshot.events());
@@ -25,10 +25,10 @@ public final class StatusText {
     if (!model.isRunning() || model.speed().get() != Speed.RUN) {
       return (model.isRunning() ? "Watching" : "Paused") + " · " + events;
     }
-    if (session.busySeconds() < SECONDS_TO_ESTIMATE || snapshot.progress() <= 0) {
+    if (liveRun.busySeconds() < SECONDS_TO_ESTIMATE || snapshot.progress() <= 0) {
       return share + " · " + events;
     }
-    double left = session.busySeconds() * (1 - snapshot.progress()) / snapshot.progress();
+    double left = liveRun.busySeconds() * (1 - snapshot.progress()) / snapshot.progress();
     return share + " · about " + Shorthand.duration(left) + " left · " + events;
   }
 }

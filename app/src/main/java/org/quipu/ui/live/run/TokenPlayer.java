@@ -24,31 +24,31 @@ final class TokenPlayer extends Player {
   private static final int PENDING_SHOWN = 100;
 
   private final CompiledNet net;
-  private final Follower follower;
-  private final Tempo tempo = new Tempo();
+  private final TokenTracker tracker;
+  private final PlaybackClock clock = new PlaybackClock();
   private final List<Move> moves = new ArrayList<>();
   private double credit;
 
-  TokenPlayer(CompiledNet net, Supplier<Run> starter, Feed feed) {
-    super(starter, feed);
+  TokenPlayer(CompiledNet net, Supplier<Run> starter, UpdateQueue updates) {
+    super(starter, updates);
     this.net = net;
-    follower = new Follower(net);
+    tracker = new TokenTracker(net);
   }
 
   /** Takes single steps if a breakpoint needs to see each. */
   @Override
-  void hurry(@Nullable Breakpoint breakpoint) {
-    follower.lose();
+  void advanceAtFullSpeed(@Nullable Breakpoint breakpoint) {
+    tracker.lose();
     if (breakpoint == null || breakpoint instanceof Breakpoint.Time) {
-      super.hurry(breakpoint);
+      super.advanceAtFullSpeed(breakpoint);
       return;
     }
     long start = System.nanoTime();
-    tape.game();
-    Tripwire tripwire = new Tripwire(net, breakpoint, tape.run().snapshot());
+    recording.game();
+    BreakpointMatcher matcher = new BreakpointMatcher(net, breakpoint, recording.run().snapshot());
     while (!over && halt == null && System.nanoTime() - start < SLICE_NANOS) {
       moves.clear();
-      record(tape.step(), false, tripwire);
+      record(recording.step(), false, matcher);
     }
     moves.clear();
   }
@@ -56,15 +56,15 @@ final class TokenPlayer extends Player {
   @Override
   void watch(double seconds, double pace, @Nullable Breakpoint breakpoint) {
     long start = System.nanoTime();
-    TokenGame game = tape.game();
-    Tripwire tripwire = new Tripwire(net, breakpoint, tape.run().snapshot());
+    TokenGame game = recording.game();
+    BreakpointMatcher matcher = new BreakpointMatcher(net, breakpoint, recording.run().snapshot());
     double limit = limitOf(breakpoint, game.time());
     credit = Math.min(credit, 0) + seconds;
     while (credit > 0 && !over && halt == null && System.nanoTime() - start < SLICE_NANOS) {
       double now = game.time();
       double next = game.nextTime();
       if (next > now && next < Double.POSITIVE_INFINITY) {
-        double rate = tempo.rate(now, next, pace);
+        double rate = clock.rate(now, next, pace);
         double until =
             Math.min(Math.min(next, limit), Math.max(Math.nextUp(now), now + credit * rate));
         game.waitUntil(until);
@@ -74,33 +74,35 @@ final class TokenPlayer extends Player {
           break;
         }
       }
-      Optional<Step> step = halt == null ? tape.step() : Optional.empty();
+      Optional<Step> step = halt == null ? recording.step() : Optional.empty();
       if (halt == null) {
-        record(step, false, tripwire);
-        credit -= step.map(taken -> Tempo.cost(taken.kind(), pace)).orElse(0.0);
+        record(step, false, matcher);
+        credit -= step.map(taken -> PlaybackClock.cost(taken.kind(), pace)).orElse(0.0);
       }
     }
-    publishCloseUp();
+    publishDetail();
   }
 
   @Override
   void step() {
-    record(tape.step(), false, null);
+    record(recording.step(), false, null);
   }
 
   /** Does nothing if the mode is no longer enabled, as after a second click. */
   void fire(int mode) {
-    if (tape.game().enabledModes().contains(mode)) {
-      record(tape.fire(mode), true, null);
+    if (recording.game().enabledModes().contains(mode)) {
+      record(recording.fire(mode), true, null);
     }
   }
 
-  /** Takes the steps of a path, which only a random offer can thwart. */
+  /**
+   * Takes the steps of a path, unless a place happens to offer another token than the path needs.
+   */
   void replay(Rehearsal rehearsal) {
     for (var next : rehearsal.steps()) {
       if (!next.isFiring()) {
         step();
-      } else if (!over && tape.game().enabledModes().contains(next.index())) {
+      } else if (!over && recording.game().enabledModes().contains(next.index())) {
         fire(next.index());
       } else {
         halt = "The path cannot go on: chance has offered another token. Try another seed";
@@ -109,32 +111,32 @@ final class TokenPlayer extends Player {
     }
   }
 
-  private void record(Optional<Step> step, boolean byHand, @Nullable Tripwire tripwire) {
+  private void record(Optional<Step> step, boolean byHand, @Nullable BreakpointMatcher matcher) {
     if (step.isEmpty()) {
-      over = !tape.run().advance(0);
+      over = !recording.run().advance(0);
       halt = over ? null : "This replication has ended. The others run at full speed";
       return;
     }
-    moves.add(follower.observe(tape.steps(), step.get(), byHand, tape.run()));
-    if (tape.game().nextTime() == Double.POSITIVE_INFINITY) {
+    moves.add(tracker.observe(recording.steps(), step.get(), byHand, recording.run()));
+    if (recording.game().nextTime() == Double.POSITIVE_INFINITY) {
       halt = "Deadlock: nothing can happen any more";
-    } else if (tripwire != null) {
-      halt = tripwire.test(step.get()).orElse(null);
+    } else if (matcher != null) {
+      halt = matcher.test(step.get()).orElse(null);
     }
   }
 
   void rewindTo(long number, BooleanSupplier cancelled) {
-    tape.game();
-    long target = Math.min(number, tape.steps() - (number == Long.MAX_VALUE ? 1 : 0));
-    if (target >= tape.earliest() && (target < tape.steps() || over)) {
-      follower.lose();
-      tape.rewindTo(target, cancelled);
+    recording.game();
+    long target = Math.min(number, recording.steps() - (number == Long.MAX_VALUE ? 1 : 0));
+    if (target >= recording.earliest() && (target < recording.steps() || over)) {
+      tracker.lose();
+      recording.rewindTo(target, cancelled);
       over = false;
     }
   }
 
   void follow(int slot) {
-    follower.choose(slot, tape.run());
+    tracker.choose(slot, recording.run());
   }
 
   Map<Integer, List<String>> lacks(int transition) {
@@ -142,15 +144,15 @@ final class TokenPlayer extends Player {
     net.transitions()
         .get(transition)
         .modes()
-        .forEach(mode -> lacks.put(mode, tape.game().lacks(mode)));
+        .forEach(mode -> lacks.put(mode, recording.game().lacks(mode)));
     return lacks;
   }
 
   @Override
-  void publishCloseUp() {
-    TokenGame game = tape.game();
+  void publishDetail() {
+    TokenGame game = recording.game();
     double time = game.time();
-    RoundSnapshot snapshot = tape.run().snapshot();
+    RoundSnapshot snapshot = recording.run().snapshot();
     List<List<Stepper.Token>> tokens = new ArrayList<>();
     for (int queue = 0; queue < net.queues().size(); queue++) {
       long population =
@@ -163,16 +165,16 @@ final class TokenPlayer extends Player {
               ? List.of()
               : game.tokensIn(queue).stream().limit(TOKENS_SHOWN).toList());
     }
-    CloseUp closeUp =
-        new CloseUp(
+    StepDetail detail =
+        new StepDetail(
             time,
-            tape.steps(),
-            tape.earliest(),
+            recording.steps(),
+            recording.earliest(),
             game.enabledModes(),
             game.pending().stream().limit(PENDING_SHOWN).toList(),
             tokens,
-            follower.position());
-    publish(snapshot, List.copyOf(moves), closeUp, List.of());
+            tracker.position());
+    publish(snapshot, List.copyOf(moves), detail, List.of());
     moves.clear();
   }
 }

@@ -8,6 +8,8 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.quipu.io.FileException;
+import org.quipu.ui.live.examples.Example;
+import org.quipu.ui.live.examples.Examples;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 

@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.query.MetricTitles;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Results;
-import org.quipu.ui.live.LiveDocument;
-import org.quipu.ui.live.LivePanel;
-import org.quipu.ui.live.LiveView;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.document.LivePanel;
+import org.quipu.ui.live.document.LiveWindow;
+import org.quipu.ui.live.examples.Example;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Panel;
@@ -38,16 +39,16 @@ public final class Guide implements LivePanel {
   private static final String TITLE = "Guide";
 
   private final Workbench workbench;
-  private final LiveView view;
+  private final LiveWindow view;
   private final VBox page = new VBox();
   private final ScrollPane root = Parts.scrolling(page);
   private final Map<Example.Theory, Label> simulated = new HashMap<>();
   private final Set<LiveDocument> introduced = Collections.newSetFromMap(new WeakHashMap<>());
-  private @Nullable LessonWalk walk;
+  private @Nullable LessonProgress progress;
   private @Nullable Tab welcome;
   private List<Object> builtFor = List.of();
 
-  public Guide(Workbench workbench, LiveView view) {
+  public Guide(Workbench workbench, LiveWindow view) {
     this.workbench = workbench;
     this.view = view;
     page.getStyleClass().add("live-guide");
@@ -96,8 +97,8 @@ public final class Guide implements LivePanel {
   }
 
   public void start(Lessons.Found lesson) {
-    walk = new LessonWalk(lesson, workbench, view);
-    walk.turnTo(0);
+    progress = new LessonProgress(lesson, workbench, view);
+    progress.turnTo(0);
     workbench.panel(TITLE).show();
   }
 
@@ -109,13 +110,13 @@ public final class Guide implements LivePanel {
   }
 
   public boolean isTeaching(LiveDocument live) {
-    return walk != null && walk.isOn(live);
+    return progress != null && progress.isOn(live);
   }
 
   /** Called on every change, also while the panel is hidden. */
   public void follow(LiveDocument live) {
-    if (walk != null && walk.isOn(live)) {
-      walk.observe();
+    if (progress != null && progress.isOn(live)) {
+      progress.observe();
     }
     if (live.example().isPresent() && introduced.add(live)) {
       workbench.panel(TITLE).show();
@@ -133,7 +134,7 @@ public final class Guide implements LivePanel {
 
   @Override
   public void refresh(LiveDocument live) {
-    LessonWalk lesson = isTeaching(live) ? walk : null;
+    LessonProgress lesson = isTeaching(live) ? progress : null;
     List<Object> subject =
         lesson != null
             ? List.of(lesson, lesson.page(), lesson.isReached())
@@ -150,9 +151,9 @@ public final class Guide implements LivePanel {
     }
     Optional<Results> results =
         live.model()
-            .session()
-            .filter(session -> !live.model().outdated().get())
-            .flatMap(session -> session.history().estimates().latest());
+            .liveRun()
+            .filter(liveRun -> !live.model().outdated().get())
+            .flatMap(liveRun -> liveRun.history().estimates().latest());
     simulated.forEach(
         (theory, label) ->
             label.setText(
@@ -163,15 +164,15 @@ public final class Guide implements LivePanel {
   @Override
   public void forget(LiveDocument closed) {
     if (isTeaching(closed)) {
-      walk = null;
-    } else if (walk != null) {
-      walk.forget(closed);
+      progress = null;
+    } else if (progress != null) {
+      progress.forget(closed);
     }
     builtFor = List.of();
     page.getChildren().clear();
   }
 
-  private void showLesson(LessonWalk lesson) {
+  private void showLesson(LessonProgress lesson) {
     int pages = lesson.lesson().steps().size();
     add(Parts.text(lesson.lesson().title(), "live-title"));
     add(Parts.muted("Step " + (lesson.page() + 1) + " of " + pages));
@@ -197,9 +198,9 @@ public final class Guide implements LivePanel {
     add(link("Leave the lesson", () -> leaveOrTurn(lesson, true)));
   }
 
-  private void leaveOrTurn(LessonWalk lesson, boolean leave) {
+  private void leaveOrTurn(LessonProgress lesson, boolean leave) {
     if (leave) {
-      walk = null;
+      progress = null;
       view.front().ifPresent(live -> live.model().setBreakpoint(null));
       view.refreshSoon();
     } else {

@@ -55,7 +55,7 @@ public record Lesson(int version, String title, String summary, String net, List
     ROUNDS,
     STEPPED_BACK,
     FINISHED,
-    /** The film has reached its last scene. */
+    /** The decomposition under Split has reached its last stage. */
     FILM_ENDED,
     /** The slider under Split stands at {@code amount} logical processes. */
     PARTS;

@@ -17,6 +17,9 @@ import org.quipu.io.ModelFiles;
 import org.quipu.io.text.TextFile;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
+import org.quipu.ui.live.examples.Example;
+import org.quipu.ui.live.examples.Examples;
+import org.quipu.ui.live.examples.TeachingFiles;
 import org.quipu.ui.live.teaching.Lesson.Goal;
 import org.quipu.ui.live.teaching.Lesson.Setup;
 import org.quipu.ui.live.teaching.Lesson.Step;
@@ -75,12 +78,12 @@ public final class Lessons {
     require(file, "The lesson", "steps", lesson.steps());
     Net net = netOf(found, lesson.net(), file);
     for (int i = 0; i < lesson.steps().size(); i++) {
-      String where = "Step " + (i + 1);
+      String locator = "Step " + (i + 1);
       Step step = lesson.steps().get(i);
-      require(file, where, "text", Optional.ofNullable(step).map(Step::text).orElse(null));
+      require(file, locator, "text", Optional.ofNullable(step).map(Step::text).orElse(null));
       Setup setup = step.setup();
       net = setup == null || setup.net() == null ? net : netOf(found, setup.net(), file);
-      check(file, where, step, net);
+      check(file, locator, step, net);
     }
     return found;
   }
@@ -103,49 +106,49 @@ public final class Lessons {
     }
   }
 
-  private static void check(TextFile file, String where, Step step, Net net) {
+  private static void check(TextFile file, String locator, Step step, Net net) {
     CompiledNet flat = NetCompiler.compile(net);
     List<String> places = flat.places().stream().map(CompiledNet.FlatPlace::name).toList();
     Setup setup = step.setup();
     if (setup != null && setup.select() != null) {
       List<String> drawn = net.page().places().stream().map(Place::name).toList();
-      setup.select().forEach(name -> among(file, where, "place", name, drawn));
+      setup.select().forEach(name -> among(file, locator, "place", name, drawn));
     }
     if (setup != null && setup.configuration() != null) {
-      among(file, where, "configuration", setup.configuration(), net.configurationNames());
+      among(file, locator, "configuration", setup.configuration(), net.configurationNames());
     }
     Goal goal = step.goal();
     if (goal == null) {
       return;
     }
-    require(file, where + ", the goal,", "kind", goal.kind());
-    require(file, where + ", the goal,", "task", goal.task());
+    require(file, locator + ", the goal,", "kind", goal.kind());
+    require(file, locator + ", the goal,", "task", goal.task());
     if (goal.kind() == Lesson.Kind.FIRED) {
       among(
           file,
-          where,
+          locator,
           "transition",
           goal.name(),
           flat.transitions().stream().map(CompiledNet.FlatTransition::name).toList());
     } else if (goal.kind() == Lesson.Kind.TOKENS) {
-      among(file, where, "place", goal.name(), places);
+      among(file, locator, "place", goal.name(), places);
     }
     if (goal.kind().needsAmount() && goal.amount() <= 0) {
-      throw file.error(where + ": the goal needs an \"amount\" above 0.");
+      throw file.error(locator + ": the goal needs an \"amount\" above 0.");
     }
   }
 
-  private static void require(TextFile file, String where, String field, @Nullable Object value) {
+  private static void require(TextFile file, String locator, String field, @Nullable Object value) {
     if (value == null || value.equals("") || value.equals(List.of())) {
-      throw file.error(where + " needs the field \"" + field + "\".");
+      throw file.error(locator + " needs the field \"" + field + "\".");
     }
   }
 
   private static void among(
-      TextFile file, String where, String kind, @Nullable String name, List<String> names) {
+      TextFile file, String locator, String kind, @Nullable String name, List<String> names) {
     if (name == null || !names.contains(name)) {
       throw file.error(
-          where
+          locator
               + ": the net has no "
               + kind
               + " \""

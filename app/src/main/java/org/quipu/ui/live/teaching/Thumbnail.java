@@ -10,7 +10,7 @@ import org.quipu.drawing.TokenNotation;
 import org.quipu.net.Net;
 import org.quipu.ui.canvas.FxPainter;
 import org.quipu.ui.canvas.View;
-import org.quipu.ui.live.animation.Tags;
+import org.quipu.ui.live.animation.CanvasLabels;
 import org.quipu.ui.live.chart.Sketch;
 
 /** A net in small, without its names. */
@@ -37,7 +37,7 @@ final class Thumbnail extends Sketch {
             paper,
             FxPainter.argb(ink(Ink.TEXT)),
             paper,
-            Tags.blend(paper, accent, 0.25),
+            CanvasLabels.blend(paper, accent, 0.25),
             line,
             line,
             paper,

@@ -1,4 +1,4 @@
-/** The gallery of examples and the guided lessons, both read from data files. */
+/** The welcome screen and the guided lessons, which are read from data files. */
 @NullMarked
 package org.quipu.ui.live.teaching;
 

@@ -16,8 +16,8 @@ import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
-import org.quipu.ui.live.teaching.Example;
-import org.quipu.ui.live.teaching.Examples;
+import org.quipu.ui.live.examples.Example;
+import org.quipu.ui.live.examples.Examples;
 
 class EstimateHistoryTest {
   private static Results run(String example, double length) {

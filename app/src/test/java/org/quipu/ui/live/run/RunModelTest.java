@@ -39,8 +39,8 @@ import org.quipu.net.Strategy;
 import org.quipu.results.Results;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.Simulation;
-import org.quipu.ui.live.teaching.Example;
-import org.quipu.ui.live.teaching.Examples;
+import org.quipu.ui.live.examples.Example;
+import org.quipu.ui.live.examples.Examples;
 
 @Timeout(60)
 class RunModelTest {
@@ -79,7 +79,7 @@ class RunModelTest {
     model.nextRound();
     model.speed().set(Speed.STEP);
     stepAndStepBack();
-    assertThat(session().time()).isBetween(5_000.0, 29_000.0);
+    assertThat(liveRun().time()).isBetween(5_000.0, 29_000.0);
     model.run();
     long before = steps();
     await(() -> steps() > before + 30);
@@ -106,27 +106,27 @@ class RunModelTest {
     model.settings().threads.set(2);
     IntStream.range(0, 10).forEach(i -> model.step());
     model.run();
-    await(() -> session().snapshot().filter(now -> now.round() > 30).isPresent());
-    assertThat(session().messages().isEmpty()).isEqualTo(engine != Engine.TFP);
-    assertThat(session().history().slices().latest().isEmpty())
+    await(() -> liveRun().snapshot().filter(now -> now.round() > 30).isPresent());
+    assertThat(liveRun().messages().isEmpty()).isEqualTo(engine != Engine.TFP);
+    assertThat(liveRun().history().slices().latest().isEmpty())
         .isEqualTo(engine != Engine.TIME_PARALLEL);
     model.speed().set(Speed.RUN);
     await(() -> model.results().isPresent());
     assertThat(model.results().orElseThrow().locations())
-        .isEqualTo(Simulation.of(net.get()).run(session().options()).locations());
+        .isEqualTo(Simulation.of(net.get()).run(liveRun().options()).locations());
   }
 
   /** Also checks that going back gives the very state that there was. */
   private void stepAndStepBack() {
     model.step();
     drain();
-    CloseUp first = session().closeUp().orElseThrow();
-    List<Long> firings = session().snapshot().orElseThrow().firings();
+    StepDetail first = liveRun().detail().orElseThrow();
+    List<Long> firings = liveRun().snapshot().orElseThrow().firings();
     IntStream.range(0, 5).forEach(i -> model.step());
     IntStream.range(0, 5).forEach(i -> model.stepBack());
     drain();
-    assertThat(session().closeUp()).contains(first);
-    assertThat(session().snapshot().orElseThrow().firings()).isEqualTo(firings);
+    assertThat(liveRun().detail()).contains(first);
+    assertThat(liveRun().snapshot().orElseThrow().firings()).isEqualTo(firings);
   }
 
   @Test
@@ -146,7 +146,7 @@ class RunModelTest {
     fire("build unicycle");
     assertThat(List.of(tokens("Wheels"), tokens("Bicycles"), tokens("Unicycles")))
         .containsExactly(1L, 1L, 1L);
-    assertThat(session().moves().stream().map(move -> move.describe(compiled())))
+    assertThat(liveRun().moves().stream().map(move -> move.describe(compiled())))
         .containsExactly("build bicycle fired by hand", "build unicycle fired by hand");
   }
 
@@ -166,7 +166,7 @@ class RunModelTest {
     model.setBreakpoint(new Breakpoint.Firing(net.get().page().transitions().get(1).id()));
     model.run();
     await(() -> !model.isRunning());
-    assertThat(session().snapshot().orElseThrow().firings().get(1)).isEqualTo(1);
+    assertThat(liveRun().snapshot().orElseThrow().firings().get(1)).isEqualTo(1);
   }
 
   @Test
@@ -191,7 +191,7 @@ class RunModelTest {
     runUntil(10);
     // It is the third to arrive, at time 2, and the server has been busy since time 0.
     assertThat(
-            session().trail().stream()
+            liveRun().trail().stream()
                 .map(move -> move.step().time() + " " + move.describe(compiled())))
         .containsExactly(
             "2.0 Source served a token",
@@ -212,7 +212,7 @@ class RunModelTest {
     await(() -> model.haltReason().startsWith("Deadlock"));
     model.stepBack();
     drain();
-    assertThat(session().closeUp().orElseThrow().enabledModes()).hasSize(2);
+    assertThat(liveRun().detail().orElseThrow().enabledModes()).hasSize(2);
   }
 
   @Test
@@ -221,7 +221,7 @@ class RunModelTest {
     model.settings().seed.set("seven");
     model.replay(Rehearsal.of(net.get(), NetCompiler.compile(net.get()), List.of()));
     assertThat(failures).singleElement().asString().contains("seed", "seven");
-    assertThat(model.session()).isEmpty();
+    assertThat(model.liveRun()).isEmpty();
   }
 
   @Test
@@ -248,7 +248,7 @@ class RunModelTest {
   void stoppingEndsAnEndlessRunAtOnceAndGivesPartialResults() {
     net.set(withLength(net.get(), 1e14));
     model.run();
-    await(() -> session().time() > 1000);
+    await(() -> liveRun().time() > 1000);
     model.stop();
     assertThat(model.state().get()).isEqualTo(RunState.ENDED);
     await(() -> model.results().isPresent());
@@ -288,19 +288,19 @@ class RunModelTest {
   private long tokens(String place) {
     int index =
         compiled().places().stream().map(CompiledNet.FlatPlace::name).toList().indexOf(place);
-    return Occupancy.total(session().snapshot().orElseThrow().places().get(index));
+    return Occupancy.total(liveRun().snapshot().orElseThrow().places().get(index));
   }
 
-  private Session session() {
-    return model.session().orElseThrow();
+  private LiveRun liveRun() {
+    return model.liveRun().orElseThrow();
   }
 
   private CompiledNet compiled() {
-    return session().compiled().orElseThrow();
+    return liveRun().compiled().orElseThrow();
   }
 
   private long steps() {
-    return session().closeUp().map(CloseUp::steps).orElse(0L);
+    return liveRun().detail().map(StepDetail::steps).orElse(0L);
   }
 
   /** Commands are carried out in order, so an answer means that all before it are done. */

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quipu.io.FileException;
 import org.quipu.io.ModelFiles;
+import org.quipu.ui.live.examples.Example;
+import org.quipu.ui.live.examples.Examples;
 
 class LessonsTest {
   private static final String LESSON =

@@ -1,0 +1,64 @@
+package org.quipu.ui.inspector;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.quipu.net.Net;
+import org.quipu.ui.document.Document;
+import org.quipu.ui.shell.Panel;
+import org.quipu.ui.shell.Workbench;
+import org.quipu.validation.Problem;
+import org.quipu.validation.Validator;
+
+/** Checks each net in the background as it changes, and marks the nodes that have problems. */
+final class ValidationOnEdit {
+  private static final long DELAY_MILLIS = 80;
+
+  private final Workbench workbench;
+  private final Panel panel;
+
+  ValidationOnEdit(Workbench workbench, Panel panel) {
+    this.workbench = workbench;
+    this.panel = panel;
+  }
+
+  void install() {
+    workbench.forEachDocument(
+        tab -> {
+          Document document = tab.document();
+          Runnable check = workbench.background().throttled(DELAY_MILLIS, () -> check(document));
+          document.netProperty().subscribe(net -> check.run());
+          document.assumptionsProperty().subscribe(check);
+          new ProblemMarks(tab).install();
+        });
+    ObservableValue<List<Problem>> problems =
+        workbench.documentProperty().flatMap(Document::problemsProperty).orElse(List.of());
+    workbench.watch(
+        problems,
+        () ->
+            panel.setBadge(
+                problems.getValue().isEmpty() ? "" : Integer.toString(problems.getValue().size())));
+  }
+
+  private void check(Document document) {
+    Net net = document.net();
+    List<Problem> assumed =
+        document.assumptionsProperty().get().stream()
+            .map(
+                warning ->
+                    new Problem(
+                        warning.severity(),
+                        warning.elementId(),
+                        "On opening: " + warning.message()))
+            .toList();
+    workbench
+        .background()
+        .compute(
+            () ->
+                Stream.concat(Validator.check(net).stream(), assumed.stream())
+                    .sorted(Comparator.comparing(Problem::severity))
+                    .toList(),
+            document.problemsProperty()::set);
+  }
+}

@@ -1,0 +1,50 @@
+package org.quipu.ui.live.animation;
+
+import org.quipu.drawing.Box;
+import org.quipu.drawing.NodeShape;
+import org.quipu.drawing.Painter;
+import org.quipu.drawing.Pen;
+import org.quipu.drawing.Points;
+import org.quipu.drawing.Rgb;
+import org.quipu.drawing.TextWidth;
+import org.quipu.net.Position;
+import org.quipu.ui.canvas.FxPainter;
+import org.quipu.ui.canvas.Surface;
+
+/** Small labels on the drawing, which stay readable when it is zoomed out. */
+public final class CanvasLabels {
+  private CanvasLabels() {}
+
+  /** Writes a text in a pill that stands on a point. */
+  public static void above(Surface surface, Position foot, String text, int fill) {
+    Box pill = pill(surface, foot, text);
+    if (surface.visible().contains(foot)) {
+      pill = pill.within(surface.visible());
+    }
+    surface.painter().rectangle(pill, size(surface) / 2, Pen.fill(fill));
+    surface
+        .painter()
+        .text(text, pill.centre(), size(surface), Rgb.textOn(fill), Painter.Anchor.MIDDLE);
+  }
+
+  static Box pill(Surface surface, Position foot, String text) {
+    double size = size(surface);
+    return Box.around(
+        Points.moved(foot, 0, -0.8 * size), TextWidth.of(text, size) + size, 1.6 * size);
+  }
+
+  private static double size(Surface surface) {
+    return Math.max(10, 11 / surface.zoom());
+  }
+
+  /** Writes a text in a pill that hangs under a node's name. */
+  public static void below(Surface surface, NodeShape node, String text, int fill) {
+    double height = 1.6 * size(surface);
+    above(surface, Points.moved(node.centre(), 0, NodeShape.RADIUS + 21 + height), text, fill);
+  }
+
+  /** An opaque colour part of the way from one to another, so that overlaps do not darken. */
+  public static int blend(int from, int to, double share) {
+    return FxPainter.argb(FxPainter.color(from).interpolate(FxPainter.color(to), share));
+  }
+}

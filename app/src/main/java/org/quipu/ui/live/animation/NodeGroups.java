@@ -1,0 +1,173 @@
+package org.quipu.ui.live.animation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.StrokeLineCap;
+import org.quipu.drawing.ArcShape;
+import org.quipu.drawing.Box;
+import org.quipu.drawing.Diagram;
+import org.quipu.drawing.NodeShape;
+import org.quipu.drawing.Painter;
+import org.quipu.drawing.Pen;
+import org.quipu.drawing.Points;
+import org.quipu.drawing.TextWidth;
+import org.quipu.net.Place;
+import org.quipu.net.Position;
+import org.quipu.partition.Partition;
+import org.quipu.ui.canvas.FxPainter;
+import org.quipu.ui.canvas.Surface;
+import org.quipu.ui.live.chart.SafeColors;
+
+/** Paints groups of nodes as tinted areas: a wide band around the nodes and their own arcs. */
+public final class NodeGroups {
+  private static final double REACH = 40;
+  private static final double BADGE_ZOOM = 0.25;
+
+  /** Captions are placed on every frame, so only the topmost nodes are tried. */
+  private static final int MOST_CANDIDATES = 8;
+
+  private NodeGroups() {}
+
+  /** The ids of the nodes of a group that a page shows. */
+  public static Set<String> nodes(
+      Diagram diagram, ElementLocator locator, List<Integer> places, List<Integer> transitions) {
+    return Stream.concat(
+            places.stream().map(place -> locator.place(diagram, place)),
+            transitions.stream().map(transition -> locator.transition(diagram, transition)))
+        .flatMap(Optional::stream)
+        .map(shape -> shape.node().id())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  public static int colour(int index) {
+    return FxPainter.argb(SafeColors.get(index));
+  }
+
+  /** A tinted area whose edge shows where it ends, also between like colours. */
+  public static void outlined(Surface surface, Set<String> ids, int colour, double strength) {
+    int background = surface.palette().background();
+    double edge = Math.max(1.5, 1 / surface.zoom());
+    fill(surface, ids, CanvasLabels.blend(background, colour, Math.min(1, 3 * strength)), edge);
+    fill(surface, ids, CanvasLabels.blend(background, colour, strength), 0);
+  }
+
+  private static void fill(Surface surface, Set<String> ids, int tint, double extra) {
+    GraphicsContext graphics = surface.graphics();
+    graphics.setLineCap(StrokeLineCap.ROUND);
+    Box near = surface.visible().grown(REACH);
+    for (ArcShape arc : surface.diagram().arcs()) {
+      if (ids.contains(arc.arc().sourceId())
+          && ids.contains(arc.arc().targetId())
+          && near.intersects(arc.box())) {
+        surface.painter().path(arc.points(), Pen.stroke(tint, 1.4 * REACH + 2 * extra));
+      }
+    }
+    graphics.setLineCap(StrokeLineCap.BUTT);
+    shapes(surface, ids)
+        .filter(shape -> near.contains(shape.centre()))
+        .forEach(shape -> surface.painter().circle(shape.centre(), REACH + extra, Pen.fill(tint)));
+  }
+
+  /** Tints each logical process. */
+  public static void processes(Surface surface, List<Set<String>> parts) {
+    for (int lp = 0; lp < parts.size(); lp++) {
+      fill(
+          surface,
+          parts.get(lp),
+          CanvasLabels.blend(surface.palette().background(), colour(lp), 0.17),
+          0);
+    }
+  }
+
+  /** Numbers the places of each logical process, so that colour is not the only cue. */
+  public static void badges(Surface surface, List<Set<String>> parts) {
+    for (int lp = 0; lp < parts.size() && surface.zoom() >= BADGE_ZOOM; lp++) {
+      for (NodeShape shape : shapes(surface, parts.get(lp)).toList()) {
+        if (shape.node() instanceof Place && surface.visible().contains(shape.centre())) {
+          badge(surface, shape, lp);
+        }
+      }
+    }
+  }
+
+  /** Square and outlined, so that nobody takes it for a count of tokens. */
+  private static void badge(Surface surface, NodeShape place, int lp) {
+    double size = Math.max(8, 7.5 / surface.zoom());
+    String text = (surface.zoom() >= 0.8 ? "LP" : "") + (lp + 1);
+    double width = TextWidth.of(text, size) + size / 2;
+    Position at = Points.moved(place.centre(), -17 - width / 2, -19 - 0.6 * size);
+    Pen pen = Pen.stroke(colour(lp), size / 7).filled(surface.palette().background());
+    surface.painter().rectangle(Box.around(at, width, 1.3 * size), 0, pen);
+    surface.painter().text(text, at, size, surface.palette().ink(), Painter.Anchor.MIDDLE);
+  }
+
+  /** Writes a caption beside a node of each logical process, where it covers the least. */
+  public static void captions(
+      Surface surface, List<Set<String>> parts, IntFunction<String> caption) {
+    List<Box> taken =
+        surface.diagram().nodes().stream()
+            .filter(shape -> surface.visible().grown(REACH).contains(shape.centre()))
+            .flatMap(shape -> Stream.of(shape.box().grown(8), shape.labelBox()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (int lp = 0; lp < parts.size(); lp++) {
+      String text = caption.apply(lp);
+      // Digits count as equally wide and as many, so that a running clock does not move its
+      // caption.
+      Box size =
+          CanvasLabels.pill(surface, Points.ORIGIN, text.replaceAll("\\d[\\d.,]*$", "0,000,000"));
+      List<Box> candidates =
+          shapes(surface, parts.get(lp))
+              .map(NodeShape::centre)
+              .filter(surface.visible()::contains)
+              .sorted(Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x))
+              .limit(MOST_CANDIDATES)
+              .flatMap(
+                  centre ->
+                      Stream.of(-1, 1)
+                          .map(
+                              side ->
+                                  Points.moved(centre, 0, side * (REACH + 2 + size.height() / 2))))
+              .map(
+                  centre ->
+                      Box.around(centre, size.width(), size.height()).within(surface.visible()))
+              .toList();
+      Optional<Box> position =
+          candidates.stream()
+              .filter(box -> taken.stream().noneMatch(box::intersects))
+              .findFirst()
+              .or(
+                  () ->
+                      candidates.stream()
+                          .min(
+                              Comparator.comparingLong(
+                                  box -> taken.stream().filter(box::intersects).count())));
+      if (position.isPresent()) {
+        taken.add(position.get());
+        CanvasLabels.above(
+            surface,
+            new Position(position.get().centre().x(), position.get().bottom()),
+            text,
+            colour(lp));
+      }
+    }
+  }
+
+  public static List<Set<String>> nodesByPart(
+      Diagram diagram, ElementLocator locator, Partition partition) {
+    return partition.parts().stream()
+        .map(part -> nodes(diagram, locator, part.places(), part.transitions()))
+        .toList();
+  }
+
+  private static Stream<NodeShape> shapes(Surface surface, Set<String> ids) {
+    return ids.stream().flatMap(id -> surface.diagram().node(id).stream());
+  }
+}

@@ -1,0 +1,199 @@
+package org.quipu.ui.live.document;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.ExactSolver;
+import org.quipu.compile.CompiledNet;
+import org.quipu.net.Net;
+import org.quipu.results.Results;
+import org.quipu.ui.document.Document;
+import org.quipu.ui.live.animation.RunLayers;
+import org.quipu.ui.live.examples.Example;
+import org.quipu.ui.live.examples.Examples;
+import org.quipu.ui.live.history.KnownValues;
+import org.quipu.ui.live.history.Measure;
+import org.quipu.ui.live.run.EngineComparison;
+import org.quipu.ui.live.run.Errands;
+import org.quipu.ui.live.run.LiveRun;
+import org.quipu.ui.live.run.RunModel;
+import org.quipu.ui.live.split.SplitLayers;
+import org.quipu.ui.live.split.SplitModel;
+import org.quipu.ui.shell.DocumentTab;
+import org.quipu.ui.shell.Workbench;
+
+/** Everything that the live view keeps for one open net. */
+public final class LiveDocument {
+  private final DocumentTab tab;
+  private final RunModel model;
+  private final Errands errands;
+  private final SplitModel split;
+  private final RunLayers layers;
+  private final ClockBar clockBar;
+  private final BooleanSupplier splitIsShowing;
+  private Optional<Example> example = Optional.empty();
+  private @Nullable Net exampleNet;
+  private @Nullable EngineComparison comparison;
+  private KnownValues known = KnownValues.NONE;
+  private @Nullable LiveRun knownFor;
+  private @Nullable CompiledNet solvedNet;
+  private Optional<Results> solution = Optional.empty();
+  private List<Object> paintedSplit = List.of();
+
+  /** {@code wake} asks for a frame, from any thread. */
+  public LiveDocument(
+      Workbench workbench, DocumentTab tab, BooleanSupplier splitIsShowing, Runnable wake) {
+    errands = new Errands(wake);
+    this.tab = tab;
+    this.splitIsShowing = splitIsShowing;
+    Document document = tab.document();
+    model =
+        new RunModel(
+            document.netProperty(),
+            (message, elementId) -> {
+              if (!elementId.isEmpty()) {
+                document.reveal(elementId);
+              }
+              workbench.prompts().message("The net cannot run", firstLines(message));
+            });
+    model.whenChanged(wake);
+    split = new SplitModel(document::net, model.settings(), errands);
+    layers = new RunLayers(tab.canvas(), model, splitIsShowing);
+    new SplitLayers(tab.canvas(), split, splitIsShowing);
+    new TokenGamePointer(tab, model);
+    clockBar = new ClockBar(model);
+    tab.frame().setBottom(clockBar);
+    document.selectionProperty().addListener((selection, before, now) -> errands.changed());
+    tab.whenClosed(
+        () -> {
+          model.close();
+          errands.close();
+          comparison().ifPresent(EngineComparison::cancel);
+        });
+    // Two events a second suit a small net; a large one has room for many more.
+    model.pace().set(Math.min(200, Math.max(2, Math.pow(document.page().places().size(), 2) / 40)));
+    errands.run(() -> Examples.recognise(document.net()), this::setExample, message -> {});
+  }
+
+  private static String firstLines(String message) {
+    List<String> lines = message.lines().toList();
+    return lines.size() <= 6
+        ? message
+        : String.join("\n", lines.subList(0, 5)) + "\n… and " + (lines.size() - 5) + " more.";
+  }
+
+  private void setExample(Optional<Example> found) {
+    example = found;
+    exampleNet = found.map(Examples::net).orElse(null);
+    knownFor = null;
+  }
+
+  /** Returns whether anything has changed since the last frame. */
+  public boolean frame(double seconds, boolean inFront) {
+    boolean changed = model.poll();
+    changed |= errands.poll();
+    findKnownValues();
+    if (inFront) {
+      layers.update(seconds, changed);
+      List<Object> shown =
+          List.of(
+              splitIsShowing.getAsBoolean(), split.stageIndex(), split.partition(), split.pins());
+      if (!shown.equals(paintedSplit)) {
+        paintedSplit = shown;
+        tab.canvas().repaintUnderlays();
+      }
+    }
+    return changed;
+  }
+
+  /** Whether the picture changes with time alone. */
+  public boolean isMoving() {
+    return model.isRunning() || layers.isMoving();
+  }
+
+  public void refreshClock() {
+    clockBar.refresh();
+  }
+
+  private void findKnownValues() {
+    LiveRun liveRun = model.liveRun().filter(one -> one.compiled().isPresent()).orElse(null);
+    if (Objects.equals(liveRun, knownFor)) {
+      return;
+    }
+    knownFor = liveRun;
+    known = KnownValues.NONE;
+    if (liveRun != null) {
+      Map<Measure, Double> theory =
+          example
+              .filter(any -> isUnchangedExample(liveRun.net()))
+              .map(Example::theoryByMeasure)
+              .orElse(Map.of());
+      known = new KnownValues(theory, null);
+      solve(liveRun.compiled().orElseThrow());
+    }
+  }
+
+  /** Trying takes seconds of a core that the run could use, so each net is tried once. */
+  private void solve(CompiledNet net) {
+    if (net.equals(solvedNet)) {
+      known = new KnownValues(known.theory(), solution.orElse(null));
+      return;
+    }
+    solvedNet = net;
+    solution = Optional.empty();
+    errands.run(
+        () -> ExactSolver.ifCheap(net),
+        exact -> {
+          if (net.equals(solvedNet)) {
+            solution = exact;
+            knownFor = null;
+          }
+        },
+        message -> {});
+  }
+
+  /** Whether the theory of the example holds for a version of the net. */
+  public boolean isUnchangedExample(Net version) {
+    return exampleNet != null && Examples.runAlike(exampleNet, version);
+  }
+
+  /** Pauses any run, which would take the cores, and times the engines on the present net. */
+  public void compareEngines() {
+    model.pause();
+    comparison().ifPresent(EngineComparison::cancel);
+    comparison = EngineComparison.start(document().net(), model.settings(), errands);
+  }
+
+  public Optional<EngineComparison> comparison() {
+    return Optional.ofNullable(comparison);
+  }
+
+  public DocumentTab tab() {
+    return tab;
+  }
+
+  public Document document() {
+    return tab.document();
+  }
+
+  public RunModel model() {
+    return model;
+  }
+
+  public SplitModel split() {
+    return split;
+  }
+
+  /** The example that the document was when it was opened. */
+  public Optional<Example> example() {
+    return example;
+  }
+
+  /** The true values for the net of the present run. */
+  public KnownValues known() {
+    return known;
+  }
+}

@@ -1,0 +1,15 @@
+package org.quipu.ui.live.document;
+
+import java.util.Optional;
+import org.quipu.ui.live.run.LiveTab;
+
+/** What a lesson may ask of the live view. */
+public interface LiveWindow {
+  /** The live state of the document in front. */
+  Optional<LiveDocument> front();
+
+  void show(LiveTab tab);
+
+  /** Has the panels refreshed in the next frame. */
+  void refreshSoon();
+}

@@ -1,0 +1,38 @@
+package org.quipu.ui.live.history;
+
+import java.util.List;
+import java.util.Locale;
+import org.quipu.slices.SliceView;
+
+/** The slices of a time-parallel run. */
+public final class SliceProgress {
+  private List<SliceView> latest = List.of();
+
+  public void update(List<SliceView> slices) {
+    latest = slices;
+  }
+
+  public List<SliceView> latest() {
+    return latest;
+  }
+
+  /** The model time that a slice has run beyond its share. */
+  public static double fixUp(SliceView slice) {
+    return Math.max(0, slice.measured() - slice.body());
+  }
+
+  public String describe() {
+    if (latest.isEmpty()) {
+      return "The slices start once the warm-up has been found.";
+    }
+    long met = latest.stream().filter(slice -> slice.phase() == SliceView.Phase.MATCHED).count();
+    double fixUps = latest.stream().mapToDouble(SliceProgress::fixUp).sum();
+    double bodies = latest.stream().mapToDouble(SliceView::body).sum();
+    return String.format(
+        Locale.ROOT,
+        "%d of %d slices have met their successor. The fix-ups come to %.1f%% of the run's length.",
+        met,
+        latest.size() - 1,
+        100 * fixUps / bodies);
+  }
+}

@@ -1,0 +1,156 @@
+package org.quipu.ui.live.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quipu.net.Net;
+import org.quipu.results.RunSummary;
+import org.quipu.simulation.Engine;
+import org.quipu.simulation.Run;
+import org.quipu.simulation.RunOptions;
+import org.quipu.simulation.Simulation;
+import org.quipu.simulation.WarmUp;
+import org.quipu.validation.ModelException;
+
+/**
+ * One comparison of the engines, which fills up as they finish. Read it from the polling thread.
+ */
+public final class EngineComparison {
+  /** The run is as long as the sequential engine gets in this time. */
+  private static final double PILOT_SECONDS = 0.6;
+
+  private static final double WARMING_SECONDS = 0.3;
+  private static final double MOST_SECONDS = 3;
+  private static final double ENDLESS = 1e300;
+  private static final double WARM_UP_SHARE = 0.02;
+
+  /**
+   * How one engine did.
+   *
+   * @param done the share of the run that it finished before it was cut off
+   * @param obstacle why it does not apply; otherwise empty
+   */
+  public record Entry(
+      Engine engine, int threads, double seconds, long events, double done, String obstacle) {
+    /** The time for the whole run, projected if it was cut off. */
+    public double wholeSeconds() {
+      return seconds / done;
+    }
+  }
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final Errands errands;
+  private final Net net;
+  private double length = Double.NaN;
+  private String problem = "";
+
+  /** Set by the window, and read between rounds. */
+  private volatile boolean cancelled;
+
+  private EngineComparison(Net net, Errands errands) {
+    this.net = net;
+    this.errands = errands;
+  }
+
+  public static List<Engine> engines() {
+    return Stream.of(Engine.values()).filter(engine -> engine != Engine.AUTO).toList();
+  }
+
+  /** Uses the configuration, seed and threads of the settings, with a length of its own. */
+  public static EngineComparison start(Net net, RunSettings settings, Errands errands) {
+    EngineComparison comparison = new EngineComparison(net, errands);
+    try {
+      RunOptions options = settings.optionsFor(net).withReplications(1);
+      errands.run(() -> comparison.pilot(options), comparison::runAll, comparison::refuse);
+    } catch (ModelException wrong) {
+      comparison.refuse(String.valueOf(wrong.getMessage()));
+    }
+    errands.changed();
+    return comparison;
+  }
+
+  private void refuse(String message) {
+    problem = message;
+  }
+
+  private RunOptions pilot(RunOptions options) {
+    RunOptions endless =
+        options.withEngine(Engine.SEQUENTIAL).withLength(ENDLESS).withWarmUp(WarmUp.of(0));
+    try (Run run = Simulation.of(net).start(endless)) {
+      advance(run, PILOT_SECONDS);
+      double reached = run.snapshot().time();
+      if (!(reached > Double.MIN_NORMAL) || run.progress() == 1) {
+        throw new ModelException("", "The net comes to a stop too soon for its runs to be timed.");
+      }
+      return options.withLength(reached).withWarmUp(WarmUp.of(WARM_UP_SHARE * reached));
+    }
+  }
+
+  private void runAll(RunOptions options) {
+    length = Objects.requireNonNull(options.length());
+    engines()
+        .forEach(
+            engine ->
+                errands.run(() -> time(options.withEngine(engine)), entries::add, this::refuse));
+  }
+
+  private Entry time(RunOptions options) {
+    Simulation simulation = Simulation.of(net);
+    Optional<String> obstacle = simulation.obstacle(options);
+    if (obstacle.isPresent()) {
+      return new Entry(options.engine(), 0, 0, 0, 0, obstacle.get());
+    }
+    try (Run warming = simulation.start(options)) {
+      advance(warming, WARMING_SECONDS);
+    }
+    try (Run run = simulation.start(options)) {
+      double seconds = advance(run, MOST_SECONDS);
+      double done = Math.max(run.progress(), 1e-9);
+      RunSummary summary = run.results().summary();
+      return new Entry(
+          options.engine(), summary.execution().threads(), seconds, summary.events(), done, "");
+    }
+  }
+
+  private double advance(Run run, double mostSeconds) {
+    long start = System.nanoTime();
+    double seconds = 0;
+    for (boolean more = true; more && seconds < mostSeconds && !cancelled; ) {
+      more = run.advance();
+      seconds = (double) (System.nanoTime() - start) / 1e9;
+    }
+    return seconds;
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  public Net net() {
+    return net;
+  }
+
+  /** In the order of {@link #engines}, so the first is the sequential one. */
+  public List<Entry> entries() {
+    return List.copyOf(entries);
+  }
+
+  /**
+   * The time of all its threads together, beyond what the sequential engine needed, as a share of
+   * that.
+   */
+  public double overhead(Entry entry) {
+    return entry.wholeSeconds() * entry.threads() / entries.get(0).wholeSeconds() - 1;
+  }
+
+  /** NaN until it has been chosen. */
+  public double length() {
+    return length;
+  }
+
+  public String problem() {
+    return problem;
+  }
+}

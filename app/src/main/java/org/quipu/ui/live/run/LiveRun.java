@@ -1,0 +1,161 @@
+package org.quipu.ui.live.run;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quipu.compile.CompiledNet;
+import org.quipu.net.Net;
+import org.quipu.simulation.RoundSnapshot;
+import org.quipu.simulation.RunOptions;
+import org.quipu.tfp.ProtocolMessage;
+import org.quipu.ui.live.history.RunHistory;
+
+/** One run of one version of a net, with the updates received so far. For the JavaFX thread. */
+public final class LiveRun {
+  private static final int MOVES_KEPT = 500;
+
+  final RunThread thread;
+  private final Net net;
+  private final RunOptions options;
+  private final Deque<Move> moves = new ArrayDeque<>();
+  private final List<Move> unseen = new ArrayList<>();
+  private final Deque<Move> trail = new ArrayDeque<>();
+  private final Deque<ProtocolMessage> messages = new ArrayDeque<>();
+  private List<ProtocolMessage> latestMessages = List.of();
+  private @Nullable CompiledNet compiled;
+  private RunHistory history = new RunHistory(0);
+  private @Nullable StepDetail detail;
+  private double busySeconds;
+  private boolean jumped;
+  private boolean steppedBack;
+
+  LiveRun(Net net, RunOptions options, Map<String, Integer> pins, Runnable wake) {
+    this.net = net;
+    this.options = options;
+    thread = RunThread.start(net, options, pins, wake);
+  }
+
+  void prepare(CompiledNet prepared) {
+    compiled = prepared;
+    history = new RunHistory(prepared.places().size());
+  }
+
+  void take(RunUpdate.Progress progress) {
+    history.add(progress.snapshot(), progress.busySeconds());
+    busySeconds = progress.busySeconds();
+    history.slices().update(progress.slices());
+    progress.messages().forEach(message -> keep(messages, message));
+    if (!progress.messages().isEmpty()) {
+      latestMessages = progress.messages();
+    }
+    StepDetail now = progress.detail();
+    if (now == null) {
+      jumped = true;
+    } else if (!moves.isEmpty() && moves.getLast().number() > now.steps()) {
+      moves.removeIf(move -> move.number() > now.steps());
+      trail.removeIf(move -> move.number() > now.steps());
+      jumped = true;
+      steppedBack = true;
+    }
+    detail = now;
+    for (Move move : progress.moves()) {
+      keep(moves, move);
+      if (move.isFollowed()) {
+        keep(trail, move);
+      }
+    }
+    if (unseen.size() > MOVES_KEPT || jumped) {
+      unseen.clear();
+    }
+    unseen.addAll(progress.moves());
+  }
+
+  private static <T> void keep(Deque<T> latest, T item) {
+    if (latest.size() == MOVES_KEPT) {
+      latest.removeFirst();
+    }
+    latest.addLast(item);
+  }
+
+  void forgetTrail() {
+    trail.clear();
+  }
+
+  public Net net() {
+    return net;
+  }
+
+  /** Always with a seed. */
+  public RunOptions options() {
+    return options;
+  }
+
+  public Optional<CompiledNet> compiled() {
+    return Optional.ofNullable(compiled);
+  }
+
+  public RunHistory history() {
+    return history;
+  }
+
+  public Optional<RoundSnapshot> snapshot() {
+    return history.latest();
+  }
+
+  public Optional<StepDetail> detail() {
+    return Optional.ofNullable(detail);
+  }
+
+  public double time() {
+    return detail != null ? detail.time() : snapshot().map(RoundSnapshot::time).orElse(0.0);
+  }
+
+  /** The wall time spent at full speed. */
+  public double busySeconds() {
+    return busySeconds;
+  }
+
+  /** The latest single steps, oldest first. */
+  public List<Move> moves() {
+    return List.copyOf(moves);
+  }
+
+  /** The moves of the followed token. */
+  public List<Move> trail() {
+    return List.copyOf(trail);
+  }
+
+  /** The latest messages of the Transition Firing Protocol, oldest first. */
+  public List<ProtocolMessage> messages() {
+    return List.copyOf(messages);
+  }
+
+  /** Those of the latest round that had any, unless they have been taken before. */
+  public List<ProtocolMessage> takeUnseenMessages() {
+    List<ProtocolMessage> taken = latestMessages;
+    latestMessages = List.of();
+    return taken;
+  }
+
+  public boolean hasSteppedBack() {
+    return steppedBack;
+  }
+
+  /** The moves since the last call, to be animated. */
+  public List<Move> takeUnseenMoves() {
+    List<Move> taken = List.copyOf(unseen);
+    unseen.clear();
+    return taken;
+  }
+
+  /** Whether, since the last call, the state has changed by more than its moves show. */
+  public boolean takeJump() {
+    boolean taken = jumped;
+    jumped = false;
+    return taken;
+  }
+}

@@ -1,0 +1,40 @@
+package org.quipu.ui.live.run;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quipu.compile.CompiledNet;
+import org.quipu.results.Results;
+import org.quipu.simulation.RoundSnapshot;
+import org.quipu.slices.SliceView;
+import org.quipu.tfp.ProtocolMessage;
+
+/** What a run's thread tells the window, in order. */
+sealed interface RunUpdate {
+  /** The net is valid, and the run is about to start. */
+  record Prepared(CompiledNet net) implements RunUpdate {}
+
+  /**
+   * The state after a round or some steps.
+   *
+   * @param busySeconds wall time spent running so far
+   * @param detail null unless the run is seen token by token
+   */
+  record Progress(
+      RoundSnapshot snapshot,
+      double busySeconds,
+      List<Move> moves,
+      @Nullable StepDetail detail,
+      List<SliceView> slices,
+      List<ProtocolMessage> messages)
+      implements RunUpdate {}
+
+  /** The run has paused by itself. */
+  record Halted(String reason) implements RunUpdate {}
+
+  record Ended(Results results) implements RunUpdate {}
+
+  record Failed(String message, String elementId) implements RunUpdate {}
+
+  /** Something to do on the window's thread, with what the run's thread has looked up. */
+  record Answer(Runnable delivery) implements RunUpdate {}
+}

@@ -1,0 +1,99 @@
+package org.quipu.ui.live.split;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.quipu.drawing.ArcShape;
+import org.quipu.partition.Decomposition.Merge;
+import org.quipu.partition.Partition;
+import org.quipu.ui.canvas.NetCanvas;
+import org.quipu.ui.canvas.Surface;
+import org.quipu.ui.live.animation.CanvasLabels;
+import org.quipu.ui.live.animation.ElementLocator;
+import org.quipu.ui.live.animation.NodeGroups;
+import org.quipu.ui.shell.Shorthand;
+
+/** Paints the present stage of the decomposition on the net. */
+public final class SplitLayers {
+  private final SplitModel model;
+  private final BooleanSupplier showing;
+
+  public SplitLayers(NetCanvas canvas, SplitModel model, BooleanSupplier showing) {
+    this.model = model;
+    this.showing = showing;
+    canvas.addUnderlay(surface -> locator().ifPresent(locator -> paintUnder(surface, locator)));
+    canvas.addOverlay(surface -> locator().ifPresent(locator -> paintOver(surface, locator)));
+  }
+
+  private Optional<ElementLocator> locator() {
+    return model
+        .explanation()
+        .filter(explanation -> showing.getAsBoolean())
+        .map(SplitModel.Explanation::locator);
+  }
+
+  private void paintUnder(Surface surface, ElementLocator locator) {
+    DecompositionStage stage = model.stage().orElse(null);
+    if (stage == null) {
+      model
+          .partition()
+          .ifPresent(
+              partition ->
+                  NodeGroups.processes(
+                      surface, NodeGroups.nodesByPart(surface.diagram(), locator, partition)));
+      return;
+    }
+    for (Merge piece : stage.pieces()) {
+      // By its first place, so that a piece keeps its colour from stage to stage.
+      int colour = NodeGroups.colour(piece.places().stream().min(Integer::compare).orElse(0));
+      double strength = stage.focus() == null ? 0.22 : piece.equals(stage.focus()) ? 0.4 : 0.1;
+      NodeGroups.outlined(surface, nodes(surface, locator, piece), colour, strength);
+    }
+  }
+
+  private void paintOver(Surface surface, ElementLocator locator) {
+    Partition partition = model.partition().orElse(null);
+    if (!model.isAtEnd() || partition == null) {
+      return;
+    }
+    if (model.isHeldTogether()) {
+      Set<String> knot = nodes(surface, locator, model.explanation().orElseThrow().obstacle());
+      for (ArcShape arc : surface.diagram().arcs()) {
+        if (knot.contains(arc.arc().sourceId()) && knot.contains(arc.arc().targetId())) {
+          surface.halo(arc.arc().id(), surface.palette().danger());
+        }
+      }
+      knot.forEach(id -> surface.halo(id, surface.palette().danger()));
+    }
+    List<Set<String>> parts = NodeGroups.nodesByPart(surface.diagram(), locator, partition);
+    NodeGroups.badges(surface, parts);
+    NodeGroups.captions(
+        surface,
+        parts,
+        lp ->
+            "LP "
+                + (lp + 1)
+                + " · "
+                + Shorthand.percent(partition.parts().get(lp).load())
+                + " of work");
+    model
+        .pins()
+        .forEach(
+            (id, lp) ->
+                surface
+                    .diagram()
+                    .node(id)
+                    .ifPresent(
+                        shape ->
+                            CanvasLabels.below(
+                                surface,
+                                shape,
+                                "pinned to LP " + (lp + 1),
+                                NodeGroups.colour(lp))));
+  }
+
+  private static Set<String> nodes(Surface surface, ElementLocator locator, Merge piece) {
+    return NodeGroups.nodes(surface.diagram(), locator, piece.places(), piece.transitions());
+  }
+}

@@ -1,0 +1,201 @@
+package org.quipu.ui.live.split;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import org.jspecify.annotations.Nullable;
+import org.quipu.net.Net;
+import org.quipu.partition.Decomposition.Merge;
+import org.quipu.partition.Partition;
+import org.quipu.simulation.Engine;
+import org.quipu.simulation.Simulation;
+import org.quipu.ui.live.animation.ElementLocator;
+import org.quipu.ui.live.run.Behaviour;
+import org.quipu.ui.live.run.Errands;
+import org.quipu.ui.live.run.RunSettings;
+
+/** The decomposition and partition of one document, computed while their panel is open. */
+public final class SplitModel {
+  /**
+   * What the partitioner says about one version of the net.
+   *
+   * @param speedUps the predicted one for 1, 2, 3 and more logical processes, without pins
+   */
+  public record Explanation(
+      Simulation simulation,
+      ElementLocator locator,
+      List<DecompositionStage> stages,
+      Merge obstacle,
+      List<Double> speedUps) {}
+
+  public static final int MOST_PARTS = 32;
+
+  private final Supplier<Net> net;
+  private final RunSettings settings;
+  private final Errands errands;
+  private final IntegerProperty parts = new SimpleIntegerProperty(2);
+  private @Nullable Net explained;
+  private @Nullable Explanation explanation;
+  private @Nullable Partition partition;
+  private Map<String, Integer> pins = Map.of();
+  private int stageIndex;
+  private int request;
+  private String problem = "";
+
+  public SplitModel(Supplier<Net> net, RunSettings settings, Errands errands) {
+    this.net = net;
+    this.settings = settings;
+    this.errands = errands;
+    parts.addListener(
+        (property, before, now) -> {
+          explanation().ifPresent(shown -> showStage(shown.stages().size()));
+          Map<String, Integer> kept = new HashMap<>(this.pins);
+          kept.values().removeIf(lp -> lp >= parts.get());
+          split(kept);
+        });
+  }
+
+  /** Starts on the present net, unless that has been done. */
+  @SuppressWarnings("ReferenceEquality") // A cheap test first, since this runs on every frame.
+  public void update() {
+    Net now = net.get();
+    Net before = explained;
+    explained = now;
+    if (before == now || (before != null && Behaviour.of(before).equals(Behaviour.of(now)))) {
+      return;
+    }
+    explanation = null;
+    partition = null;
+    pins = Map.of();
+    problem = "";
+    int asked = ++request;
+    errands.run(
+        () -> explain(now),
+        stage -> {
+          if (asked == request) {
+            explanation = stage;
+            stageIndex = 0;
+            split(this.pins);
+          }
+        },
+        message -> problem = asked == request ? message : problem);
+  }
+
+  private static Explanation explain(Net net) {
+    Simulation simulation = Simulation.of(net);
+    List<Double> speedUps = new ArrayList<>();
+    for (int count = 1; count <= MOST_PARTS; count++) {
+      Partition split = simulation.partition(count);
+      if (split.parts().size() < count && count > 2) {
+        break;
+      }
+      speedUps.add(split.speedUpBound());
+    }
+    return new Explanation(
+        simulation,
+        new ElementLocator(net, simulation.compiled()),
+        DecompositionStage.of(simulation.decomposition().merges()),
+        simulation.decomposition().obstacle(),
+        speedUps);
+  }
+
+  /** Pins places to a logical process, or explains why not and changes nothing. */
+  public void pin(List<String> placeIds, int lp) {
+    Map<String, Integer> pins = new HashMap<>(this.pins);
+    placeIds.forEach(id -> pins.put(id, lp));
+    explanation().ifPresent(shown -> showStage(shown.stages().size()));
+    split(pins);
+  }
+
+  /** Has the next runs use the partition that is shown, if it has more than one part. */
+  public void adopt() {
+    if (explanation == null || partition == null || partition.parts().size() == 1) {
+      return;
+    }
+    Map<String, Integer> all = new HashMap<>();
+    for (int lp = 0; lp < partition.parts().size(); lp++) {
+      for (int place : partition.parts().get(lp).places()) {
+        all.put(explanation.locator().net().places().get(place).id(), lp);
+      }
+    }
+    settings.engine.set(Engine.PIPELINE);
+    settings.threads.set(partition.parts().size());
+    settings.pins.set(all);
+  }
+
+  public void unpinAll() {
+    split(Map.of());
+  }
+
+  private void split(Map<String, Integer> pins) {
+    Explanation shown = explanation;
+    if (shown == null) {
+      return;
+    }
+    int count = parts.get();
+    int asked = ++request;
+    errands.run(
+        () -> shown.simulation().partition(count, RunSettings.byIndex(pins, shown.locator().net())),
+        split -> {
+          if (asked == request) {
+            partition = split;
+            problem = "";
+            this.pins = Map.copyOf(pins);
+          }
+        },
+        message -> problem = asked == request ? message : problem);
+  }
+
+  public void showStage(int wanted) {
+    stageIndex =
+        Math.max(0, Math.min(wanted, explanation().map(shown -> shown.stages().size()).orElse(0)));
+    errands.changed();
+  }
+
+  public int stageIndex() {
+    return stageIndex;
+  }
+
+  /** The partition is shown after the last stage. */
+  public boolean isAtEnd() {
+    return explanation != null && stageIndex >= explanation.stages().size();
+  }
+
+  public Optional<DecompositionStage> stage() {
+    return explanation().filter(shown -> !isAtEnd()).map(shown -> shown.stages().get(stageIndex));
+  }
+
+  public IntegerProperty parts() {
+    return parts;
+  }
+
+  public Optional<Explanation> explanation() {
+    return Optional.ofNullable(explanation);
+  }
+
+  public Optional<Partition> partition() {
+    return Optional.ofNullable(partition);
+  }
+
+  public Map<String, Integer> pins() {
+    return pins;
+  }
+
+  /** Whether the net gave fewer logical processes than were asked for. */
+  public boolean isHeldTogether() {
+    return partition != null
+        && partition.parts().size() == 1
+        && parts.get() > 1
+        && pins().isEmpty();
+  }
+
+  /** Why the net cannot be decomposed, or why the latest pin was refused; otherwise empty. */
+  public String problem() {
+    return problem;
+  }
+}

@@ -1,0 +1,186 @@
+package org.quipu.ui.live.teaching;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quipu.compile.CompiledNet;
+import org.quipu.net.Level;
+import org.quipu.net.Place;
+import org.quipu.simulation.RoundSnapshot;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.document.LiveWindow;
+import org.quipu.ui.live.run.Breakpoint;
+import org.quipu.ui.live.run.LiveRun;
+import org.quipu.ui.live.run.Occupancy;
+import org.quipu.ui.live.run.RunModel;
+import org.quipu.ui.live.run.RunSettings;
+import org.quipu.ui.live.teaching.Lesson.Goal;
+import org.quipu.ui.live.teaching.Lesson.Setup;
+import org.quipu.ui.live.teaching.Lesson.Step;
+import org.quipu.ui.shell.DocumentFiles;
+import org.quipu.ui.shell.Workbench;
+
+/** The page that a student is on, and which goals they have met. */
+final class LessonProgress {
+  private final Lessons.Found found;
+  private final Workbench workbench;
+  private final LiveWindow view;
+  private final Map<String, LiveDocument> opened = new HashMap<>();
+  private @Nullable LiveDocument live;
+  private int page;
+  private boolean reached;
+
+  LessonProgress(Lessons.Found found, Workbench workbench, LiveWindow view) {
+    this.found = found;
+    this.workbench = workbench;
+    this.view = view;
+  }
+
+  Lesson lesson() {
+    return found.lesson();
+  }
+
+  int page() {
+    return page;
+  }
+
+  Step step() {
+    return lesson().steps().get(page);
+  }
+
+  boolean isOn(LiveDocument document) {
+    return document.equals(live);
+  }
+
+  void forget(LiveDocument closed) {
+    opened.values().remove(closed);
+  }
+
+  boolean isReached() {
+    return reached;
+  }
+
+  /** Going back only shows the earlier text and net, and leaves the run as it is. */
+  void turnTo(int wanted) {
+    boolean forwards = wanted >= page;
+    page = wanted;
+    reached = false;
+    String net = lesson().net();
+    for (Step step : lesson().steps().subList(0, page + 1)) {
+      net = Optional.ofNullable(step.setup()).map(Setup::net).orElse(net);
+    }
+    live = bringToFront(net);
+    Setup setup = step().setup();
+    if (live != null && setup != null && forwards) {
+      apply(setup, live);
+    }
+    if (live != null) {
+      // A goal that holds for only a few frames would be missed, so the run pauses there.
+      live.model().setBreakpoint(breakpointFor(step().goal(), live));
+    }
+    view.refreshSoon();
+  }
+
+  private @Nullable LiveDocument bringToFront(String net) {
+    LiveDocument known = opened.get(net);
+    if (known != null) {
+      workbench.show(known.tab());
+      return known;
+    }
+    DocumentFiles files = workbench.files();
+    if (found.file(net).map(files::open).orElseGet(() -> files.openExample(net + ".qpe"))) {
+      view.front().ifPresent(document -> opened.put(net, document));
+    }
+    return opened.get(net);
+  }
+
+  private void apply(Setup setup, LiveDocument document) {
+    RunModel model = document.model();
+    RunSettings settings = model.settings();
+    Optional.ofNullable(setup.configuration()).ifPresent(settings.configuration::set);
+    Optional.ofNullable(setup.seed()).map(String::valueOf).ifPresent(settings.seed::set);
+    Optional.ofNullable(setup.engine()).ifPresent(settings.engine::set);
+    Optional.ofNullable(setup.threads()).ifPresent(settings.threads::set);
+    Optional.ofNullable(setup.slices()).ifPresent(settings.slices::set);
+    if (setup.useSplit()) {
+      document.split().adopt();
+    }
+    if (setup.reset()) {
+      model.reset();
+    }
+    Optional.ofNullable(setup.speed()).ifPresent(model.speed()::set);
+    Optional.ofNullable(setup.tab()).ifPresent(view::show);
+    List<String> names = setup.select();
+    if (names != null) {
+      document
+          .document()
+          .select(
+              document.document().page().places().stream()
+                  .filter(place -> names.contains(place.name()))
+                  .map(Place::id)
+                  .toList());
+    }
+  }
+
+  private static @Nullable Breakpoint breakpointFor(@Nullable Goal goal, LiveDocument document) {
+    if (goal != null && goal.kind() == Lesson.Kind.TIME) {
+      return new Breakpoint.Time(goal.amount());
+    }
+    if (goal == null || goal.kind() != Lesson.Kind.TOKENS) {
+      return null;
+    }
+    return Level.of(document.document().net()).stream()
+        .flatMap(
+            level ->
+                level.page().places().stream()
+                    .filter(place -> level.qualify(place.name()).equals(goal.name())))
+        .map(place -> new Breakpoint.Population(place.id(), (long) Math.ceil(goal.amount()) - 1))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Looks whether the student has done what the page asks. Once done, it stays done. */
+  void observe() {
+    Goal goal = step().goal();
+    LiveDocument document = live;
+    reached |= goal == null || (document != null && holds(goal, document));
+  }
+
+  private static boolean holds(Goal goal, LiveDocument document) {
+    Optional<LiveRun> liveRun = document.model().liveRun();
+    return switch (goal.kind()) {
+      case FILM_ENDED -> document.split().isAtEnd();
+      case PARTS -> document.split().parts().get() == goal.amount();
+      case FINISHED ->
+          document.model().results().filter(end -> !end.summary().partial()).isPresent();
+      case STEPPED_BACK -> liveRun.filter(LiveRun::hasSteppedBack).isPresent();
+      case FIRED, TOKENS, TIME, ROUNDS ->
+          liveRun
+              .filter(run -> run.snapshot().isPresent() && reading(goal, run) >= goal.amount())
+              .isPresent();
+    };
+  }
+
+  private static double reading(Goal goal, LiveRun liveRun) {
+    CompiledNet net = liveRun.compiled().orElseThrow();
+    RoundSnapshot now = liveRun.snapshot().orElseThrow();
+    return switch (goal.kind()) {
+      case FIRED ->
+          net.transitions().stream()
+              .filter(transition -> transition.name().equals(goal.name()))
+              .flatMap(transition -> transition.modes().stream())
+              .mapToDouble(now.firings()::get)
+              .sum();
+      case TOKENS ->
+          IntStream.range(0, net.places().size())
+              .filter(place -> net.places().get(place).name().equals(goal.name()))
+              .mapToDouble(place -> (double) Occupancy.total(now.places().get(place)))
+              .sum();
+      case ROUNDS -> (double) now.round();
+      default -> liveRun.time();
+    };
+  }
+}
