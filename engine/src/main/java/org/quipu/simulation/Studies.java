@@ -2,7 +2,6 @@ package org.quipu.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.Phrases;
 import org.quipu.measurement.Study;
@@ -11,13 +10,11 @@ import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
 import org.quipu.net.Scope;
 import org.quipu.results.Finding;
+import org.quipu.sampling.Seeds;
 import org.quipu.validation.ModelException;
 
 /** Applies a caller's options to a run configuration. */
 final class Studies {
-  /** Seeds stay below 2^31, which spreadsheets, JSON readers and SimQPN all keep exactly. */
-  private static final int SEEDS = Integer.MAX_VALUE;
-
   private final RunOptions options;
   private final Scope scope;
   private final List<Finding> notes = new ArrayList<>();
@@ -141,7 +138,7 @@ final class Studies {
         Math.max(1, replications),
         options.precision(),
         options.level(),
-        options.seed() != null ? options.seed() : new SplittableRandom().nextInt(SEEDS),
+        options.seed() != null ? options.seed() : Seeds.draw(),
         options.observations(),
         List.copyOf(notes));
   }
