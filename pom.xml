@@ -5,7 +5,7 @@
 
   <groupId>org.quipu</groupId>
   <artifactId>quipu</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Quipu</name>
   <description>Draw, watch and simulate queueing Petri nets.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.quipu</groupId>
     <artifactId>quipu</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>quipu-bench</artifactId>
   <description>Measurements of speed, memory and coverage. They are run by hand, and never shipped.</description>

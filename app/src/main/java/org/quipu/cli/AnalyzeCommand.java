@@ -7,9 +7,9 @@ import org.quipu.analysis.states.StateSpace;
 import org.quipu.analysis.structure.Invariants;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
+import org.quipu.io.AtomicFile;
 import org.quipu.io.analysis.AnalysisJson;
 import org.quipu.io.analysis.AnalysisText;
-import org.quipu.io.text.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +38,7 @@ final class AnalyzeCommand extends Subcommand {
       checkOutput(model.path(), output, "json");
     }
     CompiledNet net = NetCompiler.compile(model.loadValid());
-    try (Interrupt interrupt = Interrupt.listen()) {
+    try (InterruptHandler interrupt = InterruptHandler.listen()) {
       StateSpace space;
       Invariants invariants;
       try (Progress progress = new Progress(err(), true)) {
@@ -47,7 +47,7 @@ final class AnalyzeCommand extends Subcommand {
         invariants = Invariants.of(net, budget);
       }
       deliver(net, space, invariants);
-      return interrupt.isRequested() ? Interrupt.EXIT_CODE : 0;
+      return interrupt.isRequested() ? InterruptHandler.EXIT_CODE : 0;
     }
   }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.quipu.drawing.Pictures;
 import org.quipu.io.ModelFiles;
+import org.quipu.io.ModelFormat;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.ResultFiles;
-import org.quipu.io.pnml.PnmlWriter;
 import org.quipu.io.qpe.Targets;
 import org.quipu.net.Net;
 import org.quipu.report.Reports;
@@ -32,7 +32,7 @@ final class ConvertCommand extends Subcommand {
       index = "1",
       paramLabel = "OUT",
       description =
-          "A model as .qpe, .pnml, .svg, .png or .tex. If results are given in place of MODEL: "
+          "A model as ${bundle:modelOutputs}. If results are given in place of MODEL: "
               + Reports.EXTENSIONS
               + ".")
   @SuppressWarnings("NullAway.Init")
@@ -40,8 +40,14 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    switch (ResultFiles.extension(output)) {
-      case "qpe", "pnml" -> saveModel();
+    String extension = ResultFiles.extension(output);
+    for (ModelFormat.Writable format : ModelFiles.writableFormats()) {
+      if (format.extensions().get(0).equals(extension)) {
+        saveModel(format);
+        return 0;
+      }
+    }
+    switch (extension) {
       case "svg", "png", "tex" -> {
         ResultOutput.checkApart(input.path(), output);
         Pictures.export(input.load(), output);
@@ -51,7 +57,9 @@ final class ConvertCommand extends Subcommand {
           throw usage(
               "The name \""
                   + output
-                  + "\" must end in .qpe, .pnml, .svg, .png or .tex for a model, or in "
+                  + "\" must end in "
+                  + FormatNames.outputs()
+                  + " for a model, or in "
                   + Reports.EXTENSIONS
                   + " for results.");
         }
@@ -62,17 +70,14 @@ final class ConvertCommand extends Subcommand {
     return 0;
   }
 
-  private void saveModel() {
+  private void saveModel(ModelFormat.Writable format) {
     Map<String, String> values = input.values();
     OpenedModel opened = ModelFiles.open(input.path());
     opened
         .warnings()
         .forEach(warning -> err().println("Warning: " + input.path() + ": " + warning.message()));
     Net net = Targets.set(opened.net(), values);
-    List<String> remarks =
-        ResultFiles.extension(output).equals("pnml")
-            ? PnmlWriter.save(net, output)
-            : ModelFiles.save(net, opened, output);
+    List<String> remarks = ModelFiles.save(format, net, opened, output);
     remarks.forEach(remark -> err().println("Warning: " + remark));
   }
 }

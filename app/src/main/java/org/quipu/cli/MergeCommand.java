@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.text.AtomicFile;
+import org.quipu.io.AtomicFile;
 import org.quipu.sweep.ShardMerger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

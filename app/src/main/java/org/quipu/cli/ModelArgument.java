@@ -27,7 +27,7 @@ public final class ModelArgument {
   @SuppressWarnings("NullAway.Init")
   private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "MODEL", description = "A .qpe or PNML file.")
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A ${bundle:modelFormats} file.")
   @SuppressWarnings("NullAway.Init")
   Path path;
 

@@ -25,7 +25,7 @@ final class Runner {
       PrintWriter err,
       Consumer<Results> deliver) {
     ObservationFiles sink = new ObservationFiles(observations);
-    try (Interrupt interrupt = Interrupt.listen()) {
+    try (InterruptHandler interrupt = InterruptHandler.listen()) {
       Results results;
       boolean more = true;
       try (Run run = Simulation.of(net).start(options.withObservations(sink));
@@ -45,7 +45,7 @@ final class Runner {
       if (sink.isUsed()) {
         err.println("Note: The single residence times of level 5 are in " + observations + ".");
       }
-      return more ? Interrupt.EXIT_CODE : 0;
+      return more ? InterruptHandler.EXIT_CODE : 0;
     }
   }
 

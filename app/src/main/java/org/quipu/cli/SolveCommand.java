@@ -51,7 +51,7 @@ final class SolveCommand extends Subcommand {
     Net net = model.loadValid();
     CompiledNet compiled = NetCompiler.compile(net);
     Results results;
-    try (Interrupt interrupt = Interrupt.listen();
+    try (InterruptHandler interrupt = InterruptHandler.listen();
         Progress progress = new Progress(err(), !output.quiet)) {
       Budget budget = limit.budget(interrupt, progress);
       results =

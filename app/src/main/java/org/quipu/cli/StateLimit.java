@@ -27,7 +27,7 @@ final class StateLimit {
   }
 
   /** A budget that Ctrl-C cancels. */
-  Budget budget(Interrupt interrupt, Progress progress) {
+  Budget budget(InterruptHandler interrupt, Progress progress) {
     return Budget.standard()
         .withMaxStates(states)
         .withCancellation(interrupt::isRequested)

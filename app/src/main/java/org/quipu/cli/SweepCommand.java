@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.io.qpe.Targets;
 import org.quipu.net.Net;
 import org.quipu.simulation.RunOptions;
-import org.quipu.sweep.Axis;
 import org.quipu.sweep.CaseTable;
 import org.quipu.sweep.Cases;
 import org.quipu.sweep.InOrder;
 import org.quipu.sweep.Selection;
 import org.quipu.sweep.Shard;
 import org.quipu.sweep.Sweep;
+import org.quipu.sweep.SweepAxis;
 import org.quipu.sweep.SweepFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -128,13 +128,13 @@ public class SweepCommand extends Subcommand {
   }
 
   private Cases cases(Net net) {
-    List<Axis> all = new ArrayList<>();
+    List<SweepAxis> all = new ArrayList<>();
     if (table != null) {
       all.add(
           CaseTable.read(
               table, Targets.of(net).keySet(), warning -> err().println("Warning: " + warning)));
     }
-    axes.forEach(axis -> all.add(checked(() -> Axis.parse(axis))));
+    axes.forEach(axis -> all.add(checked(() -> SweepAxis.parse(axis))));
     return checked(() -> new Cases(all));
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.quipu.Version;
 import org.quipu.io.FileException;
 import org.quipu.io.text.Nearest;
 import org.quipu.ui.WindowLauncher;
@@ -43,7 +44,7 @@ final class WindowCommand extends Subcommand {
   @Override
   public Integer call() {
     if (version) {
-      out().println("Quipu " + Version.current() + " on Java " + Runtime.version());
+      out().println("Quipu " + Version.CURRENT + " on Java " + Runtime.version());
       return 0;
     }
     files.forEach(this::checkExists);

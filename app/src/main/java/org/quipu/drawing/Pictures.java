@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.quipu.io.AtomicFile;
 import org.quipu.io.FileException;
-import org.quipu.io.text.AtomicFile;
 import org.quipu.net.Net;
 
 /** Pictures of a net, which need no display. */

@@ -130,7 +130,7 @@ public final class MetricViews {
   }
 
   private static List<Object> row(Location location, String color, Map<Metric, Estimate> metrics) {
-    List<Object> row = new ArrayList<>(List.of(Spot.of(location).toString(), color));
+    List<Object> row = new ArrayList<>(List.of(LocationKey.of(location).toString(), color));
     for (Metric metric : Metric.values()) {
       Estimate estimate = metrics.getOrDefault(metric, Estimate.point(Double.NaN));
       row.addAll(List.of(estimate.value(), estimate.halfWidth()));
@@ -226,7 +226,7 @@ public final class MetricViews {
       Estimate estimate = location == null ? null : ofPlace(location, query);
       if (location != null && estimate != null) {
         values.put(place.id(), estimate.value());
-        cells.add(new Cell(Spot.of(location).toString(), "", estimate));
+        cells.add(new Cell(LocationKey.of(location).toString(), "", estimate));
       }
     }
     return new Answer(

@@ -14,7 +14,7 @@ import org.quipu.results.Results;
 
 /** One metric of some locations and colours, where an empty set means all of them. */
 public record Query(
-    Set<Spot> spots,
+    Set<LocationKey> locationKeys,
     Set<String> colors,
     Metric metric,
     Aggregation overLocations,
@@ -40,7 +40,7 @@ public record Query(
 
   public List<Location> locations(Results results) {
     return results.locations().stream()
-        .filter(at -> spots.isEmpty() || spots.contains(Spot.of(at)))
+        .filter(at -> locationKeys.isEmpty() || locationKeys.contains(LocationKey.of(at)))
         .toList();
   }
 
@@ -53,7 +53,7 @@ public record Query(
   public List<Cell> cells(Results results) {
     List<Cell> cells = new ArrayList<>();
     for (Location location : locations(results)) {
-      String name = Spot.of(location).toString();
+      String name = LocationKey.of(location).toString();
       for (ColorResults color : colorsOf(location)) {
         add(cells, name, color.name(), color.metrics());
       }

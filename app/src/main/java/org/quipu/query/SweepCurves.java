@@ -41,10 +41,10 @@ public final class SweepCurves {
   private static final int MOST_CURVES = 10;
 
   /** Where a figure is measured. The colour is empty for all together. */
-  public record Source(Spot spot, String color) {
+  public record Source(LocationKey location, String color) {
     @Override
     public String toString() {
-      return spot.with(color);
+      return location.with(color);
     }
   }
 
@@ -73,12 +73,12 @@ public final class SweepCurves {
     Map<Source, Map<Metric, Estimate>> found = new LinkedHashMap<>();
     for (Location location : results == null ? List.<Location>of() : results.locations()) {
       Map<Metric, Estimate> whole = new HashMap<>(location.metrics());
-      found.put(new Source(Spot.of(location), ""), whole);
+      found.put(new Source(LocationKey.of(location), ""), whole);
       for (ColorResults color : location.colors()) {
         if (location.colors().size() == 1) {
           whole.putAll(color.metrics());
         } else {
-          found.put(new Source(Spot.of(location), color.name()), color.metrics());
+          found.put(new Source(LocationKey.of(location), color.name()), color.metrics());
         }
       }
     }

@@ -38,7 +38,7 @@ public final class TimeViews {
     List<Series> found = new ArrayList<>();
     for (NamedRun run : runs) {
       for (Location location : query.locations(run.results())) {
-        String start = (runs.size() > 1 ? run.name() + ": " : "") + Spot.of(location) + ", ";
+        String start = (runs.size() > 1 ? run.name() + ": " : "") + LocationKey.of(location) + ", ";
         query.colorsOf(location).stream()
             .filter(wanted)
             .forEach(color -> found.add(new Series(start + color.name(), color)));

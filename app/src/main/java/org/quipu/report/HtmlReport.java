@@ -15,10 +15,10 @@ import org.quipu.io.text.Numerals;
 import org.quipu.net.Net;
 import org.quipu.query.Answer;
 import org.quipu.query.DataTable;
+import org.quipu.query.LocationKey;
 import org.quipu.query.MetricViews;
 import org.quipu.query.NamedRun;
 import org.quipu.query.Query;
-import org.quipu.query.Spot;
 import org.quipu.query.TimeViews;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
@@ -92,22 +92,22 @@ public final class HtmlReport {
   }
 
   private void residenceTimes() {
-    List<Spot> waiting =
+    List<LocationKey> waiting =
         run.results().locations().stream()
             .filter(
                 at ->
                     at.kind() != LocationKind.QUEUE
                         && at.colors().stream().anyMatch(HtmlReport::takesTime))
-            .map(Spot::of)
+            .map(LocationKey::of)
             .toList();
     if (waiting.isEmpty()) {
       return;
     }
     element("h2", "", "Residence times");
     figure(MetricViews.bars(run, times(Set.copyOf(waiting))));
-    for (Spot spot : waiting.subList(0, Math.min(waiting.size(), MOST_DISTRIBUTIONS))) {
-      figure(TimeViews.histograms(List.of(run), times(Set.of(spot))));
-      Answer welch = TimeViews.welch(run, times(Set.of(spot)));
+    for (LocationKey location : waiting.subList(0, Math.min(waiting.size(), MOST_DISTRIBUTIONS))) {
+      figure(TimeViews.histograms(List.of(run), times(Set.of(location))));
+      Answer welch = TimeViews.welch(run, times(Set.of(location)));
       figure(new Answer(welch.chart(), DataTable.EMPTY, ""));
     }
   }
@@ -117,9 +117,9 @@ public final class HtmlReport {
         || !color.movingAverages().isEmpty();
   }
 
-  private static Query times(Set<Spot> spots) {
+  private static Query times(Set<LocationKey> locationKeys) {
     return new Query(
-        spots,
+        locationKeys,
         Set.of(),
         Metric.MEAN_RESIDENCE_TIME,
         Query.Aggregation.EACH,

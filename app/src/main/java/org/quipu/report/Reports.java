@@ -3,8 +3,8 @@ package org.quipu.report;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quipu.io.AtomicFile;
 import org.quipu.io.ResultFiles;
-import org.quipu.io.text.AtomicFile;
 import org.quipu.net.Net;
 import org.quipu.results.Results;
 

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quipu.io.TextFile;
 import org.quipu.io.qpe.Targets;
 import org.quipu.io.text.Csv;
 import org.quipu.io.text.Csv.Row;
 import org.quipu.io.text.DecimalMarks;
 import org.quipu.io.text.Nearest;
 import org.quipu.io.text.Numerals;
-import org.quipu.io.text.TextFile;
 
 /** Reads a table of cases as any spreadsheet may have saved it. */
 public final class CaseTable {
@@ -47,7 +47,7 @@ public final class CaseTable {
    *
    * @throws FileException with the line, for a missing value or a column that is no target
    */
-  public static Axis read(Path path, Set<String> targets, Consumer<String> warnings) {
+  public static SweepAxis read(Path path, Set<String> targets, Consumer<String> warnings) {
     // No encoding spends more than four bytes on a character.
     TextFile file = TextFile.read(path, 4 * MAX_MILLIONS, TOO_LARGE);
     if (file.text().startsWith("PK\u0003\u0004") || file.text().startsWith("\u00D0\u00CF")) {
@@ -62,7 +62,7 @@ public final class CaseTable {
     return new CaseTable(file, targets, warnings).read();
   }
 
-  private Axis read() {
+  private SweepAxis read() {
     List<Row> best = List.of();
     long mostTargets = 0;
     char bestSeparator = ';';
@@ -124,7 +124,7 @@ public final class CaseTable {
                         && Numerals.parse(row.cells().get(column).replace(',', '.')).isPresent());
   }
 
-  private Axis table(Row header, List<Row> body, char separator) {
+  private SweepAxis table(Row header, List<Row> body, char separator) {
     Map<Integer, String> columns = new LinkedHashMap<>();
     for (int i = 0; i < header.cells().size(); i++) {
       String cell = Numerals.trim(header.cells().get(i));
@@ -160,7 +160,7 @@ public final class CaseTable {
           (column, target) -> values.add(value(row, column, target, marks, continental)));
       rows.add(List.copyOf(values));
     }
-    return new Axis.Listed(List.copyOf(columns.values()), rows);
+    return new SweepAxis.Listed(List.copyOf(columns.values()), rows);
   }
 
   private void checkWidth(Row row, Row header, char separator) {

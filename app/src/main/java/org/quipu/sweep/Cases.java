@@ -8,7 +8,7 @@ import java.util.Set;
 import org.quipu.io.qpe.Targets;
 
 /** Every combination of the axes' values, with the last axis changing fastest. None is stored. */
-public record Cases(List<Axis> axes) implements Serializable {
+public record Cases(List<SweepAxis> axes) implements Serializable {
   public static final int MAX_POINTS = 10_000_000;
 
   /** Throws {@link IllegalArgumentException}, with a message for the user, if they do not fit. */
@@ -16,7 +16,7 @@ public record Cases(List<Axis> axes) implements Serializable {
     axes = List.copyOf(axes);
     Set<String> seen = new HashSet<>();
     long size = 1;
-    for (Axis axis : axes) {
+    for (SweepAxis axis : axes) {
       for (String target : axis.targets()) {
         if (!seen.add(Targets.canonical(target))) {
           throw new IllegalArgumentException("The target \"" + target + "\" is varied twice.");
@@ -39,7 +39,7 @@ public record Cases(List<Axis> axes) implements Serializable {
   }
 
   public int size() {
-    return axes.stream().mapToInt(Axis::size).reduce(1, (a, b) -> a * b);
+    return axes.stream().mapToInt(SweepAxis::size).reduce(1, (a, b) -> a * b);
   }
 
   /** The values of one case, in the order of {@link #targets}. */
@@ -47,7 +47,7 @@ public record Cases(List<Axis> axes) implements Serializable {
     List<String> values = new ArrayList<>();
     int rest = index;
     for (int i = axes.size() - 1; i >= 0; i--) {
-      Axis axis = axes.get(i);
+      SweepAxis axis = axes.get(i);
       values.addAll(0, axis.values(rest % axis.size()));
       rest /= axis.size();
     }

@@ -27,7 +27,7 @@ final class Fingerprint {
       for (Object part : List.of(ModelFiles.toText(undrawn(net)), cases, deciding, selection)) {
         digest.update(part.toString().getBytes(StandardCharsets.UTF_8));
       }
-      return PointMarks.VERSION + "-" + HexFormat.of().formatHex(digest.digest(), 0, 6);
+      return PointTrailer.VERSION + "-" + HexFormat.of().formatHex(digest.digest(), 0, 6);
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);
     }

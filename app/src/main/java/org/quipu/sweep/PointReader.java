@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
+import org.quipu.io.TextFile;
 import org.quipu.io.results.ResultsCsv;
 import org.quipu.io.text.Csv;
-import org.quipu.io.text.TextFile;
 
 /** Reads a sweep's file one whole point at a time, and ignores a point that was cut short. */
 final class PointReader implements AutoCloseable {
@@ -28,7 +28,7 @@ final class PointReader implements AutoCloseable {
    * @param number among all {@code points} of the sweep, from 1
    * @param end the offset in the file at which it ends
    */
-  record Block(
+  record StoredPoint(
       String rows,
       String fingerprint,
       int number,
@@ -70,7 +70,7 @@ final class PointReader implements AutoCloseable {
     return header;
   }
 
-  @Nullable Block next() {
+  @Nullable StoredPoint next() {
     StringBuilder rows = new StringBuilder();
     Map<String, Long> facts = new HashMap<>();
     for (String line = isSweep() ? line() : null; line != null; line = line()) {
@@ -87,7 +87,7 @@ final class PointReader implements AutoCloseable {
       }
       rows.append(metric.equals("shards") || line.replace(',', ' ').isBlank() ? "" : line);
       if (metric.equals("point")) {
-        return new Block(
+        return new StoredPoint(
             rows.toString(),
             cells.get(targets + 1),
             count(facts, "point"),

@@ -10,21 +10,21 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
-import org.quipu.sweep.PointReader.Block;
+import org.quipu.sweep.PointReader.StoredPoint;
 
 /** Joins the shards of one sweep, once it has seen that they are all there and all whole. */
 public final class ShardMerger {
   private static final int MISSING_SHOWN = 10;
 
   private final Map<Integer, Path> byNumber = new TreeMap<>();
-  private final Block sample;
+  private final StoredPoint sample;
 
   /** Throws {@link FileException} for a shard that is missing, unfinished, foreign or repeated. */
   public ShardMerger(List<Path> files) {
-    Block first = null;
+    StoredPoint first = null;
     Path firstFile = files.get(0);
     for (Path file : files) {
-      Block block = firstOfWhole(file);
+      StoredPoint block = firstOfWhole(file);
       if (block == null) {
         continue;
       }
@@ -53,19 +53,19 @@ public final class ShardMerger {
   }
 
   /** Null for a file without points, as of a shard that had none to run. */
-  private static @Nullable Block firstOfWhole(Path file) {
+  private static @Nullable StoredPoint firstOfWhole(Path file) {
     try (PointReader reader = new PointReader(file)) {
       if (!reader.isSweep()) {
         throw new FileException(
             file.toString(),
             "It is not a file as \"quipu sweep\" writes it. If a spreadsheet has saved it again, use the original.");
       }
-      Block first = reader.next();
+      StoredPoint first = reader.next();
       if (first == null) {
         return null;
       }
       int found = 0;
-      for (Block block = first;
+      for (StoredPoint block = first;
           block != null && block.number() - 1 == first.shard().caseAt(found);
           block = reader.next()) {
         found++;
@@ -111,7 +111,7 @@ public final class ShardMerger {
       byNumber.values().forEach(file -> readers.add(new PointReader(file)));
       out.write(readers.get(0).header());
       for (int i = 0; i < sample.points(); i++) {
-        Block block = readers.get(i % sample.shards()).next();
+        StoredPoint block = readers.get(i % sample.shards()).next();
         if (block == null) {
           throw new IOException("a shard changed while it was being read");
         }

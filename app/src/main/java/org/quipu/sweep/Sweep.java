@@ -147,7 +147,8 @@ public final class Sweep {
       start.append(new Quantity(value).literal().isPresent() ? value : Csv.text(value)).append(',');
     }
     String prefix = start.toString();
-    String marks = PointMarks.rows(prefix, fingerprint, point.index(), cases.size(), shard.count());
+    String marks =
+        PointTrailer.rows(prefix, fingerprint, point.index(), cases.size(), shard.count());
     Results results = point.results();
     if (results == null) {
       String rows =

@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
-import org.quipu.sweep.PointReader.Block;
+import org.quipu.sweep.PointReader.StoredPoint;
 
 /** The output of a sweep, as far as an earlier start has written it. */
 public final class SweepFile {
   private final Path path;
-  private @Nullable Block last;
+  private @Nullable StoredPoint last;
   private int points;
   private int failures;
 
@@ -28,7 +28,7 @@ public final class SweepFile {
     SweepFile file = new SweepFile(path);
     if (!restart && Files.isRegularFile(path)) {
       try (PointReader reader = new PointReader(path)) {
-        for (Block block = reader.next();
+        for (StoredPoint block = reader.next();
             block != null && file.follows(block);
             block = reader.next()) {
           file.last = block;
@@ -40,7 +40,7 @@ public final class SweepFile {
     return file;
   }
 
-  private boolean follows(Block block) {
+  private boolean follows(StoredPoint block) {
     return block.number() - 1 == (last == null ? block : last).shard().caseAt(points)
         && (last == null || last.fingerprint().equals(block.fingerprint()));
   }
@@ -55,7 +55,7 @@ public final class SweepFile {
    * like any output, but an unfinished one may hold hours of work.
    */
   public Appender continueWith(Sweep sweep) {
-    Block end = last;
+    StoredPoint end = last;
     if (end != null
         && end.fingerprint().equals(sweep.fingerprint())
         && end.shard().equals(sweep.shard())) {

@@ -63,7 +63,7 @@ class QueryTest {
   @Test
   void aDifferenceIsSignificantBeyondTheRootOfTheSquaredHalfWidths() {
     Answer answer =
-        Comparison.of(
+        RunComparison.of(
             List.of(run("old", place("P", 10, 10)), run("new", place("P", 14, 15))),
             Query.all(Metric.MEAN_POPULATION));
     assertThat(answer.table().rows())

@@ -222,7 +222,7 @@ class SweepTest {
     assertThat(out).hasContent(swept("whole.csv", options, "--seed", seed));
   }
 
-  private Axis table(String text, String charset) throws IOException {
+  private SweepAxis table(String text, String charset) throws IOException {
     return CaseTable.read(
         Files.writeString(folder.resolve("cases.csv"), text, Charset.forName(charset)),
         Set.of("users", "Kö:x:lambda"),
@@ -232,8 +232,8 @@ class SweepTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void aTableOfCasesIsReadAsAnySpreadsheetSavesIt(String charset) throws IOException {
-    Axis clean =
-        new Axis.Listed(
+    SweepAxis clean =
+        new SweepAxis.Listed(
             List.of("users", "Kö:x:lambda"), List.of(List.of("10", "0.5"), List.of("20", "1.250")));
     for (String text :
         List.of(
@@ -286,7 +286,7 @@ class SweepTest {
         Files.writeString(folder.resolve("a.csv"), damaged(sweep, random));
         SweepFile.inspect(folder.resolve("a.csv"), false);
         read += table(damaged("users;Kö:x:lambda\n1;\"0,5\"\n2;3\n", random), "UTF-8").size();
-        read += Axis.parse(damaged("users=10.5..100/2.5", random)).values(0).size();
+        read += SweepAxis.parse(damaged("users=10.5..100/2.5", random)).values(0).size();
         new ShardMerger(List.of(folder.resolve("a.csv"))).writeTo(new StringWriter());
       } catch (FileException | IllegalArgumentException worded) {
         assertThat(worded).isNotInstanceOf(NumberFormatException.class);
@@ -304,7 +304,7 @@ class SweepTest {
 
   @Test
   void rangesStepInDecimals() {
-    Axis axis = Axis.parse("x=0.3..0/0.1");
+    SweepAxis axis = SweepAxis.parse("x=0.3..0/0.1");
     assertThat(IntStream.range(0, axis.size()).mapToObj(i -> axis.values(i).get(0)))
         .containsExactly("0.3", "0.2", "0.1", "0");
   }

@@ -3,21 +3,40 @@ package org.quipu.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.Api;
 import org.quipu.Internal;
-import org.quipu.io.pnml.PnmlReader;
-import org.quipu.io.qpe.QpeReader;
-import org.quipu.io.qpe.QpeWriter;
-import org.quipu.io.text.AtomicFile;
-import org.quipu.io.text.TextFile;
-import org.quipu.io.text.XmlInput;
+import org.quipu.io.text.Alternatives;
 import org.quipu.net.Net;
 
 /** Opens and saves models. A file's format is recognised by its content. */
 @Api
 public final class ModelFiles {
+  /** The registered formats. The first is the one that {@link #save} writes. */
+  @Internal
+  public static final List<ModelFormat> FORMATS =
+      ServiceLoader.load(ModelFormat.class, ModelFormat.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+
   private ModelFiles() {}
+
+  /** The formats that can be written, {@code .qpe} first. */
+  @Internal
+  public static List<ModelFormat.Writable> writableFormats() {
+    return FORMATS.stream()
+        .filter(ModelFormat.Writable.class::isInstance)
+        .map(ModelFormat.Writable.class::cast)
+        .toList();
+  }
+
+  /** The formats in words, as in ".qpe or PNML". */
+  @Internal
+  public static String formatNames() {
+    return Alternatives.of(FORMATS.stream().map(ModelFormat::name));
+  }
 
   /**
    * Reads a model and the data files of its distributions.
@@ -42,7 +61,14 @@ public final class ModelFiles {
    * @throws FileException if the file cannot be written, in which case it is as it was
    */
   public static List<String> save(Net net, @Nullable OpenedModel origin, Path file) {
-    QpeWriter.Written written = QpeWriter.write(net, origin, file.toAbsolutePath().getParent());
+    return save(writableFormats().get(0), net, origin, file);
+  }
+
+  /** Saves in the given format, whatever the file is called. */
+  @Internal
+  public static List<String> save(
+      ModelFormat.Writable format, Net net, @Nullable OpenedModel origin, Path file) {
+    ModelFormat.Written written = format.write(net, origin, file.toAbsolutePath().getParent());
     List<String> remarks = new ArrayList<>(written.losses());
     TextFile source = origin == null ? null : origin.qpeSource();
     if (source != null && !written.keepsSource()) {
@@ -61,19 +87,23 @@ public final class ModelFiles {
   /** The text of a {@code .qpe} file that needs no other: it holds its distributions' data. */
   @Internal
   public static String toText(Net net) {
-    return QpeWriter.write(net, null, null).text();
+    return writableFormats().get(0).write(net, null, null).text();
   }
 
   private static OpenedModel open(TextFile file) {
+    for (ModelFormat format : FORMATS) {
+      if (format.recognises(file)) {
+        return format.read(file);
+      }
+    }
     String root = XmlInput.rootName(file);
-    return switch (root) {
-      case "net" -> QpeReader.read(file);
-      case "pnml" -> PnmlReader.read(file);
-      case "simqpn-results" -> throw file.error("It holds results, not a model.");
-      case "" -> throw file.error("It is not a model: expected the XML of a .qpe or PNML file.");
-      default ->
-          throw file.error(
-              "It is not a model: its XML starts with <" + root + ">, not <net> or <pnml>.");
-    };
+    Stream<String> roots = FORMATS.stream().flatMap(format -> format.rootElements().stream());
+    String expected = Alternatives.of(roots.map(name -> "<" + name + ">"));
+    throw file.error(
+        switch (root) {
+          case "simqpn-results" -> "It holds results, not a model.";
+          case "" -> "It is not a model: expected the XML of a " + formatNames() + " file.";
+          default -> "It is not a model: its XML starts with <" + root + ">, not " + expected + ".";
+        });
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.Api;
 import org.quipu.Internal;
-import org.quipu.io.text.TextFile;
 import org.quipu.net.Net;
 import org.quipu.validation.Problem;
 

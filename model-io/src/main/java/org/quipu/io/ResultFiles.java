@@ -3,26 +3,21 @@ package org.quipu.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import org.quipu.Api;
 import org.quipu.Internal;
-import org.quipu.io.results.JsonReader;
-import org.quipu.io.results.JsonWriter;
-import org.quipu.io.results.ResultsCsv;
-import org.quipu.io.results.ResultsTable;
-import org.quipu.io.results.SimqpnLog;
-import org.quipu.io.results.SimqpnReader;
-import org.quipu.io.results.SimqpnWriter;
-import org.quipu.io.text.AtomicFile;
-import org.quipu.io.text.TextFile;
-import org.quipu.io.text.XmlInput;
 import org.quipu.results.Results;
 
 /** Writes results in the format that a file's extension names, and reads them by their content. */
 @Api
 public final class ResultFiles {
+  private static final ResultFormats FORMATS =
+      ServiceLoader.load(ResultFormats.class, ResultFormats.class.getClassLoader())
+          .findFirst()
+          .orElseThrow();
+
   /** The extensions that {@link #write} takes. */
-  @Internal
-  public static final List<String> EXTENSIONS = List.of("simqpn", "json", "csv", "txt", "log");
+  @Internal public static final List<String> EXTENSIONS = FORMATS.extensions();
 
   private ResultFiles() {}
 
@@ -39,16 +34,11 @@ public final class ResultFiles {
   /** Writes in the given format whatever the file is called; {@code model} names the model file. */
   @Internal
   public static void write(Results results, String model, String format, Path file) {
-    switch (format) {
-      case "simqpn" -> AtomicFile.write(file, out -> SimqpnWriter.write(results, model, out));
-      case "json" -> AtomicFile.write(file, out -> JsonWriter.write(results, out));
-      case "csv" -> AtomicFile.write(file, out -> out.write(ResultsCsv.of(results)));
-      case "txt" -> AtomicFile.write(file, ResultsTable.withFindings(results));
-      case "log" -> AtomicFile.write(file, SimqpnLog.of(results));
-      default ->
-          throw new FileException(
-              file.toString(), "Results are written as ." + String.join(", .", EXTENSIONS) + ".");
+    if (!EXTENSIONS.contains(format)) {
+      throw new FileException(
+          file.toString(), "Results are written as ." + String.join(", .", EXTENSIONS) + ".");
     }
+    AtomicFile.write(file, out -> FORMATS.write(results, model, format, out));
   }
 
   /**
@@ -58,14 +48,14 @@ public final class ResultFiles {
    */
   public static Results read(Path file) {
     TextFile text = TextFile.read(file);
-    if (text.text().stripLeading().startsWith("{")) {
-      return JsonReader.read(text);
-    }
-    return switch (XmlInput.rootName(text)) {
-      case "simqpn-results" -> SimqpnReader.read(text);
-      case "net", "pnml" -> throw text.error("It is a model, not results.");
-      default -> throw text.error("It holds no results: expected a .simqpn file or Quipu's JSON.");
-    };
+    return FORMATS.read(text).orElseThrow(() -> notResults(text));
+  }
+
+  private static FileException notResults(TextFile file) {
+    return file.error(
+        ModelFiles.FORMATS.stream().anyMatch(format -> format.recognises(file))
+            ? "It is a model, not results."
+            : "It holds no results: expected a .simqpn file or Quipu's JSON.");
   }
 
   /** The extension in lower case without its dot, or empty. */

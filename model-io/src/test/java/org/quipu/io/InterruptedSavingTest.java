@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.quipu.io.text.AtomicFile;
 import org.quipu.net.Net;
 
 /** Saving, with the operating system itself getting in the way. */

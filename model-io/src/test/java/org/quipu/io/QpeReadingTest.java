@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quipu.io.qpe.Targets;
-import org.quipu.io.text.XmlInput;
 import org.quipu.net.DataSeries;
 import org.quipu.net.Distribution;
 import org.quipu.net.Incidence;

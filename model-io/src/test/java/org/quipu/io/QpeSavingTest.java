@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quipu.io.qpe.QpeWriter;
 import org.quipu.io.qpe.Targets;
-import org.quipu.io.text.AtomicFile;
 import org.quipu.net.DataSeries;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
@@ -157,7 +156,7 @@ class QpeSavingTest {
       Net net = origin.net();
       for (int step = 0; step < 10; step++) {
         net = edits.apply(edits.apply(net));
-        QpeWriter.Written written = QpeWriter.write(net, opened, null);
+        ModelFormat.Written written = QpeWriter.write(net, opened, null);
         assertThat(written.keepsSource()).as("seed %d, step %d", seed, step).isTrue();
         OpenedModel reopened = Shop.open(written.text());
         assertThat(reopened.net()).as("seed %d, step %d", seed, step).isEqualTo(net);

@@ -24,7 +24,6 @@ import org.quipu.io.results.ResultsTable;
 import org.quipu.io.results.SimqpnLog;
 import org.quipu.io.results.SimqpnReader;
 import org.quipu.io.text.Numerals;
-import org.quipu.io.text.TextFile;
 import org.quipu.net.Parameter;
 import org.quipu.net.Quantity;
 import org.quipu.net.QuantityException;
@@ -132,7 +131,7 @@ class ReaderFuzzTest {
         text -> {
           OpenedModel model = Shop.open(text);
           Validator.check(model.net());
-          QpeWriter.Written written = QpeWriter.write(model.net(), model, null);
+          ModelFormat.Written written = QpeWriter.write(model.net(), model, null);
           assertThat(written.keepsSource()).isTrue();
           assertThat(Shop.open(written.text()).net()).isEqualTo(model.net());
         });

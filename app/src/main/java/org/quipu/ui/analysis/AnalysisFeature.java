@@ -3,14 +3,15 @@ package org.quipu.ui.analysis;
 import java.util.List;
 import java.util.Objects;
 import org.quipu.compile.NetCompiler;
-import org.quipu.io.pnml.PnmlWriter;
+import org.quipu.io.ModelFiles;
+import org.quipu.io.ModelFormat;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Feature;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.validation.ModelException;
 
-/** Adds the Analyse menu, its panel, and export as PNML. */
+/** Adds the Analyse menu, its panel, and export in the other model formats. */
 public final class AnalysisFeature implements Feature {
   @Override
   public void install(Workbench workbench) {
@@ -34,16 +35,21 @@ public final class AnalysisFeature implements Feature {
               .group("exact")
               .enabledWhen(workbench.hasDocument()));
     }
+    ModelFiles.writableFormats().stream().skip(1).forEach(format -> addExport(workbench, format));
+  }
+
+  private static void addExport(Workbench workbench, ModelFormat.Writable format) {
     workbench.add(
         new Command(
                 Command.Category.FILE,
-                "Export as PNML…",
-                () -> workbench.document().ifPresent(document -> export(workbench, document)))
+                "Export as " + format.name() + "…",
+                () ->
+                    workbench.document().ifPresent(document -> export(workbench, document, format)))
             .group("export")
             .enabledWhen(workbench.hasDocument()));
   }
 
-  private static void export(Workbench workbench, Document document) {
+  private static void export(Workbench workbench, Document document, ModelFormat.Writable format) {
     try {
       NetCompiler.compile(document.net());
     } catch (ModelException invalid) {
@@ -55,7 +61,8 @@ public final class AnalysisFeature implements Feature {
     }
     workbench
         .filePicker()
-        .toSave("Export as PNML", document.baseName() + ".pnml")
+        .toSave(
+            "Export as " + format.name(), document.baseName() + "." + format.extensions().get(0))
         .ifPresent(
             file ->
                 workbench
@@ -63,13 +70,13 @@ public final class AnalysisFeature implements Feature {
                     .attempt(
                         "The net was not exported",
                         () -> {
-                          List<String> losses = PnmlWriter.save(document.net(), file);
+                          List<String> losses = ModelFiles.save(format, document.net(), null, file);
                           workbench.status("Exported " + file.getFileName());
                           if (!losses.isEmpty()) {
                             workbench
                                 .prompts()
                                 .message(
-                                    "Exported, but PNML cannot carry everything",
+                                    "Exported, but " + format.name() + " cannot carry everything",
                                     String.join("\n", losses));
                           }
                         }));

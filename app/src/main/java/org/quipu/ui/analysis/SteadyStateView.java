@@ -16,7 +16,7 @@ import org.quipu.analysis.limits.Budget;
 import org.quipu.compile.CompiledNet;
 import org.quipu.io.ResultFiles;
 import org.quipu.io.results.Figures;
-import org.quipu.query.Spot;
+import org.quipu.query.LocationKey;
 import org.quipu.results.Estimate;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
@@ -114,7 +114,8 @@ final class SteadyStateView implements Question {
   }
 
   private static List<String> cells(Row row) {
-    List<String> cells = new ArrayList<>(List.of(Spot.of(row.location()).toString(), row.color()));
+    List<String> cells =
+        new ArrayList<>(List.of(LocationKey.of(row.location()).toString(), row.color()));
     for (Metric metric : METRICS) {
       Estimate estimate = row.metrics().get(metric);
       cells.add(estimate == null ? "" : Figures.of(estimate.value(), DIGITS));

@@ -15,9 +15,9 @@ import java.util.Properties;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quipu.io.AtomicFile;
 import org.quipu.io.FileException;
 import org.quipu.io.ModelFiles;
-import org.quipu.io.text.AtomicFile;
 import org.quipu.net.Net;
 
 /**

@@ -30,7 +30,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
-import org.quipu.io.text.AtomicFile;
+import org.quipu.io.AtomicFile;
 import org.quipu.query.Answer;
 import org.quipu.query.DataTable;
 import org.quipu.ui.shell.Columns;

@@ -26,12 +26,12 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.quipu.io.results.ResultsTable;
 import org.quipu.query.Answer;
-import org.quipu.query.Comparison;
 import org.quipu.query.MetricTitles;
 import org.quipu.query.MetricViews;
 import org.quipu.query.NamedRun;
 import org.quipu.query.Query;
 import org.quipu.query.Query.Aggregation;
+import org.quipu.query.RunComparison;
 import org.quipu.query.TimeViews;
 import org.quipu.report.Reports;
 import org.quipu.results.Finding;
@@ -209,7 +209,7 @@ final class ExplorerTab extends Tab {
               default -> List.<Region>of();
             });
     describe(chosen);
-    if (chosen.isEmpty() || filter.spots().isEmpty()) {
+    if (chosen.isEmpty() || filter.locationKeys().isEmpty()) {
       answer.show(
           Answer.nothing(
               chosen.isEmpty()
@@ -244,7 +244,7 @@ final class ExplorerTab extends Tab {
     NamedRun run = chosen.get(0);
     Query query =
         new Query(
-            filter.spots(),
+            filter.locationKeys(),
             filter.colors(),
             metric.getValue(),
             overLocations.getValue(),
@@ -258,7 +258,7 @@ final class ExplorerTab extends Tab {
       case WELCH -> TimeViews.welch(run, query);
       case BOTTLENECKS -> MetricViews.bottlenecks(run);
       case NET -> MetricViews.onNet(run, query);
-      case COMPARE -> Comparison.of(chosen, query);
+      case COMPARE -> RunComparison.of(chosen, query);
     };
   }
 }

@@ -17,8 +17,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.quipu.query.LocationKey;
 import org.quipu.query.NamedRun;
-import org.quipu.query.Spot;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
@@ -56,7 +56,7 @@ final class FilterPane extends VBox {
   private final ComboBox<Kinds> kinds =
       Controls.choice("Kind of location", List.of(Kinds.values()), each -> each.title);
   private final TextField search = new TextField();
-  private final ListView<Spot> spots = list("Locations");
+  private final ListView<LocationKey> locationKeys = list("Locations");
   private final ListView<String> colors = list("Colours");
   private final Runnable onChange;
   private List<Location> locations = List.of();
@@ -69,14 +69,19 @@ final class FilterPane extends VBox {
     search.setAccessibleText("Filter by name");
     kinds.setMaxWidth(Double.MAX_VALUE);
     colors.setPrefHeight(110);
-    spots.setPrefHeight(120);
-    VBox.setVgrow(spots, Priority.ALWAYS);
+    locationKeys.setPrefHeight(120);
+    VBox.setVgrow(locationKeys, Priority.ALWAYS);
     getChildren()
         .addAll(
-            heading("Locations", spots), kinds, search, spots, heading("Colours", colors), colors);
+            heading("Locations", locationKeys),
+            kinds,
+            search,
+            locationKeys,
+            heading("Colours", colors),
+            colors);
     kinds.valueProperty().addListener((value, before, now) -> refill());
     search.textProperty().addListener((value, before, now) -> refill());
-    for (ListView<?> list : List.of(spots, colors)) {
+    for (ListView<?> list : List.of(locationKeys, colors)) {
       list.getSelectionModel().getSelectedIndices().addListener((Observable changed) -> changed());
     }
   }
@@ -123,7 +128,7 @@ final class FilterPane extends VBox {
                         && at.name().toLowerCase(Locale.ROOT).contains(word))
             .toList();
     refilling = true;
-    refill(spots, listed.stream().map(Spot::of).distinct().toList());
+    refill(locationKeys, listed.stream().map(LocationKey::of).distinct().toList());
     refill(
         colors,
         listed.stream()
@@ -149,9 +154,9 @@ final class FilterPane extends VBox {
   }
 
   /** Empty only if nothing is listed. */
-  Set<Spot> spots() {
-    List<Spot> selected = spots.getSelectionModel().getSelectedItems();
-    return Set.copyOf(selected.isEmpty() ? spots.getItems() : selected);
+  Set<LocationKey> locationKeys() {
+    List<LocationKey> selected = locationKeys.getSelectionModel().getSelectedItems();
+    return Set.copyOf(selected.isEmpty() ? locationKeys.getItems() : selected);
   }
 
   Set<String> colors() {

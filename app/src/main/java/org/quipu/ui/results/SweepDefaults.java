@@ -82,8 +82,8 @@ final class SweepDefaults {
     return sources.stream()
         .filter(
             each ->
-                each.spot().kind() == LocationKind.PLACE_QUEUE
-                    && !clocks.contains(each.spot().name()))
+                each.location().kind() == LocationKind.PLACE_QUEUE
+                    && !clocks.contains(each.location().name()))
         .findFirst()
         .orElse(sources.get(0));
   }

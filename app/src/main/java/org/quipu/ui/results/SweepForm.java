@@ -23,12 +23,12 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.quipu.io.qpe.Targets;
 import org.quipu.net.Net;
 import org.quipu.simulation.RunOptions;
-import org.quipu.sweep.Axis;
 import org.quipu.sweep.CaseTable;
 import org.quipu.sweep.Cases;
 import org.quipu.sweep.Selection;
 import org.quipu.sweep.Shard;
 import org.quipu.sweep.Sweep;
+import org.quipu.sweep.SweepAxis;
 import org.quipu.sweep.TypedOptions;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
@@ -126,7 +126,7 @@ final class SweepForm extends VBox {
    */
   Sweep sweep() {
     Net net = document.net();
-    List<Axis> all = new ArrayList<>();
+    List<SweepAxis> all = new ArrayList<>();
     if (table != null) {
       all.add(CaseTable.read(table, Targets.of(net).keySet(), workbench::status));
     }
@@ -192,10 +192,10 @@ final class SweepForm extends VBox {
       values.setPromptText("1,2,4 or 10..100/10" + (present.isEmpty() ? "" : "; now " + present));
     }
 
-    Optional<Axis> axis() {
+    Optional<SweepAxis> axis() {
       return values.getText().isBlank()
           ? Optional.empty()
-          : Optional.of(Axis.of(target.getEditor().getText().strip(), values.getText()));
+          : Optional.of(SweepAxis.of(target.getEditor().getText().strip(), values.getText()));
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.quipu.ui.shell;
 
-import java.util.Objects;
+import org.quipu.Version;
 
 /** Says which Quipu this is. */
 public final class About implements Feature {
@@ -25,8 +25,7 @@ public final class About implements Feature {
   static String versions() {
     return "Quipu %s, Java %s, JavaFX %s, %s %s"
         .formatted(
-            Objects.requireNonNullElse(
-                About.class.getPackage().getImplementationVersion(), "(development build)"),
+            Version.CURRENT,
             Runtime.version(),
             System.getProperty("javafx.runtime.version"),
             System.getProperty("os.name"),

@@ -42,7 +42,10 @@ public final class DocumentFiles {
 
   void chooseAndOpen() {
     String[] extensions =
-        Stream.concat(Stream.of("qpe", "pnml", "xml"), openers.keySet().stream())
+        Stream.concat(
+                ModelFiles.FORMATS.stream().flatMap(format -> format.extensions().stream()),
+                openers.keySet().stream())
+            .distinct()
             .toArray(String[]::new);
     workbench.filePicker().toOpen("Open", extensions).forEach(this::open);
   }

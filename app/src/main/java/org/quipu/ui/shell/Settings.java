@@ -10,8 +10,8 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.quipu.io.AtomicFile;
 import org.quipu.io.FileException;
-import org.quipu.io.text.AtomicFile;
 
 /** What the window remembers between starts. Losing it loses no work, so failures are quiet. */
 public final class Settings {

@@ -24,7 +24,7 @@ final class Nodes {
     }
   }
 
-  private final Import source;
+  private final ImportContext source;
   private final List<Item> nodes = new ArrayList<>();
   private final List<Item> arcs = new ArrayList<>();
   private final Map<String, Item> byFileId = new HashMap<>();
@@ -33,7 +33,7 @@ final class Nodes {
   private double bottom;
   private int pages;
 
-  Nodes(Import source, Tag net) {
+  Nodes(ImportContext source, Tag net) {
     this.source = source;
     collect(net);
     if (pages > 1) {

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.quipu.io.FileException;
 import org.quipu.io.OpenedModel;
+import org.quipu.io.TextFile;
 import org.quipu.io.pnml.Nodes.Item;
 import org.quipu.io.text.Numerals;
-import org.quipu.io.text.TextFile;
 import org.quipu.net.Arc;
 import org.quipu.net.Color;
 import org.quipu.net.Distribution;
@@ -32,15 +32,15 @@ import org.quipu.net.Timing;
 import org.quipu.net.Transition;
 
 /** Reads the first net of a PNML file. Each transition gets one mode. */
-public final class PnmlReader {
+final class PnmlReader {
   /** PIPE and WoPeD give a node's corner and not its centre, so bends move by this to match. */
   private static final double PIPE_RADIUS = 12;
 
   private static final double WOPED_RADIUS = 20;
 
-  private final Import source;
+  private final ImportContext source;
   private final Tag net;
-  private final Colors colors;
+  private final PnmlColors colors;
   private final Nodes nodes;
   private final double bendShift;
   private final Map<String, Map<Color, PlaceColor>> entries = new HashMap<>();
@@ -49,17 +49,17 @@ public final class PnmlReader {
   private final List<Place> places = new ArrayList<>();
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
 
-  private PnmlReader(Import source, Tag net) {
+  private PnmlReader(ImportContext source, Tag net) {
     this.source = source;
     this.net = net;
-    colors = new Colors(source, net);
+    colors = new PnmlColors(source, net);
     nodes = new Nodes(source, net);
     bendShift = net.attribute("type").endsWith("ptNetb") ? -WOPED_RADIUS : 0;
   }
 
   /** Throws {@link FileException} if the file is damaged, or holds no place/transition net. */
-  public static OpenedModel read(TextFile file) {
-    Import source = new Import(file);
+  static OpenedModel read(TextFile file) {
+    ImportContext source = new ImportContext(file);
     if (file.guessed()) {
       source.warn("", TextFile.GUESS_WARNING);
     }

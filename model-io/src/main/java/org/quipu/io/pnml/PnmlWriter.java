@@ -1,7 +1,6 @@
 package org.quipu.io.pnml;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,7 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
 import org.quipu.compile.NetCompiler;
-import org.quipu.io.text.AtomicFile;
+import org.quipu.io.ModelFormat.Written;
 import org.quipu.io.text.Markup;
 import org.quipu.net.Arc;
 import org.quipu.net.Level;
@@ -23,7 +22,7 @@ import org.quipu.net.Position;
  * Writes a net as a standard place/transition net: a place for each slot, a transition for each
  * mode.
  */
-public final class PnmlWriter {
+final class PnmlWriter {
   /** How far apart the copies of an unfolded node are drawn. */
   private static final double STAGGER = 24;
 
@@ -61,16 +60,11 @@ public final class PnmlWriter {
     }
   }
 
-  /**
-   * Saves a net atomically.
-   *
-   * @return sentences on what the file does not carry
-   * @throws ModelException if the net is not valid, and so has no numbers to write
-   */
-  public static List<String> save(Net net, Path file) {
+  /** Throws {@link ModelException} if the net is not valid, and so has no numbers to write. */
+  static Written write(Net net) {
     CompiledNet flat = NetCompiler.compile(net);
-    AtomicFile.write(file, new PnmlWriter(net, flat).text(net.description()));
-    return Losses.of(net, flat);
+    String text = new PnmlWriter(net, flat).text(net.description());
+    return new Written(text, ExportLosses.of(net, flat), true);
   }
 
   private String text(String description) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.quipu.io.TextFile;
+import org.quipu.io.XmlInput;
 import org.quipu.io.text.Numerals;
-import org.quipu.io.text.TextFile;
 import org.quipu.io.text.TreeHandler;
-import org.quipu.io.text.XmlInput;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.AttributesImpl;
 

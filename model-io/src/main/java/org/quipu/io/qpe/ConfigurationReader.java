@@ -15,7 +15,7 @@ import org.quipu.net.RunConfiguration.StoppingRule;
 final class ConfigurationReader {
   private static final int MAX_CONFIGURATIONS = 1000;
 
-  private final Fields fields;
+  private final FieldReader fields;
   private final List<Draft> drafts = new ArrayList<>();
   private final Map<String, List<Draft>> byName = new HashMap<>();
 
@@ -25,7 +25,7 @@ final class ConfigurationReader {
       Map<String, Integer> levels,
       Map<Site, ObservationSettings> observations) {}
 
-  ConfigurationReader(Element net, Fields fields) {
+  ConfigurationReader(Element net, FieldReader fields) {
     this.fields = fields;
     for (Element element : configurationsIn(net)) {
       if (drafts.size() == MAX_CONFIGURATIONS) {

@@ -16,9 +16,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
+import org.quipu.io.TextFile;
 import org.quipu.io.text.DecimalMarks;
 import org.quipu.io.text.Numerals;
-import org.quipu.io.text.TextFile;
 import org.quipu.net.DataSeries;
 
 /** Loads the numbers behind distributions. A file that cannot be read does not stop the opening. */

@@ -13,11 +13,11 @@ import org.quipu.net.Quantity;
 
 /** Reads service times and firing delays, in QPME's attributes or in ours. */
 final class DistributionReader {
-  private final Fields fields;
+  private final FieldReader fields;
   private final DataFiles dataFiles;
   private final List<String> familyNames = new ArrayList<>();
 
-  DistributionReader(Fields fields, DataFiles dataFiles) {
+  DistributionReader(FieldReader fields, DataFiles dataFiles) {
     this.fields = fields;
     this.dataFiles = dataFiles;
     for (Family family : Family.values()) {

@@ -63,7 +63,7 @@ final class Element {
 
   private String name = "";
   private int line;
-  private @Nullable Layout layout;
+  private @Nullable Formatting layout;
 
   /**
    * How an element was written.
@@ -72,7 +72,7 @@ final class Element {
    * @param startTag null once an attribute has changed
    * @param beforeEnd the text before the end tag; null if the element closed itself
    */
-  record Layout(
+  record Formatting(
       String before, @Nullable String startTag, @Nullable String beforeEnd, String rawName) {}
 
   Element() {}
@@ -106,11 +106,11 @@ final class Element {
     return line;
   }
 
-  @Nullable Layout layout() {
+  @Nullable Formatting layout() {
     return layout;
   }
 
-  void setLayout(Layout layout) {
+  void setLayout(Formatting layout) {
     this.layout = layout;
   }
 
@@ -158,7 +158,7 @@ final class Element {
       attributes[at + 1] = value;
     }
     if (layout != null) {
-      layout = new Layout(layout.before, null, layout.beforeEnd, layout.rawName);
+      layout = new Formatting(layout.before, null, layout.beforeEnd, layout.rawName);
     }
   }
 

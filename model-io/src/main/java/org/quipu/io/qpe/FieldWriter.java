@@ -63,7 +63,7 @@ final class FieldWriter {
   void quantity(Element element, String attribute, Quantity quantity) {
     String text = quantity.text();
     boolean survives = !text.isBlank() && Numerals.plain(text).equals(text);
-    OptionalDouble value = Fields.valueIn(scope, quantity);
+    OptionalDouble value = FieldReader.valueIn(scope, quantity);
     if (survives && (value.isEmpty() || quantity.literal().isPresent())) {
       element.set(attribute, text);
       Spellings.collectPlaceholders(text, placeholders);
@@ -83,7 +83,7 @@ final class FieldWriter {
   }
 
   OptionalDouble valueOf(Quantity quantity) {
-    return Fields.valueIn(scope, quantity);
+    return FieldReader.valueIn(scope, quantity);
   }
 
   static void text(Element element, String attribute, String text) {

@@ -56,7 +56,7 @@ final class NetWriter {
   /** Unless {@code listParameters}, they are left out where the placeholders imply them. */
   Element write(boolean listParameters) {
     Element root = new Element("net");
-    root.set("qpme-version", Upgrade.VERSION);
+    root.set("qpme-version", VersionUpgrade.VERSION);
     FieldWriter.text(root, "quipu:description", net.description());
     colors(root, net.page());
     root.add("queues");

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.OpenedModel;
+import org.quipu.io.TextFile;
 import org.quipu.io.text.Numerals;
-import org.quipu.io.text.TextFile;
 import org.quipu.net.Arc;
 import org.quipu.net.Color;
 import org.quipu.net.Departure;
@@ -34,12 +34,12 @@ import org.quipu.net.Transition;
 /** Makes a {@link Net} of a {@code .qpe} file of any version. */
 public final class QpeReader {
   private final Element root;
-  private final Fields fields;
+  private final FieldReader fields;
   private final DistributionReader distributions;
   private final ConfigurationReader configurations;
   private final Set<String> placeColorIds = new HashSet<>();
 
-  private QpeReader(TextFile file, Element root, Fields fields) {
+  private QpeReader(TextFile file, Element root, FieldReader fields) {
     this.root = root;
     this.fields = fields;
     this.distributions = new DistributionReader(fields, new DataFiles(file.folder()));
@@ -59,9 +59,9 @@ public final class QpeReader {
 
   public static OpenedModel read(TextFile file) {
     Element root = Binding.unmarshal(file);
-    Fields fields = new Fields(file, root);
+    FieldReader fields = new FieldReader(file, root);
     List<Parameter> parameters = new ArrayList<>(fields.parameters());
-    Upgrade.apply(root);
+    VersionUpgrade.apply(root);
     List<Element> renamed = List.copyOf(IdRepair.apply(root).keySet());
     if (!renamed.isEmpty()) {
       String others = renamed.size() == 1 ? "" : ", as did " + (renamed.size() - 1) + " more";
@@ -128,7 +128,10 @@ public final class QpeReader {
 
   private Color color(Element color) {
     return new Color(
-        color.token("id"), fields.name(color), Fields.rgb(color), color.get("description", ""));
+        color.token("id"),
+        fields.name(color),
+        FieldReader.rgb(color),
+        color.get("description", ""));
   }
 
   private Note note(Element note) {
@@ -245,7 +248,7 @@ public final class QpeReader {
                 new Mode(
                     mode.token("id"),
                     fields.name(mode),
-                    Fields.rgb(mode),
+                    FieldReader.rgb(mode),
                     fields.quantity(mode, "firing-weight", Quantity.ONE),
                     distributions.delay(mode, timed),
                     incidences.getOrDefault(mode.token("id"), List.of()))));

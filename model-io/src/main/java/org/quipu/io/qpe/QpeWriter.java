@@ -7,21 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
+import org.quipu.io.ModelFormat.Written;
 import org.quipu.io.OpenedModel;
-import org.quipu.io.text.TextFile;
+import org.quipu.io.TextFile;
 import org.quipu.net.Net;
 import org.quipu.net.RunConfiguration;
 
 /** Writes a net as the text of a {@code .qpe} file, version 2.1. */
 public final class QpeWriter {
-  /**
-   * A written net.
-   *
-   * @param losses what QPME would miss or misread, as sentences
-   * @param keepsSource false if the opened text could not be kept, and is not in {@code text}
-   */
-  public record Written(String text, List<String> losses, boolean keepsSource) {}
-
   private QpeWriter() {}
 
   /** Writes for a file in {@code folder}; with none, the text holds the distributions' data too. */
@@ -39,12 +32,12 @@ public final class QpeWriter {
       Net net, Net opened, TextFile file, @Nullable Path folder, String fresh) {
     SourceText source = SourceText.scan(file.text());
     Element root = source.root();
-    boolean old = Upgrade.isOld(root);
+    boolean old = VersionUpgrade.isOld(root);
     boolean listed = root.child("quipu:parameters") != null;
-    Upgrade.apply(root);
+    VersionUpgrade.apply(root);
     Map<Element, String> formerIds = IdRepair.apply(root);
     Net before = withNewConfigurationNames(opened, net, root);
-    Merge.apply(
+    ThreeWayMerge.apply(
         root,
         new NetWriter(before, file.folder()).write(listed),
         new NetWriter(net, folder).write(listed),

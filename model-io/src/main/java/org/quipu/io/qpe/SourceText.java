@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.quipu.io.qpe.Element.Layout;
+import org.quipu.io.XmlInput;
+import org.quipu.io.qpe.Element.Formatting;
 import org.quipu.io.text.Markup;
-import org.quipu.io.text.XmlInput;
 
 /**
  * A file as elements that remember how they were written, so that printing them gives the same
@@ -37,7 +37,7 @@ final class SourceText {
 
   /** A file that does not exist yet. */
   static SourceText fresh(Element root) {
-    root.setLayout(new Layout(DECLARATION + "\n", null, null, root.name()));
+    root.setLayout(new Formatting(DECLARATION + "\n", null, null, root.name()));
     return new SourceText(root, "\n", "\n", "  ");
   }
 
@@ -55,8 +55,9 @@ final class SourceText {
       String between = text.substring(from, at);
       if (text.charAt(at + 1) == '/') {
         Element closed = open.pop();
-        Layout start = Objects.requireNonNull(closed.layout());
-        closed.setLayout(new Layout(start.before(), start.startTag(), between, start.rawName()));
+        Formatting start = Objects.requireNonNull(closed.layout());
+        closed.setLayout(
+            new Formatting(start.before(), start.startTag(), between, start.rawName()));
         from = text.indexOf('>', at) + 1;
       } else {
         Element element = startTag(text, at, between, prefixes);
@@ -78,7 +79,7 @@ final class SourceText {
   }
 
   private static String indentOf(Element root) {
-    Layout first = root.children().isEmpty() ? null : root.children().get(0).layout();
+    Formatting first = root.children().isEmpty() ? null : root.children().get(0).layout();
     String indent =
         first == null ? "" : first.before().substring(first.before().lastIndexOf('\n') + 1);
     return !indent.isEmpty() && indent.isBlank() ? indent : "  ";
@@ -112,7 +113,7 @@ final class SourceText {
     Element element = new Element(prefixes.usual(name.group(1)));
     attributes.forEach((key, value) -> element.set(prefixes.usual(key), value));
     String tag = text.substring(at, text.indexOf('>', end) + 1);
-    element.setLayout(new Layout(before, tag, null, name.group(1)));
+    element.setLayout(new Formatting(before, tag, null, name.group(1)));
     return element;
   }
 
@@ -164,7 +165,7 @@ final class SourceText {
   }
 
   private void print(Element element, String margin, StringBuilder out) {
-    Layout layout = element.layout();
+    Formatting layout = element.layout();
     String name = layout == null ? element.name() : layout.rawName();
     String beforeEnd = layout == null ? null : layout.beforeEnd();
     String startTag = layout == null ? null : layout.startTag();

@@ -1,4 +1,4 @@
-/** What every format shares: decoding, limits, guarded XML parsing, numbers and atomic writing. */
+/** Text that every format shares: numbers, CSV cells, escaping and parts of messages. */
 @NullMarked
 package org.quipu.io.text;
 

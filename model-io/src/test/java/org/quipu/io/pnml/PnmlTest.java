@@ -162,7 +162,7 @@ class PnmlTest {
     Net net = open(PAGES).net();
     Path file = folder.resolve("out.pnml");
 
-    assertThat(PnmlWriter.save(net, file)).isEmpty();
+    assertThat(ModelFiles.save(new PnmlFormat(), net, null, file)).isEmpty();
     OpenedModel again = ModelFiles.open(file);
 
     assertThat(again.warnings()).isEmpty();
@@ -198,7 +198,7 @@ class PnmlTest {
             .build();
     Path file = folder.resolve("out.pnml");
 
-    assertThat(String.join("\n", PnmlWriter.save(net, file)))
+    assertThat(String.join("\n", ModelFiles.save(new PnmlFormat(), net, null, file)))
         .contains("no queues", "Capacities", "Inhibitor arcs", "Priorities", "weights", "\"trip\"");
     assertThat(words(ModelFiles.open(file).net())).containsExactly("CPU (a) + CPU (b) = 2");
   }

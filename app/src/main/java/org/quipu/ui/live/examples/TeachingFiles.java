@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quipu.io.FileException;
-import org.quipu.io.text.TextFile;
+import org.quipu.io.TextFile;
 
 /** Reads the JSON of the gallery and of lessons. */
 public final class TeachingFiles {

@@ -2,7 +2,7 @@ package org.quipu.ui.live.history;
 
 import java.util.Map;
 import java.util.Optional;
-import org.quipu.query.Spot;
+import org.quipu.query.LocationKey;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Location;
@@ -35,6 +35,6 @@ public record Measure(LocationKind kind, String location, String color, Metric m
 
   /** Where it is measured, such as {@code CPU (in queue), urgent}. */
   public String site() {
-    return new Spot(kind, location).with(color);
+    return new LocationKey(kind, location).with(color);
   }
 }

@@ -14,7 +14,7 @@ import org.quipu.compile.NetCompiler;
 import org.quipu.compile.Phrases;
 import org.quipu.io.FileException;
 import org.quipu.io.ModelFiles;
-import org.quipu.io.text.TextFile;
+import org.quipu.io.TextFile;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
 import org.quipu.ui.live.examples.Example;

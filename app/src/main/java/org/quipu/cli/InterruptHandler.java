@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
  * Turns Ctrl-C into a request. The JVM's shutdown waits until this is closed, so a command can
  * deliver what it has.
  */
-final class Interrupt extends Thread implements AutoCloseable {
+final class InterruptHandler extends Thread implements AutoCloseable {
   /** The exit code of a process that was ended by Ctrl-C. */
   static final int EXIT_CODE = 130;
 
@@ -18,12 +18,12 @@ final class Interrupt extends Thread implements AutoCloseable {
   /** Written by the shutdown hook, and read by the command's threads. */
   private volatile boolean requested;
 
-  private Interrupt() {
+  private InterruptHandler() {
     super("interrupt");
   }
 
-  static Interrupt listen() {
-    Interrupt interrupt = new Interrupt();
+  static InterruptHandler listen() {
+    InterruptHandler interrupt = new InterruptHandler();
     Runtime.getRuntime().addShutdownHook(interrupt);
     return interrupt;
   }

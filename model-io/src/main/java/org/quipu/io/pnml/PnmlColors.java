@@ -9,11 +9,11 @@ import org.quipu.net.Color;
 import org.quipu.net.Quantity;
 
 /** The colours of a PNML net: one, unless PIPE's {@code token} elements name more. */
-final class Colors {
-  private final Import source;
+final class PnmlColors {
+  private final ImportContext source;
   private final Map<String, Color> byName = new LinkedHashMap<>();
 
-  Colors(Import source, Tag net) {
+  PnmlColors(ImportContext source, Tag net) {
     this.source = source;
     List<Tag> tokens = net.all("token");
     tokens.addAll(net.all("tokenclass"));

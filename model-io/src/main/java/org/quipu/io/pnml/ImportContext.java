@@ -10,14 +10,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
+import org.quipu.io.TextFile;
 import org.quipu.io.text.Numerals;
-import org.quipu.io.text.TextFile;
 import org.quipu.net.Position;
 import org.quipu.net.Quantity;
 import org.quipu.validation.Problem;
 
 /** What the parts of the reader share: the file, the ids given out, and the warnings. */
-final class Import {
+final class ImportContext {
   private static final Set<String> DRAWING_DETAILS =
       Set.of("graphics", "offset", "dimension", "fill", "line", "font", "orientation");
 
@@ -30,7 +30,7 @@ final class Import {
 
   private double scale = 1;
 
-  Import(TextFile file) {
+  ImportContext(TextFile file) {
     this.file = file;
   }
 

@@ -1,4 +1,4 @@
-package org.quipu.io.text;
+package org.quipu.io;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -7,7 +7,6 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.FileException;
 import org.xml.sax.Attributes;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;

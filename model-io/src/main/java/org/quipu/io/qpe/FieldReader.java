@@ -8,9 +8,9 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
+import org.quipu.io.TextFile;
 import org.quipu.io.text.DecimalMarks;
 import org.quipu.io.text.Numerals;
-import org.quipu.io.text.TextFile;
 import org.quipu.net.Parameter;
 import org.quipu.net.Quantity;
 import org.quipu.net.QuantityException;
@@ -18,7 +18,7 @@ import org.quipu.net.Scope;
 import org.quipu.validation.Problem;
 
 /** Turns the attributes of one file into values, and collects what had to be assumed. */
-final class Fields {
+final class FieldReader {
   private static final int MAX_WARNINGS = 200;
 
   private static final String NO_NUMBERS =
@@ -33,7 +33,7 @@ final class Fields {
   private @Nullable DecimalMarks marks;
   private int unlisted;
 
-  Fields(TextFile file, Element root) {
+  FieldReader(TextFile file, Element root) {
     this.file = file;
     this.root = root;
     for (Element element : root.items("quipu:parameter")) {

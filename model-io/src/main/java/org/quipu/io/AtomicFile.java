@@ -1,4 +1,4 @@
-package org.quipu.io.text;
+package org.quipu.io;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -15,7 +15,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
-import org.quipu.io.FileException;
 
 /** Replaces a file in one step: whatever fails, the old content or the new is there, whole. */
 public final class AtomicFile {

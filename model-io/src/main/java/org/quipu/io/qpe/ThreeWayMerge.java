@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.quipu.io.qpe.Element.Layout;
+import org.quipu.io.qpe.Element.Formatting;
 
 /**
  * A three-way merge. {@code before} and {@code after} are fresh writings of the net as it was
  * opened and as it is now; their difference is applied to the {@code source} that was opened.
  * Whatever is in neither of the two, such as unknown content, is not touched.
  */
-final class Merge {
+final class ThreeWayMerge {
   private static final Set<String> LISTS =
       Set.of("color-refs", "probes", "meta-attributes", "quipu:notes");
 
@@ -27,14 +27,14 @@ final class Merge {
   private final Map<String, Element> sourceNodes;
   private final Map<String, Element> beforeNodes;
 
-  private Merge(Element source, Element before, boolean complete) {
+  private ThreeWayMerge(Element source, Element before, boolean complete) {
     this.complete = complete;
     this.sourceNodes = nodesOf(source);
     this.beforeNodes = nodesOf(before);
   }
 
   static void apply(Element source, Element before, Element after, boolean complete) {
-    new Merge(source, before, complete).merge(source, before, after, 0);
+    new ThreeWayMerge(source, before, complete).merge(source, before, after, 0);
   }
 
   private static Map<String, Element> nodesOf(Element net) {
@@ -113,12 +113,12 @@ final class Merge {
       }
     }
     int at = parent.children().indexOf(element);
-    Layout layout = element.layout();
+    Formatting layout = element.layout();
     if (layout == null || layout.before().isBlank()) {
       parent.children().remove(at);
     } else {
       Element comment = new Element("#comment");
-      comment.setLayout(new Layout(layout.before().stripTrailing(), "", null, ""));
+      comment.setLayout(new Formatting(layout.before().stripTrailing(), "", null, ""));
       parent.children().set(at, comment);
     }
   }
@@ -141,7 +141,7 @@ final class Merge {
     Element copy = new Element(element.name());
     element.attributeNames().forEach(name -> copy.set(name, element.get(name)));
     element.children().forEach(child -> copy.children().add(reindented(child, false)));
-    Layout layout = element.layout();
+    Formatting layout = element.layout();
     if (layout != null
         && !top
         && !(layout.before() + Objects.toString(layout.beforeEnd(), "")).isBlank()) {

@@ -18,18 +18,18 @@ import org.quipu.net.Probe;
 import org.quipu.net.Timing;
 
 /** Lists what a place/transition net cannot say about a net. */
-final class Losses {
+final class ExportLosses {
   private static final int MAX_NAMES = 8;
 
   private final CompiledNet flat;
   private final List<String> sentences = new ArrayList<>();
 
-  private Losses(CompiledNet flat) {
+  private ExportLosses(CompiledNet flat) {
     this.flat = flat;
   }
 
   static List<String> of(Net net, CompiledNet flat) {
-    Losses losses = new Losses(flat);
+    ExportLosses losses = new ExportLosses(flat);
     List<Level> levels = Level.of(net);
     losses.places("PNML has no queues, so these become ordinary places", FlatPlace::isQueueing);
     losses.places(

@@ -8,7 +8,7 @@ import java.util.List;
 import org.quipu.io.text.Numerals;
 
 /** One dimension of a sweep: values for one target, or the rows of a table for several. */
-public sealed interface Axis extends Serializable {
+public sealed interface SweepAxis extends Serializable {
   List<String> targets();
 
   int size();
@@ -17,7 +17,7 @@ public sealed interface Axis extends Serializable {
   List<String> values(int index);
 
   /** Values that are all given. */
-  record Listed(List<String> targets, List<List<String>> rows) implements Axis {
+  record Listed(List<String> targets, List<List<String>> rows) implements SweepAxis {
     @Override
     public int size() {
       return rows.size();
@@ -30,7 +30,7 @@ public sealed interface Axis extends Serializable {
   }
 
   /** Equal steps, in decimal arithmetic so that 0.1 three times over is 0.3. */
-  record Range(String target, BigDecimal from, BigDecimal step, int size) implements Axis {
+  record Range(String target, BigDecimal from, BigDecimal step, int size) implements SweepAxis {
     @Override
     public List<String> targets() {
       return List.of(target);
@@ -48,7 +48,7 @@ public sealed interface Axis extends Serializable {
    *
    * @throws IllegalArgumentException with a message for the user
    */
-  static Axis parse(String text) {
+  static SweepAxis parse(String text) {
     int equals = text.lastIndexOf('=');
     if (equals <= 0) {
       throw new IllegalArgumentException(
@@ -58,7 +58,7 @@ public sealed interface Axis extends Serializable {
   }
 
   /** As {@link #parse}. In a list with semicolons, commas are decimal. */
-  static Axis of(String target, String values) {
+  static SweepAxis of(String target, String values) {
     if (values.contains("..")) {
       return range(target, values);
     }
@@ -74,7 +74,7 @@ public sealed interface Axis extends Serializable {
     return new Listed(List.of(target), rows);
   }
 
-  private static Axis range(String target, String text) {
+  private static SweepAxis range(String target, String text) {
     String[] ends = text.split("\\.\\.", 2);
     String[] rest = ends[1].split("/", 2);
     BigDecimal from = decimal(ends[0], text);

@@ -4,9 +4,9 @@ import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 
 /** A location by kind and name, which is how runs of different versions of a net are matched. */
-public record Spot(LocationKind kind, String name) {
-  public static Spot of(Location location) {
-    return new Spot(location.kind(), location.name());
+public record LocationKey(LocationKind kind, String name) {
+  public static LocationKey of(Location location) {
+    return new LocationKey(location.kind(), location.name());
   }
 
   /** Its name followed by a colour's, unless that is empty. */

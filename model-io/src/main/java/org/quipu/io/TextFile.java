@@ -1,4 +1,4 @@
-package org.quipu.io.text;
+package org.quipu.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.FileException;
 
 /**
  * The decoded content of a file. Every reader gets its text here, so all take the same encodings.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Brings the elements of any version into the shape of 2.1. */
-final class Upgrade {
+final class VersionUpgrade {
   static final String VERSION = "2.1.0";
 
   private static final List<String> IDS =
@@ -17,7 +17,7 @@ final class Upgrade {
           "start-place-id",
           "end-place-id");
 
-  private Upgrade() {}
+  private VersionUpgrade() {}
 
   /** Whether the file is older than 2.1. */
   static boolean isOld(Element net) {

@@ -11,8 +11,8 @@ import org.quipu.query.Query.Cell;
 import org.quipu.results.Estimate;
 
 /** Runs side by side, each against the first. */
-public final class Comparison {
-  private Comparison() {}
+public final class RunComparison {
+  private RunComparison() {}
 
   /**
    * The half-width of a difference of independent estimates. Runs with one seed are positively
