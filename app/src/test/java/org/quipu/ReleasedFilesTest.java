@@ -27,6 +27,8 @@ public class ReleasedFilesTest {
   public static final Path FILES =
       Path.of(System.getProperty("quipu.root"), "app/src/test/resources/org/quipu/released/0.1.0");
 
+  private static final String MIXED = "mixes points of Quipu 0.1.0 and " + Version.CURRENT;
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -56,14 +58,47 @@ public class ReleasedFilesTest {
   void anUnfinishedSweepResumes() throws IOException {
     Path released = FILES.resolve("unfinished-sweep.csv");
     Path file = Files.copy(released, folder.resolve("sweep.csv"));
+    Invocation resumed = sweep(file);
+
+    assertThat(resumed.err()).contains("seed 7", "already has 2", MIXED);
+    assertThat(file).content().startsWith(Files.readString(released)).endsWith(",point,3,\n");
+    assertThat(sweep(file).err()).contains("already has 3", MIXED);
+    assertThat(sweep(file, "--seed", 8).err()).doesNotContain("mixes");
+    assertThat(sweep(file).err()).contains("already has 3").doesNotContain("mixes");
+  }
+
+  @Test
+  void aShardMergesWithThoseOfThisVersionAndTheMixIsReported() {
+    Path first = folder.resolve("1.csv");
+    Path second = folder.resolve("2.csv");
+    sweep(first, "--seed", 7, "--shard", "1/2");
+    sweep(second, "--seed", 7, "--shard", "2/2");
+
+    Invocation mixed = Invocation.of("merge", FILES.resolve("shard-1-of-2.csv"), second);
+
+    assertThat(mixed.succeeded().err()).contains(MIXED);
+    assertThat(mixed.out()).containsOnlyOnce(",quipu-" + Version.CURRENT + ",1,");
+    assertThat(Invocation.of("merge", first, second).succeeded().err()).isEmpty();
+  }
+
+  private static Invocation sweep(Path file, Object... more) {
     String options =
         "--vary Server:customer:lambda=1,2,4 --length 500 --location Server --metric meanST";
+    return Invocation.of(
+            "sweep",
+            FILES.resolve("queue.qpe"),
+            List.of(options.split(" ")),
+            List.of(more),
+            "-o",
+            file)
+        .succeeded();
+  }
 
-    Invocation resumed =
-        Invocation.of("sweep", FILES.resolve("queue.qpe"), List.of(options.split(" ")), "-o", file);
-
-    assertThat(resumed.succeeded().err()).contains("seed 7", "already has 2");
-    assertThat(file).content().startsWith(Files.readString(released)).endsWith(",point,3,\n");
+  @Test
+  void theVersionIsThatOfTheBuild() {
+    assertThat(Path.of(System.getProperty("quipu.root"), "pom.xml"))
+        .content()
+        .contains("\n  <version>" + Version.CURRENT + "</version>");
   }
 
   /** Only people's scripts read a partition, so its fields must stay. */

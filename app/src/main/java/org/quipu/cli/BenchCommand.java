@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 final class BenchCommand extends Subcommand {
   private static final int TURNS = 3;
 
-  /** Lanes of single servers would otherwise be over before their code is compiled. */
+  /** Nets of single servers run so fast that they would end before the JIT compiles them. */
   private static final double LONGER_IN_LANES = 5;
 
   /** A net, with the engine that can use several threads on it, and its length in all. */

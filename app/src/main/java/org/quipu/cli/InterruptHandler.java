@@ -4,8 +4,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Turns Ctrl-C into a request. The JVM's shutdown waits until this is closed, so a command can
- * deliver what it has.
+ * Turns Ctrl-C into a request to stop. The JVM's shutdown waits until this is closed, so a command
+ * can deliver what it has.
  */
 final class InterruptHandler extends Thread implements AutoCloseable {
   /** The exit code of a process that was ended by Ctrl-C. */

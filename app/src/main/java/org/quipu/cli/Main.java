@@ -24,7 +24,7 @@ public final class Main {
 
   public static void main(String[] args) {
     if (args.length > 1) {
-      // On a second core, JAXB gets ready while picocli does.
+      // JAXB starts up on a second core while picocli parses the arguments.
       QpeReader.prepareMeanwhile();
     }
     System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));

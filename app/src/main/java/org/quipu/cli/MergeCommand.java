@@ -32,6 +32,7 @@ final class MergeCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     ShardMerger merger = new ShardMerger(shards);
+    merger.mixWarning().ifPresent(warning -> err().println("Warning: " + warning));
     if (output == null) {
       merger.writeTo(out());
     } else {

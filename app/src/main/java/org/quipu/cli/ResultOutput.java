@@ -60,7 +60,7 @@ public final class ResultOutput {
     }
   }
 
-  /** The table comes first, so that a full disk does not take the figures with it. */
+  /** The table comes first, so that the figures are seen even if the disk is full. */
   public void deliver(Results results, Net net, ModelArgument model) {
     PrintWriter out = spec.commandLine().getOut();
     if (!quiet || files.isEmpty()) {

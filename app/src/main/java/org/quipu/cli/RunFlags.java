@@ -101,7 +101,7 @@ public final class RunFlags implements Serializable {
    * @throws IllegalArgumentException with a message for the user, if one is out of range
    */
   public RunOptions options() {
-    // In a script, that is a variable which was never set.
+    // An empty value usually comes from an unset shell variable, so it is refused.
     if ("".equals(length) || "".equals(warmUp) || "".equals(precision)) {
       throw new IllegalArgumentException("--length, --warmup and --precision need a value.");
     }

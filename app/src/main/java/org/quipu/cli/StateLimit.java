@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** How far an exact analysis may go. */
+/** The option that limits the number of states in an exact analysis. */
 final class StateLimit {
   @Spec(Spec.Target.MIXEE)
   @SuppressWarnings("NullAway.Init")

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.qpe.Targets;
 import org.quipu.net.Net;
+import org.quipu.sampling.Seeds;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.CaseTable;
 import org.quipu.sweep.Cases;
@@ -99,16 +100,13 @@ public class SweepCommand extends Subcommand {
     Long seed = options.seed() != null ? options.seed() : file == null ? null : file.seed();
     Sweep sweep =
         new Sweep(
-            net,
-            cases(net),
-            options.withSeed(seed == null ? Sweep.drawSeed() : seed),
-            selection,
-            part);
+            net, cases(net), options.withSeed(seed == null ? Seeds.draw() : seed), selection, part);
     if (file == null) {
       out().print(sweep.header());
       return run(sweep, 0, rows -> out().append(rows).flush());
     }
     try (SweepFile.Appender appender = file.continueWith(sweep)) {
+      file.mixWarning(sweep).ifPresent(warning -> err().println("Warning: " + warning));
       failed = appender.failures();
       return run(sweep, appender.points(), appender::append);
     }

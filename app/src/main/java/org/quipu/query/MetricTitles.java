@@ -2,7 +2,7 @@ package org.quipu.query;
 
 import org.quipu.results.Metric;
 
-/** What the metrics are called in front of people. */
+/** The names of metrics as users see them. */
 public final class MetricTitles {
   private MetricTitles() {}
 

@@ -16,8 +16,7 @@ public final class RunComparison {
 
   /**
    * The half-width of a difference of independent estimates. Runs with one seed are positively
-   * correlated as a rule, which makes it too wide: a difference that passes it is real all the
-   * more.
+   * correlated as a rule, so this is conservative: a difference that exceeds it is significant.
    */
   static double halfWidthOfDifference(Estimate one, Estimate other) {
     return Math.hypot(one.halfWidth(), other.halfWidth());

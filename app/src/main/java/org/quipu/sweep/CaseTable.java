@@ -112,8 +112,8 @@ public final class CaseTable {
   }
 
   /**
-   * Words under a heading unlike a target are somebody's notes. Numbers may be under a typing
-   * error.
+   * A column is taken as remarks if it holds words and its heading resembles no target. A column of
+   * numbers is not, since its heading may be a mistyped target.
    */
   private static boolean isRemarks(String heading, List<Row> body, int column) {
     return !heading.contains(":")

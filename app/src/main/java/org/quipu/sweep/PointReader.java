@@ -25,12 +25,14 @@ final class PointReader implements AutoCloseable {
    * A point in a file.
    *
    * @param rows as they would stand in the file of the whole sweep
+   * @param release the version of Quipu that computed it
    * @param number among all {@code points} of the sweep, from 1
    * @param end the offset in the file at which it ends
    */
   record StoredPoint(
       String rows,
       String fingerprint,
+      String release,
       int number,
       int points,
       int shards,
@@ -73,6 +75,7 @@ final class PointReader implements AutoCloseable {
   @Nullable StoredPoint next() {
     StringBuilder rows = new StringBuilder();
     Map<String, Long> facts = new HashMap<>();
+    String release = PointTrailer.FIRST_RELEASE;
     for (String line = isSweep() ? line() : null; line != null; line = line()) {
       boolean mayMatter =
           line.contains("sweep,") || line.contains(",seed,") || line.contains(",failed,");
@@ -85,11 +88,15 @@ final class PointReader implements AutoCloseable {
       if (fact) {
         facts.put(metric, new BigInteger(cells.get(targets + 4)).longValue());
       }
+      if (metric.startsWith(PointTrailer.RELEASE)) {
+        release = metric.substring(PointTrailer.RELEASE.length());
+      }
       rows.append(metric.equals("shards") || line.replace(',', ' ').isBlank() ? "" : line);
       if (metric.equals("point")) {
         return new StoredPoint(
             rows.toString(),
             cells.get(targets + 1),
+            release,
             count(facts, "point"),
             count(facts, "points"),
             count(facts, "shards"),

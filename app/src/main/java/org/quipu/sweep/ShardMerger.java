@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
@@ -17,6 +20,7 @@ public final class ShardMerger {
   private static final int MISSING_SHOWN = 10;
 
   private final Map<Integer, Path> byNumber = new TreeMap<>();
+  private final SortedSet<String> releases = new TreeSet<>();
   private final StoredPoint sample;
 
   /** Throws {@link FileException} for a shard that is missing, unfinished, foreign or repeated. */
@@ -24,25 +28,25 @@ public final class ShardMerger {
     StoredPoint first = null;
     Path firstFile = files.get(0);
     for (Path file : files) {
-      StoredPoint block = firstOfWhole(file);
-      if (block == null) {
+      StoredPoint point = firstOfWhole(file);
+      if (point == null) {
         continue;
       }
       if (first == null) {
-        first = block;
+        first = point;
         firstFile = file;
       }
-      if (!block.fingerprint().equals(first.fingerprint()) || block.shards() != first.shards()) {
+      if (!point.fingerprint().equals(first.fingerprint()) || point.shards() != first.shards()) {
         throw new FileException(
             file.toString(),
             "It is not of the same sweep as "
                 + firstFile
                 + ": model, cases, seed, options or number of shards differ.");
       }
-      Path twin = byNumber.put(block.shard().number(), file);
+      Path twin = byNumber.put(point.shard().number(), file);
       if (twin != null) {
         throw new FileException(
-            file.toString(), "It is shard " + block.shard() + ", and so is " + twin + ".");
+            file.toString(), "It is shard " + point.shard() + ", and so is " + twin + ".");
       }
     }
     if (first == null) {
@@ -52,8 +56,8 @@ public final class ShardMerger {
     checkAllPresent(firstFile);
   }
 
-  /** Null for a file without points, as of a shard that had none to run. */
-  private static @Nullable StoredPoint firstOfWhole(Path file) {
+  /** Checks that a shard is complete, and returns its first point; null if it had none to run. */
+  private @Nullable StoredPoint firstOfWhole(Path file) {
     try (PointReader reader = new PointReader(file)) {
       if (!reader.isSweep()) {
         throw new FileException(
@@ -65,9 +69,10 @@ public final class ShardMerger {
         return null;
       }
       int found = 0;
-      for (StoredPoint block = first;
-          block != null && block.number() - 1 == first.shard().caseAt(found);
-          block = reader.next()) {
+      for (StoredPoint point = first;
+          point != null && point.number() - 1 == first.shard().caseAt(found);
+          point = reader.next()) {
+        releases.add(point.release());
         found++;
       }
       int expected = first.shard().size(first.points());
@@ -105,17 +110,22 @@ public final class ShardMerger {
     }
   }
 
+  /** A warning, if the shards hold points of several releases. */
+  public Optional<String> mixWarning() {
+    return PointTrailer.mixWarning(releases);
+  }
+
   public void writeTo(Writer out) throws IOException {
     List<PointReader> readers = new ArrayList<>();
     try {
       byNumber.values().forEach(file -> readers.add(new PointReader(file)));
       out.write(readers.get(0).header());
       for (int i = 0; i < sample.points(); i++) {
-        StoredPoint block = readers.get(i % sample.shards()).next();
-        if (block == null) {
+        StoredPoint point = readers.get(i % sample.shards()).next();
+        if (point == null) {
           throw new IOException("a shard changed while it was being read");
         }
-        out.write(block.rows());
+        out.write(point.rows());
       }
     } finally {
       readers.forEach(PointReader::close);

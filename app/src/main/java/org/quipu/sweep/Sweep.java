@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +66,6 @@ public final class Sweep {
     checkCommonErrors();
     this.fingerprint =
         Fingerprint.of(net, cases, options.withConfiguration(configuration()), selection);
-  }
-
-  /** Short enough to survive a spreadsheet, and to be typed again. */
-  public static long drawSeed() {
-    return ThreadLocalRandom.current().nextInt(1_000_000_000);
   }
 
   public Net net() {
@@ -183,7 +177,7 @@ public final class Sweep {
     return settings;
   }
 
-  /** What no case can mend is said once, and not for each of ten thousand points. */
+  /** Reports an error that all cases share once, instead of for each point. */
   private void checkCommonErrors() {
     String configuration = options.configuration();
     if (configuration != null && !net.configurationNames().contains(configuration)) {

@@ -8,13 +8,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.quipu.Version;
 import org.quipu.io.FileException;
 import org.quipu.sweep.PointReader.StoredPoint;
 
 /** The output of a sweep, as far as an earlier start has written it. */
 public final class SweepFile {
   private final Path path;
+  private final SortedSet<String> releases = new TreeSet<>();
   private @Nullable StoredPoint last;
   private int points;
   private int failures;
@@ -28,26 +33,42 @@ public final class SweepFile {
     SweepFile file = new SweepFile(path);
     if (!restart && Files.isRegularFile(path)) {
       try (PointReader reader = new PointReader(path)) {
-        for (StoredPoint block = reader.next();
-            block != null && file.follows(block);
-            block = reader.next()) {
-          file.last = block;
+        for (StoredPoint point = reader.next();
+            point != null && file.follows(point);
+            point = reader.next()) {
+          file.last = point;
+          file.releases.add(point.release());
           file.points++;
-          file.failures += block.failed() ? 1 : 0;
+          file.failures += point.failed() ? 1 : 0;
         }
       }
     }
     return file;
   }
 
-  private boolean follows(StoredPoint block) {
-    return block.number() - 1 == (last == null ? block : last).shard().caseAt(points)
-        && (last == null || last.fingerprint().equals(block.fingerprint()));
+  private boolean follows(StoredPoint point) {
+    return point.number() - 1 == (last == null ? point : last).shard().caseAt(points)
+        && (last == null || last.fingerprint().equals(point.fingerprint()));
   }
 
   /** The seed that the file was begun with, so that resuming need not be told it. */
   public @Nullable Long seed() {
     return last == null ? null : last.seed();
+  }
+
+  private boolean isOf(Sweep sweep) {
+    return last != null
+        && last.fingerprint().equals(sweep.fingerprint())
+        && last.shard().equals(sweep.shard());
+  }
+
+  /** A warning, if the file will hold points of several releases once the sweep has finished. */
+  public Optional<String> mixWarning(Sweep sweep) {
+    SortedSet<String> all = new TreeSet<>(releases);
+    if (points < sweep.size()) {
+      all.add(Version.CURRENT);
+    }
+    return isOf(sweep) ? PointTrailer.mixWarning(all) : Optional.empty();
   }
 
   /**
@@ -56,9 +77,7 @@ public final class SweepFile {
    */
   public Appender continueWith(Sweep sweep) {
     StoredPoint end = last;
-    if (end != null
-        && end.fingerprint().equals(sweep.fingerprint())
-        && end.shard().equals(sweep.shard())) {
+    if (end != null && isOf(sweep)) {
       return new Appender(path, end.end(), points, failures);
     }
     if (end != null && points < end.shard().size(end.points())) {

@@ -77,7 +77,7 @@ public final class AtomicFile {
     try {
       Path draft = draftBeside(resolved(file));
       try {
-        // A full disk still has room for an empty file.
+        // Creating an empty file succeeds even on a full disk, so something is written.
         Files.write(draft, new byte[PROBE_BYTES], StandardOpenOption.CREATE_NEW);
       } finally {
         Files.deleteIfExists(draft);

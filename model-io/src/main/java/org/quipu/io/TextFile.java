@@ -125,7 +125,7 @@ public record TextFile(String name, @Nullable Path folder, String text, boolean 
         Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']+)").matcher(head);
     String label = declaration.lookingAt() ? declaration.group(1).strip() : "UTF-8";
     String upper = label.toUpperCase(Locale.ROOT);
-    // The declaration was legible in single bytes, so a claim of UTF-16 is left over from before.
+    // The declaration could be read in single bytes, so the file is not UTF-16, whatever it says.
     if (upper.startsWith("UTF") || upper.endsWith("ASCII")) {
       return StandardCharsets.UTF_8;
     }
@@ -142,7 +142,7 @@ public record TextFile(String name, @Nullable Path folder, String text, boolean 
     return Charset.forName("windows-1252");
   }
 
-  /** A file that two editors have worked on keeps what is UTF-8 in it. */
+  /** Decodes valid UTF-8 sequences as such, and all other bytes as Windows-1252. */
   private static String mixed(byte[] bytes) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     Charset legacy = windows1252();

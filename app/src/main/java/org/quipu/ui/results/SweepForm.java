@@ -22,6 +22,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.quipu.io.qpe.Targets;
 import org.quipu.net.Net;
+import org.quipu.sampling.Seeds;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.CaseTable;
 import org.quipu.sweep.Cases;
@@ -138,7 +139,7 @@ final class SweepForm extends VBox {
     options = TypedOptions.withLength(options, "The length", length.getText());
     options = TypedOptions.withWarmUp(options, "The warm-up", warmUp.getText());
     options = TypedOptions.withPrecision(options, "The precision", precision.getText());
-    options = TypedOptions.withSeed(options.withSeed(Sweep.drawSeed()), "The seed", seed.getText());
+    options = TypedOptions.withSeed(options.withSeed(Seeds.draw()), "The seed", seed.getText());
     return new Sweep(net, new Cases(all), options, Selection.ALL, Shard.WHOLE);
   }
 

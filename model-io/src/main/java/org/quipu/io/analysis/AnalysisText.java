@@ -57,7 +57,7 @@ public final class AnalysisText {
         t -> words(space.liveness().get(t)));
     addInvariants(lines, "Place invariants", invariants.places());
     addInvariants(lines, "Transition invariants", invariants.transitions());
-    // A name must not break the line or steer the terminal.
+    // Control characters in a name could break the line or act as terminal commands.
     return lines.stream()
         .map(line -> line.replaceAll("\\p{Cc}", " ") + "\n")
         .collect(Collectors.joining());

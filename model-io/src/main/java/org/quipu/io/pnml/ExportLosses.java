@@ -17,7 +17,7 @@ import org.quipu.net.Place;
 import org.quipu.net.Probe;
 import org.quipu.net.Timing;
 
-/** Lists what a place/transition net cannot say about a net. */
+/** Lists what a place/transition net cannot represent of a net. */
 final class ExportLosses {
   private static final int MAX_NAMES = 8;
 

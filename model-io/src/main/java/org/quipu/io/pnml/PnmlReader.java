@@ -90,7 +90,7 @@ final class PnmlReader {
               (color, count) ->
                   entriesOf(place).put(color, entry(place, color).withInitial(count)));
     }
-    // An inhibitor arc that names no colour watches those that the other arcs bring.
+    // Inhibitor arcs come last: one without a colour applies to all colours of its place.
     nodes.arcs().stream()
         .sorted(Comparator.comparing(arc -> kind(arc.tag()).startsWith("inhibit")))
         .forEach(this::addArc);
@@ -304,7 +304,7 @@ final class PnmlReader {
     return rate;
   }
 
-  /** A mode needs an input. One token that it always puts back changes nothing else. */
+  /** A mode needs an input, so a source transition gets a token that it always puts back. */
   private void addSourcePlace(Item transition, List<Incidence> own) {
     String id = source.newId(transition.id() + ".source");
     String name = transition.name() + " source";

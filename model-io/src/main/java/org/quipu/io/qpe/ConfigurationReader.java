@@ -48,7 +48,7 @@ final class ConfigurationReader {
     return found;
   }
 
-  /** Tells settings by their attributes: files spell their types in several ways, or not at all. */
+  /** Recognises a setting by its attributes, since its type may be misspelt or missing. */
   static boolean isSetting(Element meta) {
     String type = meta.token("xsi:type");
     return meta.has("configuration-name")

@@ -12,7 +12,7 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.net.RunConfiguration.Method;
 import org.quipu.net.RunConfiguration.Site;
 
-/** Scatters run configurations over the file, with every setting that SimQPN insists on. */
+/** Writes run configurations into the elements they concern, with all that SimQPN requires. */
 final class ConfigurationWriter {
   /** What SimQPN gets as the length of a run that has none. */
   private static final Quantity STAND_IN_LENGTH = new Quantity("1E7");

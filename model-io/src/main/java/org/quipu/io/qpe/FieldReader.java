@@ -66,7 +66,7 @@ final class FieldReader {
     return placeholders;
   }
 
-  /** Records a clause that follows the name of the element. */
+  /** Adds a warning, made of the element's name and the clause. */
   void warn(Element element, String clause) {
     if (warnings.size() == MAX_WARNINGS) {
       unlisted++;
@@ -104,7 +104,7 @@ final class FieldReader {
     return value == null ? fallback : value;
   }
 
-  /** Arithmetic stands in our own attribute of the same name, beside its value for QPME. */
+  /** Prefers the arithmetic in the {@code quipu:} attribute to the plain value in QPME's. */
   @Nullable Quantity quantity(Element element, String attribute) {
     Quantity exact = verbatim(element, "quipu:" + attribute);
     String text = element.get(attribute, "");

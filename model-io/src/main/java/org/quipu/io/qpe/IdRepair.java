@@ -20,7 +20,7 @@ final class IdRepair {
 
   private IdRepair() {}
 
-  /** Repairs in place, and returns the shared id of each element that lost one. */
+  /** Repairs in place, and returns the former id of each element that got a new one. */
   static Map<Element, String> apply(Element net) {
     IdRepair repair = new IdRepair();
     List<Element> pages = new ArrayList<>();
@@ -44,7 +44,7 @@ final class IdRepair {
     }
   }
 
-  /** What can be referred to comes first, so that it keeps a contested id. */
+  /** Elements that others refer to come first, so that they keep an id that is used twice. */
   private static List<Element> identifiable(Element net, List<Element> pages) {
     List<Element> first = new ArrayList<>(net.items("queue"));
     List<Element> last = new ArrayList<>();
@@ -108,7 +108,7 @@ final class IdRepair {
     }
   }
 
-  /** Among colour references with one id, a transition means that of the place it is drawn to. */
+  /** Of colour references that share an id, picks one in a place connected to the transition. */
   private void redirectConnections(Element page) {
     Map<String, Element> places = byFormerId(page.items("place"));
     Map<String, Element> transitions = byFormerId(page.items("transition"));

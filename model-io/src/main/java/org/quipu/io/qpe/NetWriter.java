@@ -53,7 +53,7 @@ final class NetWriter {
     return fields.losses();
   }
 
-  /** Unless {@code listParameters}, they are left out where the placeholders imply them. */
+  /** Lists the parameters if asked to, or if the placeholders alone do not imply them. */
   Element write(boolean listParameters) {
     Element root = new Element("net");
     root.set("qpme-version", VersionUpgrade.VERSION);

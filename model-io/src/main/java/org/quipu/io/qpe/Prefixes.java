@@ -6,7 +6,7 @@ import javax.xml.XMLConstants;
 
 /**
  * Gives the two namespaces that matter their usual prefixes. Scripts write {@code xsi:type} without
- * declaring it, so an undeclared prefix is taken at its word.
+ * declaring it, so an undeclared prefix is assumed to be the usual one.
  */
 final class Prefixes {
   static final String QUIPU_FAMILY = "urn:quipu:model:";

@@ -223,7 +223,7 @@ public final class QpeReader {
     return null;
   }
 
-  /** QPME's coordinates are whole. Ours count as long as QPME has not moved the node. */
+  /** QPME stores integers. Our exact coordinates are used unless QPME has moved the node. */
   private double coordinate(Element meta, String axis) {
     double whole = fields.number(meta, "location-" + axis, 0);
     double exact = fields.number(meta, "quipu:" + axis, whole);

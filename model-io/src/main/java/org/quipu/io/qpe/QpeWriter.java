@@ -27,7 +27,7 @@ public final class QpeWriter {
     return new Written(merged == null ? fresh : merged, writer.losses(), merged != null);
   }
 
-  /** The source with the changes in it, if that reads back as the net does from a fresh file. */
+  /** Merges the changes into the opened text. Null if the result would read as another net. */
   private static @Nullable String merged(
       Net net, Net opened, TextFile file, @Nullable Path folder, String fresh) {
     SourceText source = SourceText.scan(file.text());
@@ -67,7 +67,7 @@ public final class QpeWriter {
     }
   }
 
-  /** Settings name their configuration, so they follow a renaming first and are then compared. */
+  /** Settings refer to a configuration by name, so renamings are applied before the merge. */
   private static Net withNewConfigurationNames(Net opened, Net net, Element root) {
     Map<String, String> namesById = new HashMap<>();
     net.configurations().forEach(now -> namesById.put(now.id(), now.name()));

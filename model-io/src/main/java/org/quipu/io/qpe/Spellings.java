@@ -90,8 +90,8 @@ final class Spellings {
   }
 
   /**
-   * How the id of a setting starts that was written only because SimQPN needs one. While its values
-   * are the defaults, it reads back as no setting.
+   * The id prefix of a setting that was written only because SimQPN needs one. The reader ignores
+   * such a setting while it has the default values.
    */
   static String defaultMark(boolean forPlace, boolean forQueue) {
     return "_default" + (forPlace ? "P" : "") + (forQueue ? "Q" : "") + ".";

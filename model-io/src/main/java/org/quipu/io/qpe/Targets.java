@@ -82,7 +82,7 @@ public final class Targets {
     new Targets(net, Map.of()).check(names.stream().map(Targets::canonical).toList());
   }
 
-  /** A placeholder may keep its marks, and a deterministic time has two names. */
+  /** One spelling of a target: without # marks, and with one name for a deterministic time. */
   public static String canonical(String target) {
     String bare = target.strip();
     if (bare.length() > 2 && bare.startsWith("#") && bare.endsWith("#")) {

@@ -123,7 +123,7 @@ final class ThreeWayMerge {
     }
   }
 
-  /** A new element, in which nodes that came from another page bring their unknown content. */
+  /** Builds a new element. Nodes moved from another page keep their unknown content. */
   private Element arrive(Element now, int depth) {
     String key = keyOf(now, depth);
     Element elsewhere = sourceNodes.get(key);
@@ -151,8 +151,8 @@ final class ThreeWayMerge {
   }
 
   /**
-   * Puts the wanted elements in order into the places that they hold, new ones after their
-   * neighbours.
+   * Reorders the wanted elements among the positions that they already have, and inserts new ones
+   * after their neighbours.
    */
   private static void arrange(List<Element> children, List<Element> wanted) {
     Set<Element> present = new HashSet<>(children);
@@ -196,7 +196,7 @@ final class ThreeWayMerge {
     return children;
   }
 
-  /** What makes two elements the same one. Depth 2 is that of the run configurations. */
+  /** The key by which elements are matched. Run configurations are at depth 2. */
   private static String keyOf(Element element, int depth) {
     if (element.name().equals("quipu:parameter")) {
       return "parameter " + element.get("name");

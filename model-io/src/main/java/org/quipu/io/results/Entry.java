@@ -32,7 +32,7 @@ final class Entry {
   /** The key of an element's text, and of a plain value in an array. */
   static final String TEXT = "value";
 
-  /** The entry that holds a file's outermost one. */
+  /** The parent of a file's root entry. */
   Entry(TextFile file) {
     document = new Document(file, this);
     name = "";
@@ -119,7 +119,7 @@ final class Entry {
     return document.marks().plain(text);
   }
 
-  /** The values here and below, but for names. */
+  /** The values of this entry and its descendants, except names and ids. */
   private Stream<String> figures() {
     return Stream.concat(
         values.entrySet().stream()

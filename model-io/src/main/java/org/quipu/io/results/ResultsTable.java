@@ -207,7 +207,7 @@ public final class ResultsTable {
     }
   }
 
-  /** A name must not break the line or steer the terminal. */
+  /** Control characters in a name could break the line or act as terminal commands. */
   private static String printable(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {

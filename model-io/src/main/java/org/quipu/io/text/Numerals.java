@@ -78,7 +78,7 @@ public final class Numerals {
     return new String(characters);
   }
 
-  /** Nearly every number in a file is so, and needs no pattern. */
+  /** A quick test for the usual spelling, which saves matching a regular expression. */
   private static boolean isSimple(String text) {
     int points = 0;
     for (int i = 0; i < text.length(); i++) {

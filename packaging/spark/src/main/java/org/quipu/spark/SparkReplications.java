@@ -27,9 +27,9 @@ import org.quipu.net.Scope;
 import org.quipu.results.Finding;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
+import org.quipu.sampling.Seeds;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
-import org.quipu.sweep.Sweep;
 import org.quipu.validation.ModelException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,7 +79,7 @@ final class SparkReplications extends Subcommand {
     output.check(model);
     Net net = model.loadValid();
     Shipment shipment =
-        Shipment.of(net, flags, Objects.requireNonNullElseGet(given.seed(), Sweep::drawSeed));
+        Shipment.of(net, flags, Objects.requireNonNullElseGet(given.seed(), Seeds::draw));
     int least = leastReplications(net, given);
     Simulation simulation = Simulation.of(net);
     // Options that do not fit the net are refused here, before a cluster is asked for.
