@@ -22,6 +22,15 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.quipu");
 
+  private static final String STARTS_THREADS =
+      String.join(
+          "|",
+          "java.lang.Thread.<init>.*",
+          "java.util.Timer.*",
+          "java.util.concurrent.\\w*(Executor|ForkJoin|CompletableFuture).*",
+          "javafx.concurrent.*",
+          "java.*\\.parallel(Stream)?\\(\\)");
+
   /** A module's classes come from its target folder, whether as a jar or not. */
   private static DescribedPredicate<JavaClass> in(String module) {
     return DescribedPredicate.describe(
@@ -92,6 +101,23 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAnyPackage("org.quipu.ui..")
                 .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("WindowLauncher"))))
+        .check(ALL);
+  }
+
+  @Test
+  void theWindowStartsThreadsOnlyForBackgroundTasksAndTheLiveRun() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.quipu.ui..")
+        .and()
+        .resideOutsideOfPackage("org.quipu.ui.background")
+        .and()
+        .doNotHaveFullyQualifiedName("org.quipu.ui.live.run.RunThread")
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "it starts work on another thread",
+                access -> access.getTarget().getFullName().matches(STARTS_THREADS)))
         .check(ALL);
   }
 

@@ -29,6 +29,8 @@ import org.quipu.analysis.limits.Budget;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
 import org.quipu.net.Net;
+import org.quipu.ui.background.BackgroundTask;
+import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Panel;
@@ -43,9 +45,13 @@ import org.quipu.validation.Problem;
 final class AnalysisPanel {
   private static final Duration EDIT_PAUSE = Duration.millis(300);
   private static final int MAX_REASONS = 6;
+  private static final Problem NO_MEMORY =
+      Problem.error("", "The analysis ran out of memory. Choose a lower limit of states.");
 
   private final Workbench workbench;
-  private final Worker worker = new Worker();
+  private final TaskExecutor executor = new TaskExecutor("quipu-analysis");
+  private final Label progress = Views.remark("");
+  private final HBox running = new HBox(8);
   private final BorderPane root = new BorderPane();
   private final HBox controls = new HBox(8);
   private final ChoiceBox<Integer> limit =
@@ -56,6 +62,7 @@ final class AnalysisPanel {
   private final PauseTransition pause = new PauseTransition(EDIT_PAUSE);
   private final Panel panel;
   private Question question;
+  private @Nullable BackgroundTask<?> analysis;
 
   /**
    * The net that the view is about. Moving a node leaves it equal, and so costs no new analysis.
@@ -83,7 +90,8 @@ final class AnalysisPanel {
     workbench.whenClosed(
         () -> {
           pause.stop();
-          worker.close();
+          abandon();
+          executor.close();
         });
   }
 
@@ -119,16 +127,14 @@ final class AnalysisPanel {
       buttons.put(each, button);
       choices.getChildren().add(button);
     }
-    Label progress = Views.remark("");
     progress.setWrapText(false);
-    progress.textProperty().bind(worker.progressProperty());
     ProgressIndicator spinner = new ProgressIndicator();
     spinner.setPrefSize(16, 16);
-    Button cancel = Buttons.text("Cancel", MaterialDesignC.CLOSE, worker::cancel);
+    Button cancel = Buttons.text("Cancel", MaterialDesignC.CLOSE, this::cancel);
     cancel.setAccessibleText("Cancel the analysis");
-    HBox running = new HBox(8, progress, spinner, cancel);
+    running.getChildren().addAll(progress, spinner, cancel);
     running.setAlignment(Pos.CENTER_RIGHT);
-    running.visibleProperty().bind(worker.busyProperty());
+    running.setVisible(false);
     HBox.setHgrow(running, Priority.ALWAYS);
     controls.setAlignment(Pos.CENTER_LEFT);
     controls.setMinWidth(Region.USE_PREF_SIZE);
@@ -164,7 +170,7 @@ final class AnalysisPanel {
 
   private void restart() {
     answered = null;
-    worker.abandon();
+    abandon();
     root.setCenter(null);
     refresh();
   }
@@ -177,31 +183,47 @@ final class AnalysisPanel {
     Question asked = question;
     CompiledNet known = answered;
     int states = limit.getValue();
-    worker.start(
-        budget -> {
-          try {
-            CompiledNet compiled = NetCompiler.compile(net);
-            if (compiled.equals(known)) {
-              return () -> root.getCenter().setDisable(false);
-            }
-            Supplier<Node> view = asked.answer(compiled, budget.withMaxStates(states));
-            return () -> present(compiled, view.get());
-          } catch (ModelException refusal) {
-            return () -> present(null, reasons(refusal.problems()));
-          } catch (OutOfMemoryError exhausted) {
-            return () ->
-                present(
-                    null,
-                    reasons(
-                        List.of(
-                            Problem.error(
-                                "",
-                                "The analysis ran out of memory. Choose a lower limit of states."))));
-          }
-        });
+    abandon();
+    running.setVisible(true);
+    analysis =
+        BackgroundTask.<Runnable>of(
+                task -> {
+                  CompiledNet compiled = NetCompiler.compile(net);
+                  if (compiled.equals(known)) {
+                    return () -> root.getCenter().setDisable(false);
+                  }
+                  Budget budget =
+                      Budget.standard()
+                          .withMaxStates(states)
+                          .withCancellation(task::isCancelled)
+                          .withProgress(task::reportProgress);
+                  Supplier<Node> view = asked.answer(compiled, budget);
+                  return () -> present(compiled, view.get());
+                })
+            .onProgress(progress::setText)
+            .onFinished(this::abandon)
+            .onSuccess(Runnable::run)
+            .onFailure(ModelException.class, refusal -> present(null, reasons(refusal.problems())))
+            .onFailure(OutOfMemoryError.class, error -> present(null, reasons(List.of(NO_MEMORY))))
+            .start(executor);
     if (root.getCenter() != null) {
       root.getCenter().setDisable(true);
     }
+  }
+
+  private void cancel() {
+    if (analysis != null) {
+      analysis.cancel();
+    }
+  }
+
+  private void abandon() {
+    if (analysis != null) {
+      analysis.abandon();
+      analysis = null;
+    }
+    running.setVisible(false);
+    progress.setText("");
   }
 
   private void present(@Nullable CompiledNet net, Node view) {

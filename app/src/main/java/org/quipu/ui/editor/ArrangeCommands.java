@@ -11,6 +11,7 @@ import org.quipu.editing.Arcs;
 import org.quipu.editing.Arrangement;
 import org.quipu.editing.Arrangement.Line;
 import org.quipu.net.Page;
+import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Command.Category;
 import org.quipu.ui.shell.Workbench;
@@ -80,10 +81,8 @@ final class ArrangeCommands {
   private void layOut(CanvasEditor target) {
     Page page = target.document.page();
     workbench.status("Laying out…");
-    workbench
-        .background()
-        .compute(
-            () -> AutoLayout.arranged(page),
+    BackgroundTask.of(task -> AutoLayout.arranged(page))
+        .onSuccess(
             arranged -> {
               boolean current = target.document.page().equals(page);
               if (current) {
@@ -92,6 +91,7 @@ final class ArrangeCommands {
               }
               workbench.status(
                   current ? "" : "The net changed meanwhile, so the layout was dropped.");
-            });
+            })
+        .start(workbench.background());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.quipu.net.Net;
+import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Workbench;
@@ -52,13 +53,12 @@ final class ValidationOnEdit {
                         warning.elementId(),
                         "On opening: " + warning.message()))
             .toList();
-    workbench
-        .background()
-        .compute(
-            () ->
+    BackgroundTask.of(
+            task ->
                 Stream.concat(Validator.check(net).stream(), assumed.stream())
                     .sorted(Comparator.comparing(Problem::severity))
-                    .toList(),
-            document.problemsProperty()::set);
+                    .toList())
+        .onSuccess(document.problemsProperty()::set)
+        .start(workbench.background());
   }
 }

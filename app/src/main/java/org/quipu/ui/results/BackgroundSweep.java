@@ -13,10 +13,12 @@ import org.quipu.query.SweepCurves;
 import org.quipu.sweep.InOrder;
 import org.quipu.sweep.Sweep;
 import org.quipu.sweep.SweepFile;
+import org.quipu.ui.background.BackgroundTask;
+import org.quipu.ui.background.TaskExecutor;
 
 /**
  * A sweep that the window runs in the background, into a temporary file. It can be stopped and go
- * on. Its methods are for one thread, which takes finished points with {@link #collect}.
+ * on. Its methods are for the JavaFX thread, which takes finished points with {@link #collect}.
  */
 final class BackgroundSweep implements AutoCloseable {
   final Sweep sweep;
@@ -24,11 +26,10 @@ final class BackgroundSweep implements AutoCloseable {
   private final Path file;
   private final ConcurrentLinkedQueue<Sweep.Point> finished = new ConcurrentLinkedQueue<>();
   private final SweepFile.Appender appender;
-  private @Nullable Thread worker;
+  private final TaskExecutor executor = new TaskExecutor("quipu-sweep");
+  private @Nullable BackgroundTask<?> task;
   private int failures;
-
-  /** Written by the worker before it ends, and read once it has. */
-  private volatile String fault = "";
+  private String fault = "";
 
   BackgroundSweep(Sweep sweep) {
     this.sweep = sweep;
@@ -46,33 +47,32 @@ final class BackgroundSweep implements AutoCloseable {
     collect();
     int first = curves.size();
     fault = "";
-    worker = new Thread(() -> compute(first), "sweep in window");
-    worker.setDaemon(true);
-    worker.start();
+    task =
+        BackgroundTask.running(own -> compute(first, own))
+            .onFailure(CancellationException.class, stopped -> {})
+            .onFailure(
+                RuntimeException.class,
+                failure ->
+                    fault = Objects.requireNonNullElse(failure.getMessage(), failure.toString()))
+            .start(executor);
   }
 
-  private void compute(int first) {
-    try {
-      InOrder.compute(
-          first,
-          sweep.size(),
-          sweep.workers(),
-          sweep::point,
-          point -> {
-            // An interrupt in the middle of a write would close the file for good.
-            synchronized (appender) {
-              if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-              }
-              appender.append(sweep.written(point).rows());
-              finished.add(point);
+  private void compute(int first, BackgroundTask<?> own) {
+    InOrder.compute(
+        first,
+        sweep.size(),
+        sweep.workers(),
+        sweep::point,
+        point -> {
+          // An interrupt in the middle of a write would close the file for good.
+          synchronized (appender) {
+            if (own.isCancelled()) {
+              throw new CancellationException();
             }
-          });
-    } catch (CancellationException stopped) {
-      fault = "";
-    } catch (RuntimeException failure) {
-      fault = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
-    }
+            appender.append(sweep.written(point).rows());
+            finished.add(point);
+          }
+        });
   }
 
   /** Moves finished points into the curves, and says whether there were any. */
@@ -86,7 +86,7 @@ final class BackgroundSweep implements AutoCloseable {
   }
 
   boolean isRunning() {
-    return worker != null && worker.isAlive();
+    return task != null && task.isRunning();
   }
 
   boolean isComplete() {
@@ -102,9 +102,9 @@ final class BackgroundSweep implements AutoCloseable {
   }
 
   void stop() {
-    if (worker != null) {
+    if (task != null) {
       synchronized (appender) {
-        worker.interrupt();
+        task.interrupt();
       }
     }
   }
@@ -117,6 +117,7 @@ final class BackgroundSweep implements AutoCloseable {
   @Override
   public void close() {
     stop();
+    executor.close();
     appender.close();
     if (!file.toFile().delete()) {
       file.toFile().deleteOnExit();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.quipu.io.FileException;
 import org.quipu.io.ModelFiles;
 import org.quipu.net.Net;
+import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.document.FileStamp;
 import org.quipu.ui.document.RecoveryStore;
@@ -70,18 +71,11 @@ public final class Recovery {
   }
 
   private void inBackground(Runnable work) {
-    workbench
-        .background()
-        .compute(
-            () -> {
-              try {
-                work.run();
-                return Optional.<String>empty();
-              } catch (FileException failure) {
-                return Optional.of("Autosave failed. " + failure.getMessage());
-              }
-            },
-            failure -> failure.ifPresent(workbench::status));
+    BackgroundTask.running(task -> work.run())
+        .onFailure(
+            FileException.class,
+            failure -> workbench.status("Autosave failed. " + failure.getMessage()))
+        .start(workbench.background());
   }
 
   /** Writes the copies at once, and returns their files. */

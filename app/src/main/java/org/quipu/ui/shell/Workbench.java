@@ -21,6 +21,7 @@ import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.quipu.io.qpe.QpeReader;
+import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.document.Document;
 
 /** The window as features see it. For the JavaFX thread only. */
@@ -30,7 +31,7 @@ public final class Workbench {
   private final FilePicker picker;
   private final WindowFrame frame;
   private final DocumentFiles files;
-  private final Background background = new Background();
+  private final TaskExecutor background = new TaskExecutor("quipu-window");
   private final Recovery recovery;
   private final BooleanProperty dark;
   private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>();
@@ -73,7 +74,7 @@ public final class Workbench {
         event -> {
           documentTabs().forEach(DocumentTab::dispose);
           closeActions.forEach(Runnable::run);
-          background.close();
+          background.finishAndClose();
           recovery.close();
           settings.save();
         });
@@ -117,7 +118,8 @@ public final class Workbench {
     return files;
   }
 
-  public Background background() {
+  /** For short tasks, such as checking and autosaving. */
+  public TaskExecutor background() {
     return background;
   }
 

@@ -10,6 +10,8 @@ import org.quipu.analysis.ExactSolver;
 import org.quipu.compile.CompiledNet;
 import org.quipu.net.Net;
 import org.quipu.results.Results;
+import org.quipu.ui.background.BackgroundTask;
+import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.animation.RunLayers;
 import org.quipu.ui.live.examples.Example;
@@ -17,19 +19,20 @@ import org.quipu.ui.live.examples.Examples;
 import org.quipu.ui.live.history.KnownValues;
 import org.quipu.ui.live.history.Measure;
 import org.quipu.ui.live.run.EngineComparison;
-import org.quipu.ui.live.run.Errands;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.split.SplitLayers;
 import org.quipu.ui.live.split.SplitModel;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Workbench;
+import org.quipu.validation.ModelException;
 
 /** Everything that the live view keeps for one open net. */
 public final class LiveDocument {
   private final DocumentTab tab;
   private final RunModel model;
-  private final Errands errands;
+  private final TaskExecutor executor;
+  private final Runnable wake;
   private final SplitModel split;
   private final RunLayers layers;
   private final ClockBar clockBar;
@@ -42,11 +45,13 @@ public final class LiveDocument {
   private @Nullable CompiledNet solvedNet;
   private Optional<Results> solution = Optional.empty();
   private List<Object> paintedSplit = List.of();
+  private boolean stale;
 
   /** {@code wake} asks for a frame, from any thread. */
   public LiveDocument(
       Workbench workbench, DocumentTab tab, BooleanSupplier splitIsShowing, Runnable wake) {
-    errands = new Errands(wake);
+    this.wake = wake;
+    executor = new TaskExecutor("quipu-live", this::markStale);
     this.tab = tab;
     this.splitIsShowing = splitIsShowing;
     Document document = tab.document();
@@ -60,22 +65,31 @@ public final class LiveDocument {
               workbench.prompts().message("The net cannot run", firstLines(message));
             });
     model.whenChanged(wake);
-    split = new SplitModel(document::net, model.settings(), errands);
+    split = new SplitModel(document::net, model.settings(), executor, this::markStale);
     layers = new RunLayers(tab.canvas(), model, splitIsShowing);
     new SplitLayers(tab.canvas(), split, splitIsShowing);
     new TokenGamePointer(tab, model);
     clockBar = new ClockBar(model);
     tab.frame().setBottom(clockBar);
-    document.selectionProperty().addListener((selection, before, now) -> errands.changed());
+    document.selectionProperty().addListener((selection, before, now) -> markStale());
     tab.whenClosed(
         () -> {
           model.close();
-          errands.close();
+          executor.close();
           comparison().ifPresent(EngineComparison::cancel);
         });
     // Two events a second suit a small net; a large one has room for many more.
     model.pace().set(Math.min(200, Math.max(2, Math.pow(document.page().places().size(), 2) / 40)));
-    errands.run(() -> Examples.recognise(document.net()), this::setExample, message -> {});
+    Net opened = document.net();
+    BackgroundTask.of(task -> Examples.recognise(opened))
+        .onSuccess(this::setExample)
+        .onFailure(ModelException.class, unrecognised -> {})
+        .start(executor);
+  }
+
+  private void markStale() {
+    stale = true;
+    wake.run();
   }
 
   private static String firstLines(String message) {
@@ -93,8 +107,8 @@ public final class LiveDocument {
 
   /** Returns whether anything has changed since the last frame. */
   public boolean frame(double seconds, boolean inFront) {
-    boolean changed = model.poll();
-    changed |= errands.poll();
+    boolean changed = model.poll() || stale;
+    stale = false;
     findKnownValues();
     if (inFront) {
       layers.update(seconds, changed);
@@ -144,15 +158,16 @@ public final class LiveDocument {
     }
     solvedNet = net;
     solution = Optional.empty();
-    errands.run(
-        () -> ExactSolver.ifCheap(net),
-        exact -> {
-          if (net.equals(solvedNet)) {
-            solution = exact;
-            knownFor = null;
-          }
-        },
-        message -> {});
+    BackgroundTask.of(task -> ExactSolver.ifCheap(net))
+        .onSuccess(
+            exact -> {
+              if (net.equals(solvedNet)) {
+                solution = exact;
+                knownFor = null;
+              }
+            })
+        .onFailure(ModelException.class, unsolvable -> {})
+        .start(executor);
   }
 
   /** Whether the theory of the example holds for a version of the net. */
@@ -164,7 +179,8 @@ public final class LiveDocument {
   public void compareEngines() {
     model.pause();
     comparison().ifPresent(EngineComparison::cancel);
-    comparison = EngineComparison.start(document().net(), model.settings(), errands);
+    comparison = EngineComparison.start(document().net(), model.settings(), executor);
+    markStale();
   }
 
   public Optional<EngineComparison> comparison() {

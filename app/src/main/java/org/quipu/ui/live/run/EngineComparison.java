@@ -12,11 +12,11 @@ import org.quipu.simulation.Run;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 import org.quipu.simulation.WarmUp;
+import org.quipu.ui.background.BackgroundTask;
+import org.quipu.ui.background.TaskExecutor;
 import org.quipu.validation.ModelException;
 
-/**
- * One comparison of the engines, which fills up as they finish. Read it from the polling thread.
- */
+/** One comparison of the engines, which fills up as they finish. For the JavaFX thread. */
 public final class EngineComparison {
   /** The run is as long as the sequential engine gets in this time. */
   private static final double PILOT_SECONDS = 0.6;
@@ -41,17 +41,16 @@ public final class EngineComparison {
   }
 
   private final List<Entry> entries = new ArrayList<>();
-  private final Errands errands;
+  private final List<BackgroundTask<?>> tasks = new ArrayList<>();
+  private final TaskExecutor executor;
   private final Net net;
   private double length = Double.NaN;
   private String problem = "";
+  private boolean cancelled;
 
-  /** Set by the window, and read between rounds. */
-  private volatile boolean cancelled;
-
-  private EngineComparison(Net net, Errands errands) {
+  private EngineComparison(Net net, TaskExecutor executor) {
     this.net = net;
-    this.errands = errands;
+    this.executor = executor;
   }
 
   public static List<Engine> engines() {
@@ -59,27 +58,34 @@ public final class EngineComparison {
   }
 
   /** Uses the configuration, seed and threads of the settings, with a length of its own. */
-  public static EngineComparison start(Net net, RunSettings settings, Errands errands) {
-    EngineComparison comparison = new EngineComparison(net, errands);
+  public static EngineComparison start(Net net, RunSettings settings, TaskExecutor executor) {
+    EngineComparison comparison = new EngineComparison(net, executor);
     try {
       RunOptions options = settings.optionsFor(net).withReplications(1);
-      errands.run(() -> comparison.pilot(options), comparison::runAll, comparison::refuse);
+      comparison.submit(
+          BackgroundTask.of(task -> comparison.pilot(options, task)).onSuccess(comparison::runAll));
     } catch (ModelException wrong) {
-      comparison.refuse(String.valueOf(wrong.getMessage()));
+      comparison.refuse(wrong);
     }
-    errands.changed();
     return comparison;
   }
 
-  private void refuse(String message) {
-    problem = message;
+  private void submit(BackgroundTask<?> task) {
+    if (cancelled) {
+      task.cancel();
+    }
+    tasks.add(task.onFailure(ModelException.class, this::refuse).start(executor));
   }
 
-  private RunOptions pilot(RunOptions options) {
+  private void refuse(ModelException wrong) {
+    problem = String.valueOf(wrong.getMessage());
+  }
+
+  private RunOptions pilot(RunOptions options, BackgroundTask<?> task) {
     RunOptions endless =
         options.withEngine(Engine.SEQUENTIAL).withLength(ENDLESS).withWarmUp(WarmUp.of(0));
     try (Run run = Simulation.of(net).start(endless)) {
-      advance(run, PILOT_SECONDS);
+      advance(run, PILOT_SECONDS, task);
       double reached = run.snapshot().time();
       if (!(reached > Double.MIN_NORMAL) || run.progress() == 1) {
         throw new ModelException("", "The net comes to a stop too soon for its runs to be timed.");
@@ -90,23 +96,24 @@ public final class EngineComparison {
 
   private void runAll(RunOptions options) {
     length = Objects.requireNonNull(options.length());
-    engines()
-        .forEach(
-            engine ->
-                errands.run(() -> time(options.withEngine(engine)), entries::add, this::refuse));
+    for (Engine engine : engines()) {
+      submit(
+          BackgroundTask.of(task -> time(options.withEngine(engine), task))
+              .onSuccess(entries::add));
+    }
   }
 
-  private Entry time(RunOptions options) {
+  private Entry time(RunOptions options, BackgroundTask<?> task) {
     Simulation simulation = Simulation.of(net);
     Optional<String> obstacle = simulation.obstacle(options);
     if (obstacle.isPresent()) {
       return new Entry(options.engine(), 0, 0, 0, 0, obstacle.get());
     }
     try (Run warming = simulation.start(options)) {
-      advance(warming, WARMING_SECONDS);
+      advance(warming, WARMING_SECONDS, task);
     }
     try (Run run = simulation.start(options)) {
-      double seconds = advance(run, MOST_SECONDS);
+      double seconds = advance(run, MOST_SECONDS, task);
       double done = Math.max(run.progress(), 1e-9);
       RunSummary summary = run.results().summary();
       return new Entry(
@@ -114,18 +121,20 @@ public final class EngineComparison {
     }
   }
 
-  private double advance(Run run, double mostSeconds) {
+  private static double advance(Run run, double mostSeconds, BackgroundTask<?> task) {
     long start = System.nanoTime();
     double seconds = 0;
-    for (boolean more = true; more && seconds < mostSeconds && !cancelled; ) {
+    for (boolean more = true; more && seconds < mostSeconds && !task.isCancelled(); ) {
       more = run.advance();
       seconds = (double) (System.nanoTime() - start) / 1e9;
     }
     return seconds;
   }
 
+  /** Cuts off the present run and all that follow. */
   public void cancel() {
     cancelled = true;
+    tasks.forEach(BackgroundTask::cancel);
   }
 
   public Net net() {

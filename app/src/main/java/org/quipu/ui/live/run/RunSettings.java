@@ -2,7 +2,6 @@ package org.quipu.ui.live.run;
 
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
@@ -16,6 +15,7 @@ import org.quipu.net.Net;
 import org.quipu.net.Quantity;
 import org.quipu.net.QuantityException;
 import org.quipu.net.Scope;
+import org.quipu.sampling.Seeds;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
@@ -24,8 +24,6 @@ import org.quipu.validation.ModelException;
 
 /** What the next run of a document will use. */
 public final class RunSettings {
-  private static final long DRAWN_SEEDS = 1_000_000;
-
   /** Empty, or a name that the net no longer has, for its first configuration. */
   public final StringProperty configuration = new SimpleStringProperty("");
 
@@ -100,7 +98,7 @@ public final class RunSettings {
   }
 
   private RunOptions seeded() {
-    RunOptions drawn = RunOptions.DEFAULT.withSeed(new SplittableRandom().nextLong(DRAWN_SEEDS));
+    RunOptions drawn = RunOptions.DEFAULT.withSeed(Seeds.draw());
     try {
       return TypedOptions.withSeed(drawn, "The seed", seed.get());
     } catch (IllegalArgumentException wrong) {

@@ -14,10 +14,12 @@ import org.quipu.partition.Decomposition.Merge;
 import org.quipu.partition.Partition;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.Simulation;
+import org.quipu.ui.background.BackgroundTask;
+import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.live.animation.ElementLocator;
 import org.quipu.ui.live.run.Behaviour;
-import org.quipu.ui.live.run.Errands;
 import org.quipu.ui.live.run.RunSettings;
+import org.quipu.validation.ModelException;
 
 /** The decomposition and partition of one document, computed while their panel is open. */
 public final class SplitModel {
@@ -37,20 +39,23 @@ public final class SplitModel {
 
   private final Supplier<Net> net;
   private final RunSettings settings;
-  private final Errands errands;
+  private final TaskExecutor executor;
+  private final Runnable changed;
   private final IntegerProperty parts = new SimpleIntegerProperty(2);
   private @Nullable Net explained;
   private @Nullable Explanation explanation;
   private @Nullable Partition partition;
   private Map<String, Integer> pins = Map.of();
   private int stageIndex;
-  private int request;
+  private @Nullable BackgroundTask<?> latest;
   private String problem = "";
 
-  public SplitModel(Supplier<Net> net, RunSettings settings, Errands errands) {
+  public SplitModel(
+      Supplier<Net> net, RunSettings settings, TaskExecutor executor, Runnable changed) {
     this.net = net;
     this.settings = settings;
-    this.errands = errands;
+    this.executor = executor;
+    this.changed = changed;
     parts.addListener(
         (property, before, now) -> {
           explanation().ifPresent(shown -> showStage(shown.stages().size()));
@@ -73,17 +78,24 @@ public final class SplitModel {
     partition = null;
     pins = Map.of();
     problem = "";
-    int asked = ++request;
-    errands.run(
-        () -> explain(now),
-        stage -> {
-          if (asked == request) {
-            explanation = stage;
-            stageIndex = 0;
-            split(this.pins);
-          }
-        },
-        message -> problem = asked == request ? message : problem);
+    submit(
+        BackgroundTask.of(task -> explain(now))
+            .onSuccess(
+                found -> {
+                  explanation = found;
+                  stageIndex = 0;
+                  split(pins);
+                }));
+  }
+
+  /** Replaces the task before it, whose result would be out of date. */
+  private void submit(BackgroundTask<?> task) {
+    if (latest != null) {
+      latest.abandon();
+    }
+    latest =
+        task.onFailure(ModelException.class, wrong -> problem = String.valueOf(wrong.getMessage()))
+            .start(executor);
   }
 
   private static Explanation explain(Net net) {
@@ -138,23 +150,21 @@ public final class SplitModel {
       return;
     }
     int count = parts.get();
-    int asked = ++request;
-    errands.run(
-        () -> shown.simulation().partition(count, RunSettings.byIndex(pins, shown.locator().net())),
-        split -> {
-          if (asked == request) {
-            partition = split;
-            problem = "";
-            this.pins = Map.copyOf(pins);
-          }
-        },
-        message -> problem = asked == request ? message : problem);
+    Map<Integer, Integer> byIndex = RunSettings.byIndex(pins, shown.locator().net());
+    submit(
+        BackgroundTask.of(task -> shown.simulation().partition(count, byIndex))
+            .onSuccess(
+                split -> {
+                  partition = split;
+                  problem = "";
+                  this.pins = Map.copyOf(pins);
+                }));
   }
 
   public void showStage(int wanted) {
     stageIndex =
         Math.max(0, Math.min(wanted, explanation().map(shown -> shown.stages().size()).orElse(0)));
-    errands.changed();
+    changed.run();
   }
 
   public int stageIndex() {
