@@ -1,15 +1,15 @@
 package org.quipu.charts;
 
+import static org.quipu.charts.ChartPainter.EM;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.quipu.drawing.Box;
-import org.quipu.drawing.Painter;
-import org.quipu.drawing.Palette;
+import org.quipu.drawing.Painter.Anchor;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.TextWidth;
 import org.quipu.io.results.Figures;
@@ -29,9 +29,7 @@ public record BarChart(String title, List<Bar> bars) implements Chart {
 
   @Override
   public double leastHeight() {
-    return 76
-        + Lettering.LINE * (seriesNames().size() > 1 ? 1 + seriesNames().size() / 5.0 : 0)
-        + THICKNESS * slots();
+    return 60 + Legend.LINE * seriesNames().size() / 4 + THICKNESS * slots();
   }
 
   @Override
@@ -48,40 +46,29 @@ public record BarChart(String title, List<Bar> bars) implements Chart {
   }
 
   @Override
-  public void paint(Painter painter, Box area, Palette palette) {
-    Lettering letters = new Lettering(painter, palette);
+  public void paint(ChartPainter g) {
     List<String> series = seriesNames();
-    Box body = letters.head(area, title, series);
-    double names = Math.min(body.width() * 0.35, widest(bars.stream().map(Bar::label)));
+    double top = Legend.paint(g, title, series);
+    double names = Math.min(g.width() * 0.35, widest(bars.stream().map(Bar::label)));
     double figures = widest(bars.stream().map(bar -> figure(bar.estimate())));
-    double slot = Math.min(MOST_THICKNESS, (body.height() - Lettering.LINE) / Math.max(1, slots()));
-    Box plot =
-        new Box(
-            body.x() + names + 10,
-            body.y(),
-            Math.max(1, body.width() - names - figures - 24),
-            slot * slots());
-    Scale scale =
-        Scale.covering(
+    double slot = Math.min(MOST_THICKNESS, (g.height() - top - 2 * EM) / Math.max(1, slots()));
+    Axis x =
+        Axis.covering(
             bars.stream()
                 .map(Bar::estimate)
                 .flatMapToDouble(each -> DoubleStream.of(0, each.value(), each.upper())),
-            plot.width() / 90);
-    for (double tick : scale.ticks()) {
-      double x = plot.x() + scale.share(tick) * plot.width();
-      letters.line(x, plot.y(), x, plot.bottom(), letters.grid());
-      letters.middle(Scale.label(tick), x, plot.bottom() + 12);
-    }
+            names + 2 * EM,
+            Math.max(names + 3 * EM, g.width() - figures - 2 * EM));
+    x.paintBelow(g, top, top + slot * slots());
     Map<String, List<Bar>> groups = new LinkedHashMap<>();
     bars.forEach(bar -> groups.computeIfAbsent(bar.label(), label -> new ArrayList<>()).add(bar));
-    double y = plot.y() + 0.2 * slot;
+    double y = top + 0.2 * slot;
     for (Map.Entry<String, List<Bar>> group : groups.entrySet()) {
-      String label = TextWidth.fitted(group.getKey(), names, Lettering.SIZE);
-      letters.end(label, plot.x() - 10, y + slot * group.getValue().size() / 2, palette.ink());
+      String label = TextWidth.fitted(group.getKey(), names, EM);
+      g.text(label, x.from() - 10, y + slot * group.getValue().size() / 2, Anchor.END);
       for (Bar bar : group.getValue()) {
-        Box lane = new Box(plot.x(), y + 1.5, plot.width(), slot - 3);
-        paintBar(
-            letters, lane, scale, bar.estimate(), Lettering.colour(series.indexOf(bar.series())));
+        int colour = SeriesColors.of(series.indexOf(bar.series()));
+        paintBar(g, x, y + slot / 2, slot - 3, bar.estimate(), colour);
         y += slot;
       }
       y += 0.4 * slot;
@@ -96,32 +83,23 @@ public record BarChart(String title, List<Bar> bars) implements Chart {
   }
 
   private static double widest(Stream<String> texts) {
-    return texts.mapToDouble(text -> TextWidth.of(text, Lettering.SIZE)).max().orElse(0);
+    return texts.mapToDouble(ChartPainter::widthOf).max().orElse(0);
   }
 
   private static void paintBar(
-      Lettering letters, Box lane, Scale scale, Estimate estimate, int colour) {
-    DoubleUnaryOperator x = value -> lane.x() + scale.share(value) * lane.width();
-    double zero = x.applyAsDouble(0);
-    double tip = x.applyAsDouble(estimate.value());
-    double y = lane.centre().y();
-    letters
-        .painter()
-        .rectangle(
-            new Box(
-                Math.min(zero, tip), lane.y(), Math.max(1, Math.abs(tip - zero)), lane.height()),
-            2,
-            Pen.fill(colour));
-    double right = Math.max(zero, tip);
+      ChartPainter g, Axis x, double y, double thickness, Estimate estimate, int colour) {
+    double left = x.pixel(Math.min(0, estimate.value()));
+    double right = x.pixel(Math.max(0, estimate.value()));
+    g.fill(new Box(left, y - thickness / 2, Math.max(1, right - left), thickness), colour);
     if (estimate.hasInterval()) {
-      Pen pen = Pen.stroke(letters.palette().ink(), 1.2);
-      double low = x.applyAsDouble(estimate.lower());
-      double high = x.applyAsDouble(estimate.upper());
-      letters.line(low, y, high, y, pen);
-      letters.line(low, y - 4, low, y + 4, pen);
-      letters.line(high, y - 4, high, y + 4, pen);
+      Pen pen = Pen.stroke(g.palette().ink(), 1.2);
+      double low = x.pixel(estimate.lower());
+      double high = x.pixel(estimate.upper());
+      g.horizontal(y, low, high, pen);
+      g.vertical(low, y - 4, y + 4, pen);
+      g.vertical(high, y - 4, y + 4, pen);
       right = Math.max(right, high);
     }
-    letters.start(figure(estimate), right + 7, y, letters.palette().muted());
+    g.mutedText(figure(estimate), right + 7, y, Anchor.START);
   }
 }

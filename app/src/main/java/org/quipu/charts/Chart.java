@@ -10,7 +10,13 @@ import org.quipu.drawing.SvgPainter;
 
 /** A picture of some figures, which fills whatever area it is given. */
 public interface Chart {
-  void paint(Painter painter, Box area, Palette palette);
+  Chart BLANK = g -> {};
+
+  void paint(ChartPainter g);
+
+  default String title() {
+    return "";
+  }
 
   /** Below this the chart is not legible, and should scroll instead. */
   default double leastHeight() {
@@ -40,6 +46,6 @@ public interface Chart {
 
   private void paintOnPaper(Painter painter, Box area) {
     painter.rectangle(area, 0, Pen.fill(Palette.PRINT.background()));
-    paint(painter, area, Palette.PRINT);
+    paint(new ChartPainter(painter, Palette.PRINT, area.width(), area.height(), Double.NaN));
   }
 }

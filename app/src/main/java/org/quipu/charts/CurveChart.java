@@ -1,156 +1,165 @@
 package org.quipu.charts;
 
+import static org.quipu.charts.ChartPainter.EM;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.quipu.drawing.Box;
-import org.quipu.drawing.Painter;
-import org.quipu.drawing.Palette;
+import org.quipu.drawing.Painter.Anchor;
 import org.quipu.drawing.Pen;
-import org.quipu.drawing.Rgb;
 import org.quipu.drawing.TextWidth;
 import org.quipu.io.results.Figures;
 import org.quipu.net.Position;
 
 /**
- * Curves over a numeric axis, each with the band of its intervals.
+ * Curves, each in the band of its intervals. The legend gives the values under the pointer.
  *
+ * @param title if empty, the chart has no legend and no y axis, and fits a small space
  * @param reach values of x to show even where no curve has come yet
- * @param cutOff a value of x up to which the chart is shaded, or NaN
  */
 public record CurveChart(
-    String title, String axis, List<Curve> curves, Style style, List<Double> reach, double cutOff)
+    String title,
+    String xLabel,
+    Style style,
+    List<Curve> curves,
+    List<ReferenceLine> references,
+    List<Double> reach)
     implements Chart {
-  private static final double LEFT = 72;
-  private static final double RIGHT = 44;
-
-  /** How the points of a curve are shown. */
+  /** How the curves are shown. */
   public enum Style {
     LINE,
-    DOTTED_LINE,
+    /** With a marker at each point. */
+    POINTS,
     /** Filled down to zero. */
-    AREA
+    AREA,
+    /** Still growing: the legend gives the latest values. */
+    LIVE,
+    /** Live, with a y axis that leaves out zero and the first, wide intervals. */
+    CONVERGING
   }
 
-  /** One point, with a half-width of NaN if it has no interval. */
-  public record Point(double x, double y, double halfWidth) {}
+  /** One point, with the ends of its interval, or NaN. */
+  public record Point(double x, double y, double low, double high) {
+    public Point(double x, double y) {
+      this(x, y, Double.NaN, Double.NaN);
+    }
+  }
 
   /** Points in the order of x. */
   public record Curve(String name, List<Point> points) {}
 
-  public CurveChart(String title, String axis, List<Curve> curves, Style style) {
-    this(title, axis, curves, style, List.of(), Double.NaN);
+  /** With an x axis from 0. */
+  public CurveChart(String title, String xLabel, Style style, List<Curve> curves) {
+    this(title, xLabel, style, curves, List.of(), List.of(0.0));
   }
 
-  public CurveChart withCutOff(double x) {
-    return new CurveChart(title, axis, curves, style, reach, x);
+  public CurveChart with(List<ReferenceLine> lines) {
+    return new CurveChart(title, xLabel, style, curves, lines, reach);
   }
 
-  /** The value of x under a horizontal position, when the chart is painted in the area. */
+  /** The value of x at a horizontal position, when the chart is painted in the area. */
   public double valueAt(Box area, double position) {
-    double width = area.width() - LEFT - RIGHT;
-    Scale xs = horizontal(width);
-    double share = Math.max(0, Math.min(1, (position - area.x() - LEFT) / width));
-    return xs.low() + share * (xs.high() - xs.low());
+    return xAxis(area.width(), yAxis(area.height())).value(position);
   }
 
-  private Stream<Point> points() {
-    return curves.stream().flatMap(curve -> curve.points().stream());
+  private boolean isLive() {
+    return style == Style.LIVE || style == Style.CONVERGING;
   }
 
-  private Scale horizontal(double width) {
-    return Scale.covering(
-        DoubleStream.concat(points().mapToDouble(Point::x), reach.stream().mapToDouble(x -> x)),
-        width / 100);
+  /** Over the whole height, since the legend's depends on the x axis, and that on these labels. */
+  private Axis yAxis(double height) {
+    boolean fromZero = style != Style.CONVERGING;
+    DoubleStream.Builder values = DoubleStream.builder().add(fromZero ? 0 : Double.NaN);
+    references.stream().filter(ReferenceLine::isHorizontal).forEach(at -> values.add(at.value()));
+    for (Curve curve : curves) {
+      curve.points().stream()
+          .skip(fromZero ? 0 : curve.points().size() / 12)
+          .forEach(at -> values.add(at.y()).add(at.high()).add(fromZero ? 0 : at.low()));
+    }
+    return Axis.covering(values.build(), height, 0).padded();
+  }
+
+  private Axis xAxis(double width, Axis y) {
+    Stream<Double> xs = curves.stream().flatMap(curve -> curve.points().stream()).map(Point::x);
+    double left = title.isEmpty() ? 4 : Math.max(3.2 * EM, y.widestLabel(2 * EM) + EM);
+    return Axis.covering(Stream.concat(xs, reach.stream()).mapToDouble(x -> x), left, width - EM);
   }
 
   @Override
-  public void paint(Painter painter, Box area, Palette palette) {
-    Lettering letters = new Lettering(painter, palette);
-    Box body = letters.head(area, title, curves.stream().map(Curve::name).toList());
-    Box plot =
-        new Box(
-            area.x() + LEFT,
-            body.y() + 4,
-            area.width() - LEFT - RIGHT,
-            Math.max(1, body.height() - 44));
-    Scale xs = horizontal(plot.width());
-    Scale ys =
-        Scale.covering(
-            points().flatMapToDouble(at -> DoubleStream.of(0, at.y(), at.y() + at.halfWidth())),
-            plot.height() / 45);
-    Plane plane = new Plane(plot, xs, ys);
-    for (double tick : ys.ticks()) {
-      double y = plane.at(0, tick).y();
-      letters.line(plot.x(), y, plot.right(), y, letters.grid());
-      letters.end(Scale.label(tick), plot.x() - 8, y, palette.muted());
+  public void paint(ChartPainter g) {
+    Axis tall = yAxis(g.height());
+    Axis x = xAxis(g.width(), tall);
+    boolean pointed = !title.isEmpty() && g.pointer() >= x.from() && g.pointer() <= x.to();
+    double top = title.isEmpty() ? 2 : paintLegend(g, pointed ? x.value(g.pointer()) : Double.NaN);
+    double bottom = g.height() - (isLive() || xLabel.isEmpty() ? 1.8 : 3.4) * EM;
+    if (bottom < top + EM || x.to() < x.from() + EM) {
+      return;
     }
-    for (double tick : xs.ticks()) {
-      double x = plane.at(tick, 0).x();
-      letters.line(x, plot.y(), x, plot.bottom(), letters.grid());
-      letters.middle(Scale.label(tick), x, plot.bottom() + 13);
+    Axis y = new Axis(tall.min(), tall.max(), bottom, top);
+    x.paintBelow(g, top, bottom);
+    if (!title.isEmpty()) {
+      y.paintLeft(g, x.from(), x.to());
     }
-    letters.middle(
-        TextWidth.fitted(axis, plot.width(), Lettering.SIZE),
-        plot.centre().x(),
-        plot.bottom() + 32);
+    if (isLive()) {
+      g.mutedText(xLabel, x.from() - 0.7 * EM, bottom + EM, Anchor.END);
+    } else {
+      String label = TextWidth.fitted(xLabel, g.width(), EM);
+      g.mutedText(label, (x.from() + x.to()) / 2, bottom + 2.5 * EM, Anchor.MIDDLE);
+    }
     for (int i = 0; i < curves.size(); i++) {
-      List<Point> points =
-          curves.get(i).points().stream().filter(at -> !Double.isNaN(at.y())).toList();
-      if (!points.isEmpty()) {
-        paintCurve(painter, plane, points, Lettering.colour(i));
-      }
+      paintCurve(g, i, x, y);
     }
-    if (!Double.isNaN(cutOff)) {
-      paintCutOff(letters, plot, plane.at(cutOff, 0).x());
+    references.forEach(line -> line.paint(g, x, y));
+    if (pointed) {
+      g.vertical(g.pointer(), top, bottom, Pen.stroke(g.palette().accent(), 1));
     }
   }
 
-  private void paintCurve(Painter painter, Plane plane, List<Point> points, int colour) {
-    List<Position> line = points.stream().map(at -> plane.at(at.x(), at.y())).toList();
-    Pen shade = Pen.fill(Rgb.withOpacity(colour, 0.24));
+  private double paintLegend(ChartPainter g, double pointed) {
+    List<String> names =
+        curves.stream().map(curve -> isLive() || curves.size() > 1 ? curve.name() : "").toList();
+    return Legend.paint(g, title, names, curves.stream().map(at -> reading(at, pointed)).toList());
+  }
+
+  /** The y of the point nearest to x. Without an x, the latest y of a named live curve. */
+  private String reading(Curve curve, double x) {
+    if (Double.isNaN(x) && (!isLive() || curve.name().isEmpty())) {
+      return "";
+    }
+    return curve.points().stream()
+        .reduce((best, next) -> Math.abs(best.x() - x) < Math.abs(next.x() - x) ? best : next)
+        .map(at -> Figures.compact(at.y()))
+        .orElse("–");
+  }
+
+  private void paintCurve(ChartPainter g, int series, Axis x, Axis y) {
+    List<Position> line = new ArrayList<>();
     Deque<Position> band = new ArrayDeque<>();
-    for (Point at : points) {
-      if (style == Style.AREA || !Double.isNaN(at.halfWidth())) {
-        band.addLast(plane.at(at.x(), style == Style.AREA ? at.y() : at.y() + at.halfWidth()));
-        band.addFirst(plane.at(at.x(), style == Style.AREA ? 0 : at.y() - at.halfWidth()));
+    boolean area = style == Style.AREA;
+    for (Point at : curves.get(series).points()) {
+      if (!Double.isNaN(at.y())) {
+        line.add(new Position(x.pixel(at.x()), y.pixel(at.y())));
+      }
+      if (area || Double.isFinite(at.high())) {
+        band.addLast(new Position(x.pixel(at.x()), y.pixel(area ? at.y() : at.high())));
+        band.addFirst(new Position(x.pixel(at.x()), y.pixel(area ? 0 : at.low())));
       }
     }
     if (band.size() > 2) {
-      painter.path(List.copyOf(band), shade);
+      g.painter().path(List.copyOf(band), Pen.fill(SeriesColors.of(series, 0.22)));
     }
-    painter.path(line, Pen.stroke(colour, style == Style.AREA ? 1.2 : 1.8));
-    if (style == Style.DOTTED_LINE && line.size() <= 80) {
-      line.forEach(at -> painter.circle(at, 3, Pen.fill(colour)));
+    if (line.isEmpty()) {
+      return;
     }
-  }
-
-  private void paintCutOff(Lettering letters, Box plot, double x) {
-    int colour = letters.palette().danger();
-    letters
-        .painter()
-        .rectangle(
-            new Box(plot.x(), plot.y(), x - plot.x(), plot.height()),
-            0,
-            Pen.fill(Rgb.withOpacity(colour, 0.1)));
-    letters.line(x, plot.y(), x, plot.bottom(), Pen.stroke(colour, 2));
-    letters
-        .painter()
-        .rectangle(Box.around(new Position(x, plot.centre().y()), 10, 28), 4, Pen.fill(colour));
-    String label = "warm-up " + Figures.of(cutOff, 3);
-    if (x < plot.centre().x()) {
-      letters.start(label, x + 8, plot.bottom() - 12, colour);
-    } else {
-      letters.end(label, x - 8, plot.bottom() - 12, colour);
-    }
-  }
-
-  private record Plane(Box plot, Scale xs, Scale ys) {
-    Position at(double x, double y) {
-      return new Position(
-          plot.x() + xs.share(x) * plot.width(), plot.bottom() - ys.share(y) * plot.height());
+    g.painter().path(line, Pen.stroke(SeriesColors.of(series), area || isLive() ? 1.3 : 1.8));
+    if (style == Style.POINTS && line.size() <= 80) {
+      line.forEach(at -> Legend.marker(g, series, at));
+    } else if (isLive() || curves.size() > 1) {
+      Legend.marker(g, series, line.get(line.size() - 1));
     }
   }
 }

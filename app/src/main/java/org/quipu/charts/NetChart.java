@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
+import org.quipu.drawing.Marking;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Notation;
 import org.quipu.drawing.Painter;
@@ -11,6 +12,7 @@ import org.quipu.drawing.Palette;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Rgb;
 import org.quipu.drawing.TextWidth;
+import org.quipu.drawing.TokenNotation;
 import org.quipu.io.results.Figures;
 import org.quipu.net.Position;
 
@@ -44,12 +46,11 @@ public record NetChart(String title, Diagram diagram, Map<String, Double> values
   }
 
   @Override
-  public void paint(Painter painter, Box area, Palette palette) {
-    Box body = new Lettering(painter, palette).head(area, title, List.of());
+  public void paint(ChartPainter g) {
+    Palette palette = g.palette();
+    double top = Legend.paint(g, title, List.of());
     Box extent = extent();
-    double zoom =
-        Math.min(1.3, Math.min(body.width() / extent.width(), body.height() / extent.height()));
-    Painter scaled = new Scaled(painter, extent.centre(), body.centre(), zoom);
+    Scaled scaled = Scaled.fitting(g, top, extent, 1.3);
     double most =
         values.values().stream().mapToDouble(x -> x).filter(Double::isFinite).max().orElse(0);
     List<NodeShape> nodes =
@@ -66,12 +67,25 @@ public record NetChart(String title, Diagram diagram, Map<String, Double> values
     new Notation(scaled, palette, 1).paint(diagram, extent);
     for (NodeShape shape : nodes) {
       String text = Figures.of(valueAt(shape), 3);
-      double size = Math.max(12, 10 / zoom);
+      double size = Math.max(12, 10 / scaled.zoom());
       Position at = shape.figureCentre(size);
       scaled.rectangle(
           Box.around(at, TextWidth.of(text, size) + 10, size + 6), 8, Pen.fill(palette.ink()));
       scaled.text(text, at, size, palette.background(), Painter.Anchor.MIDDLE);
     }
+  }
+
+  /** A net in small, with its initial tokens and without its names. */
+  public static Chart thumbnail(Diagram diagram) {
+    return g -> {
+      Scaled scaled = Scaled.fitting(g, 0, diagram.bounds().grown(10), 0.6);
+      Notation notation = new Notation(scaled, g.palette(), Math.max(scaled.zoom(), 0.3));
+      Pen pen = Pen.stroke(g.palette().arc(), 0.8 / scaled.zoom());
+      diagram.arcs().forEach(arc -> notation.arrow(arc.points(), pen, arc.arc().inhibitor()));
+      diagram.nodes().forEach(notation::symbol);
+      new TokenNotation(scaled, g.palette(), 1)
+          .paint(diagram, Marking.initial(diagram.net()), diagram.bounds());
+    };
   }
 
   private double valueAt(NodeShape shape) {
@@ -81,6 +95,13 @@ public record NetChart(String title, Diagram diagram, Map<String, Double> values
   /** Moves one point of the net onto one of the chart, and zooms about it. */
   private record Scaled(Painter painter, Position from, Position to, double zoom)
       implements Painter {
+    static Scaled fitting(ChartPainter g, double top, Box extent, double mostZoom) {
+      Box body = new Box(0, top, g.width(), g.height() - top);
+      double zoom = Math.min(body.width() / extent.width(), body.height() / extent.height());
+      return new Scaled(
+          g.painter(), extent.centre(), body.centre(), Math.max(0.001, Math.min(mostZoom, zoom)));
+    }
+
     private Position moved(Position point) {
       return new Position(
           to.x() + (point.x() - from.x()) * zoom, to.y() + (point.y() - from.y()) * zoom);

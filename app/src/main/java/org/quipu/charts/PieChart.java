@@ -1,12 +1,11 @@
 package org.quipu.charts;
 
+import static org.quipu.charts.ChartPainter.EM;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.quipu.drawing.Box;
-import org.quipu.drawing.Painter;
-import org.quipu.drawing.Palette;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.TextWidth;
 import org.quipu.io.results.Figures;
@@ -21,7 +20,7 @@ public record PieChart(String title, List<Slice> slices) implements Chart {
 
   @Override
   public double leastHeight() {
-    return 70 + Lettering.LINE * MOST_SLICES;
+    return 50 + Legend.LINE * MOST_SLICES;
   }
 
   private List<Slice> shown() {
@@ -40,13 +39,12 @@ public record PieChart(String title, List<Slice> slices) implements Chart {
   }
 
   @Override
-  public void paint(Painter painter, Box area, Palette palette) {
-    Lettering letters = new Lettering(painter, palette);
-    Box body = letters.head(area, title, List.of());
+  public void paint(ChartPainter g) {
+    double top = Legend.paint(g, title, List.of());
     List<Slice> shown = shown();
     double total = shown.stream().mapToDouble(Slice::value).sum();
-    double radius = Math.min(body.height() / 2 - 4, body.width() * 0.22);
-    Position centre = new Position(body.x() + radius + 20, body.centre().y());
+    double radius = Math.min((g.height() - top) / 2 - 8, g.width() * 0.22);
+    Position centre = new Position(radius + 36, (top + g.height()) / 2);
     double keys = centre.x() + radius + 36;
     double from = 0;
     for (int i = 0; i < shown.size(); i++) {
@@ -60,15 +58,13 @@ public record PieChart(String title, List<Slice> slices) implements Chart {
             new Position(
                 centre.x() + radius * Math.sin(angle), centre.y() - radius * Math.cos(angle)));
       }
-      painter.path(outline, Pen.stroke(palette.background(), 1.5).filled(Lettering.colour(i)));
+      g.painter()
+          .path(outline, Pen.stroke(g.palette().background(), 1.5).filled(SeriesColors.of(i)));
       String figures = ": " + Figures.of(slice.value()) + " (" + Figures.of(100 * share, 3) + "%)";
-      double room = body.right() - keys - 15 - TextWidth.of(figures, Lettering.SIZE);
-      double y = centre.y() + Lettering.LINE * (i - (shown.size() - 1) / 2.0);
-      letters.key(
-          TextWidth.fitted(slice.label(), room, Lettering.SIZE) + figures,
-          keys,
-          y,
-          Lettering.colour(i));
+      double room = g.width() - keys - 2 * EM - ChartPainter.widthOf(figures);
+      double y = centre.y() + Legend.LINE * (i - (shown.size() - 1) / 2.0);
+      String text = TextWidth.fitted(slice.label(), room, EM) + figures;
+      Legend.entry(g, i, false, text, new Position(keys, y));
       from += share;
     }
   }

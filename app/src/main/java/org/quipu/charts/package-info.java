@@ -1,6 +1,7 @@
 /**
- * Charts of finished results, painted through {@link org.quipu.drawing.Painter} so that the window,
- * exported pictures and the HTML report show the same thing. Needs no display.
+ * Every chart, live or exported, painted through {@link org.quipu.drawing.Painter} without JavaFX.
+ * They share one {@link org.quipu.charts.Axis}, {@link org.quipu.charts.Legend} and {@link
+ * org.quipu.charts.SeriesColors}. Read {@link org.quipu.charts.CurveChart} first.
  */
 @NullMarked
 package org.quipu.charts;

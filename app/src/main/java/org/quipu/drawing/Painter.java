@@ -8,7 +8,13 @@ public interface Painter {
   /** Which part of a text stands at its position. */
   enum Anchor {
     START,
-    MIDDLE
+    MIDDLE,
+    END;
+
+    /** How much of the text lies left of its position. */
+    public double share() {
+      return this == START ? 0 : this == MIDDLE ? 0.5 : 1;
+    }
   }
 
   void circle(Position centre, double radius, Pen pen);

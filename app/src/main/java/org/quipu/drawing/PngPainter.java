@@ -76,10 +76,8 @@ final class PngPainter implements Painter {
     // A logical font falls back on others for the scripts that it lacks.
     graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) (size * 0.92)));
     graphics.setColor(new Color(colour, true));
-    double shift =
-        anchor == Anchor.START
-            ? 0
-            : graphics.getFontMetrics().getStringBounds(text, graphics).getWidth() / 2;
+    double width = graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
+    double shift = anchor.share() * width;
     graphics.drawString(text, (float) (at.x() - shift), (float) (at.y() + 0.35 * size));
   }
 

@@ -3,6 +3,7 @@ package org.quipu.drawing;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.quipu.net.Position;
 
@@ -48,7 +49,7 @@ public final class SvgPainter implements Painter {
                 number(at.x()),
                 number(at.y() + 0.35 * size),
                 number(size),
-                anchor == Anchor.START ? "start" : "middle",
+                anchor.name().toLowerCase(Locale.ROOT),
                 paint("fill", colour),
                 escaped(text)));
   }

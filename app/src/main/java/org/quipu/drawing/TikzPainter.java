@@ -55,7 +55,7 @@ final class TikzPainter implements Painter {
     body.append(
         "\\node[anchor=%s,text=%s,font=\\sffamily\\fontsize{%s}{%s}\\selectfont] at %s {%s};\n"
             .formatted(
-                anchor == Anchor.START ? "mid west" : "mid",
+                anchor == Anchor.START ? "mid west" : anchor == Anchor.END ? "mid east" : "mid",
                 name(colour),
                 length(size),
                 length(size),

@@ -161,20 +161,21 @@ public final class SweepCurves {
     }
     Map<String, List<Point>> curves = new LinkedHashMap<>();
     for (BarChart.Bar bar : bars) {
+      Estimate y = bar.estimate();
       curves
           .computeIfAbsent(bar.series(), name -> new ArrayList<>())
-          .add(new Point(number(bar.label()), bar.estimate().value(), bar.estimate().halfWidth()));
+          .add(new Point(number(bar.label()), y.value(), y.lower(), y.upper()));
     }
     curves.values().forEach(curve -> curve.sort(Comparator.comparingDouble(Point::x)));
     return new CurveChart(
         title,
         cases.targets().get(0),
+        CurveChart.Style.POINTS,
         curves.entrySet().stream()
             .map(curve -> new Curve(curve.getKey(), curve.getValue()))
             .toList(),
-        CurveChart.Style.DOTTED_LINE,
-        List.of(number(cases.values(0).get(0)), number(cases.values(cases.size() - 1).get(0))),
-        Double.NaN);
+        List.of(),
+        List.of(number(cases.values(0).get(0)), number(cases.values(cases.size() - 1).get(0))));
   }
 
   private static double number(String value) {

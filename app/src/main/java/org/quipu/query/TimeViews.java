@@ -100,8 +100,8 @@ public final class TimeViews {
         new CurveChart(
             curves.size() == 1 ? title + ": " + curves.get(0).name() : title,
             "Residence time",
-            curves,
-            style),
+            style,
+            curves),
         new DataTable(header, rows),
         remark(curves.size(), all.size()));
   }
@@ -150,20 +150,20 @@ public final class TimeViews {
               .mapToDouble(n -> n)
               .sum();
       double left = first * histogram.bucketSize();
-      points.add(new Point(left, count / total / width, Double.NaN));
-      points.add(new Point(left + width, count / total / width, Double.NaN));
+      points.add(new Point(left, count / total / width));
+      points.add(new Point(left + width, count / total / width));
     }
     return points;
   }
 
   static List<Point> cumulative(Histogram histogram) {
-    List<Point> points = new ArrayList<>(List.of(new Point(0, 0, Double.NaN)));
+    List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
     double total = total(histogram);
     double sum = 0;
     int end = bucketsShown(histogram);
     for (int i = 0; i < end; i++) {
       sum += histogram.counts().get(i);
-      points.add(new Point((i + 1) * histogram.bucketSize(), sum / total, Double.NaN));
+      points.add(new Point((i + 1) * histogram.bucketSize(), sum / total));
     }
     return thinned(points);
   }
@@ -188,7 +188,7 @@ public final class TimeViews {
     for (MovingAverage average : all.get(0).color().movingAverages()) {
       List<Point> points =
           IntStream.range(0, Math.min(average.values().size(), average.times().size()))
-              .mapToObj(i -> new Point(average.times().get(i), average.values().get(i), Double.NaN))
+              .mapToObj(i -> new Point(average.times().get(i), average.values().get(i)))
               .toList();
       curves.add(new Curve("window " + average.window(), thinned(points)));
       points.forEach(point -> rows.add(List.of((double) average.window(), point.x(), point.y())));
@@ -197,8 +197,8 @@ public final class TimeViews {
         new CurveChart(
             "Moving average of residence times: " + all.get(0).name(),
             "Model time",
-            curves,
-            CurveChart.Style.LINE),
+            CurveChart.Style.LINE,
+            curves),
         new DataTable(List.of("Window", "Model time", "Moving average"), rows),
         ("Drag the cut-off to where the curves have settled. " + remark(1, all.size())).strip());
   }

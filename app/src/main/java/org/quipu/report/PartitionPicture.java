@@ -3,6 +3,7 @@ package org.quipu.report;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.quipu.charts.SeriesColors;
 import org.quipu.compile.CompiledNet;
 import org.quipu.drawing.AutoLayout;
 import org.quipu.drawing.Box;
@@ -18,8 +19,6 @@ import org.quipu.partition.Partition;
 
 /** A picture of a net in which each logical process has its own tint. */
 public final class PartitionPicture {
-  private static final double GOLDEN_ANGLE = 137.5;
-
   private PartitionPicture() {}
 
   public static void export(Net net, CompiledNet compiled, Partition partition, Path file) {
@@ -44,7 +43,7 @@ public final class PartitionPicture {
       Integer part = parts.get(shape.node().id());
       if (part != null) {
         Box box = shape.box().grown(14);
-        painter.rectangle(box, 12, Pen.fill(pastel(210 + GOLDEN_ANGLE * part)));
+        painter.rectangle(box, 12, Pen.fill(SeriesColors.of(part, 0.3)));
         painter.text(
             Integer.toString(part + 1),
             new Position(box.x() + 5, box.y() + 9),
@@ -53,13 +52,5 @@ public final class PartitionPicture {
             Painter.Anchor.START);
       }
     }
-  }
-
-  private static int pastel(double hue) {
-    int colour = 0xff;
-    for (int channel = 0; channel < 3; channel++) {
-      colour = colour << 8 | (int) (215 + 40 * Math.cos(Math.toRadians(hue - 120 * channel)));
-    }
-    return colour;
   }
 }

@@ -1,41 +1,35 @@
 package org.quipu.ui.analysis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.geometry.Side;
 import javafx.scene.Node;
-import javafx.scene.chart.LineChart;
-import javafx.scene.chart.NumberAxis;
-import javafx.scene.chart.XYChart;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import org.quipu.analysis.ExactSolver;
 import org.quipu.analysis.limits.Budget;
+import org.quipu.charts.CurveChart;
+import org.quipu.charts.CurveChart.Curve;
+import org.quipu.charts.CurveChart.Point;
 import org.quipu.compile.CompiledNet;
 import org.quipu.io.text.Numerals;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.validation.ModelException;
 
 /** Plots the exact mean population of places from the initial marking on. */
 final class TransientView implements Question {
   private static final int POINTS = 100;
   private static final int MAX_CURVES = 8;
-
-  private record Curve(String name, List<Double> values) {
-    double range() {
-      return Collections.max(values) - Collections.min(values);
-    }
-  }
 
   /** Written on the JavaFX thread before an analysis starts, and read by that analysis. */
   private volatile String horizon = "10";
@@ -69,49 +63,39 @@ final class TransientView implements Question {
     List<Double> times = IntStream.rangeClosed(0, POINTS).mapToObj(i -> end * i / POINTS).toList();
     Map<String, Curve> byPlace = new LinkedHashMap<>();
     List<Results> moments = ExactSolver.at(net, times, budget);
+    List<Point> zeros = times.stream().map(time -> new Point(time, 0)).toList();
     for (int i = 0; i < times.size(); i++) {
-      for (Location location : moments.get(i).locations()) {
-        if (location.kind() != LocationKind.QUEUE && location.kind() != LocationKind.TRANSITION) {
-          List<Double> values =
+      for (Location at : moments.get(i).locations()) {
+        if (at.kind() != LocationKind.QUEUE && at.kind() != LocationKind.TRANSITION) {
+          List<Point> points =
               byPlace
-                  .computeIfAbsent(
-                      location.id(),
-                      id ->
-                          new Curve(
-                              location.name(),
-                              new ArrayList<>(Collections.nCopies(times.size(), 0.0))))
-                  .values();
-          values.set(i, values.get(i) + location.get(Metric.MEAN_POPULATION).value());
+                  .computeIfAbsent(at.id(), id -> new Curve(at.name(), new ArrayList<>(zeros)))
+                  .points();
+          double tokens = points.get(i).y() + at.get(Metric.MEAN_POPULATION).value();
+          points.set(i, new Point(times.get(i), tokens));
         }
       }
     }
     List<Curve> curves =
         byPlace.values().stream()
-            .sorted(Comparator.comparingDouble(Curve::range).reversed())
+            .sorted(Comparator.comparingDouble(TransientView::range).reversed())
             .limit(MAX_CURVES)
             .toList();
-    return () -> chart(times, curves, byPlace.size());
+    return () -> chart(curves, byPlace.size());
   }
 
-  private static Node chart(List<Double> times, List<Curve> curves, int places) {
-    double end = times.get(times.size() - 1);
-    NumberAxis tokens = new NumberAxis();
-    tokens.setLabel("Mean tokens");
-    LineChart<Number, Number> chart = new LineChart<>(new NumberAxis(0, end, end / 10), tokens);
-    chart.setAccessibleText("Mean tokens over time");
-    chart.setAnimated(false);
-    chart.setCreateSymbols(false);
-    chart.setLegendSide(Side.RIGHT);
-    chart.setMinHeight(0);
-    for (Curve curve : curves) {
-      XYChart.Series<Number, Number> series = new XYChart.Series<>();
-      series.setName(curve.name());
-      for (int i = 0; i < times.size(); i++) {
-        series.getData().add(new XYChart.Data<>(times.get(i), curve.values().get(i)));
-      }
-      chart.getData().add(series);
-    }
-    BorderPane view = new BorderPane(chart);
+  private static double range(Curve curve) {
+    DoubleSummaryStatistics values =
+        curve.points().stream().mapToDouble(Point::y).summaryStatistics();
+    return values.getMax() - values.getMin();
+  }
+
+  private static Node chart(List<Curve> curves, int places) {
+    String title =
+        "Mean tokens over time" + (curves.size() == 1 ? ": " + curves.get(0).name() : "");
+    BorderPane view =
+        new BorderPane(
+            new ChartView(new CurveChart(title, "Model time", CurveChart.Style.LINE, curves)));
     if (places > curves.size()) {
       view.setBottom(
           Views.columns(

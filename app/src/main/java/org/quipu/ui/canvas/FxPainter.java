@@ -97,7 +97,12 @@ public final class FxPainter implements Painter {
       Point2D start = transform.transform(at.x(), at.y());
       graphics.setFont(fonts.computeIfAbsent(pixels, points -> Font.font("Inter", points)));
       graphics.setTransform(1, 0, 0, 1, 0, 0);
-      graphics.setTextAlign(anchor == Anchor.START ? TextAlignment.LEFT : TextAlignment.CENTER);
+      graphics.setTextAlign(
+          switch (anchor) {
+            case START -> TextAlignment.LEFT;
+            case MIDDLE -> TextAlignment.CENTER;
+            case END -> TextAlignment.RIGHT;
+          });
       graphics.fillText(text, start.getX(), Math.rint(start.getY() + 0.36 * pixels));
       graphics.setTransform(transform);
     }

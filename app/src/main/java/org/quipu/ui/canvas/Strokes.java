@@ -65,7 +65,7 @@ final class Strokes implements Painter {
     @Override
     public Box extent() {
       double width = size * text.chars().mapToDouble(letter -> letter < 128 ? 1.1 : 3).sum();
-      double left = anchor == Anchor.START ? at.x() : at.x() - width / 2;
+      double left = at.x() - anchor.share() * width;
       return new Box(left, at.y(), width, 0).grown(1.5 * size);
     }
 

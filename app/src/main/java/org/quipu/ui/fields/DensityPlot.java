@@ -1,49 +1,37 @@
 package org.quipu.ui.fields;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import javafx.scene.control.Label;
-import javafx.scene.layout.Pane;
+import java.util.stream.IntStream;
 import javafx.scene.layout.Region;
-import javafx.scene.shape.Line;
-import javafx.scene.shape.Polygon;
+import org.quipu.charts.CurveChart;
+import org.quipu.charts.CurveChart.Curve;
+import org.quipu.charts.CurveChart.Point;
+import org.quipu.charts.Placeholder;
+import org.quipu.charts.ReferenceLine;
 import org.quipu.compile.Law;
 import org.quipu.editing.NumberRule;
 import org.quipu.sampling.LawShape;
+import org.quipu.ui.canvas.ChartView;
 
 /** The density of a distribution with a line at its mean, or a histogram if it has no density. */
-final class DensityPlot extends Pane implements FieldEditor {
+final class DensityPlot implements FieldEditor {
   private static final int STEPS = 96;
-  private static final double AXIS = 15;
 
-  private final Polygon area = new Polygon();
-  private final Line meanLine = new Line();
-  private final Label from = new Label("0");
-  private final Label to = new Label();
-  private final Label remark = new Label();
+  private final ChartView view = new ChartView();
   private Optional<Law> law = Optional.empty();
-  private double[] heights = new double[0];
-  private double meanShare = Double.NaN;
 
   DensityPlot() {
-    getStyleClass().add("density");
-    area.getStyleClass().add("area");
-    meanLine.getStyleClass().add("mean");
-    area.setManaged(false);
-    meanLine.setManaged(false);
-    getChildren().addAll(area, meanLine, from, to, remark);
-    setPrefSize(80, 72);
+    view.setPrefSize(80, 80);
     describe();
   }
 
   @Override
   public Region node() {
-    return this;
+    return view;
   }
 
   @Override
@@ -59,21 +47,23 @@ final class DensityPlot extends Pane implements FieldEditor {
     double[] times = law.map(LawShape::typicalTimes).orElse(new double[0]);
     double mean = law.map(LawShape::mean).orElse(Double.NaN);
     double reach = times.length == 0 ? 0 : 1.15 * times[(int) (0.985 * (times.length - 1))];
-    boolean plotted = reach > 0 && Double.isFinite(reach);
-    heights = plotted ? heights(law.orElseThrow(), times, reach) : new double[0];
-    meanShare = plotted ? mean / reach : Double.NaN;
-    from.setVisible(plotted);
-    to.setText(
-        plotted
-            ? NumberRule.brief(Double.parseDouble(String.format(Locale.ROOT, "%.2e", reach)))
-            : "");
-    remark.setText(
+    String remark =
         law.isEmpty()
             ? "not valid yet"
-            : Double.isNaN(mean) ? "" : "mean " + NumberRule.brief(mean));
-    remark.setVisible(!plotted);
-    setAccessibleText("Density, " + remark.getText());
-    requestLayout();
+            : Double.isNaN(mean) ? "" : "mean " + NumberRule.brief(mean);
+    if (reach > 0 && Double.isFinite(reach)) {
+      double[] heights = heights(law.orElseThrow(), times, reach);
+      List<Point> points =
+          IntStream.range(0, STEPS)
+              .mapToObj(i -> new Point((i + 0.5) * reach / STEPS, heights[i]))
+              .toList();
+      view.show(
+          new CurveChart("", "", CurveChart.Style.AREA, List.of(new Curve("", points)))
+              .with(List.of(new ReferenceLine(ReferenceLine.Kind.MEAN, "", mean))));
+    } else {
+      view.show(new Placeholder("", remark));
+    }
+    view.setAccessibleText("Density, " + remark);
   }
 
   private static double[] heights(Law law, double[] times, double reach) {
@@ -86,31 +76,6 @@ final class DensityPlot extends Pane implements FieldEditor {
           .filter(time -> time < reach)
           .forEach(time -> heights[(int) (time / reach * STEPS)]++);
     }
-    double peak = DoubleStream.of(heights).filter(Double::isFinite).max().orElse(0);
-    return DoubleStream.of(heights)
-        .map(height -> height > 0 ? Math.min(1, height / peak) : 0)
-        .toArray();
-  }
-
-  @Override
-  protected void layoutChildren() {
-    super.layoutChildren();
-    double width = getWidth();
-    double base = getHeight() - AXIS;
-    List<Double> points = new ArrayList<>(List.of(0.0, base));
-    for (int i = 0; i < heights.length; i++) {
-      points.addAll(List.of((i + 0.5) * width / STEPS, base - heights[i] * (base - 4)));
-    }
-    points.addAll(List.of(width, base));
-    area.getPoints().setAll(points);
-    meanLine.setVisible(meanShare <= 1);
-    double x = meanLine.isVisible() ? meanShare * width : 0;
-    meanLine.setStartX(x);
-    meanLine.setEndX(x);
-    meanLine.setStartY(2);
-    meanLine.setEndY(base);
-    from.relocate(0, base + 1);
-    to.relocate(width - to.getWidth(), base + 1);
-    remark.relocate((width - remark.getWidth()) / 2, base + 1);
+    return heights;
   }
 }

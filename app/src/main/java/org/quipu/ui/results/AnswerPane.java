@@ -17,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TableCell;
@@ -30,15 +31,18 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.quipu.charts.Chart;
 import org.quipu.io.AtomicFile;
 import org.quipu.query.Answer;
 import org.quipu.query.DataTable;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.shell.Columns;
 import org.quipu.ui.shell.Workbench;
 
 /** An {@link Answer}: its chart above its table, its remark below, and a menu to export them. */
 final class AnswerPane extends BorderPane {
   final ChartView chart = new ChartView();
+  private final ScrollPane scroller = new ScrollPane(chart);
   final MenuButton exports = new MenuButton("Export", new FontIcon(MaterialDesignE.EXPORT));
   private final TableView<List<Object>> table = new TableView<>();
   private SplitPane split = new SplitPane();
@@ -53,7 +57,9 @@ final class AnswerPane extends BorderPane {
     Columns.fit(table, (row, index) -> DataTable.shown(cell(row, index)));
     // With a minimum height, a briefly small window would move the divider for good.
     table.setMinHeight(0);
-    chart.setMinHeight(0);
+    scroller.setMinHeight(0);
+    scroller.setFitToWidth(true);
+    scroller.setFitToHeight(true);
     table.setAccessibleText("Figures");
     table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -84,7 +90,7 @@ final class AnswerPane extends BorderPane {
           addExport(
               "Chart as " + format + "…",
               "chart." + format.toLowerCase(Locale.ROOT),
-              file -> Objects.requireNonNull(chart.chart()).export(file)));
+              file -> chart.chart().export(file)));
     }
   }
 
@@ -129,10 +135,12 @@ final class AnswerPane extends BorderPane {
     answer = next;
     table.getItems().setAll(next.table().rows());
     table.sort();
-    chart.show(next.chart());
+    Chart shown = Objects.requireNonNullElse(next.chart(), Chart.BLANK);
+    chart.show(shown);
+    chart.setMinSize(shown.leastWidth(), shown.leastHeight());
     needChart.forEach(item -> item.setDisable(next.chart() == null));
     exports.setDisable(next.isEmpty());
-    List<Node> parts = new ArrayList<>(next.chart() == null ? List.of() : List.of(chart));
+    List<Node> parts = new ArrayList<>(next.chart() == null ? List.of() : List.of(scroller));
     parts.addAll(next.table().rows().isEmpty() ? List.of() : List.of(table));
     if (!parts.equals(split.getItems())) {
       // A new one, since one that has been out of sight forgets where its divider belongs.

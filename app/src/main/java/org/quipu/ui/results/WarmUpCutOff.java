@@ -12,9 +12,12 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.quipu.charts.CurveChart;
+import org.quipu.charts.ReferenceLine;
 import org.quipu.editing.Lists;
+import org.quipu.io.results.Figures;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Workbench;
 
@@ -28,6 +31,7 @@ final class WarmUpCutOff {
   private final ChartView view;
   private @Nullable Document document;
   private boolean active;
+  private double cutOff;
 
   WarmUpCutOff(Workbench workbench, ChartView view) {
     this.workbench = workbench;
@@ -35,16 +39,16 @@ final class WarmUpCutOff {
     controls.setAlignment(Pos.CENTER_LEFT);
     controls.getChildren().addAll(caption, configuration);
     configuration.valueProperty().addListener((value, before, now) -> moveTo(presentWarmUp()));
-    view.canvas.setOnMousePressed(this::follow);
-    view.canvas.setOnMouseDragged(this::follow);
-    view.canvas.setOnMouseReleased(event -> apply());
+    view.setOnMousePressed(this::follow);
+    view.setOnMouseDragged(this::follow);
+    view.setOnMouseReleased(event -> apply());
   }
 
   /** Puts the line on the chart that is showing, if that is a Welch plot. */
   void attach(boolean welch, @Nullable Document model) {
     active = welch && view.chart() instanceof CurveChart;
     document = model;
-    view.canvas.setCursor(active ? Cursor.H_RESIZE : Cursor.DEFAULT);
+    view.setCursor(active ? Cursor.H_RESIZE : Cursor.DEFAULT);
     List<RunConfiguration> all = model == null ? List.of() : model.net().configurations();
     List<String> names = all.stream().map(RunConfiguration::name).toList();
     if (!names.equals(configuration.getItems())) {
@@ -80,24 +84,23 @@ final class WarmUpCutOff {
 
   private void moveTo(double time) {
     if (active && view.chart() instanceof CurveChart plot) {
-      view.show(plot.withCutOff(time));
+      cutOff = time;
+      String label = "warm-up " + Figures.of(time, 3);
+      view.show(plot.with(List.of(new ReferenceLine(ReferenceLine.Kind.CUT_OFF, label, time))));
     }
   }
 
   private void follow(MouseEvent event) {
     if (view.chart() instanceof CurveChart plot) {
       moveTo(
-          new BigDecimal(plot.valueAt(view.area(), event.getX()), new MathContext(3))
+          new BigDecimal(plot.valueAt(view.area(), event.getX() / view.zoom()), new MathContext(3))
               .doubleValue());
     }
   }
 
   private void apply() {
-    if (active
-        && document != null
-        && configuration.getValue() != null
-        && view.chart() instanceof CurveChart plot) {
-      Quantity warmUp = Quantity.of(plot.cutOff());
+    if (active && document != null && configuration.getValue() != null) {
+      Quantity warmUp = Quantity.of(cutOff);
       document.edit(
           "Set Warm-up",
           net ->

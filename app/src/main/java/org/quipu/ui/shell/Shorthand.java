@@ -23,14 +23,8 @@ public final class Shorthand {
         : Figures.of(value, digits);
   }
 
-  /** Three significant digits with k, M or G, for axes and labels. */
   public static String compact(double value) {
-    double size = Math.abs(value);
-    if (size < 999.5 || size >= 999.5e9 || Double.isNaN(size)) {
-      return significant(value, 3);
-    }
-    int thousands = size < 999.5e3 ? 1 : size < 999.5e6 ? 2 : 3;
-    return significant(value / Math.pow(1000, thousands), 3) + "kMG".charAt(thousands - 1);
+    return Double.isFinite(value) ? Figures.compact(value) : plain(value);
   }
 
   /** A model time, with a steady number of decimals so that a running clock does not jitter. */

@@ -70,7 +70,7 @@ class AnalysisPanelTest extends WindowTest {
     command("Steady state");
     await(() -> shows("0.5714286")); // The mean of 0, 1 and 2 with the odds 4 : 2 : 1.
     command("Transient");
-    control("Mean tokens over time");
+    control("Chart of Mean tokens over time");
     command("State space");
     assertThat(summary()).contains("States: 3", "Edges: 4", "Live: yes");
 

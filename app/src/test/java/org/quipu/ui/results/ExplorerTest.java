@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -22,6 +24,7 @@ import org.quipu.results.Results;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 import org.quipu.ui.WindowTest;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.document.Document;
 
 class ExplorerTest extends WindowTest {
@@ -110,7 +113,13 @@ class ExplorerTest extends WindowTest {
     fx(() -> ResultsFeature.explore(workbench, "run", results, net));
     settle();
     click("Welch");
-    robot.drag(control("Chart")).dropBy(40, 0);
+    robot
+        .drag(
+            robot
+                .lookup(
+                    (Node node) -> node.getCursor() == Cursor.H_RESIZE && node instanceof ChartView)
+                .<Node>query())
+        .dropBy(40, 0);
     await(() -> !document.net().equals(net));
     assertThat(get(document::net).configurations().get(1).warmUp().literal().orElseThrow())
         .isBetween(500.0, 1500.0);

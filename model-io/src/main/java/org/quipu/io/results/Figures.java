@@ -19,6 +19,16 @@ public final class Figures {
         + (estimate.hasInterval() ? " " + sign + " " + of(estimate.halfWidth(), 2) : "");
   }
 
+  /** Three significant digits with k, M or G, for axes and labels. */
+  public static String compact(double value) {
+    double size = Math.abs(value);
+    if (size < 999.5 || size >= 999.5e9 || Double.isNaN(size)) {
+      return of(value, 3);
+    }
+    int thousands = size < 999.5e3 ? 1 : size < 999.5e6 ? 2 : 3;
+    return of(value / Math.pow(1000, thousands), 3) + "kMG".charAt(thousands - 1);
+  }
+
   public static String of(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "" : value > 0 ? "inf" : "-inf";

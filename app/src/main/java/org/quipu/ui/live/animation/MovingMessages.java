@@ -2,6 +2,7 @@ package org.quipu.ui.live.animation;
 
 import java.util.List;
 import java.util.Locale;
+import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.NodeShape;
@@ -52,7 +53,7 @@ public record MovingMessages(List<ProtocolMessage> messages, double start, doubl
           .ifPresent(
               foot ->
                   CanvasLabels.above(
-                      surface, foot, label(message), NodeGroups.colour(message.kind().ordinal())));
+                      surface, foot, label(message), SeriesColors.of(message.kind().ordinal())));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineCap;
+import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
@@ -22,9 +23,7 @@ import org.quipu.drawing.TextWidth;
 import org.quipu.net.Place;
 import org.quipu.net.Position;
 import org.quipu.partition.Partition;
-import org.quipu.ui.canvas.FxPainter;
 import org.quipu.ui.canvas.Surface;
-import org.quipu.ui.live.chart.SafeColors;
 
 /** Paints groups of nodes as tinted areas: a wide band around the nodes and their own arcs. */
 public final class NodeGroups {
@@ -45,10 +44,6 @@ public final class NodeGroups {
         .flatMap(Optional::stream)
         .map(shape -> shape.node().id())
         .collect(Collectors.toCollection(LinkedHashSet::new));
-  }
-
-  public static int colour(int index) {
-    return FxPainter.argb(SafeColors.get(index));
   }
 
   /** A tinted area whose edge shows where it ends, also between like colours. */
@@ -82,7 +77,7 @@ public final class NodeGroups {
       fill(
           surface,
           parts.get(lp),
-          CanvasLabels.blend(surface.palette().background(), colour(lp), 0.17),
+          CanvasLabels.blend(surface.palette().background(), SeriesColors.of(lp), 0.17),
           0);
     }
   }
@@ -104,7 +99,7 @@ public final class NodeGroups {
     String text = (surface.zoom() >= 0.8 ? "LP" : "") + (lp + 1);
     double width = TextWidth.of(text, size) + size / 2;
     Position at = Points.moved(place.centre(), -17 - width / 2, -19 - 0.6 * size);
-    Pen pen = Pen.stroke(colour(lp), size / 7).filled(surface.palette().background());
+    Pen pen = Pen.stroke(SeriesColors.of(lp), size / 7).filled(surface.palette().background());
     surface.painter().rectangle(Box.around(at, width, 1.3 * size), 0, pen);
     surface.painter().text(text, at, size, surface.palette().ink(), Painter.Anchor.MIDDLE);
   }
@@ -155,7 +150,7 @@ public final class NodeGroups {
             surface,
             new Position(position.get().centre().x(), position.get().bottom()),
             text,
-            colour(lp));
+            SeriesColors.of(lp));
       }
     }
   }

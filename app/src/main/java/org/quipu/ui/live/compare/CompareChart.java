@@ -1,94 +1,68 @@
 package org.quipu.ui.live.compare;
 
+import static org.quipu.charts.ChartPainter.EM;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.TextAlignment;
-import org.jspecify.annotations.Nullable;
-import org.quipu.ui.live.chart.SafeColors;
-import org.quipu.ui.live.chart.Sketch;
+import java.util.stream.DoubleStream;
+import org.quipu.charts.Axis;
+import org.quipu.charts.Chart;
+import org.quipu.charts.ChartPainter;
+import org.quipu.charts.Lanes;
+import org.quipu.charts.SeriesColors;
+import org.quipu.drawing.Painter.Anchor;
 import org.quipu.ui.live.run.EngineComparison;
 import org.quipu.ui.live.run.EngineComparison.Entry;
 import org.quipu.ui.shell.Shorthand;
 
 /** A row for each engine, with bars for its time, its events and its overhead. */
-final class CompareChart extends Sketch {
+record CompareChart(EngineComparison shown) implements Chart {
   private record Column(
       String title, ToDoubleFunction<Entry> value, Function<Entry, String> text) {}
 
-  private @Nullable EngineComparison comparison;
-
-  void show(@Nullable EngineComparison shown) {
-    comparison = shown;
-    redraw();
-  }
-
   @Override
-  protected void draw(GraphicsContext g, double width, double height) {
-    EngineComparison shown = comparison;
-    if (shown == null || !shown.problem().isEmpty()) {
-      return;
-    }
+  public void paint(ChartPainter g) {
     List<Entry> entries = shown.entries();
-    List<Column> columns = columns(shown);
-    double left = 14 * em();
-    double span = (width - left) / columns.size();
-    double lane = Math.min(2.6 * em(), (height - 2 * em()) / EngineComparison.engines().size());
+    List<Column> columns = columns();
+    Lanes lanes = Lanes.paint(g, "", EngineComparison.engines().size(), this::name);
+    double left = 14 * EM;
+    double span = (g.width() - left) / columns.size();
     for (int c = 0; c < columns.size(); c++) {
-      write(g, columns.get(c).title(), left + c * span, 0.8 * em(), TextAlignment.LEFT, Ink.MUTED);
+      Column column = columns.get(c);
+      double from = left + c * span;
+      g.mutedText(column.title(), from, EM, Anchor.START);
+      DoubleStream values =
+          entries.stream().filter(one -> one.obstacle().isEmpty()).mapToDouble(column.value());
+      Axis x =
+          Axis.covering(
+              DoubleStream.concat(DoubleStream.of(0), values),
+              from,
+              from + Math.max(0, span - 10 * EM));
+      for (int row = 0; row < entries.size(); row++) {
+        Entry entry = entries.get(row);
+        if (entry.obstacle().isEmpty()) {
+          double end = x.pixel(column.value().applyAsDouble(entry));
+          g.fill(lanes.bar(row, from, end + 1), SeriesColors.of(c, 0.7));
+          g.text(column.text().apply(entry), end + EM / 2, lanes.middle(row), Anchor.START);
+        }
+      }
     }
-    for (int row = 0; row < EngineComparison.engines().size(); row++) {
-      double y = 1.6 * em() + (row + 0.5) * lane;
-      Entry entry = row < entries.size() ? entries.get(row) : null;
-      boolean timed = entry != null && entry.obstacle().isEmpty();
-      String threads =
-          entry != null && timed ? ", " + Shorthand.count(entry.threads(), "thread") : "";
-      write(
-          g,
-          EngineComparison.engines().get(row).label() + threads,
-          em(),
-          y,
-          TextAlignment.LEFT,
-          Ink.TEXT);
-      if (entry == null || !timed) {
-        String why =
-            entry != null
-                ? entry
-                    .obstacle()
-                    .replaceFirst("^The \\S+ engine cannot run this net\\.", "Does not apply.")
-                : row == entries.size() ? "Running…" : "";
-        write(g, why, left, y, TextAlignment.LEFT, Ink.MUTED);
-        continue;
-      }
-      for (int c = 0; c < columns.size(); c++) {
-        Column column = columns.get(c);
-        double most =
-            entries.stream()
-                .filter(one -> one.obstacle().isEmpty())
-                .mapToDouble(column.value())
-                .max()
-                .orElse(0);
-        double bar =
-            most > 0
-                ? Math.max(0, span - 10 * em())
-                    * Math.max(0, column.value().applyAsDouble(entry))
-                    / most
-                : 0;
-        g.setFill(SafeColors.faded(SafeColors.get(c), 0.7));
-        g.fillRect(left + c * span, y - 0.35 * lane, bar + 1, 0.7 * lane);
-        write(
-            g,
-            column.text().apply(entry),
-            left + c * span + bar + em() / 2,
-            y,
-            TextAlignment.LEFT,
-            Ink.TEXT);
-      }
+    for (int row = 0; row <= entries.size() && row < lanes.count(); row++) {
+      String why = row == entries.size() ? "Running…" : entries.get(row).obstacle();
+      String brief = why.replaceFirst("^The \\S+ engine cannot run this net\\.", "Does not apply.");
+      g.mutedText(brief, left, lanes.middle(row), Anchor.START);
     }
   }
 
-  private static List<Column> columns(EngineComparison shown) {
+  private String name(int row) {
+    List<Entry> entries = shown.entries();
+    boolean timed = row < entries.size() && entries.get(row).obstacle().isEmpty();
+    return EngineComparison.engines().get(row).label()
+        + (timed ? ", " + Shorthand.count(entries.get(row).threads(), "thread") : "");
+  }
+
+  private List<Column> columns() {
     return List.of(
         new Column(
             "Time and speed-up (log scale)",

@@ -4,6 +4,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.quipu.charts.Chart;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.run.Behaviour;
@@ -13,7 +15,7 @@ import org.quipu.ui.shell.Shorthand;
 
 /** The comparison of the engines, with what it was measured on. */
 public final class ComparePanel implements LivePanel {
-  private final CompareChart chart = new CompareChart();
+  private final ChartView chart = new ChartView();
   private final Label summary = Parts.text("");
   private final Button again = new Button("Compare engines");
   private final VBox root;
@@ -34,7 +36,11 @@ public final class ComparePanel implements LivePanel {
   @Override
   public void refresh(LiveDocument live) {
     again.setOnAction(event -> live.compareEngines());
-    chart.show(live.comparison().orElse(null));
+    chart.show(
+        live.comparison()
+            .filter(one -> one.problem().isEmpty())
+            .<Chart>map(CompareChart::new)
+            .orElse(Chart.BLANK));
     summary.setText(live.comparison().map(comparison -> describe(comparison, live)).orElse(""));
   }
 

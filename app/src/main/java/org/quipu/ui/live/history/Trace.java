@@ -1,6 +1,9 @@
 package org.quipu.ui.live.history;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quipu.charts.CurveChart.Point;
 
 /**
  * A quantity over model time in bounded memory. When it is full, neighbours merge into points that
@@ -81,6 +84,13 @@ public final class Trace {
     while (size > 0 && time(size - 1) > time) {
       size--;
     }
+  }
+
+  /** A copy of the points, for a chart. */
+  public List<Point> points() {
+    return IntStream.range(0, size)
+        .mapToObj(i -> new Point(time(i), mean(i), low(i), high(i)))
+        .toList();
   }
 
   public int size() {

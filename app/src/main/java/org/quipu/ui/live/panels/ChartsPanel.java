@@ -13,17 +13,20 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import org.quipu.charts.CurveChart;
+import org.quipu.charts.CurveChart.Curve;
+import org.quipu.charts.CurveChart.Point;
+import org.quipu.charts.Placeholder;
+import org.quipu.charts.ReferenceLine;
+import org.quipu.charts.ReferenceLine.Kind;
 import org.quipu.compile.CompiledNet;
 import org.quipu.query.MetricTitles;
 import org.quipu.results.Estimate;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.simulation.RoundSnapshot;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.animation.ElementLocator;
-import org.quipu.ui.live.chart.Plot;
-import org.quipu.ui.live.chart.Plot.Curve;
-import org.quipu.ui.live.chart.Plot.Level;
-import org.quipu.ui.live.chart.TimeChart;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.history.EstimateHistory;
@@ -38,8 +41,8 @@ public final class ChartsPanel implements LivePanel {
   private static final String ESTIMATE = "Estimate";
   private static final long SETTLED_EVENTS = 100_000;
 
-  private final Map<LiveMetric, TimeChart> liveCharts = new EnumMap<>(LiveMetric.class);
-  private final TimeChart estimate = new TimeChart();
+  private final Map<LiveMetric, ChartView> liveCharts = new EnumMap<>(LiveMetric.class);
+  private final ChartView estimate = new ChartView();
   private final ComboBox<Measure> site = Parts.choice("Place of the estimate", Measure::site);
   private final ComboBox<Metric> metric = Parts.choice("Metric of the estimate", MetricTitles::of);
   private final GridPane root;
@@ -50,7 +53,7 @@ public final class ChartsPanel implements LivePanel {
   public ChartsPanel() {
     List<Node> charts = new ArrayList<>();
     for (LiveMetric liveMetric : LiveMetric.values()) {
-      charts.add(liveCharts.computeIfAbsent(liveMetric, any -> new TimeChart()));
+      charts.add(liveCharts.computeIfAbsent(liveMetric, any -> new ChartView()));
     }
     charts.add(Parts.column(Parts.row(site, metric), estimate));
     root = Parts.columns(List.of(20, 20, 20, 40), charts.toArray(Node[]::new));
@@ -76,9 +79,10 @@ public final class ChartsPanel implements LivePanel {
     LiveRun liveRun = live.model().liveRun().orElse(null);
     RoundSnapshot snapshot = liveRun == null ? null : liveRun.snapshot().orElse(null);
     if (liveRun == null || snapshot == null) {
-      liveCharts.forEach((liveMetric, chart) -> chart.show(Plot.empty(liveMetric.title(), "")));
+      liveCharts.forEach(
+          (liveMetric, chart) -> chart.show(new Placeholder(liveMetric.title(), "")));
       Parts.offer(site, List.of());
-      estimate.show(Plot.empty(ESTIMATE, "Press Run, and select places to chart."));
+      estimate.show(new Placeholder(ESTIMATE, "Press Run, and select places to chart."));
       return;
     }
     CompiledNet net = liveRun.compiled().orElseThrow();
@@ -90,10 +94,12 @@ public final class ChartsPanel implements LivePanel {
                   .map(
                       at ->
                           new Curve(
-                              net.places().get(at).name(), liveRun.history().trace(at, liveMetric)))
+                              net.places().get(at).name(),
+                              liveRun.history().trace(at, liveMetric).points()))
                   .toList();
           chart.show(
-              new Plot(liveMetric.title(), curves, List.of(), snapshot.warmUpEnd(), true, ""));
+              new CurveChart(liveMetric.title(), "time", CurveChart.Style.LIVE, curves)
+                  .with(List.of(warmUp(snapshot, ""))));
         });
     showEstimate();
   }
@@ -123,29 +129,38 @@ public final class ChartsPanel implements LivePanel {
     Measure measure = new Measure(at.kind(), at.location(), at.color(), metric.getValue());
     EstimateHistory history = liveRun.history().estimates();
     Optional<Results> latest = history.latest();
-    List<Level> levels = new ArrayList<>();
+    List<Point> points = history.trace(measure).points();
+    if (points.isEmpty()) {
+      String reason =
+          latest.isEmpty() ? "Estimates begin after the warm-up." : "This is not measured here.";
+      estimate.show(new Placeholder(ESTIMATE, reason));
+      return;
+    }
+    List<ReferenceLine> lines = new ArrayList<>();
+    lines.add(warmUp(liveRun.snapshot().orElseThrow(), "end of warm-up"));
     live.known()
         .of(measure)
         .ifPresent(
-            value -> levels.add(new Level("— exact " + Shorthand.plain(value), value, true)));
+            value ->
+                lines.add(
+                    new ReferenceLine(Kind.EXACT, "— exact " + Shorthand.plain(value), value)));
     Optional<Estimate> now = latest.flatMap(measure::in);
     latest
         .flatMap(results -> ChartChoice.target(liveRun, measure, results))
         .filter(target -> now.isPresent() && target < Math.abs(now.get().value()))
         .ifPresent(
             target -> {
-              levels.add(new Level("target", now.orElseThrow().value() + target, false));
-              levels.add(new Level("", now.orElseThrow().value() - target, false));
+              lines.add(
+                  new ReferenceLine(Kind.LIMIT, "target", now.orElseThrow().value() + target));
+              lines.add(new ReferenceLine(Kind.LIMIT, "", now.orElseThrow().value() - target));
             });
-    estimate.show(
-        new Plot(
-            ESTIMATE + now.map(value -> " " + Shorthand.estimate(value)).orElse(""),
-            List.of(new Curve("", history.trace(measure))),
-            levels,
-            liveRun.snapshot().orElseThrow().warmUpEnd(),
-            false,
-            latest.isEmpty()
-                ? "Estimates begin after the warm-up."
-                : "This is not measured here."));
+    String title = ESTIMATE + now.map(value -> " " + Shorthand.estimate(value)).orElse("");
+    List<Curve> curves = List.of(new Curve("", points));
+    estimate.show(new CurveChart(title, "time", CurveChart.Style.CONVERGING, curves).with(lines));
+  }
+
+  private static ReferenceLine warmUp(RoundSnapshot snapshot, String label) {
+    double end = snapshot.warmUpEnd();
+    return new ReferenceLine(Kind.WARM_UP, label, end > 0 ? end : Double.NaN);
   }
 }

@@ -17,7 +17,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.quipu.charts.Chart;
 import org.quipu.partition.Partition;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.split.DecompositionStage;
@@ -34,7 +36,7 @@ public final class SplitPanel implements LivePanel {
       Buttons.icon(MaterialDesignC.CHEVRON_RIGHT, "Next scene", () -> turn(1));
   private final Label title = Parts.heading("");
   private final Label sentence = Parts.text("");
-  private final ProcessGraph graph = new ProcessGraph();
+  private final ChartView graph = new ChartView();
   private final Label count = Parts.heading("");
   private final Slider slider = new Slider(1, 2, 2);
   private final Label prediction = Parts.text("");
@@ -104,7 +106,7 @@ public final class SplitPanel implements LivePanel {
     next.setDisable(model.explanation().isEmpty() || model.isAtEnd());
     slider.setDisable(model.explanation().isEmpty());
     run.setDisable(model.partition().filter(split -> split.parts().size() > 1).isEmpty());
-    graph.show(model.partition().orElse(null));
+    graph.show(model.partition().<Chart>map(ProcessGraph::new).orElse(Chart.BLANK));
     title.setText("");
     sentence.setText(model.problem().isEmpty() ? "Weighing the net with a short run…" : "");
     prediction.setText("");

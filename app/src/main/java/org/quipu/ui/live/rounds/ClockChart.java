@@ -1,12 +1,17 @@
 package org.quipu.ui.live.rounds;
 
+import static org.quipu.charts.ChartPainter.EM;
+
 import java.util.List;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.TextAlignment;
+import java.util.stream.DoubleStream;
+import org.quipu.charts.Axis;
+import org.quipu.charts.Chart;
+import org.quipu.charts.ChartPainter;
+import org.quipu.charts.Lanes;
+import org.quipu.charts.SeriesColors;
+import org.quipu.drawing.Painter.Anchor;
+import org.quipu.drawing.Pen;
 import org.quipu.simulation.RoundSnapshot.ProcessState;
-import org.quipu.ui.live.chart.Axis;
-import org.quipu.ui.live.chart.SafeColors;
-import org.quipu.ui.live.chart.Sketch;
 import org.quipu.ui.live.history.RunHistory.Round;
 import org.quipu.ui.shell.Shorthand;
 
@@ -14,69 +19,51 @@ import org.quipu.ui.shell.Shorthand;
  * The clocks of the logical processes as bars over model time, cut at the barriers. Each trails the
  * ones that feed it, so their ends form a staircase.
  */
-final class ClockChart extends Sketch {
-  private List<Round> rounds = List.of();
-
-  private boolean windows;
-
-  void show(List<Round> all, boolean inWindows) {
-    windows = inWindows;
-    int shown = all.isEmpty() ? 0 : all.get(0).processes().size() + (windows ? 6 : 3);
-    rounds = all.subList(Math.max(0, all.size() - shown), all.size());
-    redraw();
+record ClockChart(String title, List<Round> rounds) implements Chart {
+  static Chart of(List<Round> all, boolean windows) {
+    if (all.isEmpty()) {
+      return BLANK;
+    }
+    int shown = all.get(0).processes().size() + (windows ? 6 : 3);
+    return new ClockChart(
+        windows
+            ? "Clocks; the vivid block is the latest window"
+            : "Clocks, and safe horizons (dashed)",
+        List.copyOf(all.subList(Math.max(0, all.size() - shown), all.size())));
   }
 
   @Override
-  protected void draw(GraphicsContext g, double width, double height) {
-    if (rounds.isEmpty()) {
-      return;
-    }
-    String title =
-        windows
-            ? "Clocks; the vivid block is the latest window"
-            : "Clocks, and safe horizons (dashed)";
-    write(g, title, em() / 2, em(), TextAlignment.LEFT, Ink.TEXT);
+  public void paint(ChartPainter g) {
     List<ProcessState> now = rounds.get(rounds.size() - 1).processes();
-    Round first = rounds.get(0);
-    double from =
-        rounds.size() == 1
-            ? 0
-            : first.processes().stream().mapToDouble(ProcessState::clock).min().orElse(0);
-    double to = now.stream().mapToDouble(ProcessState::clock).max().orElse(1);
-    Axis x = Axis.covering(from, to, 3.4 * em(), width - 2 * em());
-    double top = 2 * em();
-    double lane = Math.min(3.2 * em(), (height - top - 1.6 * em()) / now.size());
-    for (double tick : x.ticks(7 * em())) {
-      double y = top + now.size() * lane + 0.9 * em();
-      write(g, x.label(tick), x.pixel(tick), y, TextAlignment.CENTER, Ink.MUTED);
-    }
+    DoubleStream clocks =
+        rounds.stream()
+            .flatMap(round -> round.processes().stream())
+            .mapToDouble(ProcessState::clock);
+    DoubleStream start = rounds.size() == 1 ? DoubleStream.of(0) : DoubleStream.empty();
+    Axis x = Axis.covering(DoubleStream.concat(start, clocks), 3.4 * EM, g.width() - 2 * EM);
+    Lanes lanes = Lanes.paint(g, title, now.size(), lp -> "LP " + (lp + 1));
+    x.paintBelow(g, lanes.bottom(), lanes.bottom() + 3);
     for (int lp = 0; lp < now.size(); lp++) {
-      drawLane(g, lp, x, top + lp * lane, lane);
-    }
-  }
-
-  private void drawLane(GraphicsContext g, int lp, Axis x, double y, double lane) {
-    write(g, "LP " + (lp + 1), em() / 2, y + lane / 2, TextAlignment.LEFT, Ink.TEXT);
-    double left = x.from();
-    for (int i = 0; i < rounds.size(); i++) {
-      double right = Math.max(left, x.pixel(rounds.get(i).processes().get(lp).clock()));
-      g.setFill(SafeColors.faded(SafeColors.get(lp), i == rounds.size() - 1 ? 0.65 : 0.3));
-      g.fillRect(left, y + 1, Math.max(0, right - left - 1), lane - 2);
-      left = right;
-    }
-    ProcessState process = rounds.get(rounds.size() - 1).processes().get(lp);
-    double horizon = Math.min(getWidth() - 2, x.pixel(process.horizon()));
-    if (horizon > left + 1) {
-      g.setStroke(SafeColors.get(lp));
-      g.setLineDashes(4, 3);
-      g.strokeRect(left, y + 1.5, horizon - left, lane - 3);
-      g.setLineDashes();
-    }
-    String clock = Shorthand.significant(process.clock(), 5);
-    if (lane > em()) {
-      boolean fits = left - x.from() > widthOf(clock) + 6;
-      TextAlignment side = fits ? TextAlignment.RIGHT : TextAlignment.LEFT;
-      write(g, clock, left + (fits ? -4 : 4), y + lane / 2, side, Ink.TEXT);
+      double left = x.from();
+      for (int i = 0; i < rounds.size(); i++) {
+        double right = Math.max(left, x.pixel(rounds.get(i).processes().get(lp).clock()));
+        g.fill(
+            lanes.bar(lp, left, right - 1),
+            SeriesColors.of(lp, i == rounds.size() - 1 ? 0.65 : 0.3));
+        left = right;
+      }
+      // A horizon beyond every clock runs to the edge.
+      double horizon = now.get(lp).horizon();
+      double safe = horizon > x.max() ? g.width() - 2 : x.pixel(horizon);
+      if (safe > left + 1) {
+        Pen pen = Pen.stroke(SeriesColors.of(lp), 1).withDashes();
+        g.painter().rectangle(lanes.bar(lp, left, safe), 0, pen);
+      }
+      String clock = Shorthand.significant(now.get(lp).clock(), 5);
+      if (lanes.fitText()) {
+        boolean fits = left - x.from() > ChartPainter.widthOf(clock) + 6;
+        g.text(clock, left + (fits ? -4 : 4), lanes.middle(lp), fits ? Anchor.END : Anchor.START);
+      }
     }
   }
 }

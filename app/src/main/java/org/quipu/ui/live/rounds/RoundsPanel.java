@@ -11,14 +11,16 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.quipu.charts.CurveChart;
+import org.quipu.charts.CurveChart.Curve;
+import org.quipu.charts.Placeholder;
 import org.quipu.compile.CompiledNet;
 import org.quipu.results.RunSummary;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RoundSnapshot;
 import org.quipu.tfp.ProtocolMessage;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.animation.MovingMessages;
-import org.quipu.ui.live.chart.Plot;
-import org.quipu.ui.live.chart.TimeChart;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.history.RunHistory;
@@ -31,11 +33,13 @@ import org.quipu.ui.shell.Shorthand;
 
 /** The latest barrier rounds in wall time and in model time, and the speed of the engine. */
 public final class RoundsPanel implements LivePanel {
-  private final WorkAndWaitChart workAndWait = new WorkAndWaitChart();
-  private final ClockChart clocks = new ClockChart();
-  private final TimeChart speed = new TimeChart();
+  private static final String SPEED = "Events per second";
+
+  private final ChartView workAndWait = new ChartView();
+  private final ChartView clocks = new ChartView();
+  private final ChartView speed = new ChartView();
   private final Label summary = new Label();
-  private final SlicePicture slices = new SlicePicture();
+  private final ChartView slices = new ChartView();
   private final ListView<String> messages = new ListView<>();
   private final Node lanes;
   private final VBox root;
@@ -69,14 +73,14 @@ public final class RoundsPanel implements LivePanel {
   public void refresh(LiveDocument live) {
     RunHistory history = live.model().liveRun().map(LiveRun::history).orElse(new RunHistory(0));
     List<Round> rounds = history.rounds();
-    workAndWait.show(rounds);
+    workAndWait.show(WorkAndWaitChart.of(rounds));
     Engine engine =
         live.model()
             .liveRun()
             .map(run -> run.options().engine())
             .orElse(live.model().settings().engine.get());
-    clocks.show(rounds, engine == Engine.WINDOW);
-    slices.show(history.slices());
+    clocks.show(ClockChart.of(rounds, engine == Engine.WINDOW));
+    slices.show(SlicePicture.of(history.slices().latest()));
     slices.setVisible(engine == Engine.TIME_PARALLEL);
     lanes.setVisible(engine != Engine.TIME_PARALLEL);
     messages.setVisible(engine == Engine.TFP);
@@ -84,14 +88,11 @@ public final class RoundsPanel implements LivePanel {
     messages
         .getItems()
         .setAll(live.model().liveRun().map(RoundsPanel::sentences).orElse(List.of()));
+    List<Curve> rate = List.of(new Curve("", history.eventRate().points()));
     speed.show(
-        new Plot(
-            "Events per second",
-            List.of(new Plot.Curve("", history.eventRate())),
-            List.of(),
-            Double.NaN,
-            true,
-            "At full speed."));
+        history.eventRate().size() == 0
+            ? new Placeholder(SPEED, "At full speed.")
+            : new CurveChart(SPEED, "time", CurveChart.Style.LIVE, rate));
     summary.setText(
         engine == Engine.TFP
             ? "Each place and transition is a logical process. A lane here is a thread, which runs many of them."

@@ -1,85 +1,62 @@
 package org.quipu.ui.live.rounds;
 
+import static org.quipu.charts.ChartPainter.EM;
+
 import java.util.List;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.paint.Color;
-import javafx.scene.text.TextAlignment;
+import java.util.stream.DoubleStream;
+import org.quipu.charts.Axis;
+import org.quipu.charts.Chart;
+import org.quipu.charts.ChartPainter;
+import org.quipu.charts.Lanes;
+import org.quipu.charts.Placeholder;
+import org.quipu.charts.SeriesColors;
+import org.quipu.drawing.Painter.Anchor;
+import org.quipu.drawing.Pen;
+import org.quipu.net.Position;
 import org.quipu.slices.SliceView;
-import org.quipu.ui.live.chart.Axis;
-import org.quipu.ui.live.chart.SafeColors;
-import org.quipu.ui.live.chart.Sketch;
-import org.quipu.ui.live.history.SliceProgress;
 
 /** Time slices under one another, each where it lies on the true time axis. */
-final class SlicePicture extends Sketch {
-  private static final Color BODY = SafeColors.get(0);
-  private static final Color FIX_UP = SafeColors.get(1);
-
-  private List<SliceView> slices = List.of();
-
-  void show(SliceProgress history) {
-    slices = history.latest();
-    redraw();
+record SlicePicture(List<SliceView> slices) implements Chart {
+  static Chart of(List<SliceView> slices) {
+    return slices.isEmpty()
+        ? new Placeholder("", "Press Run, or Next round.")
+        : new SlicePicture(slices);
   }
 
   @Override
-  protected void draw(GraphicsContext g, double width, double height) {
-    if (slices.isEmpty()) {
-      explain(g, "Press Run, or Next round.");
-      return;
-    }
-    String key =
+  public void paint(ChartPainter g) {
+    String title =
         "Model time: unmeasured lead-in (grey), own share (blue, in its frame), fix-up (orange, beyond it)";
-    write(g, key, em(), 0.8 * em(), TextAlignment.LEFT, Ink.TEXT);
-    double end =
+    DoubleStream ends =
         slices.stream()
             .filter(one -> one.phase() != SliceView.Phase.UNUSED)
-            .mapToDouble(one -> one.start() + Math.max(one.body(), one.measured()))
-            .max()
-            .orElse(1);
-    Axis x = Axis.covering(0, end, 5.5 * em(), width - 13 * em());
-    double top = 1.9 * em();
-    double lane = Math.min(2.6 * em(), (height - top - 1.8 * em()) / slices.size());
-    for (double tick : x.ticks(7 * em())) {
-      write(
-          g,
-          x.label(tick),
-          x.pixel(tick),
-          top + slices.size() * lane + em(),
-          TextAlignment.CENTER,
-          Ink.MUTED);
-    }
+            .flatMapToDouble(
+                one -> DoubleStream.of(0, one.start() + Math.max(one.body(), one.measured())));
+    Axis x = Axis.covering(ends, 5.5 * EM, g.width() - 13 * EM);
+    Lanes lanes = Lanes.paint(g, title, slices.size(), i -> "Slice " + (i + 1));
+    x.paintBelow(g, lanes.bottom(), lanes.bottom() + 3);
     for (int i = 0; i < slices.size(); i++) {
-      drawSlice(g, i, x, top + i * lane, lane);
-    }
-  }
-
-  private void drawSlice(GraphicsContext g, int number, Axis x, double y, double lane) {
-    SliceView slice = slices.get(number);
-    double start = x.pixel(slice.start());
-    double share = x.pixel(slice.start() + slice.body());
-    double reached = x.pixel(slice.start() + slice.measured());
-    double lead = x.pixel(Math.max(0, slice.start() - slice.leadIn()));
-    g.setFill(ink(Ink.GRID));
-    g.fillRect(lead, y + 1, start - lead, lane - 2);
-    g.setFill(SafeColors.faded(BODY, 0.6));
-    g.fillRect(start, y + 1, Math.min(reached, share) - start, lane - 2);
-    if (slice.phase() != SliceView.Phase.UNUSED) {
-      g.setStroke(BODY);
-      g.strokeRect(start, y + 1.5, share - start, lane - 3);
-    }
-    if (reached > share) {
-      g.setFill(FIX_UP);
-      g.fillRect(share, y + 1, Math.max(2, reached - share), lane - 2);
-    }
-    if (slice.phase() == SliceView.Phase.MATCHED) {
-      g.setFill(ink(Ink.TEXT));
-      g.fillRect(reached - 1, y + lane / 2, 2, lane);
-      g.fillOval(reached - 4, y + lane - 4, 8, 8);
-    }
-    if (lane >= em()) {
-      write(g, "Slice " + (number + 1), em(), y + lane / 2, TextAlignment.LEFT, Ink.TEXT);
-      write(g, phaseOf(slice), x.to() + em(), y + lane / 2, TextAlignment.LEFT, Ink.MUTED);
+      SliceView slice = slices.get(i);
+      double start = x.pixel(slice.start());
+      double share = x.pixel(slice.start() + slice.body());
+      double reached = x.pixel(slice.start() + slice.measured());
+      g.fill(lanes.bar(i, x.pixel(slice.start() - slice.leadIn()), start), g.grid());
+      g.fill(lanes.bar(i, start, Math.min(reached, share)), SeriesColors.of(0, 0.6));
+      if (slice.phase() != SliceView.Phase.UNUSED) {
+        g.painter().rectangle(lanes.bar(i, start, share), 0, Pen.stroke(SeriesColors.of(0), 1));
+      }
+      if (reached > share) {
+        g.fill(lanes.bar(i, share, Math.max(share + 2, reached)), SeriesColors.of(1));
+      }
+      if (slice.phase() == SliceView.Phase.MATCHED) {
+        int ink = g.palette().ink();
+        g.vertical(reached, lanes.middle(i), lanes.middle(i + 1), Pen.stroke(ink, 2));
+        g.painter()
+            .circle(new Position(reached, lanes.middle(i) + lanes.height() / 2), 4, Pen.fill(ink));
+      }
+      if (lanes.fitText()) {
+        g.mutedText(phaseOf(slice), x.to() + EM, lanes.middle(i), Anchor.START);
+      }
     }
   }
 

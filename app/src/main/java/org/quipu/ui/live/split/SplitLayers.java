@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.ArcShape;
 import org.quipu.partition.Decomposition.Merge;
 import org.quipu.partition.Partition;
@@ -46,7 +47,7 @@ public final class SplitLayers {
     }
     for (Merge piece : stage.pieces()) {
       // By its first place, so that a piece keeps its colour from stage to stage.
-      int colour = NodeGroups.colour(piece.places().stream().min(Integer::compare).orElse(0));
+      int colour = SeriesColors.of(piece.places().stream().min(Integer::compare).orElse(0));
       double strength = stage.focus() == null ? 0.22 : piece.equals(stage.focus()) ? 0.4 : 0.1;
       NodeGroups.outlined(surface, nodes(surface, locator, piece), colour, strength);
     }
@@ -87,10 +88,7 @@ public final class SplitLayers {
                     .ifPresent(
                         shape ->
                             CanvasLabels.below(
-                                surface,
-                                shape,
-                                "pinned to LP " + (lp + 1),
-                                NodeGroups.colour(lp))));
+                                surface, shape, "pinned to LP " + (lp + 1), SeriesColors.of(lp))));
   }
 
   private static Set<String> nodes(Surface surface, ElementLocator locator, Merge piece) {

@@ -7,7 +7,11 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import org.quipu.charts.NetChart;
+import org.quipu.drawing.Diagram;
 import org.quipu.io.FileException;
+import org.quipu.net.Net;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.examples.Example;
 import org.quipu.ui.live.examples.Examples;
 import org.quipu.ui.shell.Parts;
@@ -48,7 +52,9 @@ final class Gallery {
     }
     FlowPane examples = new FlowPane(12, 12);
     for (Example example : Example.all()) {
-      Node picture = new Thumbnail(Examples.net(example));
+      Net net = Examples.net(example);
+      Node picture = new ChartView(NetChart.thumbnail(new Diagram(net, net.page())));
+      picture.getStyleClass().add("live-thumbnail");
       examples
           .getChildren()
           .add(
