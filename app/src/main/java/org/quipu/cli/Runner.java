@@ -4,11 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.quipu.execution.Run;
 import org.quipu.io.results.ObservationFiles;
 import org.quipu.net.Net;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
-import org.quipu.simulation.Run;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 

@@ -15,7 +15,7 @@ import org.quipu.net.PlaceKind;
 import org.quipu.net.Probe;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
-import org.quipu.net.RunConfiguration.Site;
+import org.quipu.net.RunConfiguration.ObservationKey;
 
 /** Edits run configurations. */
 public final class Configurations {
@@ -26,7 +26,7 @@ public final class Configurations {
    * @param part "place", "queue", "depository" or "probe"
    */
   public record Observed(
-      Site site, String ownerId, String ownerName, String part, String colorId) {}
+      ObservationKey site, String ownerId, String ownerName, String part, String colorId) {}
 
   private Configurations() {}
 
@@ -40,11 +40,15 @@ public final class Configurations {
           if (queueing) {
             sites.add(
                 new Observed(
-                    new Site(entry.id(), true), place.id(), name, "queue", entry.colorId()));
+                    new ObservationKey(entry.id(), true),
+                    place.id(),
+                    name,
+                    "queue",
+                    entry.colorId()));
           }
           sites.add(
               new Observed(
-                  new Site(entry.id(), false),
+                  new ObservationKey(entry.id(), false),
                   place.id(),
                   name,
                   queueing ? "depository" : "place",
@@ -59,7 +63,7 @@ public final class Configurations {
               followed ->
                   sites.add(
                       new Observed(
-                          new Site(followed.id(), false),
+                          new ObservationKey(followed.id(), false),
                           probe.id(),
                           probe.name(),
                           "probe",
@@ -125,7 +129,7 @@ public final class Configurations {
       RunConfiguration configuration,
       List<Observed> sites,
       UnaryOperator<ObservationSettings> change) {
-    Map<Site, ObservationSettings> settings = new HashMap<>(configuration.observations());
+    Map<ObservationKey, ObservationSettings> settings = new HashMap<>(configuration.observations());
     sites.forEach(
         observed ->
             settings.put(

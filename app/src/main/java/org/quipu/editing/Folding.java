@@ -34,7 +34,7 @@ import org.quipu.net.Transition;
  * leave through the ports, where only their colour tells where they belong.
  */
 public final class Folding {
-  private record Site(Place place, PlaceColor entry) {}
+  private record ColorInPlace(Place place, PlaceColor entry) {}
 
   private static final double GAP = 120;
 
@@ -42,9 +42,9 @@ public final class Folding {
   private final Page page;
   private final Ids ids;
   private final Set<String> inside = new HashSet<>();
-  private final Map<String, Site> sites = new HashMap<>();
-  private final Map<String, Site> entrances = new LinkedHashMap<>();
-  private final Map<String, Site> exits = new LinkedHashMap<>();
+  private final Map<String, ColorInPlace> colorsInPlaces = new HashMap<>();
+  private final Map<String, ColorInPlace> entrances = new LinkedHashMap<>();
+  private final Map<String, ColorInPlace> exits = new LinkedHashMap<>();
 
   private Folding(Net net, String pageId, Set<String> chosen) {
     this.net = net;
@@ -53,7 +53,9 @@ public final class Folding {
     for (Place place : page.places()) {
       if (chosen.contains(place.id()) && !Subnets.isPort(pageId, place)) {
         inside.add(place.id());
-        place.colors().forEach(entry -> sites.put(entry.id(), new Site(place, entry)));
+        place
+            .colors()
+            .forEach(entry -> colorsInPlaces.put(entry.id(), new ColorInPlace(place, entry)));
       }
     }
     if (inside.isEmpty()) {
@@ -88,34 +90,38 @@ public final class Folding {
   }
 
   private void cross(Incidence incidence) {
-    Site site = sites.get(incidence.placeColorId());
-    if (site == null) {
+    ColorInPlace colorInPlace = colorsInPlaces.get(incidence.placeColorId());
+    if (colorInPlace == null) {
       return;
     }
     boolean entering = incidence.role() == Role.OUTPUT;
-    if (incidence.role() == Role.INHIBITOR || !site.entry().capacity().equals(Quantity.ZERO)) {
+    if (incidence.role() == Role.INHIBITOR
+        || !colorInPlace.entry().capacity().equals(Quantity.ZERO)) {
       throw refusal(
           "Place \"%s\" holds back a transition outside the selection, by its capacity or an inhibitor arc."
-              .formatted(site.place().name()));
+              .formatted(colorInPlace.place().name()));
     }
-    Site rival = (entering ? entrances : exits).putIfAbsent(site.entry().colorId(), site);
-    if (rival != null && !rival.equals(site)) {
+    ColorInPlace rival =
+        (entering ? entrances : exits).putIfAbsent(colorInPlace.entry().colorId(), colorInPlace);
+    if (rival != null && !rival.equals(colorInPlace)) {
       throw refusal(
           "Tokens of colour \"%s\" %s the selection at both \"%s\" and \"%s\", but a subnet has one way in and one way out for each colour."
               .formatted(
-                  Colors.name(net, site.entry().colorId()),
+                  Colors.name(net, colorInPlace.entry().colorId()),
                   entering ? "enter" : "leave",
                   rival.place().name(),
-                  site.place().name()));
+                  colorInPlace.place().name()));
     }
   }
 
   private void checkNotAtExit(Incidence incidence) {
-    Site site = sites.get(incidence.placeColorId());
-    if (site != null && incidence.role() != Role.OUTPUT && exits.containsValue(site)) {
+    ColorInPlace colorInPlace = colorsInPlaces.get(incidence.placeColorId());
+    if (colorInPlace != null
+        && incidence.role() != Role.OUTPUT
+        && exits.containsValue(colorInPlace)) {
       throw refusal(
           "Transitions both inside and outside the selection need the tokens of \"%s\"."
-              .formatted(site.place().name()));
+              .formatted(colorInPlace.place().name()));
     }
   }
 
@@ -153,7 +159,7 @@ public final class Folding {
   }
 
   private Departure departure() {
-    List<Place> places = exits.values().stream().map(Site::place).distinct().toList();
+    List<Place> places = exits.values().stream().map(ColorInPlace::place).distinct().toList();
     for (Place place : places) {
       boolean ordered = place.departure() != Departure.NORMAL && places.size() > 1;
       if (ordered
@@ -166,7 +172,7 @@ public final class Folding {
     return places.isEmpty() ? Departure.NORMAL : places.get(0).departure();
   }
 
-  private Place port(String name, Position at, Map<String, Site> passing) {
+  private Place port(String name, Position at, Map<String, ColorInPlace> passing) {
     return Subnets.emptyPlace(name, at, ids)
         .withColors(
             passing.keySet().stream()
@@ -178,7 +184,7 @@ public final class Folding {
    * Adds the transition between a port and the places that it serves, with a mode for each colour.
    */
   private Page withGate(
-      Page inner, String name, Place port, Map<String, Site> passing, Role portRole) {
+      Page inner, String name, Place port, Map<String, ColorInPlace> passing, Role portRole) {
     if (passing.isEmpty()) {
       return inner;
     }
@@ -188,8 +194,8 @@ public final class Folding {
             Names.unique(name, Pages.nodes(inner).map(Node::name)),
             Points.moved(Arrangement.position(port), entering ? GAP : -GAP, 0),
             ids);
-    for (Site site : passing.values()) {
-      String colorId = site.entry().colorId();
+    for (ColorInPlace colorInPlace : passing.values()) {
+      String colorId = colorInPlace.entry().colorId();
       String atPort = Places.entry(port, colorId).orElseThrow().id();
       gate =
           Modes.plus(
@@ -199,14 +205,20 @@ public final class Folding {
                   Colors.name(net, colorId),
                   List.of(
                       new Incidence(
-                          "", Role.INPUT, entering ? atPort : site.entry().id(), Quantity.ONE),
+                          "",
+                          Role.INPUT,
+                          entering ? atPort : colorInPlace.entry().id(),
+                          Quantity.ONE),
                       new Incidence(
-                          "", Role.OUTPUT, entering ? site.entry().id() : atPort, Quantity.ONE))),
+                          "",
+                          Role.OUTPUT,
+                          entering ? colorInPlace.entry().id() : atPort,
+                          Quantity.ONE))),
               ids);
     }
     List<Arc> arcs = new ArrayList<>(inner.arcs());
     arcs.add(arc(port.id(), gate.id(), entering));
-    for (Place place : passing.values().stream().map(Site::place).distinct().toList()) {
+    for (Place place : passing.values().stream().map(ColorInPlace::place).distinct().toList()) {
       arcs.add(arc(gate.id(), place.id(), entering));
     }
     return inner.withTransitions(Lists.plus(inner.transitions(), gate)).withArcs(arcs);
@@ -234,8 +246,8 @@ public final class Folding {
             .toList();
     UnaryOperator<Incidence> redirect =
         incidence ->
-            Optional.ofNullable(sites.get(incidence.placeColorId()))
-                .flatMap(site -> Places.entry(subnet, site.entry().colorId()))
+            Optional.ofNullable(colorsInPlaces.get(incidence.placeColorId()))
+                .flatMap(colorInPlace -> Places.entry(subnet, colorInPlace.entry().colorId()))
                 .map(entry -> incidence.withPlaceColorId(entry.id()))
                 .orElse(incidence);
     return new Page(

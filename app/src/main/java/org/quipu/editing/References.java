@@ -42,7 +42,7 @@ final class References {
                                 probe.colors(), followed -> colors.contains(followed.colorId()))))
                 .toList());
     Set<String> ids = Ids.of(probed);
-    Set<RunConfiguration.Site> sites =
+    Set<RunConfiguration.ObservationKey> sites =
         Configurations.sites(probed).stream()
             .map(Configurations.Observed::site)
             .collect(Collectors.toSet());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.quipu.charts.SeriesColors;
 import org.quipu.compile.CompiledNet;
+import org.quipu.decomposition.Partition;
 import org.quipu.drawing.AutoLayout;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
@@ -15,7 +16,6 @@ import org.quipu.drawing.Pen;
 import org.quipu.drawing.Pictures;
 import org.quipu.net.Net;
 import org.quipu.net.Position;
-import org.quipu.partition.Partition;
 
 /** A picture of a net in which each logical process has its own tint. */
 public final class PartitionPicture {

@@ -6,9 +6,9 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import org.quipu.compile.CompiledNet;
+import org.quipu.decomposition.Partition;
 import org.quipu.io.results.Figures;
 import org.quipu.io.results.JsonWriter;
-import org.quipu.partition.Partition;
 
 /** A partition in words and as JSON. */
 public final class PartitionReport {

@@ -2,11 +2,11 @@ package org.quipu.bench;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.quipu.decomposition.Partition;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.Run;
+import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.net.Strategy;
-import org.quipu.parallel.Team;
-import org.quipu.partition.Partition;
-import org.quipu.simulation.RoundSnapshot;
-import org.quipu.simulation.Run;
 import org.quipu.speed.Timed;
 
 /**
@@ -88,7 +88,7 @@ public final class CorePrediction {
 
   private static double barrierSeconds() {
     int rounds = 1_000_000;
-    try (Team team = new Team(2, member -> {})) {
+    try (WorkerThreads team = new WorkerThreads(2, member -> {})) {
       long start = System.nanoTime();
       for (int round = 0; round < rounds; round++) {
         team.round();

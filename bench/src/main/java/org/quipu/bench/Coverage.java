@@ -167,9 +167,9 @@ public final class Coverage {
     ObservationSettings settings =
         ObservationSettings.DEFAULT.withAbsolutePrecision(
             model.precision() * model.truths().get(0));
-    Map<RunConfiguration.Site, ObservationSettings> all = new HashMap<>();
+    Map<RunConfiguration.ObservationKey, ObservationSettings> all = new HashMap<>();
     for (Place place : model.net().page().places()) {
-      all.put(new RunConfiguration.Site(place.colors().get(0).id(), true), settings);
+      all.put(new RunConfiguration.ObservationKey(place.colors().get(0).id(), true), settings);
     }
     return model
         .net()

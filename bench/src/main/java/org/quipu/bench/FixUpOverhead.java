@@ -1,9 +1,9 @@
 package org.quipu.bench;
 
+import org.quipu.execution.Run;
 import org.quipu.net.Distribution;
 import org.quipu.results.Estimate;
 import org.quipu.simulation.Engine;
-import org.quipu.simulation.Run;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 import org.quipu.simulation.WarmUp;

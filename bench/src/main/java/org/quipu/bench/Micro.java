@@ -19,16 +19,15 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.quipu.compile.Law;
 import org.quipu.compile.NetCompiler;
+import org.quipu.decomposition.Cells;
 import org.quipu.events.Agenda;
-import org.quipu.events.Source;
-import org.quipu.kernel.Detached;
-import org.quipu.kernel.Layout;
-import org.quipu.kernel.NetState;
-import org.quipu.kernel.Region;
+import org.quipu.events.EventSource;
+import org.quipu.execution.barrier.Barrier;
+import org.quipu.execution.barrier.WorkerThreads;
+import org.quipu.kernel.channel.Region;
+import org.quipu.kernel.channel.RegionLayout;
+import org.quipu.kernel.state.NetState;
 import org.quipu.net.Distribution;
-import org.quipu.parallel.Barrier;
-import org.quipu.parallel.Team;
-import org.quipu.partition.Cells;
 import org.quipu.queueing.Draws;
 import org.quipu.sampling.Samplers;
 import org.quipu.speed.SyntheticNets;
@@ -58,7 +57,7 @@ public class Micro {
 
     Agenda agenda;
 
-    private static final class Holder extends Source {
+    private static final class Holder extends EventSource {
       private final Draws delays;
 
       Holder(int rank, Draws delays) {
@@ -80,7 +79,7 @@ public class Micro {
       Cells cells = new Cells(NetCompiler.compile(SyntheticNets.lanes(1, 1)));
       agenda =
           new Agenda(
-              holders, new Detached(NetState.detached(cells, 1, 0, new boolean[2])).watchdog());
+              holders, NetState.passive(cells, 1, 0, new boolean[2]).passiveNet().watchdog());
       holders.forEach(holder -> holder.fire(0));
     }
   }
@@ -125,11 +124,11 @@ public class Micro {
     @Param({"2", "8"})
     public int threads;
 
-    Team team;
+    WorkerThreads team;
 
     @Setup
     public void gather() {
-      team = new Team(threads, threads, algorithm, member -> {});
+      team = new WorkerThreads(threads, threads, algorithm, member -> {});
     }
 
     @TearDown
@@ -161,7 +160,9 @@ public class Micro {
       state.settle();
       regions =
           state.arrange(
-              split ? new Layout(new int[] {0, 1}, new int[2], new int[1]) : Layout.whole(cells));
+              split
+                  ? new RegionLayout(new int[] {0, 1}, new int[2], new int[1])
+                  : RegionLayout.whole(cells));
     }
   }
 

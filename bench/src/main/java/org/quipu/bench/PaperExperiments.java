@@ -1,8 +1,8 @@
 package org.quipu.bench;
 
 import java.util.List;
+import org.quipu.execution.Run;
 import org.quipu.net.Strategy;
-import org.quipu.simulation.Run;
 
 /** The papers' experiments on two threads: lanes by depth, and the length of a round. */
 public final class PaperExperiments {

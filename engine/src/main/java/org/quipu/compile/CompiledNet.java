@@ -2,6 +2,8 @@ package org.quipu.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quipu.net.Color;
 import org.quipu.net.Probe;
@@ -106,8 +108,12 @@ public record CompiledNet(
 
   /** The slots of all places that share a queue, place by place. */
   public List<Integer> slotsOfQueue(int queue) {
+    return slotsOf(queues.get(queue));
+  }
+
+  public List<Integer> slotsOf(FlatQueue queue) {
     List<Integer> all = new ArrayList<>();
-    for (int place : queues.get(queue).places()) {
+    for (int place : queue.places()) {
       all.addAll(places.get(place).slots());
     }
     return all;
@@ -121,13 +127,14 @@ public record CompiledNet(
     return transitions.get(modes.get(mode).transition());
   }
 
-  /** The slots of all the places that share a queue. */
-  public List<Integer> slotsOf(FlatQueue queue) {
-    List<Integer> shared = new ArrayList<>();
-    for (int place : queue.places()) {
-      shared.addAll(places.get(place).slots());
+  /** By slot, the modes that take tokens from it. */
+  public List<List<FlatMode>> consumers() {
+    List<List<FlatMode>> consumers = new ArrayList<>();
+    slots.forEach(slot -> consumers.add(new ArrayList<>()));
+    for (FlatMode mode : modes) {
+      mode.inputs().forEach(input -> consumers.get(input.slot()).add(mode));
     }
-    return shared;
+    return consumers;
   }
 
   /** The place's name, with the colour's if it has several. */
@@ -153,5 +160,15 @@ public record CompiledNet(
         + "\", colour \""
         + slots.get(slot).color().name()
         + "\"";
+  }
+
+  /** By slot with a capacity, the room that a firing frees; negative if it needs room. */
+  public Map<Integer, Long> effectsOnRoom(FlatMode mode) {
+    Map<Integer, Long> effects = new TreeMap<>();
+    mode.inputs().forEach(input -> effects.put(input.slot(), (long) input.count()));
+    mode.outputs()
+        .forEach(output -> effects.merge(output.slot(), (long) -output.count(), Long::sum));
+    effects.keySet().removeIf(slot -> slots.get(slot).capacity() == 0);
+    return effects;
   }
 }

@@ -1,5 +1,6 @@
 package org.quipu.compile;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -38,5 +39,42 @@ public record Law(Family family, Map<String, Double> numbers, Map<String, DataSe
 
   public double[] data(String name) {
     return Objects.requireNonNull(series.get(name), name).toArray();
+  }
+
+  /** Whether the time that is left is independent of the time that has passed. */
+  public boolean isMemoryless() {
+    return family == Family.EXPONENTIAL;
+  }
+
+  /** Whether a time depends on the state in which it is drawn. */
+  public boolean dependsOnState() {
+    return family == Family.DETERMINISTIC_CONCURRENCY;
+  }
+
+  /** Whether drawing ahead is safe, and tells more than {@link #leastTime} does. */
+  public boolean hasFutureList() {
+    return family != Family.REPLAY && family != Family.DETERMINISTIC && !dependsOnState();
+  }
+
+  /** A time that no draw is below. */
+  public double leastTime() {
+    return Math.max(
+        0,
+        switch (family) {
+          case DETERMINISTIC -> number("value");
+          case UNIFORM -> number("min");
+          case REPLAY, PERIODICAL -> Arrays.stream(data("values")).min().orElse(0);
+          case DETERMINISTIC_CONCURRENCY -> Arrays.stream(data("times")).min().orElse(0);
+          default -> 0;
+        });
+  }
+
+  /** Where it stands in its data after so many draws; 0 if the draws are independent. */
+  public long position(long drawn) {
+    return switch (family) {
+      case REPLAY -> drawn;
+      case PERIODICAL -> drawn % Objects.requireNonNull(series.get("values")).values().size();
+      default -> 0;
+    };
   }
 }

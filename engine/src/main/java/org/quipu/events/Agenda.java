@@ -15,7 +15,7 @@ public final class Agenda {
 
   private static final int BURST = 256;
 
-  private final Source[] sources;
+  private final EventSource[] sources;
   private final Watchdog watchdog;
   private final long[] tree;
   private final int leaves;
@@ -26,8 +26,8 @@ public final class Agenda {
   private long order;
 
   /** Takes the sources over from any agenda that they were in, with their pending events. */
-  public Agenda(List<? extends Source> members, Watchdog watchdog) {
-    this.sources = members.toArray(new Source[0]);
+  public Agenda(List<? extends EventSource> members, Watchdog watchdog) {
+    this.sources = members.toArray(new EventSource[0]);
     this.watchdog = watchdog;
     leafBits = 32 - Integer.numberOfLeadingZeros(Math.max(sources.length, 1) - 1);
     leaves = 1 << leafBits;
@@ -40,7 +40,7 @@ public final class Agenda {
       tree[node] = tree[2 * node];
     }
     for (int leaf = 0; leaf < sources.length; leaf++) {
-      Source source = sources[leaf];
+      EventSource source = sources[leaf];
       source.agenda = this;
       source.leaf = leaf;
       if (source.time < Double.POSITIVE_INFINITY) {
@@ -67,7 +67,7 @@ public final class Agenda {
   }
 
   private boolean runNext(double limit) {
-    Source source = sources[(int) (tree[1] & leafMask)];
+    EventSource source = sources[(int) (tree[1] & leafMask)];
     double time = source.time;
     if (time >= limit) {
       return false;
@@ -85,7 +85,7 @@ public final class Agenda {
   }
 
   /** The source of the next event, if there is one. */
-  public Source next() {
+  public EventSource next() {
     return sources[(int) (tree[1] & leafMask)];
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.Phrases;
-import org.quipu.kernel.NetState;
+import org.quipu.kernel.state.NetState;
 import org.quipu.results.Finding;
 import org.quipu.results.LocationKind;
 import org.quipu.statistics.Series;
@@ -19,22 +19,27 @@ final class Diagnoses {
   private Diagnoses() {}
 
   /** The places whose population keeps rising. */
-  static List<Finding> growth(List<Spot> spots, Estimator estimator) {
+  static List<Finding> growth(List<ObservedLocation> locations, Estimator estimator) {
     List<Finding> findings = new ArrayList<>();
     List<String> growing = new ArrayList<>();
     List<String> collecting = new ArrayList<>();
     String firstId = "";
-    for (Spot spot : spots) {
-      if (spot.kind() == LocationKind.PLACE_QUEUE && keepsGrowing(spot.total(), estimator.grid)) {
-        firstId = growing.isEmpty() ? spot.id() : firstId;
-        growing.add(spot.kind().describe(spot.name()) + holding(spot.total(), estimator));
+    for (ObservedLocation location : locations) {
+      if (location.kind() == LocationKind.PLACE_QUEUE
+          && keepsGrowing(location.total(), estimator.grid)) {
+        firstId = growing.isEmpty() ? location.id() : firstId;
+        growing.add(
+            location.kind().describe(location.name()) + holding(location.total(), estimator));
       }
-      for (Site site : spot.holdsTokens() && !spot.isQueue() ? spot.sites() : List.<Site>of()) {
-        if (!site.drains && estimator.growth(site.gauge, Gauge.Total.ARRIVALS) > 0) {
-          collecting.add(spot.describe(site));
-        } else if (site.gauge.population != null && keepsGrowing(site.gauge, estimator.grid)) {
-          firstId = growing.isEmpty() ? spot.id() : firstId;
-          growing.add(spot.describe(site) + holding(site.gauge, estimator));
+      for (ObservedColor color :
+          location.holdsTokens() && !location.isQueue()
+              ? location.colors()
+              : List.<ObservedColor>of()) {
+        if (!color.drains && estimator.growth(color.totals, RunningTotals.Total.ARRIVALS) > 0) {
+          collecting.add(location.describe(color));
+        } else if (color.totals.population != null && keepsGrowing(color.totals, estimator.grid)) {
+          firstId = growing.isEmpty() ? location.id() : firstId;
+          growing.add(location.describe(color) + holding(color.totals, estimator));
         }
       }
     }
@@ -60,34 +65,36 @@ final class Diagnoses {
     return findings;
   }
 
-  private static String holding(Gauge gauge, Estimator estimator) {
-    return " (" + (long) gauge.tokens(estimator.last) + " tokens at the end)";
+  private static String holding(RunningTotals totals, Estimator estimator) {
+    return " (" + (long) totals.tokens(estimator.last) + " tokens at the end)";
   }
 
-  private static boolean keepsGrowing(Gauge gauge, Grid grid) {
+  private static boolean keepsGrowing(RunningTotals totals, TimeGrid grid) {
     int intervals = grid.intervals();
     if (intervals < 4
-        || gauge.tokens(grid.rows.get(intervals)) - gauge.tokens(grid.rows.get(0)) < LEAST_GROWTH) {
+        || totals.tokens(grid.rows.get(intervals)) - totals.tokens(grid.rows.get(0))
+            < LEAST_GROWTH) {
       return false;
     }
     double[] steps = new double[intervals];
     for (int i = 0; i < intervals; i++) {
-      steps[i] = gauge.tokens(grid.rows.get(i + 1)) - gauge.tokens(grid.rows.get(i));
+      steps[i] = totals.tokens(grid.rows.get(i + 1)) - totals.tokens(grid.rows.get(i));
     }
     return Series.mean(steps) > SURE_GROWTH * Series.standardError(steps);
   }
 
   /** For a run that ran out of room for tokens. */
-  static Finding overload(List<Spot> spots, double[] row, double time) {
+  static Finding overload(List<ObservedLocation> locations, double[] row, double time) {
     double most = -1;
     String id = "";
     String where = "";
-    for (Spot spot : spots) {
-      for (Site site : spot.holdsTokens() ? spot.sites() : List.<Site>of()) {
-        if (site.drains && site.gauge.tokens(row) > most) {
-          most = site.gauge.tokens(row);
-          id = spot.id();
-          where = spot.describe(site);
+    for (ObservedLocation location : locations) {
+      for (ObservedColor color :
+          location.holdsTokens() ? location.colors() : List.<ObservedColor>of()) {
+        if (color.drains && color.totals.tokens(row) > most) {
+          most = color.totals.tokens(row);
+          id = location.id();
+          where = location.describe(color);
         }
       }
     }
@@ -103,13 +110,15 @@ final class Diagnoses {
             + ". The figures are partial, and there is no steady state.");
   }
 
-  static Finding deadlock(List<Spot> spots, double[] row, double time) {
+  static Finding deadlock(List<ObservedLocation> locations, double[] row, double time) {
     List<String> marking = new ArrayList<>();
-    for (Spot spot : spots) {
-      for (Site site : spot.holdsTokens() ? spot.sites() : List.<Site>of()) {
-        if (site.gauge.tokens(row) > 0) {
-          String color = spot.sites().size() > 1 ? " of " + site.name : "";
-          marking.add((long) site.gauge.tokens(row) + color + " in \"" + spot.name() + "\"");
+    for (ObservedLocation location : locations) {
+      for (ObservedColor color :
+          location.holdsTokens() ? location.colors() : List.<ObservedColor>of()) {
+        if (color.totals.tokens(row) > 0) {
+          String ofColor = location.colors().size() > 1 ? " of " + color.name : "";
+          marking.add(
+              (long) color.totals.tokens(row) + ofColor + " in \"" + location.name() + "\"");
         }
       }
     }

@@ -11,7 +11,7 @@ import org.quipu.statistics.Series;
 final class Estimator {
   private static final int TIME_BATCHES = 16;
 
-  final Grid grid;
+  final TimeGrid grid;
   final double[] last;
   final double duration;
   private final Intervals intervals;
@@ -22,7 +22,7 @@ final class Estimator {
   /** In a spliced run, residence times have no batches of their own, and use those of time. */
   final boolean spliced;
 
-  Estimator(Grid grid, double[] last, double time, Intervals intervals, boolean spliced) {
+  Estimator(TimeGrid grid, double[] last, double time, Intervals intervals, boolean spliced) {
     this.spliced = spliced;
     this.grid = grid;
     this.last = last;
@@ -33,30 +33,30 @@ final class Estimator {
     batchesInRun = duration / Series.mean(durations);
   }
 
-  double growth(Gauge gauge, Gauge.Total total) {
-    return Math.max(0, gauge.get(last, total) - gauge.get(grid.rows.get(0), total));
+  double growth(RunningTotals totals, RunningTotals.Total total) {
+    return Math.max(0, totals.get(last, total) - totals.get(grid.rows.get(0), total));
   }
 
   /** A total per unit of time, with an interval from batches of equal duration. */
-  Estimate rate(Gauge gauge, Gauge.Total total, double significance) {
-    double value = duration > 0 ? growth(gauge, total) / duration : 0;
+  Estimate rate(RunningTotals totals, RunningTotals.Total total, double significance) {
+    double value = duration > 0 ? growth(totals, total) / duration : 0;
     if (grid.intervals() < BatchMeans.FEWEST) {
       return Estimate.point(value);
     }
-    return ratio(value, grid.increments(gauge, total, group), durations, duration, significance);
+    return ratio(value, grid.increments(totals, total, group), durations, duration, significance);
   }
 
   /** The mean residence time over several colours, with the interval of a ratio of two totals. */
-  Estimate pooledResidence(Gauge gauge, double significance) {
-    double departures = growth(gauge, Gauge.Total.DEPARTURES);
-    double mean = growth(gauge, Gauge.Total.RESIDENCE_TIME) / departures;
-    if (grid.intervals() < BatchMeans.FEWEST || departures < Grid.INTERVALS) {
+  Estimate pooledResidence(RunningTotals totals, double significance) {
+    double departures = growth(totals, RunningTotals.Total.DEPARTURES);
+    double mean = growth(totals, RunningTotals.Total.RESIDENCE_TIME) / departures;
+    if (grid.intervals() < BatchMeans.FEWEST || departures < TimeGrid.INTERVALS) {
       return Estimate.point(mean);
     }
     return ratio(
         mean,
-        grid.increments(gauge, Gauge.Total.RESIDENCE_TIME, group),
-        grid.increments(gauge, Gauge.Total.DEPARTURES, group),
+        grid.increments(totals, RunningTotals.Total.RESIDENCE_TIME, group),
+        grid.increments(totals, RunningTotals.Total.DEPARTURES, group),
         departures,
         significance);
   }

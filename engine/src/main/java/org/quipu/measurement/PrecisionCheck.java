@@ -26,28 +26,31 @@ final class PrecisionCheck {
   /** Whether a narrow interval may only mean that the rare long waits have not come yet. */
   boolean skewed;
 
-  private final Study study;
+  private final Experiment experiment;
   private final Estimator estimator;
   private boolean untested;
 
-  PrecisionCheck(Study study, List<Spot> spots, Estimator estimator) {
-    this.study = study;
+  PrecisionCheck(Experiment experiment, List<ObservedLocation> locations, Estimator estimator) {
+    this.experiment = experiment;
     this.estimator = estimator;
     boolean anyResidence = false;
-    for (Spot spot : spots) {
-      for (Site site : spot.sites()) {
-        anyResidence |= !estimator.spliced && site.residence != null && site.residence.count() > 0;
-        if (site.isWatched() && estimator.spliced) {
-          checkCount(spot, site);
-        } else if (site.isWatched()) {
-          checkResidence(spot, site, Objects.requireNonNull(site.residence));
+    for (ObservedLocation location : locations) {
+      for (ObservedColor color : location.colors()) {
+        anyResidence |=
+            !estimator.spliced && color.residence != null && color.residence.count() > 0;
+        if (color.isWatched() && estimator.spliced) {
+          checkCount(location, color);
+        } else if (color.isWatched()) {
+          checkResidence(location, color, Objects.requireNonNull(color.residence));
         }
       }
     }
-    for (Spot spot : anyResidence ? List.<Spot>of() : spots) {
-      for (Site site : spot.sites()) {
-        if (spot.level() >= Study.COUNTS && site.drains && site.settings.minBatches() > 0) {
-          checkFlow(spot, site);
+    for (ObservedLocation location : anyResidence ? List.<ObservedLocation>of() : locations) {
+      for (ObservedColor color : location.colors()) {
+        if (location.level() >= Experiment.COUNTS
+            && color.drains
+            && color.settings.minBatches() > 0) {
+          checkTimeAverage(location, color);
         }
       }
     }
@@ -57,48 +60,52 @@ final class PrecisionCheck {
     return tooWide.isEmpty() && tooFew.isEmpty() && correlated.isEmpty() && !untested;
   }
 
-  private void checkCount(Spot spot, Site site) {
-    if (!site.hasEnough(site.settings.minBatches())) {
-      tooFew.add(spot.describe(site));
+  private void checkCount(ObservedLocation location, ObservedColor color) {
+    if (!color.hasEnough(color.settings.minBatches())) {
+      tooFew.add(location.describe(color));
     }
   }
 
-  private void checkResidence(Spot spot, Site site, ResidenceTimes times) {
+  private void checkResidence(
+      ObservedLocation location, ObservedColor color, ResidenceTimes times) {
     BatchMeans analysis = BatchMeans.of(times);
-    if (analysis == null || !site.hasEnough(site.settings.minBatches())) {
-      tooFew.add(spot.describe(site));
+    if (analysis == null || !color.hasEnough(color.settings.minBatches())) {
+      tooFew.add(location.describe(color));
       growthNeeded = Math.max(growthNeeded, 2);
       return;
     }
-    untested |= !site.hasEnough(site.settings.correlationBatches());
+    untested |= !color.hasEnough(color.settings.correlationBatches());
     skewed |= analysis.skewed();
     if (analysis.correlated()) {
-      correlated.add(spot.describe(site));
+      correlated.add(location.describe(color));
       growthNeeded = Math.max(growthNeeded, 2);
     }
-    checkWidth(spot, site, estimator.residence(times, analysis, site.settings.significance()));
+    checkWidth(
+        location, color, estimator.residence(times, analysis, color.settings.significance()));
   }
 
-  private void checkFlow(Spot spot, Site site) {
-    boolean populations = spot.level() >= Study.POPULATIONS && site.gauge.population != null;
-    Gauge.Total total = populations ? Gauge.Total.TOKEN_TIME : Gauge.Total.DEPARTURES;
-    if (estimator.growth(site.gauge, Gauge.Total.DEPARTURES) == 0) {
+  private void checkTimeAverage(ObservedLocation location, ObservedColor color) {
+    boolean populations =
+        location.level() >= Experiment.POPULATIONS && color.totals.population != null;
+    RunningTotals.Total total =
+        populations ? RunningTotals.Total.TOKEN_TIME : RunningTotals.Total.DEPARTURES;
+    if (estimator.growth(color.totals, RunningTotals.Total.DEPARTURES) == 0) {
       return;
     }
-    Estimate estimate = estimator.rate(site.gauge, total, site.settings.significance());
-    if (estimator.grid.intervals() >= Grid.INTERVALS
+    Estimate estimate = estimator.rate(color.totals, total, color.settings.significance());
+    if (estimator.grid.intervals() >= TimeGrid.INTERVALS
         && estimate.halfWidth() > 1e-7 * estimate.value()
-        && Series.lagOneCorrelation(estimator.grid.increments(site.gauge, total, 1))
+        && Series.lagOneCorrelation(estimator.grid.increments(color.totals, total, 1))
             > TOLERATED_CORRELATION) {
-      correlated.add(spot.describe(site));
+      correlated.add(location.describe(color));
     }
-    checkWidth(spot, site, estimate);
+    checkWidth(location, color, estimate);
   }
 
-  private void checkWidth(Spot spot, Site site, Estimate estimate) {
-    double excess = study.wantsPrecision() ? study.excess(estimate, site.settings) : 0;
+  private void checkWidth(ObservedLocation location, ObservedColor color, Estimate estimate) {
+    double excess = experiment.wantsPrecision() ? experiment.excess(estimate, color.settings) : 0;
     if (excess > 1) {
-      tooWide.add(spot.describe(site));
+      tooWide.add(location.describe(color));
       growthNeeded = Math.max(growthNeeded, excess * excess);
     }
   }

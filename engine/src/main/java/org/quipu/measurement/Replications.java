@@ -20,9 +20,9 @@ public final class Replications {
 
   private static final int MOST_FOR_PRECISION = 10_000;
 
-  private final Study study;
+  private final Experiment experiment;
   private final Intervals intervals = new Intervals();
-  private final List<MergedSpot> spots = new ArrayList<>();
+  private final List<MergedLocation> locations = new ArrayList<>();
   private final Map<Finding.Kind, Finding> warnings = new EnumMap<>(Finding.Kind.class);
   private final Moments warmUps = new Moments();
   private final Moments lengths = new Moments();
@@ -34,12 +34,12 @@ public final class Replications {
   /**
    * Nothing merged yet.
    *
-   * @param any a replication of the study, in any state, which tells what is measured
+   * @param any a replication of the experiment, in any state, which tells what is measured
    */
-  public Replications(Study study, Course any) {
-    this.study = study;
-    for (Spot spot : any.instruments.reported()) {
-      spots.add(new MergedSpot(spot));
+  public Replications(Experiment experiment, RunController any) {
+    this.experiment = experiment;
+    for (ObservedLocation location : any.collector.reported()) {
+      locations.add(new MergedLocation(location));
     }
   }
 
@@ -50,8 +50,8 @@ public final class Replications {
   /** The number of replications that are needed whatever they show. */
   public int least() {
     return wantsPrecision()
-        ? Math.max(study.replications(), FEWEST_FOR_PRECISION)
-        : study.replications();
+        ? Math.max(experiment.replications(), FEWEST_FOR_PRECISION)
+        : experiment.replications();
   }
 
   public int most() {
@@ -64,15 +64,16 @@ public final class Replications {
   }
 
   private boolean wantsPrecision() {
-    return study.wantsPrecision() && study.method() == RunConfiguration.Method.REPLICATIONS;
+    return experiment.wantsPrecision()
+        && experiment.method() == RunConfiguration.Method.REPLICATIONS;
   }
 
-  public void add(Outcome outcome) {
-    int site = 0;
-    for (int i = 0; i < spots.size(); i++) {
-      Location location = outcome.results().locations().get(i);
-      spots.get(i).add(location, outcome.details(), site);
-      site += location.colors().size();
+  public void add(ReplicationResult outcome) {
+    int position = 0;
+    for (int i = 0; i < locations.size(); i++) {
+      Location estimated = outcome.results().locations().get(i);
+      locations.get(i).add(estimated, outcome.details(), position);
+      position += estimated.colors().size();
     }
     RunSummary summary = outcome.results().summary();
     warmUps.add(summary.warmUp());
@@ -92,15 +93,15 @@ public final class Replications {
   public boolean isOver() {
     return overloaded
         || (count() >= least()
-            && (count() >= most() || events >= 10 * Study.EVENT_LIMIT || tooWide().isEmpty()));
+            && (count() >= most() || events >= 10 * Experiment.EVENT_LIMIT || tooWide().isEmpty()));
   }
 
   private List<String> tooWide() {
     List<String> names = new ArrayList<>();
-    boolean residence = spots.stream().anyMatch(MergedSpot::hasResidenceTimes);
+    boolean residence = locations.stream().anyMatch(MergedLocation::hasResidenceTimes);
     double worst = 1;
-    for (MergedSpot spot : wantsPrecision() ? spots : List.<MergedSpot>of()) {
-      worst = Math.max(worst, spot.excess(study, residence, intervals, names));
+    for (MergedLocation location : wantsPrecision() ? locations : List.<MergedLocation>of()) {
+      worst = Math.max(worst, location.excess(experiment, residence, intervals, names));
     }
     growthNeeded = worst * worst;
     return names;
@@ -108,34 +109,34 @@ public final class Replications {
 
   /** The results of the replications so far, of which there must be one. */
   public Results results(RunSummary.Execution execution) {
-    List<Finding> findings = new ArrayList<>(study.notes());
-    if (study.warmUp() == null) {
+    List<Finding> findings = new ArrayList<>(experiment.notes());
+    if (experiment.warmUp() == null) {
       String mean = Phrases.number(warmUps.mean());
       findings.add(note("MSER-5 chose each replication's warm-up, on average " + mean + "."));
     }
-    if (study.length() == null) {
+    if (experiment.length() == null) {
       String mean = Phrases.number(lengths.mean());
       findings.add(note("No length was given, so replications lasted " + mean + " on average."));
     }
     findings.addAll(warnings.values());
     List<String> tooShort = new ArrayList<>();
-    List<Location> locations = new ArrayList<>();
-    for (MergedSpot spot : spots) {
-      locations.add(spot.location(intervals, tooShort));
+    List<Location> estimates = new ArrayList<>();
+    for (MergedLocation location : locations) {
+      estimates.add(location.estimated(intervals, tooShort));
     }
     addShortcomings(findings, tooShort);
     RunSummary summary =
         new RunSummary(
-            study.configuration().name(),
-            study.methodName(),
-            study.seed(),
+            experiment.configuration().name(),
+            experiment.methodName(),
+            experiment.seed(),
             warmUps.mean(),
             lengths.mean(),
             count(),
             events,
             partial || !isOver(),
             execution);
-    return new Results(summary, locations, findings);
+    return new Results(summary, estimates, findings);
   }
 
   private void addShortcomings(List<Finding> findings, List<String> tooShort) {
@@ -158,7 +159,7 @@ public final class Replications {
               + ". Make the replications longer.";
       findings.add(new Finding(Finding.Kind.TOO_FEW_OBSERVATIONS, "", message));
     }
-    if (study.method() == RunConfiguration.Method.WELCH) {
+    if (experiment.method() == RunConfiguration.Method.WELCH) {
       findings.add(note("Under Welch's method nothing is discarded: the means include the start."));
     }
   }

@@ -12,18 +12,18 @@ import org.quipu.statistics.Series;
 
 /** Looks for the end of the warm-up, with MSER-5 on every series of residence times. */
 final class WarmUpSearch {
-  /** A shorter stretch may look settled only because nothing has built up yet. */
+  /** A shorter readings may look settled only because nothing has built up yet. */
   private static final long LEAST_EVENTS = 10_000;
 
   private static final long LEAST_EVENTS_PER_QUEUE = 100;
   private static final long MOST_EVENTS = 20_000_000;
 
-  private final List<Spot> spots;
+  private final List<ObservedLocation> locations;
   private final long leastEvents;
   private final List<String> unsettled = new ArrayList<>();
 
-  WarmUpSearch(List<Spot> spots, CompiledNet net) {
-    this.spots = spots;
+  WarmUpSearch(List<ObservedLocation> locations, CompiledNet net) {
+    this.locations = locations;
     leastEvents = LEAST_EVENTS + LEAST_EVENTS_PER_QUEUE * net.queues().size();
   }
 
@@ -37,16 +37,16 @@ final class WarmUpSearch {
       return false;
     }
     unsettled.clear();
-    for (Spot spot : spots) {
-      for (Site site : spot.sites()) {
-        BatchSums batches = site.residence == null ? null : site.residence.batches();
-        if (batches != null && !site.settled && batches.count() >= Mser.FEWEST_BATCHES) {
+    for (ObservedLocation location : locations) {
+      for (ObservedColor color : location.colors()) {
+        BatchSums batches = color.residence == null ? null : color.residence.batches();
+        if (batches != null && !color.settled && batches.count() >= Mser.FEWEST_BATCHES) {
           double[] means = batches.means(1);
           // A constant time varies only by the clock's rounding.
-          double noise = 1e-7 * Objects.requireNonNull(site.residence).mean();
-          site.settled = Series.variance(means) <= noise * noise || Mser.hasSettled(means);
-          if (!site.settled) {
-            unsettled.add(spot.describe(site));
+          double noise = 1e-7 * Objects.requireNonNull(color.residence).mean();
+          color.settled = Series.variance(means) <= noise * noise || Mser.hasSettled(means);
+          if (!color.settled) {
+            unsettled.add(location.describe(color));
           }
         }
       }

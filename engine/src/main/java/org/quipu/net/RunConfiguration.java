@@ -23,7 +23,7 @@ public record RunConfiguration(
     Quantity checkInterval,
     Quantity replications,
     Map<String, Integer> levels,
-    Map<Site, ObservationSettings> observations) {
+    Map<ObservationKey, ObservationSettings> observations) {
   /** The level of a place or probe that {@link #levels} does not mention. */
   public static final int DEFAULT_LEVEL = 3;
 
@@ -47,11 +47,11 @@ public record RunConfiguration(
    * @param id that of a {@link PlaceColor} or of a {@link Probe.Followed}
    * @param inQueue the queue of a queueing place, as opposed to its depository
    */
-  public record Site(String id, boolean inQueue) {
+  public record ObservationKey(String id, boolean inQueue) {
     // A record's own are linked on first use, which adds 20 ms to the start of every command.
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Site site && site.id.equals(id) && site.inQueue == inQueue;
+      return other instanceof ObservationKey key && key.id.equals(id) && key.inQueue == inQueue;
     }
 
     @Override
@@ -85,8 +85,8 @@ public record RunConfiguration(
     return levels.getOrDefault(placeOrProbeId, DEFAULT_LEVEL);
   }
 
-  public ObservationSettings observation(Site site) {
-    return observations.getOrDefault(site, ObservationSettings.DEFAULT);
+  public ObservationSettings observation(ObservationKey key) {
+    return observations.getOrDefault(key, ObservationSettings.DEFAULT);
   }
 
   public RunConfiguration withId(String id) {
@@ -239,7 +239,7 @@ public record RunConfiguration(
         observations);
   }
 
-  public RunConfiguration withObservations(Map<Site, ObservationSettings> observations) {
+  public RunConfiguration withObservations(Map<ObservationKey, ObservationSettings> observations) {
     return new RunConfiguration(
         id,
         name,

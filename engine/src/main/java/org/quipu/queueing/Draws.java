@@ -41,28 +41,28 @@ public final class Draws {
     filled = sampler.fill(block);
   }
 
-  boolean isAhead() {
+  public boolean isAhead() {
     return ahead;
   }
 
   /** How many of the next times stand in the block, from its position on: at least one. */
-  int ready() {
+  public int ready() {
     if (position == filled) {
       refill();
     }
     return filled - position;
   }
 
-  double[] block() {
+  public double[] block() {
     return block;
   }
 
-  int position() {
+  public int position() {
     return position;
   }
 
   /** Takes times that are ready. */
-  void skip(int times) {
+  public void skip(int times) {
     position += times;
   }
 
@@ -72,7 +72,7 @@ public final class Draws {
   }
 
   /** The least of the next times, for a sampler that draws ahead and never runs out. */
-  double leastOfNext(int count) {
+  public double leastOfNext(int count) {
     int ready = filled - position;
     if (ready < count) {
       double[] more = new double[Math.max(count, LARGEST_BLOCK)];

@@ -18,7 +18,7 @@ public final class JobClass {
   private final QueuePopulation population;
   private final @Nullable ResidenceTimes residence;
   private final Exit exit;
-  private @Nullable Onward onward;
+  private @Nullable NextQueue onward;
   private long wentStraight;
 
   /** Adds a class to a station. */
@@ -56,7 +56,7 @@ public final class JobClass {
     if (residence != null) {
       residence.add(now - arrived, now);
     }
-    Onward way = onward;
+    NextQueue way = onward;
     JobClass next = way == null ? null : way.next;
     if (way == null || next == null) {
       exit.served(now);
@@ -68,7 +68,7 @@ public final class JobClass {
   }
 
   /** Offers served tokens a way past their exit, or takes it away. */
-  public void sendOnward(@Nullable Onward way) {
+  public void sendOnward(@Nullable NextQueue way) {
     onward = way;
   }
 
@@ -77,13 +77,8 @@ public final class JobClass {
     return wentStraight;
   }
 
-  /** The least of the next service times. Looking does not change them. */
-  public double leastOfNext(int count) {
-    return service.leastOfNext(count);
-  }
-
-  public long timesUsed() {
-    return service.used();
+  public Draws service() {
+    return service;
   }
 
   public Station station() {

@@ -7,7 +7,7 @@ import org.quipu.statistics.FifoPopulation;
 import org.quipu.statistics.QueuePopulation;
 
 /** First come, first served with one server: the commonest station needs only a ring. */
-final class SingleServer extends Station implements FifoPopulation.Line {
+public final class SingleServer extends Station implements FifoPopulation.Line {
   private final TokenBudget budget;
   private double[] arrived = new double[4];
   private int[] classOf = new int[4];
@@ -55,26 +55,30 @@ final class SingleServer extends Station implements FifoPopulation.Line {
     System.arraycopy(classOf, 0, classOf, room, room);
   }
 
-  void append(double time, int jobClass) {
+  public void append(double time, int jobClass) {
     int at = (head + size++) & (arrived.length - 1);
     arrived[at] = time;
     classOf[at] = jobClass;
   }
 
-  int size() {
+  public JobClass onlyClass() {
+    return classes[0];
+  }
+
+  public int size() {
     return size;
   }
 
-  double arrivedAt(int position) {
+  public double arrivedAt(int position) {
     return arrived[(head + position) & (arrived.length - 1)];
   }
 
   /**
-   * Lets a {@link Sweep} append the tokens that it leaves.
+   * Empties the queue after Lindley's recursion has served it, ready for the tokens that remain.
    *
    * @param most the most tokens at one time, whose room is paid for as if they had all been here
    */
-  void empty(int served, long most) {
+  public void empty(int served, long most) {
     while (arrived.length < most) {
       grow();
     }
@@ -82,12 +86,12 @@ final class SingleServer extends Station implements FifoPopulation.Line {
     ran(served);
   }
 
-  void resume(double start, double end, long order) {
+  public void resume(double start, double end, long order) {
     started = start;
     scheduleAs(end, order);
   }
 
-  void rest() {
+  public void rest() {
     cancel();
   }
 

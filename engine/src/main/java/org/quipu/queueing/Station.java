@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.quipu.compile.CompiledNet;
-import org.quipu.events.Source;
+import org.quipu.events.EventSource;
 import org.quipu.net.Strategy;
 import org.quipu.statistics.QueuePopulation;
 
 /** A queue with its servers. Its pending event is the next end of a service or time slice. */
-public abstract class Station extends Source {
+public abstract class Station extends EventSource {
   private final double[] stamps;
   JobClass[] classes = new JobClass[1];
   private int classCount;

@@ -44,7 +44,7 @@ final class Densities {
       case HYPEREXPONENTIAL, COXIAN -> new Phases(law)::density;
       case EMPIRICAL, CONTINUOUS_EMPIRICAL -> Bins.of(law)::density;
       case HYPERBOLIC, VON_MISES, BREIT_WIGNER, BREIT_WIGNER_MEAN_SQUARE, EXPONENTIAL_POWER ->
-          Kernel.of(law).density();
+          UnnormalisedDensity.of(law).density();
       default -> null;
     };
   }

@@ -43,7 +43,7 @@ public final class LawShape {
       case REPLAY, PERIODICAL ->
           Arrays.stream(law.data("values")).map(Samplers::asTime).average().orElse(Double.NaN);
       case HYPERBOLIC, VON_MISES, BREIT_WIGNER, BREIT_WIGNER_MEAN_SQUARE, EXPONENTIAL_POWER ->
-          Kernel.of(law).meanTime();
+          UnnormalisedDensity.of(law).meanTime();
       case DETERMINISTIC_CONCURRENCY, MARS, WEKA -> Double.NaN;
     };
   }

@@ -1,5 +1,6 @@
 package org.quipu.simulation;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quipu.Api;
 import org.quipu.Internal;
@@ -53,228 +54,94 @@ public record RunOptions(
           null);
 
   public RunOptions withSeed(long seed) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.seed = seed);
   }
 
   public RunOptions withLength(double length) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.length = length);
   }
 
   public RunOptions withPrecision(double precision) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.precision = precision);
   }
 
   public RunOptions withReplications(int replications) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.replications = replications);
   }
 
   public RunOptions withLevel(int level) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.level = level);
   }
 
   @Internal
   public RunOptions withObservations(ObservationSink observations) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.observations = observations);
   }
 
   public RunOptions withConfiguration(@Nullable String configuration) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.configuration = configuration);
   }
 
   public RunOptions withThreads(int threads) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.threads = threads);
   }
 
   public RunOptions withEngine(Engine engine) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.engine = engine);
   }
 
   public RunOptions withWarmUp(@Nullable WarmUp warmUp) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.warmUp = warmUp);
   }
 
   public RunOptions withSlices(int slices) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.slices = slices);
   }
 
   public RunOptions withTolerance(double tolerance) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.tolerance = tolerance);
   }
 
   public RunOptions withConflictRule(ConflictRule conflictRule) {
-    return new RunOptions(
-        configuration,
-        seed,
-        threads,
-        engine,
-        length,
-        warmUp,
-        precision,
-        replications,
-        level,
-        slices,
-        tolerance,
-        conflictRule,
-        observations);
+    return with(copy -> copy.conflictRule = conflictRule);
   }
 
   int threadsToUse() {
     return threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
+  }
+
+  private RunOptions with(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new RunOptions(
+        copy.configuration,
+        copy.seed,
+        copy.threads,
+        copy.engine,
+        copy.length,
+        copy.warmUp,
+        copy.precision,
+        copy.replications,
+        copy.level,
+        copy.slices,
+        copy.tolerance,
+        copy.conflictRule,
+        copy.observations);
+  }
+
+  private final class Copy {
+    @Nullable String configuration = configuration();
+    @Nullable Long seed = seed();
+    int threads = threads();
+    Engine engine = engine();
+    @Nullable Double length = length();
+    @Nullable WarmUp warmUp = warmUp();
+    @Nullable Double precision = precision();
+    @Nullable Integer replications = replications();
+    @Nullable Integer level = level();
+    int slices = slices();
+    double tolerance = tolerance();
+    ConflictRule conflictRule = conflictRule();
+    @Nullable ObservationSink observations = observations();
   }
 }

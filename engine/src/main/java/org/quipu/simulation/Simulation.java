@@ -8,21 +8,19 @@ import org.quipu.Api;
 import org.quipu.Internal;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
+import org.quipu.decomposition.Cells;
+import org.quipu.decomposition.Components;
+import org.quipu.decomposition.Decomposition;
+import org.quipu.decomposition.Partition;
+import org.quipu.decomposition.Plan;
+import org.quipu.decomposition.Workload;
 import org.quipu.events.Agenda;
-import org.quipu.kernel.Lanes;
-import org.quipu.kernel.NetState;
-import org.quipu.measurement.Outcome;
-import org.quipu.measurement.Replications;
-import org.quipu.measurement.Study;
+import org.quipu.execution.Run;
+import org.quipu.execution.sequential.Lanes;
+import org.quipu.kernel.state.NetState;
+import org.quipu.measurement.ReplicationResult;
 import org.quipu.net.Net;
-import org.quipu.partition.Cells;
-import org.quipu.partition.Components;
-import org.quipu.partition.Decomposition;
-import org.quipu.partition.Partition;
-import org.quipu.partition.Plan;
-import org.quipu.partition.Workload;
 import org.quipu.queueing.TokenBudget;
-import org.quipu.results.Finding;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 import org.quipu.validation.ModelException;
@@ -81,80 +79,25 @@ public final class Simulation {
    */
   @Internal
   public Run start(RunOptions options, Map<Integer, Integer> pins) {
-    Study study = Studies.of(net, options);
-    Splitter splitter = splitter(options, pins);
-    Optional<String> obstacle = obstacle(options.engine(), study, splitter);
-    if (obstacle.isPresent()) {
-      throw new ModelException("", obstacle.get());
-    }
-    if (options.engine() == Engine.TIME_PARALLEL) {
-      return new SlicedRun(components, fixed(study), options);
-    }
-    if (study.isReplicated()) {
-      return new ReplicatedRun(() -> oneThread(options), noted(study, options), options);
-    }
-    return new SingleRun(noted(study, options), 0, splitter);
+    EngineChoice choice = choice(options, pins);
+    return choice.chosen().start(choice.experiment());
   }
 
-  private Splitter splitter(RunOptions options, Map<Integer, Integer> pins) {
-    int threads = options.threadsToUse();
-    return switch (options.engine()) {
-      case WINDOW -> new WindowSplitter(components.cells(), threads);
-      case TFP -> new ProtocolSplitter(components.cells(), threads, options.conflictRule());
-      default -> new PipelineSplitter(components, options.engine(), threads, pins);
-    };
-  }
-
-  /** For replications, which run side by side. Only the protocol has numbers of its own. */
-  private Splitter oneThread(RunOptions options) {
-    return options.engine() == Engine.TFP
-        ? new ProtocolSplitter(components.cells(), 1, options.conflictRule())
-        : PipelineSplitter.sequential(components);
-  }
-
-  private Study noted(Study study, RunOptions options) {
-    return options.engine() == Engine.TFP
-        ? study.withNote(ProtocolSplitter.verdict(compiled(), options.conflictRule()))
-        : study;
-  }
-
-  private static Study fixed(Study study) {
-    String note = "The time-parallel engine has no stopping rule, so it ran to the full length.";
-    return study.wantsPrecision()
-        ? study.toFixedLength().withNote(new Finding(Finding.Kind.NOTE, "", note))
-        : study;
+  private EngineChoice choice(RunOptions options, Map<Integer, Integer> pins) {
+    return new EngineChoice(components, options, Experiments.of(net, options), pins);
   }
 
   /** Why the engine that the options name cannot run this net, in sentences; empty if it can. */
   @Internal
   public Optional<String> obstacle(RunOptions options) {
-    return obstacle(options.engine(), Studies.of(net, options), splitter(options, Map.of()));
-  }
-
-  private Optional<String> obstacle(Engine engine, Study study, Splitter splitter) {
-    Optional<String> why =
-        engine == Engine.TIME_PARALLEL ? whyNoSlices(study) : splitter.obstacle();
-    return why.isEmpty()
-        ? why
-        : Optional.of("The " + engine.label() + " engine cannot run this net. " + why.get());
-  }
-
-  private static Optional<String> whyNoSlices(Study study) {
-    if (study.isReplicated()) {
-      return Optional.of("It slices one long run, and these settings ask for replications.");
-    }
-    return study.length() == null
-        ? Optional.of("It needs a length to cut into slices.")
-        : Optional.empty();
+    return choice(options, Map.of()).obstacle();
   }
 
   /** Runs one replication by itself, as on another machine. The options must name a seed. */
   @Internal
-  public Outcome replication(RunOptions options, int number) {
-    try (SingleRun run = new SingleRun(Studies.of(net, options), number, oneThread(options))) {
-      run.finish();
-      return Outcome.of(run.course(), run.results());
-    }
+  public ReplicationResult replication(RunOptions options, int number) {
+    EngineChoice choice = choice(options, Map.of());
+    return choice.replications().run(choice.experiment(), number);
   }
 
   /**
@@ -162,15 +105,10 @@ public final class Simulation {
    * and ignores those that the stopping rule does not need; with too few, the results are partial.
    */
   @Internal
-  public Results merge(RunOptions options, List<Outcome> replications, RunSummary.Execution how) {
-    Study study = noted(Studies.of(net, options), options).withoutSink();
-    try (SingleRun template = new SingleRun(study, 0, oneThread(options))) {
-      Replications merged = new Replications(study, template.course());
-      for (int i = 0; i < replications.size() && !merged.isOver(); i++) {
-        merged.add(replications.get(i));
-      }
-      return merged.results(how);
-    }
+  public Results merge(
+      RunOptions options, List<ReplicationResult> replications, RunSummary.Execution how) {
+    EngineChoice choice = choice(options, Map.of());
+    return choice.replications().merge(choice.experiment(), replications, how);
   }
 
   @Internal

@@ -1,6 +1,6 @@
 /**
- * The entry point for running a net: options, the choice of engine, and the course of a run from
- * warm-up to results.
+ * The entry point for running a net: its options, and the choice of an engine from {@code
+ * execution}.
  */
 @NullMarked
 package org.quipu.simulation;

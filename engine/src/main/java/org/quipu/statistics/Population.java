@@ -4,7 +4,7 @@ import java.util.function.LongSupplier;
 
 /** The number of tokens somewhere, with its integrals from time 0. Reading changes nothing. */
 public abstract sealed class Population implements LongSupplier
-    permits DepotPopulation, QueuePopulation {
+    permits DepositoryPopulation, QueuePopulation {
   long count;
   long arrivals;
   long min;

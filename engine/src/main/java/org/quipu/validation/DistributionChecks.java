@@ -10,15 +10,15 @@ import org.quipu.net.Quantity;
 final class DistributionChecks {
   private static final double SUM_TOLERANCE = 1e-6;
 
-  private final Report report;
+  private final ProblemCollector report;
   private final Distribution distribution;
 
-  private DistributionChecks(Report report, Distribution distribution) {
+  private DistributionChecks(ProblemCollector report, Distribution distribution) {
     this.report = report;
     this.distribution = distribution;
   }
 
-  static void check(Report report, Distribution distribution) {
+  static void check(ProblemCollector report, Distribution distribution) {
     if (distribution.family() == Family.EXPONENTIAL) {
       report.positive("rate", field(distribution, "rate"));
     } else {

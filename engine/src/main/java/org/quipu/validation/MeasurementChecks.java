@@ -14,11 +14,11 @@ import org.quipu.net.RunConfiguration;
 
 /** Checks what says how a net is measured: its probes and run configurations. */
 final class MeasurementChecks {
-  private final Report report;
+  private final ProblemCollector report;
   private final PlaceChecks places;
   private final Set<String> configurationNames = new HashSet<>();
 
-  MeasurementChecks(Report report, PlaceChecks places) {
+  MeasurementChecks(ProblemCollector report, PlaceChecks places) {
     this.report = report;
     this.places = places;
   }
@@ -99,13 +99,13 @@ final class MeasurementChecks {
         report.require(false, "statistics level", level.getValue(), "from 0 to 5");
       }
     }
-    for (Map.Entry<RunConfiguration.Site, ObservationSettings> entry :
+    for (Map.Entry<RunConfiguration.ObservationKey, ObservationSettings> entry :
         configuration.observations().entrySet()) {
-      PlaceChecks.Site site = places.site(entry.getKey().id());
+      PlaceChecks.ColorInPlace colorInPlace = places.colorInPlace(entry.getKey().id());
       report.aboutPart(
-          site == null ? "probe colour" : "place",
-          site == null ? entry.getKey().id() : site.place().name());
-      if (site == null || configuration.level(site.place().id()) >= 3) {
+          colorInPlace == null ? "probe colour" : "place",
+          colorInPlace == null ? entry.getKey().id() : colorInPlace.place().name());
+      if (colorInPlace == null || configuration.level(colorInPlace.place().id()) >= 3) {
         checkSettings(configuration, entry.getValue());
       }
     }

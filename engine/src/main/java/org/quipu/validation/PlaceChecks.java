@@ -19,16 +19,16 @@ import org.quipu.net.Strategy;
 /** Checks colours, queues and places, and remembers them for the checks of what refers to them. */
 final class PlaceChecks {
   /** One colour in one place. */
-  record Site(Level level, Place place, PlaceColor entry) {}
+  record ColorInPlace(Level level, Place place, PlaceColor entry) {}
 
-  private final Report report;
+  private final ProblemCollector report;
   private final Map<String, Color> colors = new HashMap<>();
   private final Map<String, Queue> queues = new HashMap<>();
   private final Map<String, Place> places = new HashMap<>();
-  private final Map<String, Site> sites = new HashMap<>();
+  private final Map<String, ColorInPlace> colorsInPlaces = new HashMap<>();
   private final Set<String> names = new HashSet<>();
 
-  PlaceChecks(Report report) {
+  PlaceChecks(ProblemCollector report) {
     this.report = report;
   }
 
@@ -36,8 +36,8 @@ final class PlaceChecks {
     return places.get(id);
   }
 
-  @Nullable Site site(String placeColorId) {
-    return sites.get(placeColorId);
+  @Nullable ColorInPlace colorInPlace(String placeColorId) {
+    return colorsInPlaces.get(placeColorId);
   }
 
   boolean hasColor(String id) {
@@ -49,11 +49,11 @@ final class PlaceChecks {
     return color == null ? id : color.name();
   }
 
-  String describe(Site site) {
+  String describe(ColorInPlace colorInPlace) {
     return "place \""
-        + site.level().qualify(site.place().name())
+        + colorInPlace.level().qualify(colorInPlace.place().name())
         + "\", colour \""
-        + colorName(site.entry().colorId())
+        + colorName(colorInPlace.entry().colorId())
         + "\"";
   }
 
@@ -145,9 +145,9 @@ final class PlaceChecks {
       report.require(
           false, "initial population", initial, "at most the capacity of " + Quantity.of(capacity));
     }
-    sites.putIfAbsent(entry.id(), new Site(level, place, entry));
+    colorsInPlaces.putIfAbsent(entry.id(), new ColorInPlace(level, place, entry));
     if (place.kind() instanceof PlaceKind.Queueing queueing) {
-      report.whole("priority", entry.priority(), -Report.MAX_COUNT);
+      report.whole("priority", entry.priority(), -ProblemCollector.MAX_COUNT);
       if (entry.ranking().literal().orElse(1) != 0) {
         report.warning(
             "the ranking " + entry.ranking() + " has no defined meaning, and is ignored.");

@@ -17,10 +17,10 @@ import org.quipu.net.Transition;
 
 /** Checks transitions, their modes and what the modes connect to. */
 final class TransitionChecks {
-  private final Report report;
+  private final ProblemCollector report;
   private final PlaceChecks places;
 
-  TransitionChecks(Report report, PlaceChecks places) {
+  TransitionChecks(ProblemCollector report, PlaceChecks places) {
     this.report = report;
     this.places = places;
   }
@@ -29,7 +29,7 @@ final class TransitionChecks {
     report.about("Transition", level.qualify(transition.name()), transition.id());
     report.claimId(transition.id());
     boolean chosenByWeight = transition.timing().isChosenByWeight();
-    report.whole("priority", transition.priority(), -Report.MAX_COUNT);
+    report.whole("priority", transition.priority(), -ProblemCollector.MAX_COUNT);
     if (chosenByWeight) {
       report.positive("weight", transition.weight());
     }
@@ -65,8 +65,8 @@ final class TransitionChecks {
     Map<String, Double> given = new HashMap<>();
     Set<String> singleOffers = new HashSet<>();
     for (Incidence incidence : mode.incidences()) {
-      PlaceChecks.Site site = places.site(incidence.placeColorId());
-      if (site == null) {
+      PlaceChecks.ColorInPlace colorInPlace = places.colorInPlace(incidence.placeColorId());
+      if (colorInPlace == null) {
         report.warning(
             "a connection leads to \""
                 + incidence.placeColorId()
@@ -74,18 +74,18 @@ final class TransitionChecks {
         continue;
       }
       double count = report.whole("number of tokens on an arc", incidence.count(), 1);
-      if (site.place().kind() instanceof PlaceKind.Subnet subnet) {
-        checkPort(subnet, site, incidence.role() == Incidence.Role.OUTPUT);
+      if (colorInPlace.place().kind() instanceof PlaceKind.Subnet subnet) {
+        checkPort(subnet, colorInPlace, incidence.role() == Incidence.Role.OUTPUT);
       }
       if (incidence.role() == Incidence.Role.OUTPUT) {
-        add(given, site, count);
+        add(given, colorInPlace, count);
       } else if (incidence.role() == Incidence.Role.INPUT) {
-        add(taken, site, count);
-        if (places.offersOneToken(site.place())
-            && (!singleOffers.add(site.place().id()) || count > 1)) {
+        add(taken, colorInPlace, count);
+        if (places.offersOneToken(colorInPlace.place())
+            && (!singleOffers.add(colorInPlace.place().id()) || count > 1)) {
           report.warning(
               "it needs more than one token from place \""
-                  + site.level().qualify(site.place().name())
+                  + colorInPlace.level().qualify(colorInPlace.place().name())
                   + "\", which offers one at a time, so it never fires.");
         }
       }
@@ -95,32 +95,34 @@ final class TransitionChecks {
     }
   }
 
-  private void add(Map<String, Double> totals, PlaceChecks.Site site, double count) {
-    double before = totals.getOrDefault(site.entry().id(), 0.0);
-    totals.put(site.entry().id(), before + count);
-    if (before <= Report.MAX_COUNT && before + count > Report.MAX_COUNT) {
+  private void add(
+      Map<String, Double> totals, PlaceChecks.ColorInPlace colorInPlace, double count) {
+    double before = totals.getOrDefault(colorInPlace.entry().id(), 0.0);
+    totals.put(colorInPlace.entry().id(), before + count);
+    if (before <= ProblemCollector.MAX_COUNT && before + count > ProblemCollector.MAX_COUNT) {
       report.error(
           "its arcs at "
-              + places.describe(site)
+              + places.describe(colorInPlace)
               + " add up to more than "
-              + Report.MAX_COUNT
+              + ProblemCollector.MAX_COUNT
               + " tokens.");
     }
   }
 
-  private void checkPort(PlaceKind.Subnet subnet, PlaceChecks.Site site, boolean entering) {
+  private void checkPort(
+      PlaceKind.Subnet subnet, PlaceChecks.ColorInPlace colorInPlace, boolean entering) {
     String port = entering ? PlaceKind.Subnet.INPUT_PLACE : PlaceKind.Subnet.OUTPUT_PLACE;
     PlaceColor.Direction barred = entering ? PlaceColor.Direction.OUT : PlaceColor.Direction.IN;
-    if (site.entry().direction() == barred) {
+    if (colorInPlace.entry().direction() == barred) {
       report.error(
           "it is connected to "
-              + places.describe(site)
+              + places.describe(colorInPlace)
               + ", whose direction does not let tokens "
               + (entering ? "enter." : "leave."));
-    } else if (subnet.port(port, site.entry().colorId()) == null) {
+    } else if (subnet.port(port, colorInPlace.entry().colorId()) == null) {
       report.error(
           "it is connected to "
-              + places.describe(site)
+              + places.describe(colorInPlace)
               + ", but that subnet has no \""
               + port
               + "\" with this colour.");

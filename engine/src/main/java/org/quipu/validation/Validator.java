@@ -21,7 +21,7 @@ public final class Validator {
 
   /** Every problem of the net, in the order of its elements. It can run if none is an error. */
   public static List<Problem> check(Net net) {
-    Report report = new Report(net.parameters());
+    ProblemCollector report = new ProblemCollector(net.parameters());
     checkParameters(net, report);
     if (net.page().places().isEmpty()) {
       report.problems().add(Problem.error("", "The net has no places. Add one."));
@@ -55,7 +55,7 @@ public final class Validator {
     return List.copyOf(report.problems());
   }
 
-  private static void checkParameters(Net net, Report report) {
+  private static void checkParameters(Net net, ProblemCollector report) {
     Set<String> names = new HashSet<>();
     for (Parameter parameter : net.parameters()) {
       report.about("Parameter", parameter.name(), "");

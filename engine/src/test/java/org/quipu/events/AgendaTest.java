@@ -30,7 +30,7 @@ class AgendaTest {
       };
 
   /** Each event moves itself and another, often to the same time or one a single bit away. */
-  private static final class Restless extends Source {
+  private static final class Restless extends EventSource {
     final int rank;
     final List<Restless> all;
     final SplittableRandom random;
@@ -91,6 +91,6 @@ class AgendaTest {
       agenda.runOne();
     }
 
-    assertThat(all.stream().mapToLong(Source::events).sum()).isEqualTo(5_000);
+    assertThat(all.stream().mapToLong(EventSource::events).sum()).isEqualTo(5_000);
   }
 }

@@ -14,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.quipu.compile.CompiledNet;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.Run;
 import org.quipu.net.Timing;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Location;

@@ -13,13 +13,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.quipu.compile.NetCompiler;
-import org.quipu.kernel.Region;
+import org.quipu.decomposition.Cells;
+import org.quipu.decomposition.Components;
+import org.quipu.execution.SingleRun;
+import org.quipu.execution.sequential.SequentialSimulator;
+import org.quipu.kernel.channel.Region;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Strategy;
-import org.quipu.partition.Cells;
-import org.quipu.partition.Components;
 import org.quipu.results.Results;
 
 /** Sweeping a lane must give what its agenda gives, event by event. */
@@ -60,9 +62,10 @@ class LaneTest {
   private static boolean endsSwept(Net net) {
     Components components = new Components(new Cells(NetCompiler.compile(net)));
     try (SingleRun run =
-        SingleRun.onOneThread(components, Studies.of(net, Queues.options(6_000)), 0)) {
+        new SingleRun(
+            Experiments.of(net, Queues.options(6_000)), 0, new SequentialSimulator(components))) {
       run.finish();
-      return run.state().regions().stream().anyMatch(Region::isSwept);
+      return run.state().regions().stream().anyMatch(Region::isAccelerated);
     }
   }
 

@@ -12,11 +12,15 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.quipu.compile.NetCompiler;
+import org.quipu.decomposition.Cells;
+import org.quipu.decomposition.Components;
+import org.quipu.execution.Run;
+import org.quipu.execution.SingleRun;
+import org.quipu.execution.SplittingSimulator;
+import org.quipu.execution.sequential.SequentialSimulator;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.Strategy;
-import org.quipu.partition.Cells;
-import org.quipu.partition.Components;
 import org.quipu.results.Location;
 import org.quipu.results.Results;
 import org.quipu.validation.ModelException;
@@ -32,10 +36,10 @@ class OneSeedOneResultTest {
   }
 
   static Results whole(Net net, RunOptions options) {
-    Splitter splitter =
-        PipelineSplitter.sequential(new Components(new Cells(NetCompiler.compile(net))));
+    SplittingSimulator splitter =
+        new SequentialSimulator(new Components(new Cells(NetCompiler.compile(net))));
     splitter.keepWhole("");
-    try (Run run = new SingleRun(Studies.of(net, options), 0, splitter)) {
+    try (Run run = new SingleRun(Experiments.of(net, options), 0, splitter)) {
       return finish(run);
     }
   }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quipu.measurement.ObservationSink;
-import org.quipu.measurement.Outcome;
+import org.quipu.measurement.ReplicationResult;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
@@ -47,9 +47,9 @@ class OutputAnalysisTest {
   }
 
   private static RunConfiguration with(ObservationSettings settings) {
-    Map<RunConfiguration.Site, ObservationSettings> all = new HashMap<>();
+    Map<RunConfiguration.ObservationKey, ObservationSettings> all = new HashMap<>();
     for (Place place : MM1.page().places()) {
-      all.put(new RunConfiguration.Site(place.colors().get(0).id(), true), settings);
+      all.put(new RunConfiguration.ObservationKey(place.colors().get(0).id(), true), settings);
     }
     return RunConfiguration.automatic("c", "c").withObservations(all);
   }
@@ -208,7 +208,7 @@ class OutputAnalysisTest {
     RunOptions options = Queues.options(1_000).withReplications(3).withLevel(4);
     Results together = simulation.run(options);
 
-    List<Outcome> apart =
+    List<ReplicationResult> apart =
         IntStream.range(0, 3).mapToObj(n -> simulation.replication(options, n)).toList();
 
     assertThat(simulation.merge(options, apart, together.summary().execution()))

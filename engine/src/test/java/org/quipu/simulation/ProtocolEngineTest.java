@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quipu.execution.Run;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Strategy;
 import org.quipu.net.Timing;

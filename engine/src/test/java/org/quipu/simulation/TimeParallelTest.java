@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.quipu.execution.Run;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;

@@ -16,6 +16,8 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.Run;
 import org.quipu.net.DataSeries;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;

@@ -31,8 +31,8 @@ class AccumulatorsTest {
 
   @Test
   void aDepotIntegratesItsCount() {
-    DepotPopulation whole = new DepotPopulation(null);
-    DepotPopulation part = new DepotPopulation(whole);
+    DepositoryPopulation whole = new DepositoryPopulation(null);
+    DepositoryPopulation part = new DepositoryPopulation(whole);
 
     part.change(1, 1);
     whole.change(2, 2);

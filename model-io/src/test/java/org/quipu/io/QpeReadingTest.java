@@ -28,7 +28,7 @@ import org.quipu.net.Position;
 import org.quipu.net.Quantity;
 import org.quipu.net.Queue;
 import org.quipu.net.RunConfiguration;
-import org.quipu.net.RunConfiguration.Site;
+import org.quipu.net.RunConfiguration.ObservationKey;
 import org.quipu.net.Strategy;
 import org.quipu.validation.Problem;
 import org.quipu.validation.Validator;
@@ -55,8 +55,9 @@ class QpeReadingTest {
     RunConfiguration day = net.configurations().get(0);
     assertThat(day.length().literal()).hasValue(100_000);
     assertThat(day.levels()).isEqualTo(Map.of("_think", 2));
-    assertThat(day.observation(new Site("_serve.job", false)).significance()).isEqualTo(0.1);
-    assertThat(day.observation(new Site("_serve.job", true)).batchSize()).isEqualTo(200);
+    assertThat(day.observation(new ObservationKey("_serve.job", false)).significance())
+        .isEqualTo(0.1);
+    assertThat(day.observation(new ObservationKey("_serve.job", true)).batchSize()).isEqualTo(200);
     assertThat(Shop.open(Shop.TEXT).warnings()).isEmpty();
   }
 

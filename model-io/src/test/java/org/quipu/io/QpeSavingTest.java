@@ -36,7 +36,7 @@ import org.quipu.net.Position;
 import org.quipu.net.Probe;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
-import org.quipu.net.RunConfiguration.Site;
+import org.quipu.net.RunConfiguration.ObservationKey;
 import org.quipu.net.Strategy;
 import org.quipu.net.Timing;
 import org.quipu.net.Transition;
@@ -338,7 +338,8 @@ class QpeSavingTest {
     }
 
     private List<RunConfiguration> configurations(List<RunConfiguration> all) {
-      Site site = new Site(any(List.of("_think.job", "_serve.job")), random.nextBoolean());
+      ObservationKey site =
+          new ObservationKey(any(List.of("_think.job", "_serve.job")), random.nextBoolean());
       ObservationSettings settings =
           any(
               List.of(

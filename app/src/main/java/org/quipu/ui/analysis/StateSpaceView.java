@@ -15,9 +15,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.states.Growth;
-import org.quipu.analysis.states.Rehearsal;
 import org.quipu.analysis.states.StateSpace;
 import org.quipu.analysis.states.Step;
+import org.quipu.analysis.states.WitnessNet;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
 import org.quipu.io.analysis.AnalysisText;
@@ -150,7 +150,7 @@ final class StateSpaceView implements Question {
       return;
     }
     workbench.show(tab);
-    LiveView.of(workbench).replay(Rehearsal.of(drawn, net, path));
+    LiveView.of(workbench).replay(WitnessNet.of(drawn, net, path));
     if (!net.queues().isEmpty()) {
       workbench.status("The replay's service times are staged to follow the path.");
     }

@@ -13,9 +13,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Side;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import org.quipu.analysis.states.Rehearsal;
+import org.quipu.analysis.states.WitnessNet;
+import org.quipu.execution.RoundSnapshot;
 import org.quipu.results.Results;
-import org.quipu.simulation.RoundSnapshot;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.compare.ComparePanel;
 import org.quipu.ui.live.document.LiveDocument;
@@ -226,7 +226,7 @@ public final class LiveView implements LiveWindow {
   }
 
   /** Starts the token game of the document in front afresh, and plays a path. */
-  public void replay(Rehearsal rehearsal) {
+  public void replay(WitnessNet rehearsal) {
     front().ifPresent(live -> live.model().replay(rehearsal));
     show(LiveTab.STEPS);
   }

@@ -12,11 +12,11 @@ import org.quipu.analysis.figures.Solution;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.limits.NotApplicable;
 import org.quipu.analysis.states.Growth;
-import org.quipu.analysis.states.Machine;
 import org.quipu.analysis.states.State;
 import org.quipu.analysis.states.StateGraph;
 import org.quipu.analysis.states.StateSpace;
 import org.quipu.analysis.states.Step;
+import org.quipu.analysis.states.SuccessorGenerator;
 import org.quipu.compile.CompiledNet;
 import org.quipu.net.Quantity;
 import org.quipu.net.Strategy;
@@ -30,7 +30,7 @@ public final class MarkovChain {
 
   private final CompiledNet net;
   private final Budget budget;
-  private final Machine machine;
+  private final SuccessorGenerator successors;
   private final StateGraph graph;
   private final TangibleChain chain;
 
@@ -43,11 +43,11 @@ public final class MarkovChain {
   public MarkovChain(CompiledNet net, Budget budget) {
     this.net = net;
     this.budget = budget;
-    machine = Machine.ofMarkovChain(net);
+    successors = SuccessorGenerator.ofMarkovChain(net);
     List<Growth> growths =
         StateSpace.of(net, budget.withMaxStates(Math.min(budget.maxStates(), GROWTH_SEARCH_STATES)))
             .growths();
-    graph = new StateGraph(machine, true, budget);
+    graph = new StateGraph(successors, true, budget);
     while (!graph.isComplete()) {
       // Markings ignore the order of service, which may be what keeps the net bounded.
       if (!growths.isEmpty() && graph.size() > STATES_DESPITE_GROWTH) {
@@ -144,7 +144,7 @@ public final class MarkovChain {
 
   private Measures figures(double[] probabilities) {
     Measures figures = new Measures(net);
-    State state = machine.newState();
+    State state = successors.newState();
     int[] queued = new int[net.slots().size()];
     List<Measures.Group> groups = figures.groups();
     int[] servers =
@@ -161,7 +161,7 @@ public final class MarkovChain {
       budget.checkCancelled();
       graph.read(chain.state(tangible), state);
       for (int slot = 0; slot < queued.length; slot++) {
-        queued[slot] = machine.queued(state, slot);
+        queued[slot] = successors.queued(state, slot);
         figures.addPopulation(slot, true, probability * queued[slot]);
         figures.addPopulation(slot, false, probability * state.available(slot));
       }
@@ -204,7 +204,7 @@ public final class MarkovChain {
       if ((queue.strategy() == Strategy.LCFS || queue.strategy() == Strategy.LCFS_PREEMPTIVE)
           && fewest(
                   states,
-                  state -> slots.stream().mapToInt(slot -> machine.queued(state, slot)).sum())
+                  state -> slots.stream().mapToInt(slot -> successors.queued(state, slot)).sum())
               > queue.servers()) {
         slots.forEach(slot -> figures.markStranded(slot, true));
       }
@@ -218,7 +218,7 @@ public final class MarkovChain {
   }
 
   private int fewest(int[] states, ToIntFunction<State> tokens) {
-    State state = machine.newState();
+    State state = successors.newState();
     int fewest = Integer.MAX_VALUE;
     for (int tangible : states) {
       graph.read(chain.state(tangible), state);

@@ -245,7 +245,7 @@ final class TangibleChain {
   }
 
   private NotApplicable timelessTrap(int[] members) {
-    CompiledNet net = graph.machine().net();
+    CompiledNet net = graph.successors().net();
     List<CompiledNet.FlatTransition> firing =
         Arrays.stream(members)
             .flatMap(state -> IntStream.range(graph.firstEdge(state), graph.endEdge(state)))

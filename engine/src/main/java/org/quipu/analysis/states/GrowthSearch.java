@@ -21,15 +21,15 @@ final class GrowthSearch {
   private static final int MAX_ENDS = 30;
 
   private final StateGraph graph;
-  private final Machine machine;
+  private final SuccessorGenerator successors;
   private final CompiledNet net;
   private final BitSet limited = new BitSet();
   private long threshold;
 
   GrowthSearch(StateGraph graph) {
     this.graph = graph;
-    machine = graph.machine();
-    net = machine.net();
+    successors = graph.successors();
+    net = successors.net();
     net.modes().forEach(mode -> mode.inhibitors().forEach(tokens -> limited.set(tokens.slot())));
     IntStream.range(0, net.slots().size())
         .filter(slot -> net.slots().get(slot).capacity() > 0)
@@ -51,7 +51,7 @@ final class GrowthSearch {
     List<Integer> numbers = new ArrayList<>();
     List<State> path = new ArrayList<>();
     for (int at = number; at != CompiledNet.NONE && path.size() < MAX_PATH; at = graph.parent(at)) {
-      State earlier = machine.newState();
+      State earlier = successors.newState();
       graph.read(at, earlier);
       numbers.add(at);
       path.add(earlier);
@@ -80,7 +80,7 @@ final class GrowthSearch {
     }
     List<Integer> slots =
         IntStream.range(0, net.slots().size())
-            .filter(slot -> machine.tokens(after, slot) > machine.tokens(before, slot))
+            .filter(slot -> successors.tokens(after, slot) > successors.tokens(before, slot))
             .boxed()
             .toList();
     return slots.stream().noneMatch(limited::get) && Arrays.deepEquals(before.lists, after.lists)
@@ -96,7 +96,7 @@ final class GrowthSearch {
       State expected = flooded(path.get(i - 1), first, last);
       boolean[] found = {false};
       try {
-        machine.expand(
+        successors.expand(
             flooded(path.get(i), first, last),
             (label, weight, next) ->
                 found[0] |=
@@ -113,7 +113,7 @@ final class GrowthSearch {
   }
 
   private State flooded(State state, State first, State last) {
-    State flooded = machine.newState();
+    State flooded = successors.newState();
     flooded.copyFrom(state);
     for (int i = 0; i < flooded.counts.length; i++) {
       flooded.counts[i] += last.counts[i] > first.counts[i] ? FLOOD : 0;

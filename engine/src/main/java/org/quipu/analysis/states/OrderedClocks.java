@@ -5,12 +5,13 @@ import java.util.Arrays;
 /** A queue as a list of stages, of which the first ones are in service. */
 final class OrderedClocks implements Clocks {
   private final Stages stages;
-  private final Line line;
+  private final QueueOrder line;
   private final int servers;
   private final boolean preemptive;
-  private final Chance chance;
+  private final ChoiceEnumerator chance;
 
-  OrderedClocks(Stages stages, Line line, int servers, boolean preemptive, Chance chance) {
+  OrderedClocks(
+      Stages stages, QueueOrder line, int servers, boolean preemptive, ChoiceEnumerator chance) {
     this.stages = stages;
     this.line = line;
     this.servers = servers;

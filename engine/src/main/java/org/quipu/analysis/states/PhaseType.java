@@ -53,7 +53,7 @@ final class PhaseType {
     return rates.length;
   }
 
-  int firstPhase(Chance chance) {
+  int firstPhase(ChoiceEnumerator chance) {
     return chance.pick(start);
   }
 

@@ -7,9 +7,9 @@ final class RaceClocks implements Clocks {
   private final int mode;
   private final PhaseType delay;
   private final int list;
-  private final Chance chance;
+  private final ChoiceEnumerator chance;
 
-  RaceClocks(int mode, PhaseType delay, Layout layout, Chance chance) {
+  RaceClocks(int mode, PhaseType delay, StateLayout layout, ChoiceEnumerator chance) {
     this.mode = mode;
     this.delay = delay;
     this.chance = chance;

@@ -8,9 +8,9 @@ final class SharedClocks implements Clocks {
   private final Stages stages;
   private final int first;
   private final int servers;
-  private final Chance chance;
+  private final ChoiceEnumerator chance;
 
-  SharedClocks(Stages stages, int servers, Layout layout, Chance chance) {
+  SharedClocks(Stages stages, int servers, StateLayout layout, ChoiceEnumerator chance) {
     this.stages = stages;
     this.servers = servers;
     this.chance = chance;

@@ -16,7 +16,7 @@ import org.quipu.graph.IntList;
 public final class StateGraph implements Digraph {
   private static final int MAX_EDGES = 1_000_000_000;
 
-  private final Machine machine;
+  private final SuccessorGenerator successors;
   private final Budget budget;
   private final boolean weighted;
   private final StateStore store = new StateStore();
@@ -28,7 +28,7 @@ public final class StateGraph implements Digraph {
   private final BitSet vanishing = new BitSet();
   private final Map<Integer, Double> initial = new LinkedHashMap<>();
   private final State current;
-  private final Machine.Moves recorder = this::record;
+  private final SuccessorGenerator.Moves recorder = this::record;
   private long moves;
 
   /**
@@ -36,13 +36,13 @@ public final class StateGraph implements Digraph {
    *
    * @param weighted whether to keep the rates and probabilities of moves
    */
-  public StateGraph(Machine machine, boolean weighted, Budget budget) {
-    this.machine = machine;
+  public StateGraph(SuccessorGenerator successors, boolean weighted, Budget budget) {
+    this.successors = successors;
     this.weighted = weighted;
     this.budget = budget;
-    current = machine.newState();
+    current = successors.newState();
     starts.add(0);
-    machine.start(
+    successors.start(
         (label, chance, state) ->
             initial.merge(number(state, CompiledNet.NONE), chance, Double::sum));
   }
@@ -64,7 +64,7 @@ public final class StateGraph implements Digraph {
   public State exploreNext() {
     int state = explored();
     store.read(state, current);
-    vanishing.set(state, machine.expand(current, recorder));
+    vanishing.set(state, successors.expand(current, recorder));
     starts.add(targets.size());
     return current;
   }
@@ -109,8 +109,8 @@ public final class StateGraph implements Digraph {
     return number;
   }
 
-  public Machine machine() {
-    return machine;
+  public SuccessorGenerator successors() {
+    return successors;
   }
 
   public void read(int state, State into) {

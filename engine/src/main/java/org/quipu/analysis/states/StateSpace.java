@@ -63,7 +63,7 @@ public record StateSpace(
 
   /** Explores a net. Reaching a limit, or being cancelled, gives what was found so far. */
   public static StateSpace of(CompiledNet net, Budget budget) {
-    return new Survey(net, budget).run();
+    return new ReachabilitySearch(net, budget).run();
   }
 
   public boolean isComplete() {

@@ -8,7 +8,7 @@ import org.quipu.net.ObservationSettings;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
 import org.quipu.net.RunConfiguration.Method;
-import org.quipu.net.RunConfiguration.Site;
+import org.quipu.net.RunConfiguration.ObservationKey;
 import org.quipu.net.RunConfiguration.StoppingRule;
 
 /** Gathers each run configuration from the settings that are scattered over the file. */
@@ -23,7 +23,7 @@ final class ConfigurationReader {
       Element element,
       Method method,
       Map<String, Integer> levels,
-      Map<Site, ObservationSettings> observations) {}
+      Map<ObservationKey, ObservationSettings> observations) {}
 
   ConfigurationReader(Element net, FieldReader fields) {
     this.fields = fields;
@@ -104,7 +104,7 @@ final class ConfigurationReader {
             side.whole("minObsrv", usual.minObservations()),
             side.whole("maxObsrv", usual.maxObservations()));
     if (side.present && !(Spellings.isMarkedDefault(setting, inQueue) && settings.equals(usual))) {
-      draft.observations.putIfAbsent(new Site(color.token("id"), inQueue), settings);
+      draft.observations.putIfAbsent(new ObservationKey(color.token("id"), inQueue), settings);
     }
   }
 

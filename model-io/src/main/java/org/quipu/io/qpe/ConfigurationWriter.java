@@ -10,7 +10,7 @@ import org.quipu.net.ObservationSettings;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
 import org.quipu.net.RunConfiguration.Method;
-import org.quipu.net.RunConfiguration.Site;
+import org.quipu.net.RunConfiguration.ObservationKey;
 
 /** Writes run configurations into the elements they concern, with all that SimQPN requires. */
 final class ConfigurationWriter {
@@ -80,8 +80,9 @@ final class ConfigurationWriter {
   void writeObservations(Element color, String ownerId, boolean queueing) {
     String id = color.get("id", "");
     for (RunConfiguration configuration : configurations) {
-      ObservationSettings forPlace = configuration.observations().get(new Site(id, false));
-      ObservationSettings forQueue = configuration.observations().get(new Site(id, true));
+      ObservationSettings forPlace =
+          configuration.observations().get(new ObservationKey(id, false));
+      ObservationSettings forQueue = configuration.observations().get(new ObservationKey(id, true));
       Method method = configuration.method();
       if (forPlace == null && forQueue == null && configuration.level(ownerId) < 3) {
         continue;

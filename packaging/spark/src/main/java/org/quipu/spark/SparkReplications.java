@@ -20,7 +20,7 @@ import org.quipu.cli.Subcommand;
 import org.quipu.io.TextFile;
 import org.quipu.io.results.JsonReader;
 import org.quipu.io.results.JsonWriter;
-import org.quipu.measurement.Outcome;
+import org.quipu.measurement.ReplicationResult;
 import org.quipu.net.Net;
 import org.quipu.net.RunConfiguration;
 import org.quipu.net.Scope;
@@ -51,7 +51,7 @@ final class SparkReplications extends Subcommand {
   private record Packed(String results, String details, String failure) implements Serializable {
     static Packed of(Simulation simulation, RunOptions options, int number) throws IOException {
       try {
-        Outcome outcome = simulation.replication(options, number);
+        ReplicationResult outcome = simulation.replication(options, number);
         StringWriter json = new StringWriter();
         JsonWriter.write(outcome.results(), json);
         return new Packed(
@@ -63,12 +63,12 @@ final class SparkReplications extends Subcommand {
       }
     }
 
-    Outcome unpack() throws IOException, ClassNotFoundException {
+    ReplicationResult unpack() throws IOException, ClassNotFoundException {
       try (var in =
           new ObjectInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(details)))) {
-        return new Outcome(
+        return new ReplicationResult(
             JsonReader.read(new TextFile("a replication", null, results, false)),
-            (Outcome.Details) in.readObject());
+            (ReplicationResult.Details) in.readObject());
       }
     }
   }
@@ -120,7 +120,7 @@ final class SparkReplications extends Subcommand {
     List<Packed> done = new ArrayList<>();
     for (int end = least; ; end += Math.max(end / 2, spark.defaultParallelism())) {
       done.addAll(wave(spark, shipped, IntStream.range(done.size(), end).boxed().toList()));
-      List<Outcome> outcomes = new ArrayList<>();
+      List<ReplicationResult> outcomes = new ArrayList<>();
       while (outcomes.size() < done.size() && done.get(outcomes.size()).failure.isEmpty()) {
         outcomes.add(done.get(outcomes.size()).unpack());
       }

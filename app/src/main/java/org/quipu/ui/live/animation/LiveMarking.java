@@ -8,11 +8,11 @@ import java.util.Set;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.Slot;
 import org.quipu.drawing.Marking;
+import org.quipu.execution.RoundSnapshot;
 import org.quipu.net.Level;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
 import org.quipu.net.PlaceColor;
-import org.quipu.simulation.RoundSnapshot;
 import org.quipu.ui.live.run.Occupancy;
 
 /** The tokens that a run has in each place, less those that are still seen on their way. */

@@ -7,9 +7,9 @@ import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Points;
+import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.ProtocolMessage.Kind;
 import org.quipu.net.Position;
-import org.quipu.tfp.ProtocolMessage;
-import org.quipu.tfp.ProtocolMessage.Kind;
 import org.quipu.ui.canvas.Surface;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
-import org.quipu.kernel.Stepper.Kind;
+import org.quipu.kernel.firing.Stepper.Kind;
 import org.quipu.ui.live.run.Move;
 
 /**

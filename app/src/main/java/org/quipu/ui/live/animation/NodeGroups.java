@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineCap;
 import org.quipu.charts.SeriesColors;
+import org.quipu.decomposition.Partition;
 import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
@@ -22,7 +23,6 @@ import org.quipu.drawing.Points;
 import org.quipu.drawing.TextWidth;
 import org.quipu.net.Place;
 import org.quipu.net.Position;
-import org.quipu.partition.Partition;
 import org.quipu.ui.canvas.Surface;
 
 /** Paints groups of nodes as tinted areas: a wide band around the nodes and their own arcs. */

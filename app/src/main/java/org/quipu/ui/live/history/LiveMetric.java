@@ -1,6 +1,6 @@
 package org.quipu.ui.live.history;
 
-import org.quipu.simulation.RoundSnapshot.PlaceState;
+import org.quipu.execution.RoundSnapshot.PlaceState;
 
 /** What can be read off a place in every round, whatever its statistics level. */
 public enum LiveMetric {

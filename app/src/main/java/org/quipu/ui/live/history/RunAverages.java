@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatQueue;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.RoundSnapshot.PlaceState;
 import org.quipu.net.Strategy;
-import org.quipu.simulation.RoundSnapshot;
-import org.quipu.simulation.RoundSnapshot.PlaceState;
 
 /** How busy the queues and modes of a run have been since it began. */
 public final class RunAverages {

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.RoundSnapshot.PlaceState;
+import org.quipu.execution.RoundSnapshot.ProcessState;
 import org.quipu.results.Results;
-import org.quipu.simulation.RoundSnapshot;
-import org.quipu.simulation.RoundSnapshot.PlaceState;
-import org.quipu.simulation.RoundSnapshot.ProcessState;
 
 /** Turns the totals of successive snapshots into readings over time. For one thread. */
 public final class RunHistory {

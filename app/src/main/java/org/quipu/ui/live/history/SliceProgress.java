@@ -2,7 +2,7 @@ package org.quipu.ui.live.history;
 
 import java.util.List;
 import java.util.Locale;
-import org.quipu.slices.SliceView;
+import org.quipu.execution.SliceView;
 
 /** The slices of a time-parallel run. */
 public final class SliceProgress {

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatPlace;
+import org.quipu.execution.RoundSnapshot;
 import org.quipu.net.ObservationSettings;
 import org.quipu.net.RunConfiguration;
 import org.quipu.results.ColorResults;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
-import org.quipu.simulation.RoundSnapshot;
 import org.quipu.ui.live.history.Measure;
 import org.quipu.ui.live.history.RunAverages;
 import org.quipu.ui.live.run.LiveRun;
@@ -104,7 +104,7 @@ final class ChartChoice {
     }
     ObservationSettings settings =
         rules.observation(
-            new RunConfiguration.Site(
+            new RunConfiguration.ObservationKey(
                 colour.get().id(), measure.kind() == LocationKind.PLACE_QUEUE));
     return switch (settings.minBatches() == 0
         ? RunConfiguration.StoppingRule.FIXED_LENGTH

@@ -14,7 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
-import org.quipu.kernel.Stepper;
+import org.quipu.kernel.firing.Stepper;
 import org.quipu.net.Quantity;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.run.Breakpoint;

@@ -7,11 +7,11 @@ import java.util.List;
 import org.quipu.charts.Chart;
 import org.quipu.charts.ChartPainter;
 import org.quipu.charts.SeriesColors;
+import org.quipu.decomposition.Partition;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Painter.Anchor;
 import org.quipu.drawing.Pen;
 import org.quipu.net.Position;
-import org.quipu.partition.Partition;
 import org.quipu.ui.shell.Shorthand;
 
 /** The logical processes in their row, as tall as their load, with arches for their traffic. */

@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.quipu.charts.Chart;
-import org.quipu.partition.Partition;
+import org.quipu.decomposition.Partition;
 import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;

@@ -10,7 +10,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
 import org.quipu.compile.CompiledNet;
-import org.quipu.kernel.Stepper.Pending;
+import org.quipu.kernel.firing.Stepper.Pending;
 import org.quipu.net.Timing;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;

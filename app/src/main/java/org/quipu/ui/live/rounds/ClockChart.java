@@ -11,7 +11,7 @@ import org.quipu.charts.Lanes;
 import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.Painter.Anchor;
 import org.quipu.drawing.Pen;
-import org.quipu.simulation.RoundSnapshot.ProcessState;
+import org.quipu.execution.RoundSnapshot.ProcessState;
 import org.quipu.ui.live.history.RunHistory.Round;
 import org.quipu.ui.shell.Shorthand;
 

@@ -12,8 +12,8 @@ import org.quipu.charts.Placeholder;
 import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.Painter.Anchor;
 import org.quipu.drawing.Pen;
+import org.quipu.execution.SliceView;
 import org.quipu.net.Position;
-import org.quipu.slices.SliceView;
 
 /** Time slices under one another, each where it lies on the true time axis. */
 record SlicePicture(List<SliceView> slices) implements Chart {

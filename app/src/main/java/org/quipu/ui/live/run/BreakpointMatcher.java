@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
-import org.quipu.kernel.Stepper.Kind;
-import org.quipu.kernel.Stepper.Step;
-import org.quipu.simulation.RoundSnapshot;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.kernel.firing.Stepper.Kind;
+import org.quipu.kernel.firing.Stepper.Step;
 
 /** Tests each step against a breakpoint, counting tokens itself so as to need no snapshots. */
 final class BreakpointMatcher {

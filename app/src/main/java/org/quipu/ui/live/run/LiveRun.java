@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
+import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.RoundSnapshot;
 import org.quipu.net.Net;
-import org.quipu.simulation.RoundSnapshot;
 import org.quipu.simulation.RunOptions;
-import org.quipu.tfp.ProtocolMessage;
 import org.quipu.ui.live.history.RunHistory;
 
 /** One run of one version of a net, with the updates received so far. For the JavaFX thread. */

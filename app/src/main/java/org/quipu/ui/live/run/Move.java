@@ -2,7 +2,7 @@ package org.quipu.ui.live.run;
 
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
-import org.quipu.kernel.Stepper.Step;
+import org.quipu.kernel.firing.Stepper.Step;
 
 /**
  * One step that was taken slowly enough to be seen.

@@ -3,8 +3,8 @@ package org.quipu.ui.live.run;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quipu.compile.CompiledNet;
-import org.quipu.simulation.RoundSnapshot;
-import org.quipu.simulation.RoundSnapshot.PlaceState;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.RoundSnapshot.PlaceState;
 
 /** Reads token counts out of a snapshot. */
 public final class Occupancy {

@@ -1,6 +1,6 @@
 package org.quipu.ui.live.run;
 
-import org.quipu.kernel.Stepper.Kind;
+import org.quipu.kernel.firing.Stepper.Kind;
 
 /**
  * Turns wall time into model time while a run is watched. A mean gap between events takes one tick,

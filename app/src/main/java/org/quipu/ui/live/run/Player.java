@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.Run;
 import org.quipu.net.Quantity;
-import org.quipu.simulation.RoundSnapshot;
-import org.quipu.simulation.Run;
-import org.quipu.tfp.ProtocolMessage;
 import org.quipu.ui.live.history.RunHistory;
 
 /** Moves a run at each speed, and publishes what happened. For the run's thread. */

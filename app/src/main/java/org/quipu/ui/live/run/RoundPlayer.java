@@ -3,8 +3,8 @@ package org.quipu.ui.live.run;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quipu.execution.Run;
 import org.quipu.simulation.Engine;
-import org.quipu.simulation.Run;
 import org.quipu.simulation.RunOptions;
 import org.quipu.ui.live.history.RunHistory;
 

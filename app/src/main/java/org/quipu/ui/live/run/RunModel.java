@@ -17,7 +17,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.quipu.analysis.states.Rehearsal;
+import org.quipu.analysis.states.WitnessNet;
 import org.quipu.net.Net;
 import org.quipu.results.Results;
 import org.quipu.simulation.Engine;
@@ -136,7 +136,7 @@ public final class RunModel implements AutoCloseable {
   }
 
   /** Starts the token game afresh, and plays a path. Its times are artificial, so it ends there. */
-  public void replay(Rehearsal rehearsal) {
+  public void replay(WitnessNet rehearsal) {
     close();
     if (start(rehearsal.net(), options -> options.withEngine(Engine.SEQUENTIAL), Map.of())) {
       rehearsed = net.getValue();

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.quipu.kernel.Stepper.Step;
-import org.quipu.simulation.RoundSnapshot;
-import org.quipu.simulation.Run;
-import org.quipu.simulation.TokenGame;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.Run;
+import org.quipu.execution.TokenGame;
+import org.quipu.kernel.firing.Stepper.Step;
 
 /**
  * A run together with the record of how it was moved. The engine cannot go backwards, so stepping

@@ -8,9 +8,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.quipu.analysis.states.Rehearsal;
+import org.quipu.analysis.states.WitnessNet;
+import org.quipu.execution.Run;
 import org.quipu.net.Net;
-import org.quipu.simulation.Run;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 import org.quipu.validation.ModelException;
@@ -82,7 +82,7 @@ final class RunThread {
         });
   }
 
-  void replay(Rehearsal rehearsal) {
+  void replay(WitnessNet rehearsal) {
     withTokens(player -> player.replay(rehearsal));
   }
 

@@ -3,10 +3,10 @@ package org.quipu.ui.live.run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
+import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.SliceView;
 import org.quipu.results.Results;
-import org.quipu.simulation.RoundSnapshot;
-import org.quipu.slices.SliceView;
-import org.quipu.tfp.ProtocolMessage;
 
 /** What a run's thread tells the window, in order. */
 sealed interface RunUpdate {

@@ -1,6 +1,6 @@
 package org.quipu.ui.live.run;
 
-import org.quipu.simulation.RoundSnapshot;
+import org.quipu.execution.RoundSnapshot;
 import org.quipu.ui.shell.Shorthand;
 
 /** Puts the state of a run into a few words. */

@@ -2,8 +2,8 @@ package org.quipu.ui.live.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quipu.kernel.Stepper.Pending;
-import org.quipu.kernel.Stepper.Token;
+import org.quipu.kernel.firing.Stepper.Pending;
+import org.quipu.kernel.firing.Stepper.Token;
 
 /**
  * The detail of a run that is moving step by step.

@@ -8,13 +8,13 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.quipu.analysis.states.Rehearsal;
+import org.quipu.analysis.states.WitnessNet;
 import org.quipu.compile.CompiledNet;
-import org.quipu.kernel.Stepper;
-import org.quipu.kernel.Stepper.Step;
-import org.quipu.simulation.RoundSnapshot;
-import org.quipu.simulation.Run;
-import org.quipu.simulation.TokenGame;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.Run;
+import org.quipu.execution.TokenGame;
+import org.quipu.kernel.firing.Stepper;
+import org.quipu.kernel.firing.Stepper.Step;
 
 /** Shows a run token by token. */
 final class TokenPlayer extends Player {
@@ -98,7 +98,7 @@ final class TokenPlayer extends Player {
   /**
    * Takes the steps of a path, unless a place happens to offer another token than the path needs.
    */
-  void replay(Rehearsal rehearsal) {
+  void replay(WitnessNet rehearsal) {
     for (var next : rehearsal.steps()) {
       if (!next.isFiring()) {
         step();

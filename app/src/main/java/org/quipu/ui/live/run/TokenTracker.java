@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
-import org.quipu.kernel.Stepper;
-import org.quipu.kernel.Stepper.Kind;
-import org.quipu.kernel.Stepper.Step;
-import org.quipu.simulation.Run;
+import org.quipu.execution.Run;
+import org.quipu.kernel.firing.Stepper;
+import org.quipu.kernel.firing.Stepper.Kind;
+import org.quipu.kernel.firing.Stepper.Step;
 
 /**
  * Follows one token. Tokens of a colour have no identity in a net, so it goes by convention: they

@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.quipu.partition.Decomposition.Cause;
-import org.quipu.partition.Decomposition.Merge;
+import org.quipu.decomposition.Decomposition.Cause;
+import org.quipu.decomposition.Decomposition.Merge;
 import org.quipu.ui.shell.Shorthand;
 
 /**

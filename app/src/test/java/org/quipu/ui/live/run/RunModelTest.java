@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quipu.analysis.limits.Budget;
-import org.quipu.analysis.states.Rehearsal;
 import org.quipu.analysis.states.StateSpace;
+import org.quipu.analysis.states.WitnessNet;
 import org.quipu.cli.Main;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
@@ -205,7 +205,7 @@ class RunModelTest {
     net.set(example("philosophers"));
     CompiledNet compiled = NetCompiler.compile(net.get());
     model.replay(
-        Rehearsal.of(
+        WitnessNet.of(
             net.get(),
             compiled,
             StateSpace.of(compiled, Budget.standard()).deadlocks().get(0).path()));
@@ -219,7 +219,7 @@ class RunModelTest {
   void aReplayWithAMistypedSeedIsRefusedLikeARun() {
     net.set(example("philosophers"));
     model.settings().seed.set("seven");
-    model.replay(Rehearsal.of(net.get(), NetCompiler.compile(net.get()), List.of()));
+    model.replay(WitnessNet.of(net.get(), NetCompiler.compile(net.get()), List.of()));
     assertThat(failures).singleElement().asString().contains("seed", "seven");
     assertThat(model.liveRun()).isEmpty();
   }

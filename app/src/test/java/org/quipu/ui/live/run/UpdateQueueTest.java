@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.quipu.partition.Partition;
-import org.quipu.simulation.RoundSnapshot;
+import org.quipu.decomposition.Partition;
+import org.quipu.execution.RoundSnapshot;
 
 class UpdateQueueTest {
   @Test

@@ -1,0 +1,47 @@
+package org.quipu.execution;
+
+import java.util.List;
+
+/** Logical processes that move through model time in barrier rounds. One thread drives them. */
+public interface Rounds extends AutoCloseable {
+  /**
+   * What one process did in the latest round.
+   *
+   * @param horizon how far it was safe for it to run
+   */
+  record Activity(double clock, double horizon, long workNanos, long sent) {}
+
+  /**
+   * Runs one round, of events before {@code target}. If a process is already past that, the others
+   * catch up with it.
+   *
+   * @param wanted about how many events a round should have, in all
+   * @return the number of events and messages handled
+   */
+  long round(double target, long wanted);
+
+  /**
+   * Whether every event before {@link #clock} has run, none after it, and no token is under way.
+   */
+  default boolean isConsistent() {
+    return true;
+  }
+
+  /** Whether the net, now consistent, must be arranged some other way before the next round. */
+  default boolean needsNewPlan() {
+    return false;
+  }
+
+  /** The clock of the process that is furthest behind. */
+  double clock();
+
+  Activity activity(int process);
+
+  /** The messages of the latest round, in an engine that shows them. */
+  default List<ProtocolMessage> messages() {
+    return List.of();
+  }
+
+  @Override
+  default void close() {}
+}

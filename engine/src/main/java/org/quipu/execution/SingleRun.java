@@ -1,0 +1,289 @@
+package org.quipu.execution;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quipu.decomposition.Cells;
+import org.quipu.events.Agenda;
+import org.quipu.kernel.channel.RegionLayout;
+import org.quipu.kernel.firing.Stepper;
+import org.quipu.kernel.state.NetState;
+import org.quipu.measurement.Experiment;
+import org.quipu.measurement.RunController;
+import org.quipu.queueing.TokenBudget;
+import org.quipu.results.Results;
+import org.quipu.validation.ModelException;
+
+/** One run or replication, on one thread or split among several. */
+public final class SingleRun implements Run {
+  /** On one thread. Rounds this long keep the messages between regions in the cache. */
+  private static final int ROUND_EVENTS = 40_000;
+
+  private static final int ROUND_EVENTS_PER_REGION = 1_000;
+  private static final int MOST_ROUND_EVENTS = 8_000_000;
+
+  private final Experiment experiment;
+  private final int replication;
+  private final SplittingSimulator simulator;
+  private NetState state;
+  private RunController controller;
+  private @Nullable Rounds rounds;
+  private @Nullable Stepper stepper;
+  private @Nullable Snapshots snapshots;
+  private @Nullable ModelException failure;
+  private @Nullable Results estimates;
+  private boolean settled;
+  private double clock;
+  private double progress;
+  private long workDone;
+  private long roundCount;
+  private long roundNanos;
+  private long wallNanos;
+  private int roundEvents;
+
+  public SingleRun(Experiment experiment, int replication, SplittingSimulator simulator) {
+    this.experiment = experiment;
+    this.replication = replication;
+    this.simulator = simulator;
+    begin();
+  }
+
+  private void begin() {
+    Cells cells = simulator.cells;
+    boolean[] timed = experiment.timedPlaces(cells.net());
+    state =
+        simulator.isRejoinable()
+            ? new NetState(cells, experiment.seed(), replication, timed)
+            : NetState.passive(cells, experiment.seed(), replication, timed);
+    boolean fits = true;
+    try {
+      state.mark();
+    } catch (TokenBudget.Exceeded | OutOfMemoryError full) {
+      fits = false;
+    }
+    controller = new RunController(state, experiment, replication);
+    if (!fits) {
+      controller.overload(0);
+    }
+    settled = !simulator.isRejoinable();
+    clock = 0;
+    workDone = 0;
+    if (!simulator.isRejoinable()) {
+      split();
+    }
+  }
+
+  @Override
+  public boolean advance(double limit) {
+    long start = System.nanoTime();
+    if (isOver()) {
+      return false;
+    }
+    try {
+      round(Math.min(limit, controller.nextCheckpoint()));
+    } catch (TokenBudget.Exceeded | OutOfMemoryError | ModelException trouble) {
+      handle(trouble);
+    }
+    roundCount++;
+    roundNanos = System.nanoTime() - start;
+    wallNanos += roundNanos;
+    return !controller.isOver();
+  }
+
+  /** Throws the model's failure again, if it has had one. */
+  boolean isOver() {
+    if (failure != null) {
+      throw failure;
+    }
+    return controller.isOver();
+  }
+
+  /**
+   * In a split run, processes meet trouble in an order of their own. Running again as one piece
+   * finds what the sequential engine finds.
+   */
+  void handle(Throwable trouble) {
+    if (rounds != null && simulator.isRejoinable()) {
+      close();
+      rounds = null;
+      simulator.keepWhole("The net made more tokens at once than can be passed between threads.");
+      begin();
+    } else if (trouble instanceof ModelException error) {
+      failure = error;
+      throw error;
+    } else {
+      clock = Math.max(clock, state.latestEvent());
+      controller.overload(clock);
+    }
+  }
+
+  private void round(double target) {
+    if (stepper != null) {
+      stepper.release();
+      stepper = null;
+    }
+    if (!settled) {
+      state.settle();
+      settled = true;
+    }
+    if (rounds == null) {
+      runWhole(target);
+    } else {
+      workDone += rounds.round(target, eventsPerRound());
+      clock = rounds.clock();
+    }
+    if (rounds == null || rounds.isConsistent()) {
+      if (clock >= controller.nextCheckpoint()) {
+        reachCheckpoint();
+      }
+      boolean due = workDone >= simulator.nextPlanAt() || (rounds != null && rounds.needsNewPlan());
+      if (due && clock > Double.MIN_VALUE && !controller.isOver()) {
+        split();
+      }
+    }
+  }
+
+  private int eventsPerRound() {
+    long forRegions = (long) ROUND_EVENTS_PER_REGION * state.regions().size();
+    int threads = simulator.mostThreads();
+    long forThreads = threads == 1 ? ROUND_EVENTS : threads * simulator.roundEventsPerThread();
+    return roundEvents > 0
+        ? roundEvents
+        : (int) Math.min(MOST_ROUND_EVENTS, Math.max(forRegions, forThreads));
+  }
+
+  private void runWhole(double target) {
+    Agenda agenda = state.regions().get(0).agenda();
+    long until =
+        Math.min(workDone + eventsPerRound(), Math.max(simulator.nextPlanAt(), workDone + 1));
+    while (workDone < until && agenda.nextTime() < target) {
+      workDone += agenda.run(target);
+    }
+    clock = Math.max(clock, agenda.nextTime() < target ? agenda.now() : target);
+  }
+
+  void reachCheckpoint() {
+    controller.reachCheckpoint();
+    clock = controller.time();
+    if (snapshots != null
+        && !Double.isNaN(controller.warmUpEnd())
+        && clock > controller.warmUpEnd()) {
+      estimates = controller.results(clock, simulator.execution(wallNanos / 1e9));
+    }
+  }
+
+  private void split() {
+    stopRounds();
+    rounds =
+        simulator.split(
+            new SplittingSimulator.Pilot(
+                state, clock, workDone, controller.expectedEnd(), eventsPerRound()));
+  }
+
+  private void stopRounds() {
+    if (rounds != null) {
+      rounds.close();
+      rounds = null;
+    }
+  }
+
+  /** Lets every process catch up with the first. */
+  private void catchUp() {
+    while (rounds != null && !rounds.isConsistent() && !controller.isOver()) {
+      advance(0);
+    }
+  }
+
+  @Override
+  public TokenGame game() {
+    if (!simulator.isRejoinable()) {
+      throw new ModelException(
+          "", "Under the protocol, places decide what fires, and not a person.");
+    }
+    return new TokenGame(this);
+  }
+
+  @Override
+  public List<ProtocolMessage> messages() {
+    return rounds == null ? List.of() : rounds.messages();
+  }
+
+  /** Makes the net whole, and suspends automatic firing until the next round. */
+  Stepper stepper() {
+    if (stepper == null) {
+      catchUp();
+      if (rounds != null) {
+        stopRounds();
+        simulator.forgetPlan();
+        state.arrange(RegionLayout.whole(simulator.cells));
+      }
+      stepper = state.stepper();
+      settled = false;
+    }
+    return stepper;
+  }
+
+  /** After a choice by hand, the run could not be repeated from its seed if a split run failed. */
+  void markSteered() {
+    simulator.keepWhole("Transitions were fired by hand.");
+  }
+
+  void stepped(double time) {
+    clock = Math.max(clock, time);
+  }
+
+  public NetState state() {
+    return state;
+  }
+
+  public RunController controller() {
+    return controller;
+  }
+
+  public double clock() {
+    return clock;
+  }
+
+  @Override
+  public void setRoundEvents(int events) {
+    roundEvents = events;
+  }
+
+  @Override
+  public double targetPrecision() {
+    return experiment.targetPrecision();
+  }
+
+  @Override
+  public double progress() {
+    progress =
+        controller.isOver()
+            ? 1
+            : Math.max(progress, Math.min(0.99, clock / controller.expectedEnd()));
+    return progress;
+  }
+
+  @Override
+  public RoundSnapshot snapshot() {
+    if (snapshots == null) {
+      snapshots = new Snapshots();
+    }
+    RoundSnapshot.Header header =
+        new RoundSnapshot.Header(
+            roundCount, replication, clock, progress(), controller.warmUpEnd());
+    return snapshots.take(header, state, simulator.partition(state), rounds, roundNanos, estimates);
+  }
+
+  @Override
+  public Results results() {
+    catchUp();
+    return controller.results(clock, simulator.execution(wallNanos / 1e9));
+  }
+
+  @Override
+  public void close() {
+    if (rounds != null) {
+      rounds.close();
+    }
+    controller.close();
+  }
+}

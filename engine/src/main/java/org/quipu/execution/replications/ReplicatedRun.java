@@ -1,0 +1,208 @@
+package org.quipu.execution.replications;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.Run;
+import org.quipu.execution.SingleRun;
+import org.quipu.execution.SplittingSimulator;
+import org.quipu.execution.TokenGame;
+import org.quipu.execution.barrier.WorkerThreads;
+import org.quipu.measurement.Experiment;
+import org.quipu.measurement.ReplicationResult;
+import org.quipu.measurement.Replications;
+import org.quipu.results.Results;
+import org.quipu.results.RunSummary;
+import org.quipu.validation.ModelException;
+
+/** Whole replications side by side, one to a thread, merged in the order of their numbers. */
+final class ReplicatedRun implements Run {
+  /** Workers work to a deadline instead of a count, so that none waits long for another. */
+  private static final long ROUND_NANOS = 10_000_000;
+
+  private static final int EVENTS_BETWEEN_LOOKS = 4_000;
+
+  /** How far the workers may be ahead of the merge, which bounds memory. */
+  private static final int AHEAD_PER_WORKER = 32;
+
+  private final Supplier<SplittingSimulator> simulators;
+  private final Experiment experiment;
+  private final Replications merged;
+  private final Worker[] workers;
+  private final WorkerThreads threads;
+  private final AtomicInteger nextNumber = new AtomicInteger();
+  private final Map<Integer, Finished> waiting = new HashMap<>();
+
+  // Written by the owner between rounds, and read by the workers during them.
+  private long deadline;
+  private double limit;
+  private int numberLimit;
+
+  private boolean over;
+  private long wallNanos;
+  private double progress;
+
+  /** A replication that has ended, well or with a failure. */
+  private record Finished(
+      int number, @Nullable ReplicationResult outcome, @Nullable ModelException failure) {}
+
+  /** One thread's work. That thread uses it during a round, and the owner between rounds. */
+  private final class Worker {
+    final List<Finished> finished = new ArrayList<>();
+    int number = nextNumber.getAndIncrement();
+    SingleRun run = startReplication(number, experiment);
+    boolean running = true;
+
+    void work() {
+      do {
+        if (!running && !takeNext()) {
+          return;
+        }
+        try {
+          if (!run.advance(limit)) {
+            finish(ReplicationResult.of(run.controller(), run.results()), null);
+          }
+        } catch (ModelException failure) {
+          finish(null, failure);
+        }
+      } while (System.nanoTime() < deadline && run.clock() < limit);
+    }
+
+    private boolean takeNext() {
+      int next = nextNumber.getAndUpdate(number -> number < numberLimit ? number + 1 : number);
+      if (next < numberLimit) {
+        number = next;
+        run = startReplication(number, experiment);
+        running = true;
+      }
+      return running;
+    }
+
+    private void finish(@Nullable ReplicationResult outcome, @Nullable ModelException failure) {
+      finished.add(new Finished(number, outcome, failure));
+      run.close();
+      running = false;
+    }
+  }
+
+  ReplicatedRun(Supplier<SplittingSimulator> simulators, Experiment experiment, int asked) {
+    this.simulators = simulators;
+    this.experiment = experiment;
+    try (SingleRun template = startReplication(0, experiment.withoutSink())) {
+      merged = new Replications(experiment, template.controller());
+    }
+
+    workers = new Worker[Math.min(asked, merged.least())];
+    for (int worker = 0; worker < workers.length; worker++) {
+      workers[worker] = new Worker();
+    }
+    threads = new WorkerThreads(workers.length, worker -> workers[worker].work());
+  }
+
+  private SingleRun startReplication(int number, Experiment of) {
+    SingleRun run = new SingleRun(of, number, simulators.get());
+    run.setRoundEvents(EVENTS_BETWEEN_LOOKS);
+    return run;
+  }
+
+  @Override
+  public boolean advance(double timeLimit) {
+    if (over) {
+      return false;
+    }
+    long start = System.nanoTime();
+    deadline = start + ROUND_NANOS;
+    limit = timeLimit;
+    // Observation files of a replication that turns out not to be needed would be left behind.
+    int ahead = experiment.sink() == null ? AHEAD_PER_WORKER * workers.length : 1;
+    int needed = experiment.sink() == null ? 0 : merged.least();
+    numberLimit = Math.min(merged.most(), Math.max(needed, merged.count() + ahead));
+    threads.round();
+    mergeInOrder();
+    wallNanos += System.nanoTime() - start;
+    return !over;
+  }
+
+  private void mergeInOrder() {
+    for (Worker worker : workers) {
+      worker.finished.forEach(each -> waiting.put(each.number(), each));
+      worker.finished.clear();
+    }
+    while (!over && waiting.containsKey(merged.count())) {
+      Finished next = waiting.get(merged.count());
+      if (next.failure() != null) {
+        throw next.failure();
+      }
+      waiting.remove(next.number());
+      merged.add(Objects.requireNonNull(next.outcome()));
+      over = merged.isOver();
+    }
+  }
+
+  @Override
+  public double progress() {
+    double done = merged.count() + waiting.size();
+    for (Worker worker : workers) {
+      done += worker.running ? worker.run.progress() : 0;
+    }
+    progress = over ? 1 : Math.max(progress, Math.min(0.99, done / merged.expected()));
+    return progress;
+  }
+
+  @Override
+  public RoundSnapshot snapshot() {
+    RoundSnapshot own = workers[0].run.snapshot();
+    return new RoundSnapshot(
+        own.round(),
+        own.replication(),
+        own.time(),
+        progress(),
+        own.warmUpEnd(),
+        own.events(),
+        own.partition(),
+        own.processes(),
+        own.places(),
+        own.firings(),
+        own.estimates());
+  }
+
+  @Override
+  public TokenGame game() {
+    return workers[0].run.game();
+  }
+
+  @Override
+  public void setRoundEvents(int events) {
+    // Rounds of replications end by the wall clock.
+  }
+
+  @Override
+  public double targetPrecision() {
+    return experiment.targetPrecision();
+  }
+
+  @Override
+  public Results results() {
+    if (merged.count() == 0) {
+      return workers[0].run.results();
+    }
+    String engine = workers.length == 1 ? "sequential" : "replications";
+    String reason = workers.length == 1 ? "" : "Replications ran side by side, one to a thread.";
+    return merged.results(
+        new RunSummary.Execution(engine, reason, workers.length, wallNanos / 1e9));
+  }
+
+  @Override
+  public void close() {
+    threads.close();
+    for (Worker worker : workers) {
+      worker.run.close();
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Independent replications side by side: Walter's thesis (2013), section 5.1. Read {@code
+ * ReplicatedRun} first.
+ */
+@NullMarked
+package org.quipu.execution.replications;
+
+import org.jspecify.annotations.NullMarked;

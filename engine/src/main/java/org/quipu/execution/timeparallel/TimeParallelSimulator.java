@@ -1,0 +1,36 @@
+package org.quipu.execution.timeparallel;
+
+import java.util.Optional;
+import org.quipu.decomposition.Components;
+import org.quipu.execution.Run;
+import org.quipu.execution.Simulator;
+import org.quipu.measurement.Experiment;
+import org.quipu.results.Finding;
+
+/**
+ * Cuts the length of a run into slices, and runs them side by side.
+ *
+ * @param tolerance the share of the tokens that may be in other places when states are matched
+ */
+public record TimeParallelSimulator(
+    Components components, int slices, double tolerance, int threads) implements Simulator {
+  @Override
+  public Optional<String> obstacle(Experiment experiment) {
+    if (experiment.isReplicated()) {
+      return Optional.of("It slices one long run, and these settings ask for replications.");
+    }
+    return experiment.length() == null
+        ? Optional.of("It needs a length to cut into slices.")
+        : Optional.empty();
+  }
+
+  @Override
+  public Run start(Experiment experiment) {
+    String note = "The time-parallel engine has no stopping rule, so it ran to the full length.";
+    return new TimeParallelRun(
+        experiment.wantsPrecision()
+            ? experiment.toFixedLength().withNote(new Finding(Finding.Kind.NOTE, "", note))
+            : experiment,
+        this);
+  }
+}

@@ -1,0 +1,98 @@
+package org.quipu.kernel.firing;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.quipu.compile.Law;
+import org.quipu.queueing.Draws;
+import org.quipu.sampling.Sampler;
+import org.quipu.sampling.Samplers;
+import org.quipu.validation.ModelException;
+
+/**
+ * The times of one slot or mode. It builds its sampler on first use, and names itself in errors.
+ */
+final class ElementTimes implements Sampler {
+  private final Law law;
+  private final UniformRandomProvider random;
+  private final String elementId;
+  private final String where;
+  private final LongSupplier concurrency;
+  private @Nullable Sampler sampler;
+  private @Nullable Map<Long, Double> byConcurrency;
+
+  private ElementTimes(
+      Law law,
+      UniformRandomProvider random,
+      String elementId,
+      String where,
+      LongSupplier concurrency) {
+    this.law = law;
+    this.random = random;
+    this.elementId = elementId;
+    this.where = where;
+    this.concurrency = concurrency;
+  }
+
+  /**
+   * The draws of a law.
+   *
+   * @param where the element, as it is named inside a sentence
+   * @param concurrency how many tokens are being served there, counting the one that draws
+   */
+  static Draws of(
+      Law law,
+      UniformRandomProvider random,
+      String elementId,
+      String where,
+      LongSupplier concurrency) {
+    return new Draws(
+        new ElementTimes(law, random, elementId, where, concurrency), !law.dependsOnState());
+  }
+
+  @Override
+  public int fill(double[] block) {
+    if (law.dependsOnState()) {
+      block[0] = timeFor(concurrency.getAsLong());
+      return 1;
+    }
+    if (sampler == null) {
+      sampler = Samplers.of(law, random);
+    }
+    int filled = sampler.fill(block);
+    if (filled == 0) {
+      throw new ModelException(
+          elementId,
+          "The "
+              + law.data("values").length
+              + " times to replay for "
+              + where
+              + " are used up. Shorten the run, add times, or choose a periodical distribution.");
+    }
+    return filled;
+  }
+
+  private double timeFor(long tokens) {
+    if (byConcurrency == null) {
+      byConcurrency = new HashMap<>();
+      double[] levels = law.data("concurrencies");
+      double[] times = law.data("times");
+      for (int i = 0; i < levels.length; i++) {
+        byConcurrency.put((long) levels[i], Math.max(0, times[i]));
+      }
+    }
+    Double time = byConcurrency.get(tokens);
+    if (time == null) {
+      throw new ModelException(
+          elementId,
+          "There is no time for a concurrency of "
+              + tokens
+              + " at "
+              + where
+              + ". Add it to the data files.");
+    }
+    return time;
+  }
+}

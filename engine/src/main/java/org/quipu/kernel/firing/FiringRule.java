@@ -1,0 +1,69 @@
+package org.quipu.kernel.firing;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.quipu.events.EventSource;
+import org.quipu.kernel.channel.Outbox;
+
+/** The operations on all the transitions of a net at once. */
+public final class FiringRule {
+  /** Finds the channel by which the tokens of a mode reach a slot. */
+  public interface Router {
+    /** Null if the mode and the slot are in one region. */
+    @Nullable Outbox between(int mode, int slot);
+  }
+
+  private final Assembly parts;
+
+  public FiringRule(Assembly parts) {
+    this.parts = parts;
+  }
+
+  /** Puts the initial tokens into their depositories, without firing anything. */
+  public void mark() {
+    for (Depository depository : parts.depositories) {
+      long tokens = parts.net.slots().get(depository.slot).initial();
+      if (tokens > 0) {
+        depository.store(tokens, depository.cell.carried, 0);
+      }
+    }
+    for (Depository depository : parts.depositories) {
+      depository.offer(parts.net.slots().get(depository.slot).initial());
+    }
+    for (Cell cell : parts.cells) {
+      cell.review(0);
+    }
+  }
+
+  /** Fires what is enabled, cell by cell. */
+  public void settle(double now) {
+    for (Cell cell : parts.cells) {
+      while (cell.lone != null) {
+        cell.fire(cell.choose(), now);
+      }
+      cell.settle(now);
+    }
+  }
+
+  /** Sends each output into a queue through the channel that the router names. */
+  public void route(Router router) {
+    for (Firing firing : parts.firings) {
+      for (Delivery delivery = firing.deliveries; delivery != null; delivery = delivery.next) {
+        delivery.routeThrough(router.between(firing.mode, delivery.slot));
+      }
+    }
+    Shortcuts.aim(parts.depositories, parts.firings);
+  }
+
+  public long firings(int mode) {
+    return parts.firings[mode].completed();
+  }
+
+  public @Nullable EventSource timer(int mode) {
+    return parts.firings[mode].timer;
+  }
+
+  public boolean hasJoined(int probe) {
+    return Arrays.stream(parts.cells).anyMatch(cell -> cell.joined[probe]);
+  }
+}

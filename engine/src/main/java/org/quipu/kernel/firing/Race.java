@@ -1,0 +1,54 @@
+package org.quipu.kernel.firing;
+
+/**
+ * A timed mode that leaves its tokens in place until a timer ends. It runs one timer for each time
+ * over that it is enabled, up to its servers; losing an enabling cancels the youngest.
+ */
+final class Race extends TimedMode {
+  private final long servers;
+  private final Timers timers;
+  private boolean awaitsReview;
+
+  Race(int rank, Firing firing, long servers, Assembly parts) {
+    super(rank, firing, parts);
+    this.servers = servers;
+    this.timers = new Timers(parts.budget);
+  }
+
+  void markForReview() {
+    if (!awaitsReview) {
+      awaitsReview = true;
+      firing.cell.reviewLater(this);
+    }
+  }
+
+  void review(double now) {
+    awaitsReview = false;
+    long wanted = Math.min(firing.degree(), servers);
+    while (timers.size() > wanted) {
+      timers.removeYoungest();
+    }
+    while (timers.size() < wanted) {
+      timers.start(drawEnd(now));
+    }
+    if (timers.size() == 0) {
+      cancel();
+    } else if (timers.firstEnd() != nextTime()) {
+      schedule(timers.firstEnd());
+    }
+  }
+
+  @Override
+  protected void fire(double now) {
+    timers.removeFirst();
+    cancel();
+    markForReview();
+    firing.cell.fire(firing, now);
+    firing.cell.settle(now);
+  }
+
+  @Override
+  public int running() {
+    return timers.size();
+  }
+}

@@ -1,0 +1,159 @@
+package org.quipu.kernel.firing;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.quipu.compile.CompiledNet;
+import org.quipu.kernel.channel.Entrance;
+import org.quipu.kernel.timestamp.ProbeStamps;
+
+/**
+ * Finds the free {@link Depository}s of a net, and the chains in which a token passes through them.
+ */
+final class Shortcuts {
+  /** Keeps the work of finding the shortcuts linear in a net with very long chains. */
+  private static final int MOST_LEAPS = 8;
+
+  private Shortcuts() {}
+
+  /** Gives each free depository its chooser. */
+  static void findFree(
+      CompiledNet net, Depository[] depositories, ProbeStamps probes, Streams streams) {
+    boolean[] inhibits = new boolean[depositories.length];
+    for (CompiledNet.FlatMode mode : net.modes()) {
+      for (CompiledNet.Tokens inhibitor : mode.inhibitors()) {
+        inhibits[inhibitor.slot()] = true;
+      }
+    }
+    for (Depository depository : depositories) {
+      boolean free =
+          depository.isConsumed()
+              && !inhibits[depository.slot]
+              && net.placeOf(depository.slot).offer() == null
+              && isPlain(net, probes, depository.slot);
+      for (Firing consumer : depository.consumers) {
+        free &= needsOnlyOneToken(net, probes, net.modes().get(consumer.mode));
+      }
+      if (free) {
+        Firing[] rivals = depository.consumers.toArray(new Firing[0]);
+        int count = Firing.highestPriority(rivals.clone(), rivals.length, rivals);
+        double[] weights = new double[count];
+        Firing.weigh(rivals, count, weights);
+        depository.chooser =
+            new AliasChoice(
+                List.of(Arrays.copyOf(rivals, count)),
+                weights,
+                streams.open(net.slots().get(depository.slot).id(), Streams.Use.ROUTE));
+      }
+    }
+  }
+
+  private static boolean needsOnlyOneToken(
+      CompiledNet net, ProbeStamps probes, CompiledNet.FlatMode mode) {
+    boolean simple =
+        mode.delay() == null
+            && mode.inhibitors().isEmpty()
+            && mode.inputs().size() == 1
+            && mode.inputs().get(0).count() == 1;
+    for (CompiledNet.Tokens output : mode.outputs()) {
+      simple &= isPlain(net, probes, output.slot());
+    }
+    return simple;
+  }
+
+  private static boolean isPlain(CompiledNet net, ProbeStamps probes, int slot) {
+    return net.slots().get(slot).capacity() == 0 && probes.rule(slot) == null;
+  }
+
+  /**
+   * Lets a mode pass its one ordinary token straight on to a free depository. Only depositories
+   * from which every such chain ends are linked to, which leaves endless loops to the cell's
+   * watchdog.
+   */
+  static void chain(Depository[] depositories, Firing[] firings) {
+    int[] openEnds = new int[depositories.length];
+    Map<Depository, List<Firing>> feeders = new HashMap<>();
+    for (Firing firing : firings) {
+      firing.endsInDepositories = firing.deposits.length > 0;
+      if (firing.inputs[0].depository().chooser != null
+          && firing.deposits.length == 1
+          && firing.deposits[0].tokens() == 1
+          && firing.deposits[0].depository().chooser != null) {
+        openEnds[firing.inputs[0].depository().slot]++;
+        List<Firing> list = feeders.get(firing.deposits[0].depository());
+        if (list == null) {
+          list = new ArrayList<>();
+          feeders.put(firing.deposits[0].depository(), list);
+        }
+        list.add(firing);
+      }
+    }
+    Deque<Depository> ending = new ArrayDeque<>();
+    for (Depository depository : depositories) {
+      if (openEnds[depository.slot] == 0) {
+        ending.add(depository);
+      }
+    }
+    while (!ending.isEmpty()) {
+      Depository depository = ending.remove();
+      for (Firing feeder : feeders.getOrDefault(depository, List.of())) {
+        feeder.onward = depository;
+        feeder.onwardChoice = depository.chooser;
+        feeder.followedBy = Objects.requireNonNull(depository.chooser).certain();
+        feeder.endsInDepositories = false;
+        if (--openEnds[feeder.inputs[0].depository().slot] == 0) {
+          ending.add(feeder.inputs[0].depository());
+        }
+      }
+    }
+  }
+
+  /**
+   * Lets served tokens leap over the firings that are certain, and only move them to a free
+   * depository.
+   */
+  static void skipCertainFirings(Depository[] depositories, Entrance[] entrances) {
+    for (Depository depository : depositories) {
+      Entrance entrance = entrances[depository.slot];
+      depository.ahead = depository.chooser;
+      for (int leaps = 0;
+          entrance != null && depository.ahead != null && leaps < MOST_LEAPS;
+          leaps++) {
+        Firing firing = depository.ahead.certain();
+        if (firing == null || firing.deliveries != null || firing.onwardChoice == null) {
+          break;
+        }
+        if (firing.skippedBy.isEmpty()) {
+          firing.skippedBy = new ArrayList<>();
+        }
+        firing.skippedBy.add(entrance.jobClass());
+        depository.ahead = firing.onwardChoice;
+      }
+      depository.setStepping(false, entrance);
+    }
+  }
+
+  /** Finds the ways that lead straight to a queue, which depend on where the channels are. */
+  static void aim(Depository[] depositories, Firing[] firings) {
+    for (Firing firing : firings) {
+      Firing last = firing;
+      for (int leaps = 0;
+          last.deliveries == null && last.followedBy != null && leaps < MOST_LEAPS;
+          leaps++) {
+        last = last.followedBy;
+      }
+      firing.straightTo =
+          last.deliveries == null || last.deposits.length > 0 ? null : last.deliveries.soleQueue();
+    }
+    for (Depository depository : depositories) {
+      if (depository.chooser != null) {
+        depository.chooser.aim();
+      }
+    }
+  }
+}

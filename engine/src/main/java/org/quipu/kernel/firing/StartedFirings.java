@@ -1,0 +1,40 @@
+package org.quipu.kernel.firing;
+
+import org.quipu.queueing.JobOrder;
+import org.quipu.queueing.Jobs;
+
+/** The firings of a consume-at-start mode that have taken their tokens and not yet delivered. */
+final class StartedFirings extends TimedMode {
+  private final Jobs jobs;
+  private final JobOrder ends = new JobOrder();
+
+  StartedFirings(int rank, Firing firing, Assembly parts) {
+    super(rank, firing, parts);
+    this.jobs = new Jobs(firing.cell.carried, parts.budget);
+  }
+
+  void start(double now) {
+    double end = drawEnd(now);
+    ends.add(end, jobs.add(0, now, 0));
+    if (end < nextTime()) {
+      schedule(end);
+    }
+  }
+
+  @Override
+  protected void fire(double now) {
+    jobs.remove(ends.removeFirst());
+    if (ends.isEmpty()) {
+      cancel();
+    } else {
+      schedule(ends.firstKey());
+    }
+    firing.complete(now);
+    firing.cell.settle(now);
+  }
+
+  @Override
+  public int running() {
+    return ends.size();
+  }
+}

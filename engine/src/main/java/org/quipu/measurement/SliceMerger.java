@@ -1,0 +1,153 @@
+package org.quipu.measurement;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quipu.kernel.state.NetState;
+import org.quipu.results.Finding;
+import org.quipu.results.Results;
+import org.quipu.results.RunSummary;
+import org.quipu.statistics.Intervals;
+import org.quipu.statistics.Population;
+
+/** Lays slices end to end, and reports on them as on one run. It changes none of them. */
+public final class SliceMerger {
+  private final Experiment experiment;
+  private final StatisticsCollector whole;
+  private final List<double[]> rows = new ArrayList<>();
+  private final List<Double> times = new ArrayList<>();
+  private final double start;
+  private long events;
+
+  /**
+   * Nothing yet.
+   *
+   * @param blank a state that never runs, whose accumulators take the totals
+   */
+  public SliceMerger(NetState blank, Experiment experiment, double start) {
+    this.experiment = experiment.withoutSink();
+    this.start = start;
+    whole = new StatisticsCollector(blank, this.experiment);
+    whole.startMeasuring(0);
+  }
+
+  /** Appends a readings, up to a time on its own clock that it has not run past. */
+  public void add(SliceReadings readings, double until) {
+    List<double[]> own = new ArrayList<>(readings.rows);
+    List<Double> ownTimes = new ArrayList<>(readings.times);
+    own.add(readings.collector.read(until));
+    ownTimes.add(until);
+    boolean first = rows.isEmpty();
+    if (first) {
+      rows.add(own.get(0));
+      times.add(start);
+    }
+    double[] base = rows.get(rows.size() - 1);
+    double baseTime = end();
+    for (int i = 1; i < own.size(); i++) {
+      double elapsed = ownTimes.get(i) - ownTimes.get(0);
+      double[] row = new double[base.length];
+      for (int column = 0; column < row.length; column++) {
+        row[column] = base[column] + (own.get(i)[column] - own.get(0)[column]);
+      }
+      carrySinks(base, own.get(0), row, elapsed);
+      rows.add(row);
+      times.add(baseTime + elapsed);
+    }
+    for (int i = 0; i < whole.locations.size(); i++) {
+      absorb(whole.locations.get(i), readings.collector.locations.get(i), first);
+    }
+    events += readings.state.events() - readings.eventsBefore;
+  }
+
+  /**
+   * Tokens that nothing takes are no part of a matched state, but the true path has more of them.
+   */
+  private void carrySinks(double[] truePath, double[] slice, double[] row, double elapsed) {
+    for (ObservedLocation location : whole.locations) {
+      for (ObservedColor color : location.colors()) {
+        if (!color.drains) {
+          double missing = (color.totals.tokens(truePath) - color.totals.tokens(slice)) * elapsed;
+          color.totals.add(row, RunningTotals.Total.TOKEN_TIME, missing);
+          if (location.colors().size() > 1) {
+            location.total().add(row, RunningTotals.Total.TOKEN_TIME, missing);
+          }
+        }
+      }
+    }
+  }
+
+  private void absorb(ObservedLocation into, ObservedLocation from, boolean first) {
+    boolean sink = into.colors().stream().anyMatch(color -> !color.drains);
+    widen(into.total(), from.total(), first, sink);
+    for (int i = 0; i < into.colors().size(); i++) {
+      ObservedColor color = into.colors().get(i);
+      ObservedColor theirs = from.colors().get(i);
+      widen(color.totals, theirs.totals, first, !color.drains);
+      if (color.residence != null && theirs.residence != null) {
+        color.residence.addMoments(theirs.residence);
+      }
+      if (color.buckets != null && theirs.buckets != null) {
+        color.buckets.addAll(theirs.buckets);
+      }
+    }
+  }
+
+  private void widen(RunningTotals into, RunningTotals from, boolean first, boolean sink) {
+    Population all = into.population;
+    Population theirs = from.population;
+    if (all != null && theirs != null) {
+      long least = first ? theirs.min() : Math.min(all.min(), sink ? Long.MAX_VALUE : theirs.min());
+      long last = sink ? (long) into.tokens(rows.get(rows.size() - 1)) : 0;
+      all.setExtremes(least, Math.max(Math.max(all.max(), theirs.max()), last));
+    }
+  }
+
+  /** The true time that the slices reach. */
+  public double end() {
+    return times.get(times.size() - 1);
+  }
+
+  /** The finding for a path that has run out of room for tokens, or else into a deadlock. */
+  public Finding ending(boolean overloaded) {
+    double[] last = rows.get(rows.size() - 1);
+    return overloaded
+        ? Diagnoses.overload(whole.locations, last, end())
+        : Diagnoses.deadlock(whole.locations, last, end());
+  }
+
+  /**
+   * The results.
+   *
+   * @param length what the slices add up to, but for rounding
+   */
+  public Results results(
+      double length, boolean partial, List<Finding> remarks, RunSummary.Execution execution) {
+    TimeGrid grid = new TimeGrid(start, rows.get(0));
+    for (int i = 1; i < rows.size(); i++) {
+      double due = start + (end() - start) * (grid.intervals() + 1 - 1e-6) / TimeGrid.INTERVALS;
+      if (times.get(i) >= due && end() > start) {
+        grid.add(times.get(i), rows.get(i));
+      }
+    }
+    Estimator estimator =
+        new Estimator(grid, rows.get(rows.size() - 1), end(), new Intervals(), true);
+    List<Finding> findings = new ArrayList<>(experiment.notes());
+    findings.addAll(remarks);
+    findings.addAll(Diagnoses.growth(whole.locations, estimator));
+    findings.addAll(
+        Diagnoses.intervals(new PrecisionCheck(experiment, whole.locations, estimator)));
+    RunSummary summary =
+        new RunSummary(
+            experiment.configuration().name(),
+            experiment.methodName(),
+            experiment.seed(),
+            start,
+            length,
+            1,
+            events,
+            partial,
+            execution);
+    return new Results(
+        summary, new LocationEstimates(estimator).locations(whole.reported()), findings);
+  }
+}

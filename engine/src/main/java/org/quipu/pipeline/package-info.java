@@ -1,5 +1,0 @@
-/** The parallel engine for logical processes without cycles between them. */
-@NullMarked
-package org.quipu.pipeline;
-
-import org.jspecify.annotations.NullMarked;
