@@ -105,7 +105,7 @@ public final class WindowSoak {
     closed.add(new WeakReference<>(document));
   }
 
-  /** Waits out the window's delayed chores, which hold on to their documents. */
+  /** Waits out the window's delayed tasks, which hold on to their documents. */
   private State state() {
     long start = System.nanoTime();
     DrivenWindow.eachFrame(frame -> System.nanoTime() - start < 3e9);

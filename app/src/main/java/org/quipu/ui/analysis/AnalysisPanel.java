@@ -21,7 +21,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
@@ -150,18 +149,7 @@ final class AnalysisPanel {
   }
 
   private Node limitChoice() {
-    limit.setConverter(
-        new StringConverter<>() {
-          @Override
-          public String toString(@Nullable Integer states) {
-            return states == null ? "" : "Up to " + Budget.count(states) + " states";
-          }
-
-          @Override
-          public Integer fromString(String text) {
-            return Integer.valueOf(text.replaceAll("\\D", ""));
-          }
-        });
+    limit.setConverter(Parts.naming(states -> "Up to " + Budget.count(states) + " states"));
     limit.setValue(Budget.DEFAULT_STATES);
     limit.setAccessibleText("Limit of states");
     limit.setOnAction(event -> restart());

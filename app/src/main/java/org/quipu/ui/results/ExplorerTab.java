@@ -38,6 +38,7 @@ import org.quipu.results.Finding;
 import org.quipu.results.Metric;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.CutText;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 
 /** Filters, charts and compares the runs that have been added to it. */
@@ -65,7 +66,7 @@ final class ExplorerTab extends Tab {
   private final ListView<NamedRun> runs = FilterPane.list("Runs");
   private final FilterPane filter = new FilterPane(this::refresh);
   private final ComboBox<Metric> metric =
-      Controls.choice("Metric", List.of(Metric.values()), MetricTitles::of);
+      Parts.choice("Metric", List.of(Metric.values()), MetricTitles::of);
   private final ComboBox<Aggregation> overLocations = aggregation("location");
   private final ComboBox<Aggregation> overColors = aggregation("colour");
   private final HBox options = new HBox(8);
@@ -98,7 +99,7 @@ final class ExplorerTab extends Tab {
   }
 
   private static ComboBox<Aggregation> aggregation(String noun) {
-    return Controls.choice(
+    return Parts.choice(
         "Over " + noun + "s",
         List.of(Aggregation.values()),
         how ->

@@ -22,6 +22,7 @@ import org.quipu.query.NamedRun;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
+import org.quipu.ui.shell.Parts;
 
 /** Picks locations and colours. With none selected, all that are listed count. */
 final class FilterPane extends VBox {
@@ -54,7 +55,7 @@ final class FilterPane extends VBox {
   }
 
   private final ComboBox<Kinds> kinds =
-      Controls.choice("Kind of location", List.of(Kinds.values()), each -> each.title);
+      Parts.choice("Kind of location", List.of(Kinds.values()), each -> each.title);
   private final TextField search = new TextField();
   private final ListView<LocationKey> locationKeys = list("Locations");
   private final ListView<String> colors = list("Colours");
@@ -106,7 +107,7 @@ final class FilterPane extends VBox {
   static HBox heading(String title, Node... tools) {
     Region gap = new Region();
     HBox.setHgrow(gap, Priority.ALWAYS);
-    HBox heading = new HBox(Controls.caption(title), gap);
+    HBox heading = new HBox(Parts.caption(title), gap);
     heading.getChildren().addAll(tools);
     heading.setAlignment(Pos.CENTER_LEFT);
     heading.setPadding(new Insets(2, 0, 0, 0));

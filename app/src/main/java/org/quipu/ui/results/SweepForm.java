@@ -33,6 +33,7 @@ import org.quipu.sweep.SweepAxis;
 import org.quipu.sweep.TypedOptions;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 
 /** What to vary and how to run each point: the options of {@code quipu sweep} as fields. */
@@ -42,7 +43,7 @@ final class SweepForm extends VBox {
   private final VBox axes = new VBox(10);
   private final HBox tableRow = new HBox();
   private final ComboBox<String> configuration =
-      Controls.choice("Configuration", List.of(), name -> name);
+      Parts.choice("Configuration", List.of(), name -> name);
   private final TextField length = field("Length", "as configured");
   private final TextField warmUp = field("Warm-up", "as configured, or auto");
   private final TextField precision = field("Precision", "as configured, or 2%");
@@ -73,15 +74,14 @@ final class SweepForm extends VBox {
     configuration.setMaxWidth(Double.MAX_VALUE);
     configuration.setPromptText("automatic");
     for (Region control : List.of(configuration, length, warmUp, precision, seed)) {
-      settings.addRow(
-          settings.getRowCount(), Controls.caption(control.getAccessibleText()), control);
+      settings.addRow(settings.getRowCount(), Parts.caption(control.getAccessibleText()), control);
     }
     tableRow.managedProperty().bind(tableRow.visibleProperty());
     tableRow.setVisible(false);
     axes.getChildren().add(new AxisRow());
     getChildren()
         .addAll(
-            Controls.caption("Vary (the first target is the chart's axis)"),
+            Parts.caption("Vary (the first target is the chart's axis)"),
             tableRow,
             axes,
             new HBox(8, more, cases),

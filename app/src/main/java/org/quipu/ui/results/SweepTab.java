@@ -32,6 +32,7 @@ import org.quipu.query.SweepCurves;
 import org.quipu.results.Metric;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.validation.ModelException;
 
@@ -46,9 +47,9 @@ final class SweepTab extends Tab {
   private final ProgressBar progress = new ProgressBar(0);
   private final Label status = new Label();
   private final ComboBox<Metric> metric =
-      Controls.choice("Metric", SweepCurves.METRICS, MetricTitles::of);
+      Parts.choice("Metric", SweepCurves.METRICS, MetricTitles::of);
   private final ComboBox<SweepCurves.Source> source =
-      Controls.choice("Measured at", List.of(), Object::toString);
+      Parts.choice("Measured at", List.of(), Object::toString);
   private final Timeline poll = new Timeline(new KeyFrame(Duration.millis(200), event -> update()));
   private @Nullable BackgroundSweep execution;
 

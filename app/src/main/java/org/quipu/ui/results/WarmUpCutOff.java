@@ -19,14 +19,15 @@ import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
 import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.document.Document;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 
 /** The line in a Welch plot that is dragged to set the warm-up of a run configuration. */
 final class WarmUpCutOff {
   final HBox controls = new HBox(8);
   private final ComboBox<String> configuration =
-      Controls.choice("Configuration to set", List.of(), name -> name);
-  private final Label caption = Controls.caption("");
+      Parts.choice("Configuration to set", List.of(), name -> name);
+  private final Label caption = Parts.caption("");
   private final Workbench workbench;
   private final ChartView view;
   private @Nullable Document document;

@@ -37,6 +37,12 @@ public final class Parts {
     return text(text, "live-heading");
   }
 
+  public static Label caption(String text) {
+    Label label = word(text);
+    label.getStyleClass().add(Styles.TEXT_MUTED);
+    return label;
+  }
+
   /** A label that is never cut short. */
   public static Label word(String text) {
     Label label = new Label(text);
@@ -85,19 +91,32 @@ public final class Parts {
     ComboBox<T> box = new ComboBox<>();
     box.setAccessibleText(purpose);
     box.setMinWidth(0);
-    box.setConverter(
-        new StringConverter<>() {
-          @Override
-          public String toString(@Nullable T item) {
-            return item == null ? "" : name.apply(item);
-          }
-
-          @Override
-          public T fromString(String text) {
-            throw new UnsupportedOperationException("The choice cannot be typed in.");
-          }
-        });
+    box.setConverter(naming(name));
     return box;
+  }
+
+  /** A choice that starts with its first option. */
+  public static <T> ComboBox<T> choice(String purpose, List<T> options, Function<T, String> name) {
+    ComboBox<T> box = choice(purpose, name);
+    box.getItems().setAll(options);
+    box.setVisibleRowCount(14);
+    box.getSelectionModel().selectFirst();
+    return box;
+  }
+
+  /** Names the items of a list that cannot be typed in. */
+  public static <T> StringConverter<T> naming(Function<T, String> name) {
+    return new StringConverter<>() {
+      @Override
+      public String toString(@Nullable T item) {
+        return item == null ? "" : name.apply(item);
+      }
+
+      @Override
+      public T fromString(String text) {
+        throw new UnsupportedOperationException("The choice cannot be typed in.");
+      }
+    };
   }
 
   /** Replaces the items only if they differ, and keeps the choice if it is among them. */
