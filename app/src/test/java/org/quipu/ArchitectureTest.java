@@ -133,7 +133,19 @@ class ArchitectureTest {
 
   @Test
   void noPackageIsOnACycleAtAnyDepth() {
-    slices().matching("org.quipu.(**)").should().beFreeOfCycles().check(ALL.that(in("app")));
+    slices().matching("org.quipu.(**)").should().beFreeOfCycles().check(ALL);
+    slices().matching("org.quipu.(*).(*)..").should().beFreeOfCycles().check(ALL);
+  }
+
+  @Test
+  void onlyTheKernelTouchesThePartsOfANet() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.quipu.kernel..")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Assembly")
+        .check(ALL);
   }
 
   @Test

@@ -25,7 +25,7 @@ final class ObservedColor {
   @Nullable WelchSeries welch;
   ObservationSink.@Nullable Series series;
 
-  /** Whether the search for the warm-up has seen this color's transient end. */
+  /** Whether the search for the warm-up has seen its transient end. */
   boolean settled;
 
   ObservedColor(

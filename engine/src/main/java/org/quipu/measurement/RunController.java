@@ -12,9 +12,9 @@ import org.quipu.results.RunSummary;
 import org.quipu.statistics.Intervals;
 
 /**
- * The controller of one run or replication, as a series of checkpoints in model time. An engine
- * runs every event before {@link #nextCheckpoint}, and then calls {@link #reachCheckpoint}. Each
- * decision is taken there, so no engine, round or pause can change it.
+ * Steers one run or replication through a series of checkpoints in model time. An engine runs every
+ * event before {@link #nextCheckpoint}, and then calls {@link #reachCheckpoint}. Each decision is
+ * taken there, so no engine, round or pause can change it.
  */
 public final class RunController implements AutoCloseable {
   /** A rule that is met after fewer events has probably not seen the rare ones yet. */

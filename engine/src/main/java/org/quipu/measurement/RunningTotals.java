@@ -9,7 +9,7 @@ import org.quipu.statistics.ResidenceTimes;
 
 /** The running totals of one colour or location, which it writes into its own columns of a row. */
 abstract class RunningTotals {
-  /** The totals, in the order of the columns. Those beyond a totals's width are always 0. */
+  /** The totals, in the order of the columns. Those beyond the width are always 0. */
   enum Total {
     DEPARTURES,
     ARRIVALS,

@@ -30,7 +30,7 @@ public final class SliceMerger {
     whole.startMeasuring(0);
   }
 
-  /** Appends a readings, up to a time on its own clock that it has not run past. */
+  /** Appends a slice's readings, up to a time on its own clock that it has not run past. */
   public void add(SliceReadings readings, double until) {
     List<double[]> own = new ArrayList<>(readings.rows);
     List<Double> ownTimes = new ArrayList<>(readings.times);

@@ -18,7 +18,7 @@ import org.quipu.statistics.Population;
 import org.quipu.statistics.ResidenceTimes;
 import org.quipu.statistics.WelchSeries;
 
-/** Every location of a net, with the allTotals that read it. */
+/** Every location of a net, with its running totals. */
 final class StatisticsCollector {
   final List<ObservedLocation> locations = new ArrayList<>();
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Readings of all allTotals at evenly spaced model times. When there are too many, every other one
- * is dropped and the spacing doubles, so a run of any length keeps between 32 and 64 intervals.
+ * Readings of all totals at evenly spaced model times. When there are too many, every other one is
+ * dropped and the spacing doubles, so a run of any length keeps between 32 and 64 intervals.
  */
 final class TimeGrid {
   static final int INTERVALS = 32;

@@ -30,7 +30,7 @@ import org.quipu.net.Strategy;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 
-/** Running a long cycle in laps must give what one agenda gives. */
+/** Running a long cycle in segments must give what one agenda gives. */
 class CycleRoundsTest {
   private static final int QUEUES = 400;
 

@@ -55,7 +55,7 @@ final class Firing {
   boolean endsInDepositories;
 
   /**
-   * The source of a timed mode's events, which is one of the next two unless the net is detached.
+   * The source of a timed mode's events, which is one of the next two unless the net is passive.
    */
   @Nullable EventSource timer;
 
