@@ -32,9 +32,9 @@ final class Legend {
     double y = EM;
     double extra = (values.isEmpty() ? 2.4 : 4.8) * EM;
     for (int i = 0; i < names.size(); i++) {
-      String name = TextWidth.fitted(names.get(i), Math.min(25 * EM, g.width() - extra - EM), EM);
+      String name = TextWidth.fitted(names.get(i), Math.min(25 * EM, g.width() - extra), EM);
       double span = ChartPainter.widthOf(name) + extra;
-      if (x + span > g.width()) {
+      if (x + span > g.width() && x > EM) {
         x = EM / 2;
         y += LINE;
       }

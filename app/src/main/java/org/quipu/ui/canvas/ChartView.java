@@ -2,6 +2,7 @@ package org.quipu.ui.canvas;
 
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.quipu.charts.Chart;
@@ -24,6 +25,7 @@ public final class ChartView extends Region {
   private Chart chart = Chart.BLANK;
   private double pointer = Double.NaN;
   private boolean stale = true;
+  private boolean scrolls;
 
   public ChartView() {
     canvas.setManaged(false);
@@ -31,7 +33,7 @@ public final class ChartView extends Region {
     type.getStyleClass().add("chart-type");
     getChildren().addAll(styled, type, canvas);
     styled.paletteProperty().addListener((palette, before, now) -> repaint());
-    type.fontProperty().addListener((font, before, now) -> repaint());
+    type.fontProperty().addListener((font, before, now) -> show(chart));
     setOnMouseMoved(event -> point(event.getX()));
     setOnMouseExited(event -> point(Double.NaN));
     setOnDragDetected(event -> point(Double.NaN));
@@ -42,9 +44,23 @@ public final class ChartView extends Region {
     show(chart);
   }
 
+  /** A pane around this view, which scrolls where the chart would be too small to read. */
+  public ScrollPane scrolling() {
+    scrolls = true;
+    ScrollPane pane = new ScrollPane(this);
+    pane.setFitToWidth(true);
+    pane.setFitToHeight(true);
+    return pane;
+  }
+
   public void show(Chart next) {
     chart = next;
-    setAccessibleText(next.title().isEmpty() ? null : "Chart of " + next.title());
+    if (!next.title().isEmpty()) {
+      setAccessibleText("Chart of " + next.title());
+    }
+    if (scrolls) {
+      setMinSize(zoom() * next.leastWidth(), Math.min(MOST_PIXELS, zoom() * next.leastHeight()));
+    }
     repaint();
   }
 

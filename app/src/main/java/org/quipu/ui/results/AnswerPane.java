@@ -42,7 +42,7 @@ import org.quipu.ui.shell.Workbench;
 /** An {@link Answer}: its chart above its table, its remark below, and a menu to export them. */
 final class AnswerPane extends BorderPane {
   final ChartView chart = new ChartView();
-  private final ScrollPane scroller = new ScrollPane(chart);
+  private final ScrollPane scroller = chart.scrolling();
   final MenuButton exports = new MenuButton("Export", new FontIcon(MaterialDesignE.EXPORT));
   private final TableView<List<Object>> table = new TableView<>();
   private SplitPane split = new SplitPane();
@@ -58,8 +58,6 @@ final class AnswerPane extends BorderPane {
     // With a minimum height, a briefly small window would move the divider for good.
     table.setMinHeight(0);
     scroller.setMinHeight(0);
-    scroller.setFitToWidth(true);
-    scroller.setFitToHeight(true);
     table.setAccessibleText("Figures");
     table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -135,9 +133,7 @@ final class AnswerPane extends BorderPane {
     answer = next;
     table.getItems().setAll(next.table().rows());
     table.sort();
-    Chart shown = Objects.requireNonNullElse(next.chart(), Chart.BLANK);
-    chart.show(shown);
-    chart.setMinSize(shown.leastWidth(), shown.leastHeight());
+    chart.show(Objects.requireNonNullElse(next.chart(), Chart.BLANK));
     needChart.forEach(item -> item.setDisable(next.chart() == null));
     exports.setDisable(next.isEmpty());
     List<Node> parts = new ArrayList<>(next.chart() == null ? List.of() : List.of(scroller));
