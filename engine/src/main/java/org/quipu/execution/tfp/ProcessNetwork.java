@@ -19,11 +19,10 @@ final class ProcessNetwork {
   final int threads;
 
   private final CompiledNet net;
-  private final PassiveNet tokens;
 
   ProcessNetwork(Cells cells, PassiveNet tokens, int mostThreads, boolean maximalSets) {
     this.net = cells.net();
-    this.tokens = tokens;
+
     int[] threadOf = new int[net.places().size()];
     threads = mapPlaces(mostThreads, threadOf);
     for (int place = 0; place < threadOf.length; place++) {
