@@ -52,12 +52,12 @@ final class NamePlacement {
    * @param rivals the names that can reach there
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Spot(Side side, Box box, double cost, int[] rivals) {}
+  private record Candidate(Side side, Box box, double cost, int[] rivals) {}
 
   private final class Name {
     private final int index;
-    private final List<Spot> spots = new ArrayList<>();
-    private Spot spot;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private Candidate candidate;
     private boolean held;
 
     Name(int index) {
@@ -70,26 +70,26 @@ final class NamePlacement {
         Box box = side.beside(shapes.get(index).box(), boxes[index].width(), boxes[index].height());
         double cost = side.ordinal() + obstruction(box, taken);
         cost += side == Side.BELOW ? 0 : NUISANCE * nuisances().among(unwanted, box).length;
-        spots.add(new Spot(side, box, cost, reaches.among(near, box)));
+        candidates.add(new Candidate(side, box, cost, reaches.among(near, box)));
       }
-      spot = spots.get(0);
+      candidate = candidates.get(0);
     }
 
-    double cost(Spot at) {
+    double cost(Candidate at) {
       return at.cost() + rivalry(at.box(), at.rivals());
     }
 
     boolean isCovered() {
-      return cost(spot) >= OVERLAP;
+      return cost(candidate) >= OVERLAP;
     }
 
-    void put(Spot at) {
-      spot = at;
+    void put(Candidate at) {
+      candidate = at;
       boxes[index] = at.box();
     }
   }
 
-  private record Move(Name name, Spot from) {}
+  private record Move(Name name, Candidate from) {}
 
   private NamePlacement(
       List<NodeShape> shapes, Collection<ArcShape> arcs, Collection<NoteShape> notes) {
@@ -135,7 +135,8 @@ final class NamePlacement {
     }
     List<NodeShape> placed = new ArrayList<>(shapes);
     known()
-        .forEach(name -> placed.set(name.index, shapes.get(name.index).withSide(name.spot.side())));
+        .forEach(
+            name -> placed.set(name.index, shapes.get(name.index).withSide(name.candidate.side())));
     return placed;
   }
 
@@ -155,25 +156,26 @@ final class NamePlacement {
 
   /** Moves a name to its best side, given that a chain of others may give way. Returns the gain. */
   private double improve(Name name, int chain, List<Move> moves) {
-    Spot best = null;
+    Candidate best = null;
     double most = 0;
-    double now = name.cost(name.spot);
-    for (Spot spot : name.spots) {
-      if (spot.side() != name.spot.side() && spot.cost() < now - most) {
-        double gain = chain == 0 ? now - name.cost(spot) : trial(name, spot, chain, moves);
+    double now = name.cost(name.candidate);
+    for (Candidate candidate : name.candidates) {
+      if (candidate.side() != name.candidate.side() && candidate.cost() < now - most) {
+        double gain =
+            chain == 0 ? now - name.cost(candidate) : trial(name, candidate, chain, moves);
         if (gain > most + LEAST_GAIN) {
           most = gain;
-          best = spot;
+          best = candidate;
         }
       }
     }
     return best == null ? 0 : move(name, best, chain, moves);
   }
 
-  private double trial(Name name, Spot spot, int chain, List<Move> moves) {
+  private double trial(Name name, Candidate candidate, int chain, List<Move> moves) {
     trials++;
     int mark = moves.size();
-    double gain = move(name, spot, chain, moves);
+    double gain = move(name, candidate, chain, moves);
     while (moves.size() > mark) {
       Move undone = moves.remove(moves.size() - 1);
       undone.name().put(undone.from());
@@ -181,14 +183,14 @@ final class NamePlacement {
     return gain;
   }
 
-  private double move(Name name, Spot spot, int chain, List<Move> moves) {
-    double gain = name.cost(name.spot) - name.cost(spot);
-    moves.add(new Move(name, name.spot));
-    name.put(spot);
+  private double move(Name name, Candidate candidate, int chain, List<Move> moves) {
+    double gain = name.cost(name.candidate) - name.cost(candidate);
+    moves.add(new Move(name, name.candidate));
+    name.put(candidate);
     name.held = true;
     int pushed = 0;
-    for (int rival : spot.rivals()) {
-      if (overlap(spot.box(), boxes[rival]) > 0) {
+    for (int rival : candidate.rivals()) {
+      if (overlap(candidate.box(), boxes[rival]) > 0) {
         Name other = name(rival);
         if (chain > 0 && !other.held && pushed++ < CHAIN) {
           gain += improve(other, chain - 1, moves);
