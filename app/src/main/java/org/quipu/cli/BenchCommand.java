@@ -11,7 +11,6 @@ import org.quipu.net.Strategy;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
-import org.quipu.simulation.WarmUp;
 import org.quipu.speed.SyntheticNets;
 import org.quipu.speed.Timed;
 import picocli.CommandLine.Command;
@@ -94,12 +93,7 @@ final class BenchCommand extends Subcommand {
 
   private void measure(Case each) {
     double length = each.length() / each.replications();
-    RunOptions options =
-        RunOptions.DEFAULT
-            .withSeed(1)
-            .withLength(length)
-            .withWarmUp(WarmUp.of(length / 100))
-            .withReplications(each.replications());
+    RunOptions options = Timed.options(length).withReplications(each.replications());
     List<RunOptions> rivals =
         new ArrayList<>(List.of(options.withEngine(Engine.SEQUENTIAL).withThreads(1)));
     for (int count = 2; count < 2 * threads; count *= 2) {

@@ -65,8 +65,8 @@ public final class AutoLayout {
                                 ? place.withKind(new PlaceKind.Subnet(completed(subnet.page())))
                                 : place)
                     .toList());
-    List<Position> known = nodes(page).map(Node::position).filter(Objects::nonNull).toList();
-    long count = nodes(page).count();
+    List<Position> known = page.nodes().map(Node::position).filter(Objects::nonNull).toList();
+    long count = page.nodes().count();
     boolean heaped = count > 1 && new HashSet<>(known).size() <= 1;
     if (known.size() == count && !heaped) {
       return page;
@@ -76,7 +76,7 @@ public final class AutoLayout {
     }
     Map<String, Position> centres =
         rows(
-            nodes(page).filter(node -> node.position() == null).toList(),
+            page.nodes().filter(node -> node.position() == null).toList(),
             Box.of(known).bottom() + 120);
     return positioned(page, centres);
   }
@@ -102,17 +102,13 @@ public final class AutoLayout {
                 .toList());
   }
 
-  private static Stream<Node> nodes(Page page) {
-    return Stream.concat(page.places().stream(), page.transitions().stream());
-  }
-
   private static Map<String, Position> centres(Page page, Map<String, List<Position>> bends) {
     double top =
         page.notes().stream()
             .mapToDouble(note -> NoteShape.of(note).box().bottom() + 20)
             .max()
             .orElse(0);
-    if (nodes(page).count() + page.arcs().size() > MOST_FOR_ELK) {
+    if (page.nodes().count() + page.arcs().size() > MOST_FOR_ELK) {
       return rows(alongArcs(page), top + HEIGHT);
     }
     ElkNode graph = graph();
@@ -123,7 +119,7 @@ public final class AutoLayout {
           LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);
     }
     Map<String, ElkNode> boxes = new HashMap<>();
-    nodes(page)
+    page.nodes()
         .forEach(
             node -> {
               ElkNode box = ElkGraphUtil.createNode(graph);
@@ -178,8 +174,8 @@ public final class AutoLayout {
     Map<String, List<Arc>> leaving =
         page.arcs().stream().collect(Collectors.groupingBy(Arc::sourceId));
     Map<String, Node> unvisited = new HashMap<>();
-    nodes(page).forEach(node -> unvisited.put(node.id(), node));
-    Deque<String> stack = new ArrayDeque<>(nodes(page).map(Node::id).toList());
+    page.nodes().forEach(node -> unvisited.put(node.id(), node));
+    Deque<String> stack = new ArrayDeque<>(page.nodes().map(Node::id).toList());
     List<Node> order = new ArrayList<>();
     while (!stack.isEmpty()) {
       Node node = unvisited.remove(stack.pop());

@@ -55,14 +55,6 @@ public final class Pictures {
     }
   }
 
-  /** The top level of a net as an {@code svg} element, to embed in a report. */
-  public static String svg(Net net) {
-    Net drawable = AutoLayout.completed(net);
-    Diagram diagram = new Diagram(drawable, drawable.page());
-    return paint(new SvgPainter(), diagram, (painter, same) -> {})
-        .document(diagram.bounds().grown(MARGIN));
-  }
-
   private static <P extends Painter> P paint(
       P painter, Diagram diagram, BiConsumer<Painter, Diagram> underlay) {
     Box area = diagram.bounds().grown(MARGIN);

@@ -8,23 +8,13 @@ import org.quipu.net.PlaceColor;
 import org.quipu.net.Position;
 
 /** Paints tokens: a dot each while they are few, and otherwise their number for each colour. */
-public final class TokenNotation {
+public record TokenNotation(Painter painter, Palette palette, double zoom) {
   private record Heap(int colour, long count) {}
 
   private static final int MOST_DOTS = 4;
   private static final int MOST_CHIPS = 5;
   private static final double CHIP_TEXT = 9.5;
   private static final double CHIP_HEIGHT = 13;
-
-  private final Painter painter;
-  private final Palette palette;
-  private final double zoom;
-
-  public TokenNotation(Painter painter, Palette palette, double zoom) {
-    this.painter = painter;
-    this.palette = palette;
-    this.zoom = zoom;
-  }
 
   public void paint(Diagram diagram, Marking marking, Box area) {
     if (zoom < Notation.SYMBOL_ZOOM) {

@@ -79,25 +79,16 @@ public final class Arcs {
 
   private static Page updateIncidences(
       Page page, Arc arc, Function<Incidence, @Nullable Incidence> change) {
-    return Attachment.of(page, arc)
-        .map(
-            attachment ->
-                page.withTransitions(
-                    Lists.mapWhere(
-                        page.transitions(),
-                        transition -> transition.id().equals(attachment.transition().id()),
-                        transition ->
-                            Modes.withIncidences(
-                                transition,
-                                all ->
-                                    all.stream()
-                                        .flatMap(
-                                            incidence ->
-                                                Stream.ofNullable(
-                                                    attachment.carries(incidence)
-                                                        ? change.apply(incidence)
-                                                        : incidence))
-                                        .toList()))))
-        .orElse(page);
+    Attachment attachment = Attachment.of(page, arc).orElse(null);
+    if (attachment == null) {
+      return page;
+    }
+    Function<Incidence, Stream<Incidence>> replace =
+        old -> Stream.ofNullable(attachment.carries(old) ? change.apply(old) : old);
+    return page.withTransitions(
+        Lists.mapWhere(
+            page.transitions(),
+            owner -> owner.id().equals(attachment.transition().id()),
+            owner -> Modes.withIncidences(owner, all -> all.stream().flatMap(replace).toList())));
   }
 }

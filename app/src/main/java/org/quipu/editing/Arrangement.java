@@ -118,14 +118,13 @@ public final class Arrangement {
   public static Optional<Box> extent(Page page) {
     List<Position> points =
         Stream.concat(
-                Pages.nodes(page).map(Arrangement::position),
-                page.notes().stream().map(Note::position))
+                page.nodes().map(Arrangement::position), page.notes().stream().map(Note::position))
             .toList();
     return points.isEmpty() ? Optional.empty() : Optional.of(Box.of(points));
   }
 
   private static Stream<Node> chosen(Page page, Set<String> ids) {
-    return Pages.nodes(page).filter(node -> ids.contains(node.id()));
+    return page.nodes().filter(node -> ids.contains(node.id()));
   }
 
   private static Page place(Page page, Set<String> ids, Function<Node, Position> where) {

@@ -26,50 +26,31 @@ public final class Configurations {
    * @param part "place", "queue", "depository" or "probe"
    */
   public record Observed(
-      ObservationKey site, String ownerId, String ownerName, String part, String colorId) {}
+      ObservationKey key, String ownerId, String ownerName, String part, String colorId) {}
 
   private Configurations() {}
 
-  public static List<Observed> sites(Net net) {
-    List<Observed> sites = new ArrayList<>();
+  public static List<Observed> observable(Net net) {
+    List<Observed> rows = new ArrayList<>();
     for (Level level : Level.of(net)) {
       for (Place place : level.page().places()) {
         boolean queueing = place.kind() instanceof PlaceKind.Queueing;
         String name = level.qualify(place.name());
         for (PlaceColor entry : place.colors()) {
-          if (queueing) {
-            sites.add(
-                new Observed(
-                    new ObservationKey(entry.id(), true),
-                    place.id(),
-                    name,
-                    "queue",
-                    entry.colorId()));
+          for (String part : queueing ? List.of("queue", "depository") : List.of("place")) {
+            ObservationKey key = new ObservationKey(entry.id(), part.equals("queue"));
+            rows.add(new Observed(key, place.id(), name, part, entry.colorId()));
           }
-          sites.add(
-              new Observed(
-                  new ObservationKey(entry.id(), false),
-                  place.id(),
-                  name,
-                  queueing ? "depository" : "place",
-                  entry.colorId()));
         }
       }
     }
     for (Probe probe : net.probes()) {
-      probe
-          .colors()
-          .forEach(
-              followed ->
-                  sites.add(
-                      new Observed(
-                          new ObservationKey(followed.id(), false),
-                          probe.id(),
-                          probe.name(),
-                          "probe",
-                          followed.colorId())));
+      for (Probe.Followed followed : probe.colors()) {
+        ObservationKey key = new ObservationKey(followed.id(), false);
+        rows.add(new Observed(key, probe.id(), probe.name(), "probe", followed.colorId()));
+      }
     }
-    return sites;
+    return rows;
   }
 
   /** Adds a copy of a configuration, or with null one that chooses its own warm-up and length. */
@@ -119,21 +100,20 @@ public final class Configurations {
   }
 
   public static RunConfiguration withLevel(
-      RunConfiguration configuration, List<Observed> sites, int level) {
+      RunConfiguration configuration, List<Observed> rows, int level) {
     Map<String, Integer> levels = new HashMap<>(configuration.levels());
-    sites.forEach(observed -> levels.put(observed.ownerId(), level));
+    rows.forEach(observed -> levels.put(observed.ownerId(), level));
     return configuration.withLevels(levels);
   }
 
   public static RunConfiguration withSettings(
       RunConfiguration configuration,
-      List<Observed> sites,
+      List<Observed> rows,
       UnaryOperator<ObservationSettings> change) {
     Map<ObservationKey, ObservationSettings> settings = new HashMap<>(configuration.observations());
-    sites.forEach(
-        observed ->
-            settings.put(
-                observed.site(), change.apply(configuration.observation(observed.site()))));
+    for (Observed observed : rows) {
+      settings.put(observed.key(), change.apply(configuration.observation(observed.key())));
+    }
     return configuration.withObservations(settings);
   }
 }

@@ -81,8 +81,7 @@ public final class Connections {
   }
 
   private static boolean isTaken(Page page, Position spot) {
-    return Pages.nodes(page)
-        .anyMatch(node -> Points.distance(Arrangement.position(node), spot) < 30);
+    return page.nodes().anyMatch(node -> Points.distance(Arrangement.position(node), spot) < 30);
   }
 
   private static Addition attach(

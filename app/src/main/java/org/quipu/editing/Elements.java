@@ -26,7 +26,7 @@ public final class Elements {
   }
 
   static Addition add(Net net, String pageId, NodeKind kind, String wantedName, Position at) {
-    String name = Names.unique(wantedName, Pages.nodes(Pages.get(net, pageId)).map(Node::name));
+    String name = Names.unique(wantedName, Pages.get(net, pageId).nodes().map(Node::name));
     if (kind == NodeKind.IMMEDIATE || kind == NodeKind.TIMED) {
       Ids ids = new Ids(net);
       Transition bare =
@@ -86,7 +86,7 @@ public final class Elements {
     String name =
         Names.checked(
             text,
-            Pages.nodes(page).filter(other -> other.getClass() == node.getClass()).map(Node::name));
+            page.nodes().filter(other -> other.getClass() == node.getClass()).map(Node::name));
     if (!(node instanceof Place place)) {
       return Pages.updateTransitions(net, Set.of(id), transition -> transition.withName(name));
     }
@@ -108,18 +108,14 @@ public final class Elements {
         Pages.update(
             net,
             pageId,
-            page ->
-                Arcs.without(page, ids)
-                    .withPlaces(Lists.without(page.places(), place -> ids.contains(place.id())))
-                    .withNotes(Lists.without(page.notes(), note -> ids.contains(note.id()))));
-    changed =
-        Pages.update(
-            changed,
-            pageId,
-            page ->
-                page.withTransitions(
-                    Lists.without(
-                        page.transitions(), transition -> ids.contains(transition.id()))));
+            page -> {
+              Page rest = Arcs.without(page, ids);
+              return rest.withPlaces(
+                      Lists.without(page.places(), place -> ids.contains(place.id())))
+                  .withTransitions(
+                      Lists.without(rest.transitions(), node -> ids.contains(node.id())))
+                  .withNotes(Lists.without(page.notes(), note -> ids.contains(note.id())));
+            });
     return References.mended(Queues.withoutAbandoned(net, changed));
   }
 }

@@ -24,6 +24,7 @@ import org.quipu.net.Note;
 import org.quipu.net.Page;
 import org.quipu.net.Place;
 import org.quipu.net.PlaceColor;
+import org.quipu.net.PlaceColor.Direction;
 import org.quipu.net.PlaceKind;
 import org.quipu.net.Position;
 import org.quipu.net.Quantity;
@@ -143,19 +144,16 @@ public final class Folding {
     List<PlaceColor> colors =
         Stream.concat(entrances.keySet().stream(), exits.keySet().stream())
             .distinct()
-            .map(
-                colorId ->
-                    PlaceColor.of(ids.next("entry"), colorId)
-                        .withDirection(
-                            !exits.containsKey(colorId)
-                                ? PlaceColor.Direction.IN
-                                : entrances.containsKey(colorId)
-                                    ? PlaceColor.Direction.BOTH
-                                    : PlaceColor.Direction.OUT))
+            .map(id -> PlaceColor.of(ids.next("entry"), id).withDirection(direction(id)))
             .toList();
-    String name = Names.unique(NodeKind.SUBNET.firstName, Pages.nodes(page).map(Node::name));
+    String name = Names.unique(NodeKind.SUBNET.firstName, page.nodes().map(Node::name));
     return new Place(
         ids.next("place"), name, centre, new PlaceKind.Subnet(inner), departure(), colors);
+  }
+
+  private Direction direction(String colorId) {
+    Direction leaving = entrances.containsKey(colorId) ? Direction.BOTH : Direction.OUT;
+    return exits.containsKey(colorId) ? leaving : Direction.IN;
   }
 
   private Departure departure() {
@@ -191,30 +189,16 @@ public final class Folding {
     boolean entering = portRole == Role.INPUT;
     Transition gate =
         Subnets.gate(
-            Names.unique(name, Pages.nodes(inner).map(Node::name)),
+            Names.unique(name, inner.nodes().map(Node::name)),
             Points.moved(Arrangement.position(port), entering ? GAP : -GAP, 0),
             ids);
     for (ColorInPlace colorInPlace : passing.values()) {
       String colorId = colorInPlace.entry().colorId();
       String atPort = Places.entry(port, colorId).orElseThrow().id();
-      gate =
-          Modes.plus(
-              gate,
-              Mode.of(
-                  "",
-                  Colors.name(net, colorId),
-                  List.of(
-                      new Incidence(
-                          "",
-                          Role.INPUT,
-                          entering ? atPort : colorInPlace.entry().id(),
-                          Quantity.ONE),
-                      new Incidence(
-                          "",
-                          Role.OUTPUT,
-                          entering ? colorInPlace.entry().id() : atPort,
-                          Quantity.ONE))),
-              ids);
+      String within = colorInPlace.entry().id();
+      Incidence from = new Incidence("", Role.INPUT, entering ? atPort : within, Quantity.ONE);
+      Incidence to = new Incidence("", Role.OUTPUT, entering ? within : atPort, Quantity.ONE);
+      gate = Modes.plus(gate, Mode.of("", Colors.name(net, colorId), List.of(from, to)), ids);
     }
     List<Arc> arcs = new ArrayList<>(inner.arcs());
     arcs.add(arc(port.id(), gate.id(), entering));

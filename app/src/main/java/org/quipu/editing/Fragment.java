@@ -32,39 +32,39 @@ public enum Fragment {
 
   /** Adds the piece around a point. */
   public Addition addTo(Net net, String pageId, Position at) {
-    Sketch sketch = new Sketch(net, pageId, at);
+    Builder builder = new Builder(net, pageId, at);
     switch (this) {
       case OPEN_SOURCE -> {
-        String source = sketch.delay("Source", -60, 1, 0.5);
-        sketch.chain(source, sketch.add(NodeKind.IMMEDIATE, "arrive", 60, 0), source);
+        String source = builder.delay("Source", -60, 1, 0.5);
+        builder.chain(source, builder.add(NodeKind.IMMEDIATE, "arrive", 60, 0), source);
       }
-      case SINK -> sketch.add(NodeKind.IMMEDIATE, "leave", 0, 0);
-      case CLOSED_POPULATION -> sketch.delay("Users", 0, 10, 0.1);
+      case SINK -> builder.add(NodeKind.IMMEDIATE, "leave", 0, 0);
+      case CLOSED_POPULATION -> builder.delay("Users", 0, 10, 0.1);
       case FORK_JOIN -> {
-        String fork = sketch.add(NodeKind.IMMEDIATE, "fork", -120, 0);
-        String join = sketch.add(NodeKind.IMMEDIATE, "join", 120, 0);
-        sketch.chain(fork, sketch.add(NodeKind.QUEUEING_PLACE, "Branch 1", 0, -60), join);
-        sketch.chain(fork, sketch.add(NodeKind.QUEUEING_PLACE, "Branch 2", 0, 60), join);
+        String fork = builder.add(NodeKind.IMMEDIATE, "fork", -120, 0);
+        String join = builder.add(NodeKind.IMMEDIATE, "join", 120, 0);
+        builder.chain(fork, builder.add(NodeKind.QUEUEING_PLACE, "Branch 1", 0, -60), join);
+        builder.chain(fork, builder.add(NodeKind.QUEUEING_PLACE, "Branch 2", 0, 60), join);
       }
       case RESOURCE_POOL -> {
-        String waiting = sketch.add(NodeKind.PLACE, "Waiting", -200, 0);
-        String acquire = sketch.add(NodeKind.IMMEDIATE, "acquire", -100, 0);
-        String release = sketch.add(NodeKind.IMMEDIATE, "release", 100, 0);
-        String pool = sketch.add(NodeKind.PLACE, "Pool", 0, -100);
-        sketch.chain(waiting, acquire, sketch.delay("Holding", 0, 0, 1), release, pool, acquire);
-        sketch.entries(pool, entry -> entry.withInitial(Quantity.of(4)));
+        String waiting = builder.add(NodeKind.PLACE, "Waiting", -200, 0);
+        String acquire = builder.add(NodeKind.IMMEDIATE, "acquire", -100, 0);
+        String release = builder.add(NodeKind.IMMEDIATE, "release", 100, 0);
+        String pool = builder.add(NodeKind.PLACE, "Pool", 0, -100);
+        builder.chain(waiting, acquire, builder.delay("Holding", 0, 0, 1), release, pool, acquire);
+        builder.entries(pool, entry -> entry.withInitial(Quantity.of(4)));
       }
     }
-    return new Addition(sketch.net, sketch.added);
+    return new Addition(builder.net, builder.added);
   }
 
-  private static final class Sketch {
+  private static final class Builder {
     private final String pageId;
     private final Position origin;
     private final List<String> added = new ArrayList<>();
     private Net net;
 
-    Sketch(Net net, String pageId, Position origin) {
+    Builder(Net net, String pageId, Position origin) {
       this.net = net;
       this.pageId = pageId;
       this.origin = origin;

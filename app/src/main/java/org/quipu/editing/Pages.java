@@ -34,7 +34,7 @@ public final class Pages {
   }
 
   public static Optional<Node> node(Page page, String id) {
-    return nodes(page).filter(node -> node.id().equals(id)).findFirst();
+    return page.nodes().filter(node -> node.id().equals(id)).findFirst();
   }
 
   public static Optional<Page> inside(Place place) {
@@ -55,14 +55,10 @@ public final class Pages {
     return net.page().andNested().flatMap(page -> page.colors().stream());
   }
 
-  public static Stream<Node> nodes(Page page) {
-    return Stream.concat(page.places().stream(), page.transitions().stream());
-  }
-
   /** The ids of a page's nodes, arcs and notes. */
   public static Stream<String> elementIds(Page page) {
     return Stream.of(
-            nodes(page).map(Node::id),
+            page.nodes().map(Node::id),
             page.arcs().stream().map(Arc::id),
             page.notes().stream().map(Note::id))
         .flatMap(ids -> ids);

@@ -88,15 +88,11 @@ public final class Parameters {
     if (!uses(without).containsKey(name)) {
       return without;
     }
-    Quantity value =
-        find(net, name)
-            .map(Parameter::value)
-            .orElseThrow(
-                () ->
-                    new EditException(
-                        "\""
-                            + name
-                            + "\" is in use and has no value to put in its place. Give it one first."));
+    Quantity value = find(net, name).map(Parameter::value).orElse(null);
+    if (value == null) {
+      throw new EditException(
+          "\"" + name + "\" is in use and has no value to put in its place. Give it one first.");
+    }
     return substitute(
         without,
         name,

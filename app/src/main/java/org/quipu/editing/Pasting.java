@@ -48,7 +48,7 @@ final class Pasting {
   Addition paste(Position offset) {
     Page page = Pages.get(target, pageId);
     if (home) {
-      Pages.nodes(page).forEach(node -> newIds.put(node.id(), node.id()));
+      page.nodes().forEach(node -> newIds.put(node.id(), node.id()));
       Pages.entryIds(page).forEach(id -> newIds.put(id, id));
     }
     Page copy = named(copy(clip.part()), page);
@@ -73,8 +73,7 @@ final class Pasting {
             .withQueues(queues);
     return new Addition(
         Parameters.withMissing(supplied, clip.source()),
-        Stream.concat(Pages.nodes(moved).map(Node::id), moved.notes().stream().map(Note::id))
-            .toList());
+        Stream.concat(moved.nodes().map(Node::id), moved.notes().stream().map(Note::id)).toList());
   }
 
   /** Lets the transitions that were not copied use the copied places as they used the originals. */
@@ -121,8 +120,7 @@ final class Pasting {
   }
 
   private static Page named(Page copy, Page page) {
-    Set<String> taken =
-        Pages.nodes(page).map(Node::name).collect(Collectors.toCollection(HashSet::new));
+    Set<String> taken = page.nodes().map(Node::name).collect(Collectors.toCollection(HashSet::new));
     return copy.withPlaces(
             Lists.map(copy.places(), place -> place.withName(Names.claim(place.name(), taken))))
         .withTransitions(
@@ -199,18 +197,12 @@ final class Pasting {
   private String colorFor(String id) {
     Color color = Colors.find(clip.source(), id).orElse(new Color(id, "colour", "#808080", ""));
     List<Color> visible = Pages.visibleColors(target, pageId);
-    Optional<Color> known =
+    Stream<Color> same = visible.stream().filter(other -> home && other.id().equals(id));
+    Stream<Color> namesakes =
         visible.stream()
-            .filter(other -> home && other.id().equals(id))
-            .findFirst()
-            .or(
-                () ->
-                    visible.stream()
-                        .filter(
-                            other ->
-                                other.name().equals(color.name())
-                                    && !newIds.containsValue(other.id()))
-                        .findFirst());
+            .filter(
+                other -> other.name().equals(color.name()) && !newIds.containsValue(other.id()));
+    Optional<Color> known = Stream.concat(same, namesakes).findFirst();
     if (known.isPresent()) {
       return known.get().id();
     }

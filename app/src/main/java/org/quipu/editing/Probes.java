@@ -42,18 +42,14 @@ public final class Probes {
   }
 
   public static Net toggleColor(Net net, String id, String colorId) {
-    return References.mended(
-        update(
-            net,
-            id,
-            probe ->
-                probe.withColors(
-                    follows(probe, colorId)
-                        ? Lists.without(
-                            probe.colors(), followed -> followed.colorId().equals(colorId))
-                        : Lists.plus(
-                            probe.colors(),
-                            new Probe.Followed(new Ids(net).next("followed"), colorId)))));
+    Probe.Followed added = new Probe.Followed(new Ids(net).next("followed"), colorId);
+    UnaryOperator<Probe> toggle =
+        probe ->
+            probe.withColors(
+                follows(probe, colorId)
+                    ? Lists.without(probe.colors(), followed -> followed.colorId().equals(colorId))
+                    : Lists.plus(probe.colors(), added));
+    return References.mended(update(net, id, toggle));
   }
 
   public static Net delete(Net net, String id) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.quipu.net.Distribution;
+import org.quipu.net.Mode;
 import org.quipu.net.Net;
 import org.quipu.net.PlaceColor;
 import org.quipu.net.Quantity;
@@ -12,12 +13,7 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.net.Transition;
 
 /** Visits every numeric field of a net. */
-final class Quantities {
-  private final UnaryOperator<Quantity> change;
-
-  private Quantities(UnaryOperator<Quantity> change) {
-    this.change = change;
-  }
+record Quantities(UnaryOperator<Quantity> change) {
 
   static Net update(Net net, UnaryOperator<Quantity> change) {
     Quantities visit = new Quantities(change);
@@ -54,17 +50,14 @@ final class Quantities {
     return transition
         .withPriority(change.apply(transition.priority()))
         .withWeight(change.apply(transition.weight()))
-        .withModes(
-            Lists.map(
-                transition.modes(),
-                mode ->
-                    mode.withWeight(change.apply(mode.weight()))
-                        .withDelay(distribution(mode.delay()))
-                        .withIncidences(
-                            Lists.map(
-                                mode.incidences(),
-                                incidence ->
-                                    incidence.withCount(change.apply(incidence.count()))))));
+        .withModes(Lists.map(transition.modes(), this::mode));
+  }
+
+  private Mode mode(Mode mode) {
+    return mode.withWeight(change.apply(mode.weight()))
+        .withDelay(distribution(mode.delay()))
+        .withIncidences(
+            Lists.map(mode.incidences(), each -> each.withCount(change.apply(each.count()))));
   }
 
   private RunConfiguration configuration(RunConfiguration configuration) {

@@ -1,15 +1,21 @@
 package org.quipu.editing;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.quipu.net.Arc;
 import org.quipu.net.Color;
+import org.quipu.net.Incidence;
 import org.quipu.net.Net;
 import org.quipu.net.Node;
 import org.quipu.net.Page;
 import org.quipu.net.Place;
+import org.quipu.net.Probe;
 import org.quipu.net.RunConfiguration;
 
 /** Removes whatever refers to something that is gone. */
@@ -28,23 +34,18 @@ final class References {
         coloured.page().andNested().flatMap(Pages::entryIds).collect(Collectors.toSet());
     Net connected = Pages.updateAll(coloured, page -> mended(page, entries));
     Set<String> places = Pages.places(net).map(Place::id).collect(Collectors.toSet());
-    Net probed =
-        connected.withProbes(
-            net.probes().stream()
-                .filter(
-                    probe ->
-                        places.contains(probe.startPlaceId())
-                            && places.contains(probe.endPlaceId()))
-                .map(
-                    probe ->
-                        probe.withColors(
-                            Lists.where(
-                                probe.colors(), followed -> colors.contains(followed.colorId()))))
-                .toList());
+    List<Probe> probes = new ArrayList<>();
+    for (Probe probe : net.probes()) {
+      if (places.contains(probe.startPlaceId()) && places.contains(probe.endPlaceId())) {
+        probes.add(
+            probe.withColors(Lists.where(probe.colors(), one -> colors.contains(one.colorId()))));
+      }
+    }
+    Net probed = connected.withProbes(probes);
     Set<String> ids = Ids.of(probed);
-    Set<RunConfiguration.ObservationKey> sites =
-        Configurations.sites(probed).stream()
-            .map(Configurations.Observed::site)
+    Set<RunConfiguration.ObservationKey> keys =
+        Configurations.observable(probed).stream()
+            .map(Configurations.Observed::key)
             .collect(Collectors.toSet());
     return probed.withConfigurations(
         Lists.map(
@@ -52,24 +53,17 @@ final class References {
             configuration ->
                 configuration
                     .withLevels(retained(configuration.levels(), ids::contains))
-                    .withObservations(retained(configuration.observations(), sites::contains))));
+                    .withObservations(retained(configuration.observations(), keys::contains))));
   }
 
   private static Page mended(Page page, Set<String> entries) {
-    Set<String> nodes = Pages.nodes(page).map(Node::id).collect(Collectors.toSet());
-    return page.withArcs(
-            Lists.where(
-                page.arcs(),
-                arc -> nodes.contains(arc.sourceId()) && nodes.contains(arc.targetId())))
-        .withTransitions(
-            Lists.map(
-                page.transitions(),
-                transition ->
-                    Modes.withIncidences(
-                        transition,
-                        all ->
-                            Lists.where(
-                                all, incidence -> entries.contains(incidence.placeColorId())))));
+    Set<String> nodes = page.nodes().map(Node::id).collect(Collectors.toSet());
+    Predicate<Arc> attached =
+        arc -> nodes.contains(arc.sourceId()) && nodes.contains(arc.targetId());
+    UnaryOperator<List<Incidence>> kept =
+        all -> Lists.where(all, incidence -> entries.contains(incidence.placeColorId()));
+    return page.withArcs(Lists.where(page.arcs(), attached))
+        .withTransitions(Lists.map(page.transitions(), each -> Modes.withIncidences(each, kept)));
   }
 
   private static <K, V> Map<K, V> retained(Map<K, V> map, Predicate<K> test) {

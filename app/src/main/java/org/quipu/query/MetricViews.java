@@ -50,17 +50,13 @@ public final class MetricViews {
             .toList();
     List<Cell> shown = cells.size() > MOST_BARS ? largest : cells;
     boolean few = shown.stream().map(Cell::color).distinct().count() <= 10;
-    List<BarChart.Bar> bars =
-        shown.stream()
-            .map(
-                cell ->
-                    few
-                        ? new BarChart.Bar(
-                            cell.location(),
-                            cell.color().isEmpty() ? "all colours" : cell.color(),
-                            cell.estimate())
-                        : new BarChart.Bar(cell.label(), "", cell.estimate()))
-            .toList();
+    List<BarChart.Bar> bars = new ArrayList<>();
+    for (Cell cell : shown) {
+      String colour = cell.color().isEmpty() ? "all colours" : cell.color();
+      bars.add(
+          new BarChart.Bar(
+              few ? cell.location() : cell.label(), few ? colour : "", cell.estimate()));
+    }
     String remark =
         cells.size() > MOST_BARS
             ? "The chart shows the " + MOST_BARS + " largest of " + cells.size() + " values."
@@ -93,19 +89,13 @@ public final class MetricViews {
   }
 
   private static DataTable table(Query query, List<Cell> cells) {
-    return new DataTable(
-            List.of(
-                "Location", "Colour", MetricTitles.of(query.metric()), "Half-width", "Confidence"),
-            cells.stream()
-                .map(
-                    cell ->
-                        List.<Object>of(
-                            cell.location(),
-                            cell.color(),
-                            cell.estimate().value(),
-                            cell.estimate().halfWidth(),
-                            cell.estimate().confidence()))
-                .toList())
+    List<List<Object>> rows = new ArrayList<>();
+    for (Cell cell : cells) {
+      Estimate at = cell.estimate();
+      rows.add(List.of(cell.location(), cell.color(), at.value(), at.halfWidth(), at.confidence()));
+    }
+    String title = MetricTitles.of(query.metric());
+    return new DataTable(List.of("Location", "Colour", title, "Half-width", "Confidence"), rows)
         .withoutEmptyColumns();
   }
 

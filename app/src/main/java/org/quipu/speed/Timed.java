@@ -6,9 +6,15 @@ import java.util.List;
 import org.quipu.results.RunSummary;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
+import org.quipu.simulation.WarmUp;
 
 /** The wall time and events of one run. */
 public record Timed(double seconds, long events, int threads) {
+  /** The options of a timed run: a fixed seed and length, of which a hundredth is warm-up. */
+  public static RunOptions options(double length) {
+    return RunOptions.DEFAULT.withSeed(1).withLength(length).withWarmUp(WarmUp.of(length / 100));
+  }
+
   public static Timed run(Simulation simulation, RunOptions options) {
     long start = System.nanoTime();
     RunSummary summary = simulation.run(options).summary();

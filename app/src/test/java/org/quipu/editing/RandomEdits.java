@@ -57,7 +57,7 @@ final class RandomEdits {
   }
 
   private Net draw(Net net, String pageId) {
-    List<Node> nodes = Pages.nodes(Pages.get(net, pageId)).toList();
+    List<Node> nodes = Pages.get(net, pageId).nodes().toList();
     return switch (random.nextInt(8)) {
       case 0, 1 -> Elements.add(net, pageId, pick(List.of(NodeKind.values())), point()).net();
       case 2 -> pick(List.of(Fragment.values())).addTo(net, pageId, point()).net();
@@ -82,7 +82,7 @@ final class RandomEdits {
                   net, random.nextBoolean() ? pageId : Pages.TOP, point(), random.nextBoolean())
               .net();
       case 2 -> Folding.fold(net, pageId, ids).net();
-      case 3 -> Elements.rename(net, pageId, pick(Pages.nodes(page).toList()).id(), pick(TEXTS));
+      case 3 -> Elements.rename(net, pageId, pick(page.nodes().toList()).id(), pick(TEXTS));
       case 4 ->
           Pages.update(net, pageId, same -> Arrangement.move(page, ids, point().x(), point().y()));
       case 5 ->
@@ -220,14 +220,14 @@ final class RandomEdits {
   }
 
   private RunConfiguration changeRun(Net net, RunConfiguration configuration) {
-    List<Configurations.Observed> sites =
-        Lists.where(Configurations.sites(net), site -> random.nextInt(3) == 0);
+    List<Configurations.Observed> rows =
+        Lists.where(Configurations.observable(net), row -> random.nextInt(3) == 0);
     return switch (random.nextInt(4)) {
-      case 0 -> Configurations.withLevel(configuration, sites, random.nextInt(6));
+      case 0 -> Configurations.withLevel(configuration, rows, random.nextInt(6));
       case 1 ->
           Configurations.withSettings(
               configuration,
-              sites,
+              rows,
               settings ->
                   settings
                       .withRelativePrecision(0.01 * (1 + random.nextInt(9)))

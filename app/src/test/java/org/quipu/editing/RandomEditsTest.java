@@ -97,7 +97,7 @@ class RandomEditsTest {
     }
     for (RunConfiguration configuration : net.configurations()) {
       references.addAll(configuration.levels().keySet());
-      configuration.observations().keySet().forEach(site -> references.add(site.id()));
+      configuration.observations().keySet().forEach(key -> references.add(key.id()));
     }
     assertThat(references).allMatch(ids::contains);
     assertThat(Parameters.uses(net).keySet())

@@ -32,7 +32,8 @@ class StructureTest {
   private static final Position HERE = new Position(0, 0);
 
   private static String id(Net net, String name) {
-    return Pages.nodes(net.page())
+    return net.page()
+        .nodes()
         .filter(node -> node.name().equals(name))
         .findFirst()
         .orElseThrow()
@@ -147,7 +148,7 @@ class StructureTest {
                 ids(flat, "ask", "Wait", "admit", "Pool", "CPU", "read", "Disk", "done"))
             .net();
 
-    assertThat(Pages.nodes(folded.page()))
+    assertThat(folded.page().nodes())
         .extracting(Node::name)
         .containsExactlyInAnyOrder("Users", "S1", "ask", "done");
     // Each place keeps its id, and with it its stream of service times.

@@ -40,7 +40,8 @@ class SubnetsTest {
   private static final Net FRAMED = Places.setKind(FLAT, ID, NodeKind.SUBNET);
 
   private static String inside(String name) {
-    return Pages.nodes(Pages.get(FRAMED, ID))
+    return Pages.get(FRAMED, ID)
+        .nodes()
         .filter(node -> node.name().equals(name))
         .findFirst()
         .orElseThrow()

@@ -101,7 +101,9 @@ abstract class EditorTest extends WindowTest {
     Document document = document();
     return get(
         () ->
-            Pages.nodes(document.page())
+            document
+                .page()
+                .nodes()
                 .filter(node -> document.selection().contains(node.id()))
                 .map(Node::name)
                 .toList());

@@ -38,7 +38,6 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.quipu.drawing.AutoLayout;
-import org.quipu.editing.Pages;
 import org.quipu.net.Net;
 import org.quipu.net.Page;
 import org.quipu.net.Position;
@@ -175,7 +174,7 @@ public abstract class WindowTest {
   protected Point2D onScreen(String nodeName) {
     Page page = get(document()::page);
     return onScreen(
-        Pages.nodes(page)
+        page.nodes()
             .filter(node -> node.name().equals(nodeName))
             .findFirst()
             .orElseThrow()

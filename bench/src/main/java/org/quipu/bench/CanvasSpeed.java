@@ -3,7 +3,6 @@ package org.quipu.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import javafx.event.Event;
 import javafx.event.EventType;
@@ -14,6 +13,7 @@ import org.quipu.drawing.AutoLayout;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
+import org.quipu.net.Position;
 import org.quipu.net.Strategy;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.View;
@@ -32,10 +32,7 @@ public final class CanvasSpeed {
 
   public static void main(String[] arguments) throws IOException {
     Path model =
-        Path.of(
-            arguments.length > 0
-                ? arguments[0]
-                : System.getProperty("quipu.shared") + "/models/qpme/SPECjms2007Model.qpe");
+        arguments.length > 0 ? Path.of(arguments[0]) : FixedModel.shared("qpme/SPECjms2007Model");
     if (!Files.exists(model)) {
       throw new IllegalArgumentException("There is no " + model + ". Name a model.");
     }
@@ -44,11 +41,9 @@ public final class CanvasSpeed {
       long start = System.nanoTime();
       DrivenWindow.fx(() -> window.workbench.files().open(model));
       DrivenWindow.settle();
-      System.out.printf(
-          Locale.ROOT,
-          "%s, first file opened and painted: %.2f s%n",
-          model.getFileName(),
-          (System.nanoTime() - start) / 1e9);
+      Table.line(
+          "%s, first file opened and painted: %.2f s",
+          model.getFileName(), (System.nanoTime() - start) / 1e9);
       drag(window, "one node");
       window.command("Select All");
       drag(window, "every node");
@@ -57,25 +52,17 @@ public final class CanvasSpeed {
       start = System.nanoTime();
       DrivenWindow.fx(() -> window.workbench.open(new Document("generated", large)));
       DrivenWindow.settle();
-      System.out.printf(
-          Locale.ROOT, "%d nodes, shown: %.2f s%n", NODES, (System.nanoTime() - start) / 1e9);
+      Table.line("%d nodes, shown: %.2f s", NODES, (System.nanoTime() - start) / 1e9);
       NetCanvas canvas = window.canvas();
       double fitted = DrivenWindow.get(canvas::view).zoom();
       for (double zoom : new double[] {fitted, 0.1, 0.21, 0.45, 1}) {
+        Position centre = DrivenWindow.get(() -> canvas.diagram().bounds().centre());
+        View view = new View(zoom, 0, 0);
         DrivenWindow.fx(
-            () ->
-                canvas.setView(
-                    new View(zoom, 0, 0)
-                        .centredOn(
-                            canvas.diagram().bounds().centre(),
-                            canvas.getWidth(),
-                            canvas.getHeight())));
-        System.out.printf(
-            Locale.ROOT,
-            "%d nodes, panning at %.0f%%: %s%n",
-            NODES,
-            100 * zoom,
-            gesture(canvas, MouseButton.MIDDLE, new Point2D(400, 300), 600));
+            () -> canvas.setView(view.centredOn(centre, canvas.getWidth(), canvas.getHeight())));
+        Table.line(
+            "%d nodes, panning at %.0f%%: %s",
+            NODES, 100 * zoom, gesture(canvas, MouseButton.MIDDLE, new Point2D(400, 300), 600));
       }
     }
   }

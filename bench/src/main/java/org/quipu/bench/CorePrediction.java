@@ -1,7 +1,6 @@
 package org.quipu.bench;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.quipu.decomposition.Partition;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.Run;
@@ -30,11 +29,9 @@ public final class CorePrediction {
 
   public static void main(String[] arguments) {
     CorePrediction costs = new CorePrediction();
-    System.out.printf(
-        Locale.ROOT,
-        "A round's two barriers take %.2f µs, and a token between threads %.1f ns.%n",
-        costs.barrierSeconds * 1e6,
-        costs.messageSeconds * 1e9);
+    Table.line(
+        "A round's two barriers take %.2f µs, and a token between threads %.1f ns.",
+        costs.barrierSeconds * 1e6, costs.messageSeconds * 1e9);
     Measured narrow = measure(LaneRuns.of(6, 10, Strategy.FCFS));
     Measured wide = measure(LaneRuns.of(64, 10, Strategy.FCFS));
     Table.header("Threads", "6 lanes of 10", "64 lanes of 10");

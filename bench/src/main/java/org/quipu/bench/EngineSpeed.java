@@ -9,7 +9,6 @@ import org.quipu.io.ModelFiles;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
-import org.quipu.simulation.WarmUp;
 import org.quipu.speed.Timed;
 
 /**
@@ -45,7 +44,7 @@ public final class EngineSpeed {
   }
 
   private static void measure(String model, double length, int turns) {
-    Path file = Path.of(System.getProperty("quipu.shared"), "models", model + ".qpe");
+    Path file = FixedModel.shared(model);
     Simulation simulation = Simulation.of(ModelFiles.open(file).net());
     RunOptions two = options(length);
     RunOptions pipeline = two.withEngine(Engine.PIPELINE);
@@ -69,11 +68,7 @@ public final class EngineSpeed {
   }
 
   private static RunOptions options(double length) {
-    return RunOptions.DEFAULT
-        .withSeed(1)
-        .withThreads(2)
-        .withLength(length)
-        .withWarmUp(WarmUp.of(length / 100));
+    return Timed.options(length).withThreads(2);
   }
 
   private static Object slow(Simulation simulation, RunOptions options, Timed sequential) {

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.quipu.execution.Run;
 import org.quipu.io.ModelFiles;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 import org.quipu.simulation.WarmUp;
+import org.quipu.speed.Timed;
 
 /**
  * The warm cost of an event on one thread, for tuning: {@code EventCost MODEL:LENGTH...}. It times
@@ -27,10 +27,9 @@ public final class EventCost {
       int colon = argument.lastIndexOf(':');
       Path file = Path.of(argument.substring(0, colon));
       double length = Double.parseDouble(argument.substring(colon + 1));
-      RunOptions options =
-          RunOptions.DEFAULT.withSeed(1).withThreads(1).withLength(length).withWarmUp(WarmUp.of(0));
+      RunOptions options = Timed.options(length).withThreads(1).withWarmUp(WarmUp.of(0));
       try (Run run = Simulation.of(ModelFiles.open(file).net()).start(options)) {
-        System.out.printf(Locale.ROOT, "%-28s %7.1f ns an event%n", file.getFileName(), cost(run));
+        Table.line("%-28s %7.1f ns an event", file.getFileName(), cost(run));
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.quipu.bench;
 
-import java.util.Locale;
 import org.quipu.net.Net;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
@@ -24,8 +23,7 @@ public final class ExampleTimes {
               .run(RunOptions.DEFAULT.withConfiguration(configuration).withSeed(seed));
           slowest = Math.max(slowest, (System.nanoTime() - start) / 1e9);
         }
-        System.out.printf(
-            Locale.ROOT, "%-15s %-24s %5.2f s%n", example.name(), configuration, slowest);
+        Table.line("%-15s %-24s %5.2f s", example.name(), configuration, slowest);
       }
     }
   }

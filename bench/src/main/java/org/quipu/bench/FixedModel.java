@@ -16,9 +16,13 @@ import org.quipu.net.RunConfiguration;
  * to read. Its statistics levels are the original's.
  */
 record FixedModel(Path file, String configuration, double length) {
+  static Path shared(String name) {
+    return Path.of(System.getProperty("quipu.shared"), "models", name + ".qpe");
+  }
+
   /** The warm-up keeps its share of the length. */
   static FixedModel of(String name, double length, Path folder) throws IOException {
-    Path original = Path.of(System.getProperty("quipu.shared"), "models", name + ".qpe");
+    Path original = shared(name);
     OpenedModel model = ModelFiles.open(original);
     RunConfiguration first = model.net().configurations().get(0);
     double share = valueOf(first.warmUp()) / valueOf(first.length());
@@ -47,14 +51,10 @@ record FixedModel(Path file, String configuration, double length) {
     return Processes.quipu(
         "run",
         file,
-        "--config",
-        configuration,
-        "--seed",
-        seed,
-        "--threads",
-        threads,
-        "--engine",
-        threads == 1 ? "sequential" : "pipeline",
+        "--config=" + configuration,
+        "--seed=" + seed,
+        "--threads=" + threads,
+        "--engine=" + (threads == 1 ? "sequential" : "pipeline"),
         "-o",
         output);
   }

@@ -23,8 +23,7 @@ public final class HandWrittenQueue {
   public static void main(String[] arguments) {
     Simulation simulation =
         Simulation.of(SyntheticNets.singleQueue(Distribution.exponential(1 / LOAD)));
-    RunOptions options =
-        RunOptions.DEFAULT.withSeed(1).withLength(LENGTH).withWarmUp(WarmUp.of(0)).withThreads(1);
+    RunOptions options = Timed.options(LENGTH).withWarmUp(WarmUp.of(0)).withThreads(1);
     double[] net = new double[TURNS];
     double[] loop = new double[TURNS];
     for (int turn = 0; turn < TURNS; turn++) {

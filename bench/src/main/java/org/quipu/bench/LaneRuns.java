@@ -6,7 +6,6 @@ import org.quipu.net.Strategy;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
-import org.quipu.simulation.WarmUp;
 import org.quipu.speed.SyntheticNets;
 import org.quipu.speed.Timed;
 
@@ -19,12 +18,7 @@ record LaneRuns(Simulation simulation, RunOptions options) {
     double length = events / (lanes * depth + 1);
     return new LaneRuns(
         Simulation.of(SyntheticNets.lanes(lanes, depth, strategy)),
-        RunOptions.DEFAULT
-            .withSeed(1)
-            .withLength(length)
-            .withWarmUp(WarmUp.of(length / 100))
-            .withEngine(Engine.PIPELINE)
-            .withThreads(2));
+        Timed.options(length).withEngine(Engine.PIPELINE).withThreads(2));
   }
 
   double speedUp() {

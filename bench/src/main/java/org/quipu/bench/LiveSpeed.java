@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -35,10 +34,7 @@ public final class LiveSpeed {
 
   public static void main(String[] arguments) throws IOException {
     Path file =
-        Path.of(
-            arguments.length > 0
-                ? arguments[0]
-                : System.getProperty("quipu.shared") + "/models/qpme/SPECjms2007Model.qpe");
+        arguments.length > 0 ? Path.of(arguments[0]) : FixedModel.shared("qpme/SPECjms2007Model");
     Net net = AutoLayout.completed(ModelFiles.open(file).net());
     RunConfiguration first =
         net.configurations().get(0).withStoppingRule(RunConfiguration.StoppingRule.FIXED_LENGTH);
@@ -66,18 +62,11 @@ public final class LiveSpeed {
       bare[i] = (ThreadTime.nanos("main") - start) / 1e9;
       watched[i] = runWithSnapshots(net, i) / 1e9;
     }
-    System.out.printf(
-        Locale.ROOT,
-        "Processor time of the engine, median of %d runs: %.2f s bare, %.2f s with snapshots (median pair %+.1f%%)%n",
-        REPEATS,
-        median(bare),
-        median(watched),
-        100
-            * (median(
-                    IntStream.rangeClosed(0, REPEATS)
-                        .mapToDouble(i -> watched[i] / bare[i])
-                        .toArray())
-                - 1));
+    double[] ratios =
+        IntStream.rangeClosed(0, REPEATS).mapToDouble(i -> watched[i] / bare[i]).toArray();
+    Table.line(
+        "Processor time of the engine, median of %d runs: %.2f s bare, %.2f s with snapshots (median pair %+.1f%%)",
+        REPEATS, median(bare), median(watched), 100 * (median(ratios) - 1));
   }
 
   private static double median(double[] times) {
@@ -118,13 +107,8 @@ public final class LiveSpeed {
     double shown = (System.nanoTime() - stopped) / 1e6;
     DrivenWindow.eachFrame(frame -> model.results().isEmpty());
     double answer = (System.nanoTime() - stopped) / 1e6;
-    System.out.printf(
-        Locale.ROOT,
-        "%s, engine %s, with charts: %s; Stop shown after %.0f ms, results after %.0f ms%n",
-        speed.title(),
-        engine.label(),
-        rate,
-        shown,
-        answer);
+    Table.line(
+        "%s, engine %s, with charts: %s; Stop shown after %.0f ms, results after %.0f ms",
+        speed.title(), engine.label(), rate, shown, answer);
   }
 }

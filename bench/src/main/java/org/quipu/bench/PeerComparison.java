@@ -63,9 +63,8 @@ public final class PeerComparison implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("quipu-peer");
     Processes.measure(folder, Processes.quipu("--version"));
-    System.out.println(
-        "| Model | Length | SimQPN, s | Quipu, s | Ratio | SimQPN, MB | Quipu, MB | Share |");
-    System.out.println("|---|---|---|---|---|---|---|---|");
+    Table.header(
+        "Model", "Length", "SimQPN, s", "Quipu, s", "Ratio", "SimQPN, MB", "Quipu, MB", "Share");
     List<Double> ratios = new ArrayList<>();
     for (Case each : CASES) {
       if (each.model.contains(only)) {
@@ -75,14 +74,12 @@ public final class PeerComparison implements Callable<Integer> {
     if (TINY.model.contains(only)) {
       compare(TINY, TINY.length, TINY_RUNS, folder);
     }
-    System.out.printf(
-        Locale.ROOT,
-        "%nMedians, with the least and the most. Geometric mean of %d ratios, without the tiny run: %.2f%n",
+    Table.line(
+        "%nMedians, with the least and the most. Geometric mean of %d ratios, without the tiny run: %.2f",
         ratios.size(),
         Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN)));
     if (!parallelRows.isEmpty()) {
-      System.out.println(
-          "\n| Model | Two threads, s | Speed-up | Ceiling | Share |\n|---|---|---|---|---|");
+      Table.header("Model", "Two threads, s", "Speed-up", "Ceiling", "Share");
       parallelRows.forEach(System.out::println);
     }
     Processes.deleteFolder(folder);
@@ -115,9 +112,8 @@ public final class PeerComparison implements Callable<Integer> {
     double ratio = Processes.median(theirs, Cost::seconds) / time;
     double theirMemory = Processes.median(theirs, Cost::megabytes);
     double ourMemory = Processes.median(ours, Cost::megabytes);
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %s | %s | %s | %.2f | %.0f | %.0f | %.2f |%n",
+    Table.line(
+        "| %s | %s | %s | %s | %.2f | %.0f | %.0f | %.2f |",
         name,
         Numerals.spell(length),
         Processes.seconds(theirs),

@@ -13,16 +13,7 @@ import java.util.function.ToDoubleFunction;
 /**
  * Targets about whole processes that need no peer: {@code ProcessSpeed [TURNS [memory|core|auto]]}.
  */
-public final class ProcessSpeed {
-  private static final Path MODELS = Path.of(System.getProperty("quipu.shared"), "models");
-
-  private final Path folder;
-  private final int turns;
-
-  private ProcessSpeed(Path folder, int turns) {
-    this.folder = folder;
-    this.turns = turns;
-  }
+public record ProcessSpeed(Path folder, int turns) {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("quipu-speed");
@@ -44,7 +35,7 @@ public final class ProcessSpeed {
 
   private static ProcessBuilder run(String model, String options) {
     List<String> words =
-        new ArrayList<>(List.of("run", MODELS.resolve(model + ".qpe").toString(), "--seed=1"));
+        new ArrayList<>(List.of("run", FixedModel.shared(model).toString(), "--seed=1"));
     words.addAll(List.of(options.split(" ")));
     return Processes.quipu(words.toArray());
   }

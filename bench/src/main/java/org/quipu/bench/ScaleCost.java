@@ -20,6 +20,7 @@ import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 import org.quipu.simulation.WarmUp;
 import org.quipu.speed.SyntheticNets;
+import org.quipu.speed.Timed;
 
 /**
  * How costs grow with the size of a net: {@code ScaleCost [tokens|lanes|shared|ring|tangle]...}.
@@ -122,12 +123,7 @@ public final class ScaleCost {
    * takes no snapshot, after which a run would work out its estimates at every checkpoint.
    */
   private static double nanosPerEvent(Net net, double length) {
-    RunOptions options =
-        RunOptions.DEFAULT
-            .withSeed(1)
-            .withLength(length)
-            .withWarmUp(WarmUp.of(length / 10))
-            .withThreads(1);
+    RunOptions options = Timed.options(length).withWarmUp(WarmUp.of(length / 10)).withThreads(1);
     try (Run run = Simulation.of(net).start(options)) {
       advanceTo(run, 0.1);
       long before = run.results().summary().events();

@@ -1,7 +1,6 @@
 package org.quipu.bench;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.states.StateSpace;
@@ -21,9 +20,8 @@ public final class StateSpaceCost {
     long start = System.nanoTime();
     StateSpace space =
         StateSpace.of(NetCompiler.compile(ModelFiles.open(file).net()), Budget.standard());
-    System.out.printf(
-        Locale.ROOT,
-        "%s: %,d states, %,d edges, %.1f s in a heap of at most %d MB. %s%n",
+    Table.line(
+        "%s: %,d states, %,d edges, %.1f s in a heap of at most %d MB. %s",
         file.getFileName(),
         space.states(),
         space.edges(),

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.quipu.bench.Processes.Cost;
 import org.quipu.io.ResultFiles;
@@ -46,9 +45,8 @@ public final class SweepCost {
       for (int turn = 0; turn < TURNS; turn++) {
         sweeps.add(Processes.measure(folder, sweep(model, 1000, threads)));
       }
-      System.out.printf(
-          Locale.ROOT,
-          "1,000 points on %d thread(s), seconds: %s; a point takes 1/%.0f of SimQPN's time%n",
+      Table.line(
+          "1,000 points on %d thread(s), seconds: %s; a point takes 1/%.0f of SimQPN's time",
           threads,
           Processes.seconds(sweeps),
           1000 * Processes.median(peer, Cost::seconds) / Processes.median(sweeps, Cost::seconds));
@@ -65,12 +63,9 @@ public final class SweepCost {
     return Processes.quipu(
         "sweep",
         model.file(),
-        "--vary",
-        values,
-        "--seed",
-        1,
-        "--threads",
-        threads,
+        "--vary=" + values,
+        "--seed=1",
+        "--threads=" + threads,
         "--restart",
         "-o",
         "sweep.csv");
@@ -92,13 +87,8 @@ public final class SweepCost {
             .results()
             .mapToInt(found -> Integer.parseInt(found.group(1)))
             .summaryStatistics();
-    System.out.printf(
-        Locale.ROOT,
-        "%,d points in a heap of 24 MB: at most %d MB alive in %d full collections, %.0f MB resident, %.1f s%n",
-        points,
-        alive.getMax(),
-        alive.getCount(),
-        cost.megabytes(),
-        cost.seconds());
+    Table.line(
+        "%,d points in a heap of 24 MB: at most %d MB alive in %d full collections, %.0f MB resident, %.1f s",
+        points, alive.getMax(), alive.getCount(), cost.megabytes(), cost.seconds());
   }
 }

@@ -1,6 +1,7 @@
 package org.quipu.bench;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.quipu.io.results.Figures;
 
@@ -19,5 +20,10 @@ final class Table {
         Arrays.stream(cells)
             .map(cell -> cell instanceof Double number ? Figures.of(number, 3) : cell.toString())
             .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  /** Prints a line whose numbers read the same in every locale. */
+  static void line(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

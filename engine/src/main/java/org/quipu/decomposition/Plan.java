@@ -33,10 +33,6 @@ public final class Plan {
     }
   }
 
-  public Components components() {
-    return components;
-  }
-
   public Assignment assignment() {
     return assignment;
   }

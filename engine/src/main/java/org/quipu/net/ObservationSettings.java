@@ -1,5 +1,7 @@
 package org.quipu.net;
 
+import java.util.function.Consumer;
+
 /**
  * How the residence times of one colour in one location are analysed.
  *
@@ -26,142 +28,71 @@ public record ObservationSettings(
       new ObservationSettings(0.05, 50, 0.02, 1, 30, 0, 0, 1000, 500, 10_000);
 
   public ObservationSettings withSignificance(double significance) {
-    return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+    return with(copy -> copy.significance = significance);
   }
 
   public ObservationSettings withAbsolutePrecision(double absolutePrecision) {
-    return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+    return with(copy -> copy.absolutePrecision = absolutePrecision);
   }
 
   public ObservationSettings withRelativePrecision(double relativePrecision) {
-    return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+    return with(copy -> copy.relativePrecision = relativePrecision);
   }
 
   public ObservationSettings withBatchSize(int batchSize) {
-    return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+    return with(copy -> copy.batchSize = batchSize);
   }
 
   public ObservationSettings withMinBatches(int minBatches) {
-    return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+    return with(copy -> copy.minBatches = minBatches);
   }
 
   public ObservationSettings withCorrelationBatches(int correlationBatches) {
-    return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+    return with(copy -> copy.correlationBatches = correlationBatches);
   }
 
   public ObservationSettings withBucketSize(double bucketSize) {
-    return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+    return with(copy -> copy.bucketSize = bucketSize);
   }
 
   public ObservationSettings withMaxBuckets(int maxBuckets) {
-    return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+    return with(copy -> copy.maxBuckets = maxBuckets);
   }
 
   public ObservationSettings withMinObservations(int minObservations) {
-    return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+    return with(copy -> copy.minObservations = minObservations);
   }
 
   public ObservationSettings withMaxObservations(int maxObservations) {
+    return with(copy -> copy.maxObservations = maxObservations);
+  }
+
+  private ObservationSettings with(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
     return new ObservationSettings(
-        significance,
-        absolutePrecision,
-        relativePrecision,
-        batchSize,
-        minBatches,
-        correlationBatches,
-        bucketSize,
-        maxBuckets,
-        minObservations,
-        maxObservations);
+        copy.significance,
+        copy.absolutePrecision,
+        copy.relativePrecision,
+        copy.batchSize,
+        copy.minBatches,
+        copy.correlationBatches,
+        copy.bucketSize,
+        copy.maxBuckets,
+        copy.minObservations,
+        copy.maxObservations);
+  }
+
+  private final class Copy {
+    double significance = significance();
+    double absolutePrecision = absolutePrecision();
+    double relativePrecision = relativePrecision();
+    int batchSize = batchSize();
+    int minBatches = minBatches();
+    int correlationBatches = correlationBatches();
+    double bucketSize = bucketSize();
+    int maxBuckets = maxBuckets();
+    int minObservations = minObservations();
+    int maxObservations = maxObservations();
   }
 }

@@ -55,4 +55,9 @@ public record Page(
   public Page withNotes(List<Note> notes) {
     return new Page(colors, places, transitions, arcs, notes);
   }
+
+  /** The places, and then the transitions. */
+  public Stream<Node> nodes() {
+    return Stream.concat(places.stream(), transitions.stream());
+  }
 }

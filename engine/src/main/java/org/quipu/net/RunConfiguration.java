@@ -1,6 +1,7 @@
 package org.quipu.net;
 
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,167 +91,77 @@ public record RunConfiguration(
   }
 
   public RunConfiguration withId(String id) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.id = id);
   }
 
   public RunConfiguration withName(String name) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.name = name);
   }
 
   public RunConfiguration withDescription(String description) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.description = description);
   }
 
   public RunConfiguration withMethod(Method method) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.method = method);
   }
 
   public RunConfiguration withStoppingRule(StoppingRule stoppingRule) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.stoppingRule = stoppingRule);
   }
 
   public RunConfiguration withWarmUp(@Nullable Quantity warmUp) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.warmUp = warmUp);
   }
 
   public RunConfiguration withLength(@Nullable Quantity length) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.length = length);
   }
 
   public RunConfiguration withCheckInterval(Quantity checkInterval) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.checkInterval = checkInterval);
   }
 
   public RunConfiguration withReplications(Quantity replications) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.replications = replications);
   }
 
   public RunConfiguration withLevels(Map<String, Integer> levels) {
-    return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+    return with(copy -> copy.levels = levels);
   }
 
   public RunConfiguration withObservations(Map<ObservationKey, ObservationSettings> observations) {
+    return with(copy -> copy.observations = observations);
+  }
+
+  private RunConfiguration with(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
     return new RunConfiguration(
-        id,
-        name,
-        description,
-        method,
-        stoppingRule,
-        warmUp,
-        length,
-        checkInterval,
-        replications,
-        levels,
-        observations);
+        copy.id,
+        copy.name,
+        copy.description,
+        copy.method,
+        copy.stoppingRule,
+        copy.warmUp,
+        copy.length,
+        copy.checkInterval,
+        copy.replications,
+        copy.levels,
+        copy.observations);
+  }
+
+  private final class Copy {
+    String id = id();
+    String name = name();
+    String description = description();
+    Method method = method();
+    StoppingRule stoppingRule = stoppingRule();
+    @Nullable Quantity warmUp = warmUp();
+    @Nullable Quantity length = length();
+    Quantity checkInterval = checkInterval();
+    Quantity replications = replications();
+    Map<String, Integer> levels = levels();
+    Map<ObservationKey, ObservationSettings> observations = observations();
   }
 }

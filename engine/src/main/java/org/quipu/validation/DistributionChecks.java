@@ -7,16 +7,8 @@ import org.quipu.net.Family;
 import org.quipu.net.Quantity;
 
 /** Checks the numbers and data of a distribution against what its family allows. */
-final class DistributionChecks {
+record DistributionChecks(ProblemCollector report, Distribution distribution) {
   private static final double SUM_TOLERANCE = 1e-6;
-
-  private final ProblemCollector report;
-  private final Distribution distribution;
-
-  private DistributionChecks(ProblemCollector report, Distribution distribution) {
-    this.report = report;
-    this.distribution = distribution;
-  }
 
   static void check(ProblemCollector report, Distribution distribution) {
     if (distribution.family() == Family.EXPONENTIAL) {

@@ -16,14 +16,7 @@ import org.quipu.net.Timing;
 import org.quipu.net.Transition;
 
 /** Checks transitions, their modes and what the modes connect to. */
-final class TransitionChecks {
-  private final ProblemCollector report;
-  private final PlaceChecks places;
-
-  TransitionChecks(ProblemCollector report, PlaceChecks places) {
-    this.report = report;
-    this.places = places;
-  }
+record TransitionChecks(ProblemCollector report, PlaceChecks places) {
 
   void check(Level level, Transition transition) {
     report.about("Transition", level.qualify(transition.name()), transition.id());

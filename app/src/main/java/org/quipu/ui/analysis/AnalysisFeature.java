@@ -1,7 +1,10 @@
 package org.quipu.ui.analysis;
 
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.quipu.compile.NetCompiler;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.ModelFormat;
@@ -15,13 +18,8 @@ import org.quipu.validation.ModelException;
 public final class AnalysisFeature implements Feature {
   @Override
   public void install(Workbench workbench) {
-    workbench
-        .stage()
-        .getScene()
-        .getStylesheets()
-        .add(
-            Objects.requireNonNull(AnalysisFeature.class.getResource("analysis.css"))
-                .toExternalForm());
+    URL styles = Objects.requireNonNull(AnalysisFeature.class.getResource("analysis.css"));
+    workbench.stage().getScene().getStylesheets().add(styles.toExternalForm());
     List<Question> questions =
         List.of(
             new InvariantsView(workbench),
@@ -39,12 +37,10 @@ public final class AnalysisFeature implements Feature {
   }
 
   private static void addExport(Workbench workbench, ModelFormat.Writable format) {
+    Runnable export =
+        () -> workbench.document().ifPresent(shown -> export(workbench, shown, format));
     workbench.add(
-        new Command(
-                Command.Category.FILE,
-                "Export as " + format.name() + "…",
-                () ->
-                    workbench.document().ifPresent(document -> export(workbench, document, format)))
+        new Command(Command.Category.FILE, "Export as " + format.name() + "…", export)
             .group("export")
             .enabledWhen(workbench.hasDocument()));
   }
@@ -59,26 +55,18 @@ public final class AnalysisFeature implements Feature {
               "The net has errors, and cannot be exported", String.valueOf(invalid.getMessage()));
       return;
     }
+    String name = document.baseName() + "." + format.extensions().get(0);
+    Consumer<Path> writer =
+        file -> {
+          List<String> losses = ModelFiles.save(format, document.net(), null, file);
+          workbench.status("Exported " + file.getFileName());
+          if (!losses.isEmpty()) {
+            String title = "Exported, but " + format.name() + " cannot carry everything";
+            workbench.prompts().message(title, String.join("\n", losses));
+          }
+        };
     workbench
-        .filePicker()
-        .toSave(
-            "Export as " + format.name(), document.baseName() + "." + format.extensions().get(0))
-        .ifPresent(
-            file ->
-                workbench
-                    .files()
-                    .attempt(
-                        "The net was not exported",
-                        () -> {
-                          List<String> losses = ModelFiles.save(format, document.net(), null, file);
-                          workbench.status("Exported " + file.getFileName());
-                          if (!losses.isEmpty()) {
-                            workbench
-                                .prompts()
-                                .message(
-                                    "Exported, but " + format.name() + " cannot carry everything",
-                                    String.join("\n", losses));
-                          }
-                        }));
+        .files()
+        .export("Export as " + format.name(), name, "The net was not exported", writer);
   }
 }

@@ -113,14 +113,9 @@ final class AnalysisPanel {
     HBox choices = new HBox();
     for (Question each : questions) {
       ToggleButton button = new ToggleButton(each.title());
-      button
-          .getStyleClass()
-          .add(
-              buttons.isEmpty()
-                  ? Styles.LEFT_PILL
-                  : buttons.size() == questions.size() - 1
-                      ? Styles.RIGHT_PILL
-                      : Styles.CENTER_PILL);
+      String later =
+          buttons.size() == questions.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
+      button.getStyleClass().add(buttons.isEmpty() ? Styles.LEFT_PILL : later);
       button.setMinWidth(Region.USE_PREF_SIZE);
       button.setOnAction(event -> show(each));
       buttons.put(each, button);
@@ -226,15 +221,9 @@ final class AnalysisPanel {
       HBox row = new HBox(8, Parts.text(problem.message()));
       row.setAlignment(Pos.CENTER_LEFT);
       if (!problem.elementId().isEmpty()) {
-        row.getChildren()
-            .add(
-                Buttons.text(
-                    "Show",
-                    MaterialDesignC.CROSSHAIRS_GPS,
-                    () ->
-                        workbench
-                            .document()
-                            .ifPresent(document -> document.reveal(problem.elementId()))));
+        Runnable reveal =
+            () -> workbench.document().ifPresent(shown -> shown.reveal(problem.elementId()));
+        row.getChildren().add(Buttons.text("Show", MaterialDesignC.CROSSHAIRS_GPS, reveal));
       }
       box.getChildren().add(row);
     }

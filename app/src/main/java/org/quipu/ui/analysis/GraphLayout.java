@@ -135,15 +135,9 @@ record GraphLayout(
               from.equals(to)
                   ? List.of(from.add(8, -13), from.add(28, -22), from.add(32, -4), from.add(15, -2))
                   : List.of(from.add(rim), to.subtract(rim));
-          arrows.add(
-              new Arrow(
-                  ends.get(0),
-                  ends.get(1),
-                  steps,
-                  points,
-                  from.equals(to)
-                      ? from.add(30, -30)
-                      : from.interpolate(to, 0.25 + 0.2 * (arrows.size() % 3))));
+          double along = 0.25 + 0.2 * (arrows.size() % 3);
+          Point2D label = from.equals(to) ? from.add(30, -30) : from.interpolate(to, along);
+          arrows.add(new Arrow(ends.get(0), ends.get(1), steps, points, label));
         });
     return new GraphLayout(boxes, arrows, width, ROW * sizes.length + DOT, false);
   }

@@ -17,19 +17,13 @@ import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.structure.Invariants;
 import org.quipu.analysis.structure.Invariants.Invariant;
 import org.quipu.compile.CompiledNet;
-import org.quipu.editing.Pages;
 import org.quipu.net.Level;
 import org.quipu.net.Net;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Workbench;
 
 /** Lists the invariants in words. The chosen one lights up on the canvas. */
-final class InvariantsView implements Question {
-  private final Workbench workbench;
-
-  InvariantsView(Workbench workbench) {
-    this.workbench = workbench;
-  }
+record InvariantsView(Workbench workbench) implements Question {
 
   @Override
   public String title() {
@@ -97,7 +91,7 @@ final class InvariantsView implements Question {
     Set<String> lit = new HashSet<>(ids);
     List<Level> levels = Level.of(net);
     for (int i = levels.size() - 1; i > 0; i--) {
-      if (Pages.nodes(levels.get(i).page()).anyMatch(node -> lit.contains(node.id()))) {
+      if (levels.get(i).page().nodes().anyMatch(node -> lit.contains(node.id()))) {
         lit.add(Objects.requireNonNull(levels.get(i).owner()).id());
       }
     }

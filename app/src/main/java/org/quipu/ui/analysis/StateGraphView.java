@@ -67,13 +67,8 @@ final class StateGraphView extends BorderPane {
     Button button = new Button();
     button.setMnemonicParsing(false);
     button.setAccessibleText(marking.text());
-    button
-        .getStyleClass()
-        .setAll(
-            "marking",
-            marking.deadlock()
-                ? "deadlock"
-                : timed && marking.vanishing() ? "vanishing" : "tangible");
+    String kind = timed && marking.vanishing() ? "vanishing" : "tangible";
+    button.getStyleClass().setAll("marking", marking.deadlock() ? "deadlock" : kind);
     button.setAlignment(Pos.CENTER);
     button.relocate(box.x(), box.y());
     button.setPrefSize(box.width(), box.height());

@@ -31,12 +31,7 @@ import org.quipu.validation.Problem;
 import org.quipu.validation.Validator;
 
 /** Shows what the reachable markings say, with the ways to deadlocks and to growth. */
-final class StateSpaceView implements Question {
-  private final Workbench workbench;
-
-  StateSpaceView(Workbench workbench) {
-    this.workbench = workbench;
-  }
+record StateSpaceView(Workbench workbench) implements Question {
 
   @Override
   public String title() {
@@ -84,19 +79,14 @@ final class StateSpaceView implements Question {
                 + String.join(".  ", lines.subList(3, lines.size()))
                 + ".");
     summary.setAccessibleText("State space summary");
-    HBox.setHgrow(summary, Priority.ALWAYS);
-    summary.setMaxWidth(Double.MAX_VALUE);
+    Parts.stretched(summary);
     HBox head = new HBox(summary);
     StateSpace.Picture picture = space.picture();
     if (picture != null) {
-      Button draw =
-          Buttons.text(
-              "Draw the graph",
-              MaterialDesignG.GRAPH_OUTLINE,
-              () ->
-                  workbench.openTab(
-                      "States of " + tab.document().baseName(),
-                      new StateGraphView(net, picture, path -> replay(tab, net, path))));
+      Supplier<Node> graph = () -> new StateGraphView(net, picture, path -> replay(tab, net, path));
+      Runnable open =
+          () -> workbench.openTab("States of " + tab.document().baseName(), graph.get());
+      Button draw = Buttons.text("Draw the graph", MaterialDesignG.GRAPH_OUTLINE, open);
       draw.setAccessibleText(draw.getText());
       head.getChildren().add(draw);
     }
@@ -106,25 +96,16 @@ final class StateSpaceView implements Question {
           Stream.of(growth.prefix(), growth.loop(), growth.loop(), growth.loop())
               .flatMap(List::stream)
               .toList();
-      facts
-          .getChildren()
-          .add(
-              way(
-                  growth.describe(net),
-                  AnalysisText.loop(net, growth),
-                  () -> replay(tab, net, path)));
+      Runnable replay = () -> replay(tab, net, path);
+      facts.getChildren().add(way(growth.describe(net), AnalysisText.loop(net, growth), replay));
     }
     if (space.stopped() != null) {
       facts.getChildren().add(Views.warning(space.stopped()));
     }
     for (StateSpace.Deadlock deadlock : space.deadlocks()) {
-      facts
-          .getChildren()
-          .add(
-              way(
-                  "Deadlock with " + deadlock.marking(),
-                  AnalysisText.wayTo(net, deadlock.path()),
-                  () -> replay(tab, net, deadlock.path())));
+      String steps = AnalysisText.wayTo(net, deadlock.path());
+      Runnable replay = () -> replay(tab, net, deadlock.path());
+      facts.getChildren().add(way("Deadlock with " + deadlock.marking(), steps, replay));
     }
     AnalysisText.caveat(net).ifPresent(caveat -> facts.getChildren().add(Views.remark(caveat)));
     return facts;

@@ -18,17 +18,19 @@ import org.quipu.io.ResultFiles;
 import org.quipu.io.results.Figures;
 import org.quipu.query.LocationKey;
 import org.quipu.results.Estimate;
+import org.quipu.results.Finding;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.DocumentFiles;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 
 /** Shows the exact long-run figures. */
-final class SteadyStateView implements Question {
+record SteadyStateView(Workbench workbench) implements Question {
   private static final int DIGITS = 7;
   private static final List<String> HEADER =
       List.of(
@@ -41,12 +43,6 @@ final class SteadyStateView implements Question {
           Metric.MEAN_RESIDENCE_TIME);
 
   private record Row(Location location, String color, Map<Metric, Estimate> metrics) {}
-
-  private final Workbench workbench;
-
-  SteadyStateView(Workbench workbench) {
-    this.workbench = workbench;
-  }
 
   @Override
   public String title() {
@@ -81,36 +77,27 @@ final class SteadyStateView implements Question {
 
     table.setPrefWidth(720);
     VBox notes = Views.column();
-    results
-        .findings()
-        .forEach(
-            finding ->
-                notes
-                    .getChildren()
-                    .add(
-                        finding.isWarning()
-                            ? Views.warning(finding.message())
-                            : Views.remark(finding.message())));
+    for (Finding finding : results.findings()) {
+      String text = finding.message();
+      notes.getChildren().add(finding.isWarning() ? Views.warning(text) : Views.remark(text));
+    }
+
     Button save =
-        Buttons.text(
-            "Save…",
-            MaterialDesignC.CONTENT_SAVE_OUTLINE,
-            () ->
-                workbench
-                    .filePicker()
-                    .toSave("Save as .csv, .json or .simqpn", document.baseName() + "-exact.csv")
-                    .ifPresent(
-                        file ->
-                            workbench
-                                .files()
-                                .attempt(
-                                    "The figures were not saved",
-                                    () -> ResultFiles.write(results, file))));
+        Buttons.text("Save…", MaterialDesignC.CONTENT_SAVE_OUTLINE, () -> save(results, document));
     save.setAccessibleText("Save the exact figures");
     notes.getChildren().add(save);
     ScrollPane side = Parts.scrolling(notes);
     side.setPrefWidth(180);
     return Views.columns(table, side);
+  }
+
+  private void save(Results results, Document document) {
+    DocumentFiles files = workbench.files();
+    files.export(
+        "Save as .csv, .json or .simqpn",
+        document.baseName() + "-exact.csv",
+        "The figures were not saved",
+        file -> ResultFiles.write(results, file));
   }
 
   private static List<String> cells(Row row) {

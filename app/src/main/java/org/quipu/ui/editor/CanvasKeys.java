@@ -7,16 +7,8 @@ import org.quipu.editing.Arrangement;
 import org.quipu.ui.document.Document;
 
 /** The keys that act only while the canvas has the focus. */
-final class CanvasKeys implements EventHandler<KeyEvent> {
+record CanvasKeys(Editor editor, CanvasEditor target) implements EventHandler<KeyEvent> {
   private static final double PAN_PIXELS = 60;
-
-  private final Editor editor;
-  private final CanvasEditor target;
-
-  CanvasKeys(Editor editor, CanvasEditor target) {
-    this.editor = editor;
-    this.target = target;
-  }
 
   @Override
   public void handle(KeyEvent event) {

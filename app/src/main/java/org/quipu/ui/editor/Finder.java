@@ -21,7 +21,9 @@ final class Finder {
     this.canvas = canvas;
     Net net = canvas.document().net();
     for (Level level : Level.of(net)) {
-      Pages.nodes(level.page())
+      level
+          .page()
+          .nodes()
           .forEach(node -> offer(node.id(), level.qualify(node.name()), NodeKind.of(node).title()));
     }
     Pages.colors(net).forEach(color -> offer(color.id(), color.name(), "Colour"));

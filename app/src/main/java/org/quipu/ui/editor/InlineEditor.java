@@ -2,13 +2,17 @@ package org.quipu.ui.editor;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import org.quipu.drawing.Diagram;
+import org.quipu.drawing.NodeShape;
+import org.quipu.drawing.NoteShape;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Pages;
+import org.quipu.net.Net;
 import org.quipu.net.Position;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.document.Document;
@@ -38,34 +42,24 @@ final class InlineEditor {
     Diagram diagram = canvas.diagram();
     Fields fields = new Fields(document);
     String pageId = document.pageId();
-    diagram
-        .node(id)
-        .ifPresent(
-            shape ->
-                show(
-                    fields.name(
-                        shape.node().name(), (net, name) -> Elements.rename(net, pageId, id, name)),
-                    shape.labelBox().centre(),
-                    Math.max(130, shape.labelBox().width() + 40),
-                    26));
+    NodeShape node = diagram.node(id).orElse(null);
+    if (node != null) {
+      Field.Text field =
+          fields.name(node.node().name(), (net, name) -> Elements.rename(net, pageId, id, name));
+      show(field, node.labelBox().centre(), Math.max(130, node.labelBox().width() + 40), 26);
+    }
     diagram
         .arc(id)
         .ifPresent(
             shape -> show(ArcForm.count(fields, List.of(shape.arc())), shape.pointAt(0.5), 80, 26));
-    diagram
-        .note(id)
-        .ifPresent(
-            shape ->
-                show(
-                    fields.lines(
-                        "Text",
-                        shape.note().text(),
-                        (net, text) ->
-                            Pages.update(
-                                net, pageId, page -> Elements.setText(page, Set.of(id), text))),
-                    shape.box().centre(),
-                    320,
-                    Math.max(90, shape.box().height() + 20)));
+    NoteShape note = diagram.note(id).orElse(null);
+    if (note != null) {
+      BiFunction<Net, String, Net> edit =
+          (net, text) ->
+              Pages.update(net, pageId, page -> Elements.setText(page, Set.of(id), text));
+      Field.Text field = fields.lines("Text", note.note().text(), edit);
+      show(field, note.box().centre(), 320, Math.max(90, note.box().height() + 20));
+    }
   }
 
   private void show(Field.Text field, Position centre, double width, double height) {

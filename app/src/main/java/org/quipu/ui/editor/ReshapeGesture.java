@@ -12,16 +12,8 @@ import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Pointer;
 
 /** Shows a changed page while the pointer moves, and keeps it at the end. */
-final class ReshapeGesture implements Gesture {
-  private final NetCanvas canvas;
-  private final String label;
-  private final Function<Pointer, Page> reshape;
-
-  private ReshapeGesture(NetCanvas canvas, String label, Function<Pointer, Page> reshape) {
-    this.canvas = canvas;
-    this.label = label;
-    this.reshape = reshape;
-  }
+record ReshapeGesture(NetCanvas canvas, String label, Function<Pointer, Page> reshape)
+    implements Gesture {
 
   /** Moves the selection so that the gripped element lands on the grid. */
   static Gesture move(Editor editor, NetCanvas canvas, String grippedId, Position grip) {

@@ -1,7 +1,9 @@
 package org.quipu.ui.inspector;
 
 import java.util.List;
+import java.util.Optional;
 import org.quipu.editing.Colors;
+import org.quipu.editing.Lists;
 import org.quipu.editing.Pages;
 import org.quipu.editing.Places;
 import org.quipu.net.Color;
@@ -34,6 +36,12 @@ final class ColorTable extends ListTable<Color> {
   @Override
   List<Field> row(Fields fields, Color color) {
     String id = color.id();
+    List<Place> places = Pages.places(fields.net()).toList();
+    Optional<Place> owner =
+        places.stream()
+            .filter(
+                at -> Pages.inside(at).filter(page -> page.colors().contains(color)).isPresent())
+            .findFirst();
     return List.of(
         fields.name(color.name(), (net, name) -> Colors.rename(net, id, name)),
         fields.swatch(
@@ -44,23 +52,9 @@ final class ColorTable extends ListTable<Color> {
             "Description",
             color.description(),
             (net, text) -> Colors.update(net, id, same -> same.withDescription(text))),
+        new Field.Info("Belongs to", owner.map(Place::name).orElse("whole net")),
         new Field.Info(
-            "Belongs to",
-            Pages.places(fields.net())
-                .filter(
-                    place ->
-                        Pages.inside(place)
-                            .filter(page -> page.colors().contains(color))
-                            .isPresent())
-                .map(Place::name)
-                .findFirst()
-                .orElse("whole net")),
-        new Field.Info(
-            "Places",
-            names(
-                Pages.places(fields.net())
-                    .filter(place -> Places.entry(place, id).isPresent())
-                    .toList())));
+            "Places", names(Lists.where(places, at -> Places.entry(at, id).isPresent()))));
   }
 
   @Override

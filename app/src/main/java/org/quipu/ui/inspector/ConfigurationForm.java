@@ -31,6 +31,76 @@ record ConfigurationForm(Fields fields, RunConfiguration configuration) {
           "4: + histograms",
           "5: + every observation");
 
+  private static final List<Setting> WELCH =
+      List.of(
+          Setting.count(
+              "Min. samples",
+              NumberRule.COUNT,
+              ObservationSettings::minObservations,
+              ObservationSettings::withMinObservations),
+          Setting.count(
+              "Max. samples",
+              NumberRule.COUNT,
+              ObservationSettings::maxObservations,
+              ObservationSettings::withMaxObservations));
+
+  private static final List<Setting> INTERVALS =
+      List.of(
+          new Setting(
+              "Rel. precision",
+              NumberRule.POSITIVE,
+              ObservationSettings::relativePrecision,
+              ObservationSettings::withRelativePrecision),
+          new Setting(
+              "Abs. precision",
+              NumberRule.POSITIVE,
+              ObservationSettings::absolutePrecision,
+              ObservationSettings::withAbsolutePrecision),
+          new Setting(
+              "Significance",
+              NumberRule.FRACTION,
+              ObservationSettings::significance,
+              ObservationSettings::withSignificance),
+          Setting.count(
+              "Batch size",
+              NumberRule.POSITIVE_COUNT,
+              ObservationSettings::batchSize,
+              ObservationSettings::withBatchSize),
+          Setting.count(
+              "Min. batches",
+              NumberRule.COUNT,
+              ObservationSettings::minBatches,
+              ObservationSettings::withMinBatches),
+          Setting.count(
+              "Tested batches",
+              NumberRule.COUNT,
+              ObservationSettings::correlationBatches,
+              ObservationSettings::withCorrelationBatches),
+          new Setting(
+              "Bucket size",
+              NumberRule.NOT_NEGATIVE,
+              ObservationSettings::bucketSize,
+              ObservationSettings::withBucketSize),
+          Setting.count(
+              "Max. buckets",
+              NumberRule.COUNT,
+              ObservationSettings::maxBuckets,
+              ObservationSettings::withMaxBuckets));
+
+  private record Setting(
+      String label,
+      NumberRule rule,
+      ToDoubleFunction<ObservationSettings> get,
+      BiFunction<ObservationSettings, Double, ObservationSettings> with) {
+    static Setting count(
+        String label,
+        NumberRule rule,
+        ToDoubleFunction<ObservationSettings> get,
+        BiFunction<ObservationSettings, Integer, ObservationSettings> with) {
+      return new Setting(label, rule, get, (old, value) -> with.apply(old, value.intValue()));
+    }
+  }
+
   Section general() {
     List<RunConfiguration> one = List.of(configuration);
     List<Field> rows = new ArrayList<>();
@@ -91,124 +161,30 @@ record ConfigurationForm(Fields fields, RunConfiguration configuration) {
   }
 
   /** Sets the same for all the given rows. */
-  Section measuring(String title, List<Observed> sites) {
+  Section measuring(String title, List<Observed> observed) {
     List<Field> rows = new ArrayList<>();
     rows.add(
         fields.choice(
             "Level",
-            Fields.common(sites, observed -> configuration.level(observed.ownerId())),
+            Fields.common(observed, row -> configuration.level(row.ownerId())),
             IntStream.range(0, LEVELS.size()).boxed().toList(),
             LEVELS::get,
-            setter((same, level) -> Configurations.withLevel(same, sites, level))));
-    if (configuration.method() == Method.WELCH) {
-      rows.add(
-          count(
-              "Min. samples",
-              sites,
-              NumberRule.COUNT,
-              ObservationSettings::minObservations,
-              ObservationSettings::withMinObservations));
-      rows.add(
-          count(
-              "Max. samples",
-              sites,
-              NumberRule.COUNT,
-              ObservationSettings::maxObservations,
-              ObservationSettings::withMaxObservations));
-    } else {
-      rows.addAll(intervals(sites));
+            setter((same, level) -> Configurations.withLevel(same, observed, level))));
+    for (Setting setting : configuration.method() == Method.WELCH ? WELCH : INTERVALS) {
+      rows.add(field(setting, observed));
     }
     return Section.of(title, rows);
   }
 
-  private List<Field> intervals(List<Observed> sites) {
-    List<Field> rows = new ArrayList<>();
-    rows.add(
-        setting(
-            "Rel. precision",
-            sites,
-            NumberRule.POSITIVE,
-            ObservationSettings::relativePrecision,
-            ObservationSettings::withRelativePrecision));
-    rows.add(
-        setting(
-            "Abs. precision",
-            sites,
-            NumberRule.POSITIVE,
-            ObservationSettings::absolutePrecision,
-            ObservationSettings::withAbsolutePrecision));
-    rows.add(
-        setting(
-            "Significance",
-            sites,
-            NumberRule.FRACTION,
-            ObservationSettings::significance,
-            ObservationSettings::withSignificance));
-    rows.add(
-        count(
-            "Batch size",
-            sites,
-            NumberRule.POSITIVE_COUNT,
-            ObservationSettings::batchSize,
-            ObservationSettings::withBatchSize));
-    rows.add(
-        count(
-            "Min. batches",
-            sites,
-            NumberRule.COUNT,
-            ObservationSettings::minBatches,
-            ObservationSettings::withMinBatches));
-    rows.add(
-        count(
-            "Tested batches",
-            sites,
-            NumberRule.COUNT,
-            ObservationSettings::correlationBatches,
-            ObservationSettings::withCorrelationBatches));
-    rows.add(
-        setting(
-            "Bucket size",
-            sites,
-            NumberRule.NOT_NEGATIVE,
-            ObservationSettings::bucketSize,
-            ObservationSettings::withBucketSize));
-    rows.add(
-        count(
-            "Max. buckets",
-            sites,
-            NumberRule.COUNT,
-            ObservationSettings::maxBuckets,
-            ObservationSettings::withMaxBuckets));
-    return rows;
-  }
-
-  private Field count(
-      String label,
-      List<Observed> sites,
-      NumberRule rule,
-      ToDoubleFunction<ObservationSettings> get,
-      BiFunction<ObservationSettings, Integer, ObservationSettings> with) {
-    return setting(
-        label, sites, rule, get, (settings, value) -> with.apply(settings, value.intValue()));
-  }
-
-  private Field setting(
-      String label,
-      List<Observed> sites,
-      NumberRule rule,
-      ToDoubleFunction<ObservationSettings> get,
-      BiFunction<ObservationSettings, Double, ObservationSettings> with) {
+  private Field field(Setting setting, List<Observed> observed) {
     return fields.numeric(
-        label,
-        sites,
-        observed -> Numerals.spell(get.applyAsDouble(configuration.observation(observed.site()))),
+        setting.label(),
+        observed,
+        row -> Numerals.spell(setting.get().applyAsDouble(configuration.observation(row.key()))),
         (net, text) -> {
-          double value = rule.value(text, net);
-          return update(
-              net,
-              same ->
-                  Configurations.withSettings(
-                      same, sites, settings -> with.apply(settings, value)));
+          double value = setting.rule().value(text, net);
+          UnaryOperator<ObservationSettings> change = old -> setting.with().apply(old, value);
+          return update(net, same -> Configurations.withSettings(same, observed, change));
         });
   }
 

@@ -31,7 +31,9 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Form;
+import org.quipu.ui.fields.Section;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Shorthand;
 
 /** The run configurations: how one runs, and what it measures in the rows chosen from a table. */
@@ -65,9 +67,7 @@ final class ConfigurationView implements Inspector {
     filter.setPromptText("Filter the rows");
     filter.setAccessibleText(filter.getPromptText());
     filter.textProperty().addListener((text, before, now) -> show(document));
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
-    HBox bar = new HBox(chooser, add, duplicate, delete, gap, filter);
+    HBox bar = new HBox(chooser, add, duplicate, delete, Parts.stretched(new Region()), filter);
     bar.getStyleClass().add("panel-bar");
     table.setAccessibleText("What is measured");
     table.getStyleClass().add("measured");
@@ -127,18 +127,12 @@ final class ConfigurationView implements Inspector {
             ? body
             : new Label("Without a configuration, a run chooses its own warm-up and length."));
     String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+    Function<Observed, String> text =
+        row -> row.ownerName() + " " + row.part() + " " + Colors.name(shown.net(), row.colorId());
     List<Observed> rows =
         Lists.where(
-            Configurations.sites(shown.net()),
-            observed ->
-                wanted.isEmpty()
-                    || (observed.ownerName()
-                            + " "
-                            + observed.part()
-                            + " "
-                            + Colors.name(shown.net(), observed.colorId()))
-                        .toLowerCase(Locale.ROOT)
-                        .contains(wanted));
+            Configurations.observable(shown.net()),
+            row -> wanted.isEmpty() || text.apply(row).toLowerCase(Locale.ROOT).contains(wanted));
     if (!rows.equals(table.getItems())) {
       table.getSelectionModel().clearSelection();
       table.getItems().setAll(rows);
@@ -160,15 +154,12 @@ final class ConfigurationView implements Inspector {
         selected.isEmpty()
             ? "All " + Shorthand.count(rows.size(), "row")
             : Shorthand.count(rows.size(), "selected row");
-    current()
-        .filter(configuration -> !showing)
-        .ifPresent(
-            configuration ->
-                measuring.show(
-                    List.of(document, configuration.id(), rows),
-                    List.of(
-                        new ConfigurationForm(new Fields(document), configuration)
-                            .measuring(title, rows))));
+    RunConfiguration configuration = current().orElse(null);
+    if (configuration != null && !showing) {
+      Section section =
+          new ConfigurationForm(new Fields(document), configuration).measuring(title, rows);
+      measuring.show(List.of(document, configuration.id(), rows), List.of(section));
+    }
   }
 
   private Optional<RunConfiguration> current() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.quipu.editing.Distributions;
 import org.quipu.editing.EditException;
@@ -25,28 +26,25 @@ import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 
 /** The fields of a distribution: its family, numbers, data files, mean and density. */
-final class DistributionForm {
+record DistributionForm(Fields fields, Workbench workbench) {
   /** Applies a change to each of the distributions that the fields stand for. */
   interface Target {
-    Net change(Net net, UnaryOperator<Distribution> change);
+    Net update(Net net, Function<@Nullable Distribution, Distribution> change);
+
+    /** One that is missing starts as the default. */
+    default Net change(Net net, UnaryOperator<Distribution> change) {
+      return update(net, old -> change.apply(old == null ? Distributions.DEFAULT : old));
+    }
   }
 
   private static final int MOST_STAGES = 20;
 
-  private final Fields fields;
-  private final Workbench workbench;
-
-  DistributionForm(Fields fields, Workbench workbench) {
-    this.fields = fields;
-    this.workbench = workbench;
-  }
-
-  List<Field> fields(String label, List<Optional<Distribution>> values, Target target) {
-    List<Distribution> all = values.stream().flatMap(Optional::stream).distinct().toList();
+  <T> List<Field> fields(
+      String label, List<T> owners, Function<T, @Nullable Distribution> get, Target target) {
+    List<Distribution> given = owners.stream().map(get).filter(Objects::nonNull).toList();
+    List<Distribution> all = given.stream().distinct().toList();
     Optional<Family> family =
-        values.contains(Optional.<Distribution>empty())
-            ? Optional.empty()
-            : Fields.common(all, Distribution::family);
+        given.size() < owners.size() ? Optional.empty() : Fields.common(all, Distribution::family);
     List<Family> offered =
         Lists.where(
             List.of(Family.values()),
@@ -126,33 +124,30 @@ final class DistributionForm {
   }
 
   private Field file(String series, List<Distribution> all, Target target) {
-    String shown =
-        Fields.common(
-                all,
-                one ->
-                    Optional.ofNullable(one.series().get(series))
-                        .map(
-                            data ->
-                                data.path().isEmpty() && !data.values().isEmpty()
-                                    ? Shorthand.count(data.values().size(), "number")
-                                    : data.path().replaceAll(".*[/\\\\]", ""))
-                        .orElse(""))
-            .orElse("several");
+    String shown = Fields.common(all, one -> title(one.series().get(series))).orElse("several");
     return new Field.Action(
         Titles.capitalised(series),
         shown.isEmpty() ? "Choose File…" : shown,
         MaterialDesignF.FILE_OUTLINE,
-        () ->
-            workbench.filePicker().toOpen("Choose the " + series).stream()
-                .findFirst()
-                .map(this::load)
-                .ifPresent(
-                    data ->
-                        fields
-                            .document()
-                            .edit(
-                                "Change Data File",
-                                net -> target.change(net, old -> old.withSeries(series, data)))));
+        () -> choose(series, target));
+  }
+
+  private void choose(String series, Target target) {
+    List<Path> chosen = workbench.filePicker().toOpen("Choose the " + series);
+    if (!chosen.isEmpty()) {
+      DataSeries data = load(chosen.get(0));
+      UnaryOperator<Distribution> change = old -> old.withSeries(series, data);
+      fields.document().edit("Change Data File", net -> target.change(net, change));
+    }
+  }
+
+  private static String title(@Nullable DataSeries data) {
+    if (data == null) {
+      return "";
+    }
+    return data.path().isEmpty() && !data.values().isEmpty()
+        ? Shorthand.count(data.values().size(), "number")
+        : data.path().replaceAll(".*[/\\\\]", "");
   }
 
   /** The path is relative to the model where it can be, so that the two can move together. */

@@ -10,7 +10,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.quipu.editing.Lists;
@@ -22,6 +21,7 @@ import org.quipu.ui.fields.FieldTable;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Form;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Parts;
 
 /** A panel with a table of one kind of element, and a button that adds one. */
 abstract class ListTable<T> implements Inspector {
@@ -41,8 +41,7 @@ abstract class ListTable<T> implements Inspector {
     add = Buttons.text("Add " + noun, MaterialDesignP.PLUS, () -> {});
     Label hint = new Label(explanation);
     hint.getStyleClass().add(Styles.TEXT_MUTED);
-    hint.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(hint, Priority.ALWAYS);
+    Parts.stretched(hint);
     add.setMinWidth(Region.USE_PREF_SIZE);
     filter.setMinWidth(Region.USE_PREF_SIZE);
     filter.setPromptText("Filter the rows");

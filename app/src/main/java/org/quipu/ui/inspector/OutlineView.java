@@ -1,6 +1,7 @@
 package org.quipu.ui.inspector;
 
 import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import org.quipu.editing.NodeKind;
 import org.quipu.editing.Pages;
 import org.quipu.net.Level;
 import org.quipu.net.Net;
+import org.quipu.net.Node;
+import org.quipu.net.Transition;
 import org.quipu.ui.canvas.NodeIcon;
 import org.quipu.ui.document.Document;
 
@@ -105,26 +108,20 @@ final class OutlineView implements Inspector {
 
   private List<Entry> entries(Net net) {
     String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-    return Level.of(net).stream()
-        .flatMap(
-            level ->
-                Pages.nodes(level.page())
-                    .map(
-                        node ->
-                            new Entry(
-                                node.id(),
-                                level.owner() == null ? Pages.TOP : level.owner().id(),
-                                node.name(),
-                                NodeKind.of(node)))
-                    .filter(
-                        entry ->
-                            entry.kind() == NodeKind.SUBNET
-                                || entry.name().toLowerCase(Locale.ROOT).contains(wanted))
-                    .sorted(
-                        Comparator.comparing(
-                                (Entry entry) -> entry.kind().compareTo(NodeKind.IMMEDIATE) >= 0)
-                            .thenComparing(Entry::name, String.CASE_INSENSITIVE_ORDER)))
-        .toList();
+    Comparator<Node> order =
+        Comparator.comparing((Node node) -> node instanceof Transition)
+            .thenComparing(Node::name, String.CASE_INSENSITIVE_ORDER);
+    List<Entry> found = new ArrayList<>();
+    for (Level level : Level.of(net)) {
+      String pageId = level.owner() == null ? Pages.TOP : level.owner().id();
+      for (Node node : level.page().nodes().sorted(order).toList()) {
+        NodeKind kind = NodeKind.of(node);
+        if (kind == NodeKind.SUBNET || node.name().toLowerCase(Locale.ROOT).contains(wanted)) {
+          found.add(new Entry(node.id(), pageId, node.name(), kind));
+        }
+      }
+    }
+    return found;
   }
 
   private void rebuild() {

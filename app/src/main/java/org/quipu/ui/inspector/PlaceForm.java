@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -13,7 +12,6 @@ import java.util.stream.Collectors;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.quipu.editing.Addition;
 import org.quipu.editing.Colors;
-import org.quipu.editing.Distributions;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Lists;
 import org.quipu.editing.NodeKind;
@@ -50,7 +48,7 @@ final class PlaceForm {
     this.fields = fields;
     this.distributions = distributions;
     this.places = places;
-    ids = places.stream().map(Place::id).collect(Collectors.toSet());
+    ids = ids(places);
     pageId = fields.document().pageId();
   }
 
@@ -215,19 +213,14 @@ final class PlaceForm {
       rows.addAll(
           distributions.fields(
               "Service time",
-              entries(timed, colorId).stream()
-                  .map(entry -> Optional.ofNullable(entry.service()))
-                  .toList(),
+              entries(timed, colorId),
+              PlaceColor::service,
               (net, change) ->
                   Places.updateEntries(
                       net,
                       ids(timed),
                       colorId,
-                      entry ->
-                          entry.withService(
-                              change.apply(
-                                  Objects.requireNonNullElse(
-                                      entry.service(), Distributions.DEFAULT))))));
+                      entry -> entry.withService(change.apply(entry.service())))));
     }
     List<Place> queueing = holders(colorId, place -> Queues.idOf(place).isPresent());
     if (!queueing.isEmpty()) {

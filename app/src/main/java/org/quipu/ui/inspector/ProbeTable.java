@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.quipu.editing.Pages;
 import org.quipu.editing.Probes;
+import org.quipu.net.Color;
 import org.quipu.net.Level;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
@@ -40,13 +42,9 @@ final class ProbeTable extends ListTable<Probe> {
   @Override
   List<Field> row(Fields fields, Probe probe) {
     Map<String, String> places = new LinkedHashMap<>();
-    Level.of(fields.net())
-        .forEach(
-            level ->
-                level
-                    .page()
-                    .places()
-                    .forEach(place -> places.put(place.id(), level.qualify(place.name()))));
+    for (Level level : Level.of(fields.net())) {
+      level.page().places().forEach(place -> places.put(place.id(), level.qualify(place.name())));
+    }
     List<String> ids = List.copyOf(places.keySet());
     Function<String, String> name = id -> places.getOrDefault(id, id);
     List<Probe.Trigger> triggers = List.of(Probe.Trigger.values());
@@ -77,19 +75,13 @@ final class ProbeTable extends ListTable<Probe> {
         new Field.Checks(
             "Colours",
             "those at the start",
-            Pages.colors(fields.net())
-                .map(
-                    color ->
-                        new Field.Option(
-                            color.name(),
-                            Probes.follows(probe, color.id()),
-                            () ->
-                                fields
-                                    .document()
-                                    .edit(
-                                        "Change Colours",
-                                        net -> Probes.toggleColor(net, probe.id(), color.id()))))
-                .toList()));
+            Pages.colors(fields.net()).map(color -> option(fields, probe, color)).toList()));
+  }
+
+  private static Field.Option option(Fields fields, Probe probe, Color color) {
+    UnaryOperator<Net> toggle = net -> Probes.toggleColor(net, probe.id(), color.id());
+    Runnable edit = () -> fields.document().edit("Change Colours", toggle);
+    return new Field.Option(color.name(), Probes.follows(probe, color.id()), edit);
   }
 
   private static <V> BiFunction<Net, V, Net> setter(Probe probe, BiFunction<Probe, V, Probe> with) {

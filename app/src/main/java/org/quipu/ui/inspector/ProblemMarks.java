@@ -58,19 +58,15 @@ final class ProblemMarks implements Layer, PointerHandler {
   private void update(List<Problem> problems) {
     worst.clear();
     problems.forEach(problem -> worst.putIfAbsent(problem.elementId(), problem));
-    Pages.places(tab.document().net())
-        .forEach(
-            place ->
-                Stream.concat(
-                        Queues.idOf(place).stream(),
-                        Pages.inside(place).stream()
-                            .flatMap(Page::andNested)
-                            .flatMap(Pages::nodes)
-                            .map(Node::id))
-                    .map(worst::get)
-                    .filter(Objects::nonNull)
-                    .min(Comparator.comparing(Problem::severity))
-                    .ifPresent(problem -> worst.putIfAbsent(place.id(), problem)));
+    for (Place place : Pages.places(tab.document().net()).toList()) {
+      Stream<Node> inside =
+          Pages.inside(place).stream().flatMap(Page::andNested).flatMap(Page::nodes);
+      Stream.concat(Queues.idOf(place).stream(), inside.map(Node::id))
+          .map(worst::get)
+          .filter(Objects::nonNull)
+          .min(Comparator.comparing(Problem::severity))
+          .ifPresent(problem -> worst.putIfAbsent(place.id(), problem));
+    }
     left();
     tab.canvas().repaintOverlays();
   }

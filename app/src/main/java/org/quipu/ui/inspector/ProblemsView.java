@@ -2,11 +2,9 @@ package org.quipu.ui.inspector;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -14,6 +12,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.fields.Form;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.validation.Problem;
 
@@ -42,25 +41,16 @@ final class ProblemsView implements Inspector {
                 setPrefWidth(0);
               }
             });
-    Runnable follow =
-        () ->
-            Optional.ofNullable(list.getSelectionModel().getSelectedItem())
-                .ifPresent(
-                    problem ->
-                        workbench
-                            .document()
-                            .ifPresent(document -> follow(workbench, document, problem)));
-    list.setOnMouseClicked(event -> follow.run());
-    list.setOnKeyPressed(
-        event -> {
-          if (event.getCode() == KeyCode.ENTER) {
-            follow.run();
-          }
-        });
+    Parts.onActivated(
+        list, () -> workbench.document().ifPresent(shown -> follow(workbench, shown)));
     Form.keepDeleteKey(list);
   }
 
-  private static void follow(Workbench workbench, Document document, Problem problem) {
+  private void follow(Workbench workbench, Document document) {
+    Problem problem = list.getSelectionModel().getSelectedItem();
+    if (problem == null) {
+      return;
+    }
     if (problem.elementId().isEmpty() && problem.message().startsWith("Parameter")) {
       workbench.panel("Parameters").show(); // Parameters have names, but no ids.
     }

@@ -2,15 +2,12 @@ package org.quipu.ui.inspector;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import org.quipu.editing.Distributions;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Lists;
 import org.quipu.editing.Modes;
@@ -27,16 +24,7 @@ import org.quipu.ui.fields.Section;
 import org.quipu.ui.shell.Shorthand;
 
 /** The properties of one transition and each of its modes, or of several at once. */
-final class TransitionForm {
-  private final Fields fields;
-  private final DistributionForm distributions;
-  private final List<Transition> transitions;
-
-  TransitionForm(Fields fields, DistributionForm distributions, List<Transition> transitions) {
-    this.fields = fields;
-    this.distributions = distributions;
-    this.transitions = transitions;
-  }
+record TransitionForm(Fields fields, DistributionForm distributions, List<Transition> transitions) {
 
   List<Section> sections(Runnable showIncidences) {
     if (transitions.isEmpty()) {
@@ -84,18 +72,16 @@ final class TransitionForm {
               mode.rgb(),
               transition.modes().size() <= 3,
               List.of(duplicate(fields, transition, mode), delete(fields, mode)),
-              () ->
-                  Lists.concat(
-                      List.of(
-                          name(fields, transition, mode),
-                          fields.swatch(
-                              "Drawn in",
-                              mode.rgb(),
-                              (net, rgb) ->
-                                  Modes.update(net, Set.of(mode.id()), same -> same.withRgb(rgb)))),
-                      firing(List.of(mode)))));
+              () -> modeFields(transition, mode)));
     }
     return sections;
+  }
+
+  private List<Field> modeFields(Transition transition, Mode mode) {
+    BiFunction<Net, String, Net> recolour =
+        (net, rgb) -> Modes.update(net, Set.of(mode.id()), same -> same.withRgb(rgb));
+    Field swatch = fields.swatch("Drawn in", mode.rgb(), recolour);
+    return Lists.concat(List.of(name(fields, transition, mode), swatch), firing(List.of(mode)));
   }
 
   static Field name(Fields fields, Transition transition, Mode mode) {
@@ -160,16 +146,11 @@ final class TransitionForm {
             ? List.of()
             : distributions.fields(
                 "Delay",
-                timed.stream().map(mode -> Optional.ofNullable(mode.delay())).toList(),
+                timed,
+                Mode::delay,
                 (net, change) ->
                     Modes.update(
-                        net,
-                        ids(timed),
-                        mode ->
-                            mode.withDelay(
-                                change.apply(
-                                    Objects.requireNonNullElse(
-                                        mode.delay(), Distributions.DEFAULT))))));
+                        net, ids(timed), mode -> mode.withDelay(change.apply(mode.delay())))));
   }
 
   private static Set<String> ids(List<Mode> modes) {

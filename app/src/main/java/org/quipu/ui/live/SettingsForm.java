@@ -13,7 +13,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import org.quipu.net.Net;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
@@ -123,8 +122,7 @@ final class SettingsForm extends GridPane {
   }
 
   private void addField(String name, Control control) {
-    control.setMaxWidth(Double.MAX_VALUE);
-    setHgrow(control, Priority.ALWAYS);
+    Parts.stretched(control);
     Label label = Parts.word(name);
     label.disableProperty().bind(control.disableProperty());
     addRow(getRowCount(), label, control);

@@ -99,20 +99,13 @@ final class AnswerPane extends BorderPane {
   }
 
   MenuItem addExport(String title, String suggestedName, Consumer<Path> writer) {
+    Consumer<Path> reporting = writer.andThen(file -> workbench.status("Wrote " + file));
+    String failure = "The file could not be written";
     MenuItem item = item(title);
     item.setOnAction(
         event ->
-            workbench
-                .filePicker()
-                .toSave(title.replace("…", ""), suggestedName)
-                .ifPresent(file -> export(file, writer)));
+            workbench.files().export(title.replace("…", ""), suggestedName, failure, reporting));
     return item;
-  }
-
-  private void export(Path file, Consumer<Path> writer) {
-    if (workbench.files().attempt("The file could not be written", () -> writer.accept(file))) {
-      workbench.status("Wrote " + file);
-    }
   }
 
   private void copy(List<List<Object>> rows) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import javafx.beans.Observable;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -113,19 +114,14 @@ final class ExplorerTab extends Tab {
   private VBox side() {
     runs.setPrefHeight(78);
     runs.setMinHeight(54);
-    VBox side =
-        new VBox(
-            4,
-            FilterPane.heading(
-                "Runs",
-                Buttons.icon(
-                    MaterialDesignP.PLUS,
-                    "Add a results file",
-                    () -> ResultsFeature.chooseAndOpen(workbench)),
-                Buttons.icon(
-                    MaterialDesignM.MINUS, "Remove the selected runs", this::removeSelected)),
-            runs,
-            filter);
+    Button add =
+        Buttons.icon(
+            MaterialDesignP.PLUS,
+            "Add a results file",
+            () -> ResultsFeature.chooseAndOpen(workbench));
+    Button remove =
+        Buttons.icon(MaterialDesignM.MINUS, "Remove the selected runs", this::removeSelected);
+    VBox side = new VBox(4, FilterPane.heading("Runs", add, remove), runs, filter);
     VBox.setVgrow(filter, Priority.ALWAYS);
     side.setPadding(new Insets(6, 10, 10, 10));
     side.setMinWidth(200);
@@ -210,12 +206,10 @@ final class ExplorerTab extends Tab {
               default -> List.<Region>of();
             });
     describe(chosen);
-    if (chosen.isEmpty() || filter.locationKeys().isEmpty()) {
-      answer.show(
-          Answer.nothing(
-              chosen.isEmpty()
-                  ? "Add a results file, or run a model."
-                  : "No location matches the filter."));
+    if (chosen.isEmpty()) {
+      answer.show(Answer.nothing("Add a results file, or run a model."));
+    } else if (filter.locationKeys().isEmpty()) {
+      answer.show(Answer.nothing("No location matches the filter."));
     } else {
       answer.show(answerFor(chosen));
     }

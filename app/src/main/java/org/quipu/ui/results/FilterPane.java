@@ -105,9 +105,7 @@ final class FilterPane extends VBox {
   }
 
   static HBox heading(String title, Node... tools) {
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
-    HBox heading = new HBox(Parts.caption(title), gap);
+    HBox heading = new HBox(Parts.caption(title), Parts.stretched(new Region()));
     heading.getChildren().addAll(tools);
     heading.setAlignment(Pos.CENTER_LEFT);
     heading.setPadding(new Insets(2, 0, 0, 0));

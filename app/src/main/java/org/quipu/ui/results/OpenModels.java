@@ -1,9 +1,11 @@
 package org.quipu.ui.results;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quipu.editing.Pages;
 import org.quipu.net.Net;
 import org.quipu.query.NamedRun;
 import org.quipu.results.Location;
@@ -14,12 +16,7 @@ import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Workbench;
 
 /** Finds, among the open documents, the model that a run's results are of. */
-final class OpenModels {
-  private final Workbench workbench;
-
-  OpenModels(Workbench workbench) {
-    this.workbench = workbench;
-  }
+record OpenModels(Workbench workbench) {
 
   /** Results from a file come without their net. */
   NamedRun withNet(NamedRun run) {
@@ -32,25 +29,17 @@ final class OpenModels {
   Optional<Document> of(NamedRun run) {
     List<Document> documents =
         workbench.documentTabs().stream().map(DocumentTab::document).toList();
-    return documents.stream()
-        .filter(document -> document.net().equals(run.net()))
-        .findFirst()
-        .or(
-            () ->
-                documents.stream()
-                    .filter(document -> fits(document.net(), run.results()))
-                    .findFirst());
+    return Stream.concat(
+            documents.stream().filter(document -> document.net().equals(run.net())),
+            documents.stream().filter(document -> fits(document.net(), run.results())))
+        .findFirst();
   }
 
   private static boolean fits(Net net, Results results) {
-    Set<String> places = new HashSet<>();
-    net.page()
-        .andNested()
-        .forEach(
-            page ->
-                page.places()
-                    .forEach(
-                        place -> places.add(place.id().replaceFirst("^_", "") + place.name())));
+    Set<String> places =
+        Pages.places(net)
+            .map(place -> place.id().replaceFirst("^_", "") + place.name())
+            .collect(Collectors.toSet());
     List<Location> measured =
         results.locations().stream()
             .filter(at -> at.kind() == LocationKind.PLACE || at.kind() == LocationKind.PLACE_QUEUE)

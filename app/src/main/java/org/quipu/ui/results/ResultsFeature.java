@@ -1,13 +1,15 @@
 package org.quipu.ui.results;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.quipu.io.ResultFiles;
 import org.quipu.net.Net;
 import org.quipu.query.NamedRun;
 import org.quipu.results.Results;
+import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Feature;
 import org.quipu.ui.shell.Workbench;
@@ -16,23 +18,14 @@ import org.quipu.ui.shell.Workbench;
 public final class ResultsFeature implements Feature {
   @Override
   public void install(Workbench workbench) {
-    for (String extension : List.of("simqpn", "json")) {
-      workbench
-          .files()
-          .addOpener(
-              extension,
-              file ->
-                  explore(
-                      workbench, String.valueOf(file.getFileName()), ResultFiles.read(file), null));
-    }
+    Consumer<Path> opener =
+        file ->
+            explore(workbench, String.valueOf(file.getFileName()), ResultFiles.read(file), null);
+    workbench.files().addOpener("simqpn", opener);
+    workbench.files().addOpener("json", opener);
+    Consumer<Document> sweep = document -> workbench.show(new SweepTab(workbench, document));
     workbench.add(
-        new Command(
-                Command.Category.RUN,
-                "Sweep…",
-                () ->
-                    workbench
-                        .document()
-                        .ifPresent(document -> workbench.show(new SweepTab(workbench, document))))
+        new Command(Command.Category.RUN, "Sweep…", () -> workbench.document().ifPresent(sweep))
             .key("F8")
             .icon(MaterialDesignC.CHART_BELL_CURVE_CUMULATIVE)
             .group("results")

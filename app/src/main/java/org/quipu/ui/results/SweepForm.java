@@ -98,13 +98,7 @@ final class SweepForm extends VBox {
 
   /** Offers the configurations that the model has by now. */
   void followModel() {
-    String chosen = configuration.getValue();
-    List<String> names = document.net().configurationNames();
-    configuration.getItems().setAll(names);
-    configuration.setValue(
-        chosen != null && names.contains(chosen)
-            ? chosen
-            : names.stream().findFirst().orElse(null));
+    Parts.offer(configuration, document.net().configurationNames());
   }
 
   private void useTable(@Nullable Path file) {
@@ -152,7 +146,7 @@ final class SweepForm extends VBox {
       target.setAccessibleText("Target");
       target.setEditable(true);
       target.setVisibleRowCount(16);
-      target.setMaxWidth(Double.MAX_VALUE);
+      Parts.stretched(target);
       target.setPrefWidth(100);
       target.setOnShowing(event -> offer());
       target.valueProperty().addListener((value, before, now) -> hint(now));
@@ -160,28 +154,18 @@ final class SweepForm extends VBox {
       List<String> taken =
           axes.getChildren().stream().map(row -> ((AxisRow) row).target.getValue()).toList();
       target.setValue(new SweepDefaults(document.net()).target(taken));
-      HBox.setHgrow(target, Priority.ALWAYS);
-      getChildren()
-          .addAll(
-              new HBox(
-                  4,
-                  target,
-                  Buttons.icon(
-                      MaterialDesignC.CLOSE,
-                      "Do not vary this",
-                      () -> axes.getChildren().remove(this))),
-              values);
+      Runnable remove = () -> axes.getChildren().remove(this);
+      Button close = Buttons.icon(MaterialDesignC.CLOSE, "Do not vary this", remove);
+      getChildren().addAll(new HBox(4, target, close), values);
     }
 
     /** Lists the targets that contain what has been typed, or all of them. */
     private void offer() {
       Set<String> all = Targets.of(document.net()).keySet();
       String typed = target.getEditor().getText();
+      String wanted = typed.toLowerCase(Locale.ROOT);
       List<String> matching =
-          all.stream()
-              .filter(
-                  name -> name.toLowerCase(Locale.ROOT).contains(typed.toLowerCase(Locale.ROOT)))
-              .toList();
+          all.stream().filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted)).toList();
       List<String> listed = all.contains(typed) || matching.isEmpty() ? List.copyOf(all) : matching;
       if (!listed.equals(target.getItems())) {
         target.getItems().setAll(listed);

@@ -17,7 +17,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.WindowEvent;
@@ -76,9 +75,7 @@ final class SweepTab extends Tab {
           discard();
         });
     source.setPrefWidth(300);
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
-    HBox top = new HBox(8, metric, source, gap, answer.exports);
+    HBox top = new HBox(8, metric, source, Parts.stretched(new Region()), answer.exports);
     top.setPadding(new Insets(12, 12, 8, 12));
     SplitPane split = new SplitPane(side(), new BorderPane(answer, top, null, null, null));
     SplitPane.setResizableWithParent(split.getItems().get(0), false);

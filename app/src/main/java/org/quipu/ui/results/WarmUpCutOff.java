@@ -109,12 +109,8 @@ final class WarmUpCutOff {
                   Lists.mapWhere(
                       net.configurations(), this::isChosen, each -> each.withWarmUp(warmUp))));
       workbench.status(
-          "The warm-up of \""
-              + configuration.getValue()
-              + "\" in "
-              + document.name()
-              + " is now "
-              + warmUp);
+          "The warm-up of \"%s\" in %s is now %s"
+              .formatted(configuration.getValue(), document.name(), warmUp));
     }
   }
 }

@@ -6,20 +6,11 @@ import org.quipu.Version;
 public final class About implements Feature {
   @Override
   public void install(Workbench workbench) {
-    workbench.add(
-        new Command(
-                Command.Category.HELP,
-                "About Quipu",
-                () ->
-                    workbench
-                        .prompts()
-                        .message(
-                            "About Quipu",
-                            "Draws, simulates and solves queueing Petri nets.\n\n"
-                                + versions()
-                                + "\nSettings and recovery copies: "
-                                + workbench.settings().folder()))
-            .group("about"));
+    String text =
+        "Draws, simulates and solves queueing Petri nets.\n\n%s\nSettings and recovery copies: %s"
+            .formatted(versions(), workbench.settings().folder());
+    Runnable show = () -> workbench.prompts().message("About Quipu", text);
+    workbench.add(new Command(Command.Category.HELP, "About Quipu", show).group("about"));
   }
 
   static String versions() {

@@ -160,6 +160,12 @@ public final class DocumentFiles {
             Choice.dismiss("Cancel"));
   }
 
+  /** Asks for a file and has it written, and tells the user if that fails. */
+  public void export(String title, String suggestedName, String failure, Consumer<Path> writer) {
+    Optional<Path> chosen = workbench.filePicker().toSave(title, suggestedName);
+    chosen.ifPresent(file -> attempt(failure, () -> writer.accept(file)));
+  }
+
   /** Does something with files, and tells the user if it fails. Returns whether it worked. */
   public boolean attempt(String failureTitle, Runnable action) {
     try {

@@ -1,6 +1,7 @@
 package org.quipu.ui.shell;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -93,17 +94,12 @@ public final class FileCommands implements Feature {
     Menu menu = new Menu("Open Recent");
     Runnable fill =
         () -> {
-          menu.getItems()
-              .setAll(
-                  files.recent().stream()
-                      .map(
-                          file ->
-                              new Command(
-                                      Category.FILE,
-                                      file.getFileName() + "  –  " + file.getParent(),
-                                      () -> files.open(file))
-                                  .menuItem())
-                      .toList());
+          menu.getItems().clear();
+          for (Path file : files.recent()) {
+            String title = file.getFileName() + "  –  " + file.getParent();
+            menu.getItems()
+                .add(new Command(Category.FILE, title, () -> files.open(file)).menuItem());
+          }
           menu.setDisable(files.recent().isEmpty());
         };
     files.recent().subscribe(fill);
@@ -112,22 +108,14 @@ public final class FileCommands implements Feature {
   }
 
   private static void export(Workbench workbench, Document document, String extension) {
-    workbench
-        .filePicker()
-        .toSave("Export Picture", document.baseName() + "." + extension)
-        .ifPresent(
-            file ->
-                workbench
-                    .files()
-                    .attempt(
-                        "The picture could not be exported",
-                        () -> {
-                          Pictures.export(
-                              new Diagram(document.net(), document.page()),
-                              file,
-                              (painter, diagram) -> {});
-                          workbench.status("Exported " + file.getFileName() + ".");
-                        }));
+    Consumer<Path> writer =
+        file -> {
+          Pictures.export(
+              new Diagram(document.net(), document.page()), file, (painter, same) -> {});
+          workbench.status("Exported " + file.getFileName() + ".");
+        };
+    String name = document.baseName() + "." + extension;
+    workbench.files().export("Export Picture", name, "The picture could not be exported", writer);
   }
 
   private static void acceptDrops(Workbench workbench) {

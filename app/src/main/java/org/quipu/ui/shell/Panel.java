@@ -53,7 +53,6 @@ public final class Panel {
     if (!listed) {
       dock.leave(this);
     }
-    header.setVisible(listed);
-    header.setManaged(listed);
+    Parts.show(header, listed);
   }
 }

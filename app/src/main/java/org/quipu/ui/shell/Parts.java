@@ -7,7 +7,9 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -129,6 +131,24 @@ public final class Parts {
               ? chosen
               : items.stream().findFirst().orElse(null));
     }
+  }
+
+  /** Lets a child of a row take the width that is left. */
+  public static <T extends Region> T stretched(T child) {
+    child.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(child, Priority.ALWAYS);
+    return child;
+  }
+
+  /** Makes a click on a list, or Enter in it, do something. */
+  public static void onActivated(ListView<?> list, Runnable action) {
+    list.setOnMouseClicked(event -> action.run());
+    list.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            action.run();
+          }
+        });
   }
 
   /** A node that is not shown takes no room either. */

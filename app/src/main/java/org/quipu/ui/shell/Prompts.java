@@ -72,10 +72,7 @@ public final class Prompts {
   }
 
   public void ask(String title, Node content, Choice... choices) {
-    Label heading = new Label(title);
-    heading.setWrapText(true);
-    heading.setMinHeight(Region.USE_PREF_SIZE);
-    heading.getStyleClass().add("prompt-title");
+    Label heading = Parts.text(title, "prompt-title");
     HBox buttons = new HBox(8);
     buttons.setAlignment(Pos.CENTER_RIGHT);
     VBox card = new VBox(14, heading, content, buttons);

@@ -5,6 +5,8 @@ import atlantafx.base.theme.Tweaks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -62,17 +64,12 @@ public final class QuickPick {
   private void filter(String text) {
     String query = text.strip().toLowerCase(Locale.ROOT);
     List<String> words = List.of(query.split("\\s+"));
-    list.getItems()
-        .setAll(
-            entries.stream()
-                .filter(
-                    entry ->
-                        words.stream().allMatch(entry.title().toLowerCase(Locale.ROOT)::contains))
-                .sorted(
-                    Comparator.comparing((Entry entry) -> !entry.title().equalsIgnoreCase(query))
-                        .thenComparing(
-                            entry -> !entry.title().toLowerCase(Locale.ROOT).startsWith(query)))
-                .toList());
+    Function<Entry, String> title = entry -> entry.title().toLowerCase(Locale.ROOT);
+    Comparator<Entry> order =
+        Comparator.comparing((Entry entry) -> !entry.title().equalsIgnoreCase(query))
+            .thenComparing(entry -> !title.apply(entry).startsWith(query));
+    Predicate<Entry> matches = entry -> words.stream().allMatch(title.apply(entry)::contains);
+    list.getItems().setAll(entries.stream().filter(matches).sorted(order).toList());
     list.getSelectionModel().selectFirst();
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.quipu.io.FileException;
 import org.quipu.io.ModelFiles;
@@ -80,15 +81,12 @@ public final class Recovery {
 
   /** Writes the copies at once, and returns their files. */
   public List<Path> saveNow() {
-    return keys.entrySet().stream()
-        .filter(entry -> entry.getKey().isModified())
+    return keys.keySet().stream()
+        .filter(Document::isModified)
         .map(
-            entry ->
+            each ->
                 store.write(
-                    entry.getValue(),
-                    entry.getKey().net(),
-                    entry.getKey().name(),
-                    entry.getKey().file()))
+                    Objects.requireNonNull(keys.get(each)), each.net(), each.name(), each.file()))
         .toList();
   }
 

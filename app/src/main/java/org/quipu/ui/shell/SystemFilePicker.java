@@ -15,16 +15,8 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialogs, which start in the folder used last. */
-final class SystemFilePicker implements FilePicker {
+record SystemFilePicker(Stage stage, Settings settings) implements FilePicker {
   private static final String FOLDER = "folder";
-
-  private final Stage stage;
-  private final Settings settings;
-
-  SystemFilePicker(Stage stage, Settings settings) {
-    this.stage = stage;
-    this.settings = settings;
-  }
 
   @Override
   public List<Path> toOpen(String title, String... extensions) {

@@ -13,7 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.quipu.ui.shell.Prompts.Choice;
 
@@ -43,30 +42,22 @@ public final class UncaughtErrorHandler implements Thread.UncaughtExceptionHandl
   }
 
   private void show(String report) {
-    Label outcome = new Label(saveCopies());
-    outcome.setWrapText(true);
-    outcome.setMinHeight(Region.USE_PREF_SIZE);
+    Label outcome = Parts.text(saveCopies());
     TextArea text = new TextArea(report);
     text.setEditable(false);
     text.setAccessibleText("Error report");
     text.getStyleClass().add("report");
     VBox content = new VBox(10, outcome, text);
     content.setPrefWidth(720);
-    Runnable copy =
-        () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, report));
+
     Runnable closed = () -> workbench.background().later(5000, () -> reported.remove(report));
-    workbench
-        .prompts()
-        .ask(
-            "Quipu met an unexpected error",
-            content,
-            new Choice(
-                "Copy Report",
-                () -> {
-                  copy.run();
-                  closed.run();
-                }),
-            new Choice("Close", closed));
+    Runnable copy =
+        () -> {
+          Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, report));
+          closed.run();
+        };
+    Choice[] choices = {new Choice("Copy Report", copy), new Choice("Close", closed)};
+    workbench.prompts().ask("Quipu met an unexpected error", content, choices);
   }
 
   private String saveCopies() {

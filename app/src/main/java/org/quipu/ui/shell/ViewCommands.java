@@ -1,6 +1,7 @@
 package org.quipu.ui.shell;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -59,12 +60,9 @@ public final class ViewCommands implements Feature {
         new Command(Category.HELP, "Find Command…", () -> search(workbench))
             .key("Shortcut+K")
             .icon(MaterialDesignK.KEYBOARD_OUTLINE));
+    Map<KeyCombination, Runnable> keys = workbench.frame().scene.getAccelerators();
     for (String plus : List.of("Shortcut+Plus", "Shortcut+Add", "Shortcut+Shift+Equals")) {
-      workbench
-          .frame()
-          .scene
-          .getAccelerators()
-          .put(KeyCombination.valueOf(plus), workbench.command("Zoom In")::run);
+      keys.put(KeyCombination.valueOf(plus), workbench.command("Zoom In")::run);
     }
     workbench.forEachDocument(tab -> tab.stack().getChildren().add(zoomBar(tab.canvas())));
   }

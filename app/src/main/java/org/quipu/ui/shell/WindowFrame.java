@@ -13,7 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -58,8 +57,7 @@ final class WindowFrame {
     outer.setMinSize(0, 0);
     statusBar.getStyleClass().add("status-line");
 
-    status.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(status, Priority.ALWAYS);
+    Parts.stretched(status);
     BorderPane window =
         new BorderPane(outer, new VBox(bars.menuBar, bars.toolBar), null, statusBar, null);
     prompts = new Prompts(window);

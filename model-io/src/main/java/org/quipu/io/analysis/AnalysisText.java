@@ -34,15 +34,10 @@ public final class AnalysisText {
       lines.add(growth.describe(net));
       lines.add("  " + loop(net, growth));
     }
-    space.deadlocks().stream()
-        .limit(MAX_DEADLOCKS)
-        .forEach(
-            deadlock ->
-                lines.addAll(
-                    List.of(
-                        "",
-                        "Deadlock with " + deadlock.marking(),
-                        "  " + wayTo(net, deadlock.path()))));
+    for (var deadlock : space.deadlocks().stream().limit(MAX_DEADLOCKS).toList()) {
+      lines.addAll(
+          List.of("", "Deadlock with " + deadlock.marking(), "  " + wayTo(net, deadlock.path())));
+    }
     addTable(
         lines,
         "Most tokens",

@@ -210,15 +210,11 @@ final class PnmlReader {
     List<Position> bends = bends(arc);
     for (Incidence.Role role : roles) {
       counts.forEach(
-          (color, count) ->
-              incidences
-                  .computeIfAbsent(transition.id(), id -> new ArrayList<>())
-                  .add(
-                      new Incidence(
-                          source.newId(arc.id() + "." + color.name()),
-                          role,
-                          entry(place, color).id(),
-                          count)));
+          (color, count) -> {
+            String id = source.newId(arc.id() + "." + color.name());
+            Incidence incidence = new Incidence(id, role, entry(place, color).id(), count);
+            incidences.computeIfAbsent(transition.id(), key -> new ArrayList<>()).add(incidence);
+          });
       draw(
           role == roles.get(0) ? arc.id() : source.newId(arc.id()),
           role,

@@ -9,14 +9,7 @@ import org.quipu.net.Family;
 import org.quipu.net.Quantity;
 
 /** Writes service times and firing delays, in QPME's attributes wherever it has them. */
-final class DistributionWriter {
-  private final FieldWriter fields;
-  private final DataFiles dataFiles;
-
-  DistributionWriter(FieldWriter fields, DataFiles dataFiles) {
-    this.fields = fields;
-    this.dataFiles = dataFiles;
-  }
+record DistributionWriter(FieldWriter fields, DataFiles dataFiles) {
 
   void service(Element color, Distribution service, boolean queueing) {
     Family family = service.family();

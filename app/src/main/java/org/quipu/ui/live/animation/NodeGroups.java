@@ -136,14 +136,7 @@ public final class NodeGroups {
               .toList();
       Optional<Box> position =
           candidates.stream()
-              .filter(box -> taken.stream().noneMatch(box::intersects))
-              .findFirst()
-              .or(
-                  () ->
-                      candidates.stream()
-                          .min(
-                              Comparator.comparingLong(
-                                  box -> taken.stream().filter(box::intersects).count())));
+              .min(Comparator.comparingLong(box -> taken.stream().filter(box::intersects).count()));
       if (position.isPresent()) {
         taken.add(position.get());
         CanvasLabels.above(

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import org.quipu.charts.Axis;
 import org.quipu.charts.Chart;
 import org.quipu.charts.ChartPainter;
-import org.quipu.charts.Lanes;
+import org.quipu.charts.GanttRows;
 import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.Painter.Anchor;
 import org.quipu.ui.live.run.EngineComparison;
@@ -25,7 +25,7 @@ record CompareChart(EngineComparison shown) implements Chart {
   public void paint(ChartPainter g) {
     List<Entry> entries = shown.entries();
     List<Column> columns = columns();
-    Lanes lanes = Lanes.paint(g, "", EngineComparison.engines().size(), this::name);
+    GanttRows rows = GanttRows.paint(g, "", EngineComparison.engines().size(), this::name);
     double left = 14 * EM;
     double span = (g.width() - left) / columns.size();
     for (int c = 0; c < columns.size(); c++) {
@@ -43,15 +43,15 @@ record CompareChart(EngineComparison shown) implements Chart {
         Entry entry = entries.get(row);
         if (entry.obstacle().isEmpty()) {
           double end = x.pixel(column.value().applyAsDouble(entry));
-          g.fill(lanes.bar(row, from, end + 1), SeriesColors.of(c, 0.7));
-          g.text(column.text().apply(entry), end + EM / 2, lanes.middle(row), Anchor.START);
+          g.fill(rows.bar(row, from, end + 1), SeriesColors.of(c, 0.7));
+          g.text(column.text().apply(entry), end + EM / 2, rows.middle(row), Anchor.START);
         }
       }
     }
-    for (int row = 0; row <= entries.size() && row < lanes.count(); row++) {
+    for (int row = 0; row <= entries.size() && row < rows.count(); row++) {
       String why = row == entries.size() ? "Running…" : entries.get(row).obstacle();
       String brief = why.replaceFirst("^The \\S+ engine cannot run this net\\.", "Does not apply.");
-      g.mutedText(brief, left, lanes.middle(row), Anchor.START);
+      g.mutedText(brief, left, rows.middle(row), Anchor.START);
     }
   }
 

@@ -5,7 +5,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.quipu.simulation.Engine;
@@ -48,9 +47,8 @@ final class ClockBar extends HBox {
             });
     pace = Parts.row(Parts.word("slow"), slider, Parts.word("fast"));
     clock.getStyleClass().add("live-clock");
-    remark.setMaxWidth(Double.MAX_VALUE);
+    Parts.stretched(remark);
     remark.setMinWidth(0);
-    setHgrow(remark, Priority.ALWAYS);
     getStyleClass().add("live-clock-bar");
     getChildren().addAll(clock, back, next, pace, remark, restart);
     refresh();

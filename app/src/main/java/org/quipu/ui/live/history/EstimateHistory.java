@@ -78,18 +78,18 @@ public final class EstimateHistory {
 
   /** Returns the figures, or a longer copy if there are new ones. */
   private float[] write(Location at, String color, Map<Metric, Estimate> metrics, float[] figures) {
-    int[] site =
+    int[] columns =
         offsets.computeIfAbsent(new SeriesKey(at.kind(), at.name(), color), added -> noOffsets());
     float[] written = figures;
     for (Map.Entry<Metric, Estimate> figure : metrics.entrySet()) {
       int metric = figure.getKey().ordinal();
-      if (site[metric] == ABSENT) {
-        site[metric] = width;
+      if (columns[metric] == ABSENT) {
+        columns[metric] = width;
         width += 2;
         written = width > written.length ? widened(written, 2 * width) : written;
       }
-      written[site[metric]] = (float) figure.getValue().value();
-      written[site[metric] + 1] = (float) figure.getValue().halfWidth();
+      written[columns[metric]] = (float) figure.getValue().value();
+      written[columns[metric] + 1] = (float) figure.getValue().halfWidth();
     }
     return written;
   }

@@ -34,7 +34,7 @@ public record Measure(LocationKind kind, String location, String color, Metric m
   }
 
   /** Where it is measured, such as {@code CPU (in queue), urgent}. */
-  public String site() {
+  public String locationLabel() {
     return new LocationKey(kind, location).with(color);
   }
 }

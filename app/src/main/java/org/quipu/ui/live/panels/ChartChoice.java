@@ -50,44 +50,45 @@ final class ChartChoice {
         places, Comparator.comparingDouble(place -> snapshot.places().get(place).busyTime()));
   }
 
-  /** The sites of the places and of all probes, each with the metric that is shown first. */
-  static List<Measure> sites(CompiledNet net, List<Integer> places) {
-    List<Measure> sites = new ArrayList<>();
+  /** The locations of the places and of all probes, each with the metric that is shown first. */
+  static List<Measure> locations(CompiledNet net, List<Integer> places) {
+    List<Measure> locations = new ArrayList<>();
     for (int index : places) {
       FlatPlace place = net.places().get(index);
       List<String> colours =
           place.slots().stream().map(slot -> net.slots().get(slot).color().name()).toList();
       if (place.isQueueing()) {
-        addSites(sites, LocationKind.PLACE_QUEUE, place.name(), colours);
-        addSites(sites, LocationKind.DEPOSITORY, place.name(), colours);
-        addSites(sites, LocationKind.QUEUE, net.queues().get(place.queue()).name(), List.of());
+        addLocations(locations, LocationKind.PLACE_QUEUE, place.name(), colours);
+        addLocations(locations, LocationKind.DEPOSITORY, place.name(), colours);
+        addLocations(
+            locations, LocationKind.QUEUE, net.queues().get(place.queue()).name(), List.of());
       } else {
-        addSites(sites, LocationKind.PLACE, place.name(), colours);
+        addLocations(locations, LocationKind.PLACE, place.name(), colours);
       }
     }
     for (CompiledNet.FlatProbe probe : net.probes()) {
       List<String> colours = probe.colors().stream().map(one -> one.color().name()).toList();
-      addSites(sites, LocationKind.PROBE, probe.name(), colours);
+      addLocations(locations, LocationKind.PROBE, probe.name(), colours);
     }
-    return sites.stream().distinct().toList();
+    return locations.stream().distinct().toList();
   }
 
-  private static void addSites(
-      List<Measure> sites, LocationKind kind, String name, List<String> colours) {
+  private static void addLocations(
+      List<Measure> locations, LocationKind kind, String name, List<String> colours) {
     if (colours.size() > 1) {
       colours.forEach(
-          colour -> sites.add(new Measure(kind, name, colour, Metric.MEAN_RESIDENCE_TIME)));
+          colour -> locations.add(new Measure(kind, name, colour, Metric.MEAN_RESIDENCE_TIME)));
     }
-    sites.add(new Measure(kind, name, "", Metric.MEAN_RESIDENCE_TIME));
+    locations.add(new Measure(kind, name, "", Metric.MEAN_RESIDENCE_TIME));
   }
 
   /** The half-width at which the stopping rule is content with an estimate, if it asks for one. */
   static Optional<Double> target(LiveRun liveRun, Measure measure, Results estimates) {
-    Optional<RunConfiguration> configuration =
+    RunConfiguration rules =
         liveRun.net().configurations().stream()
             .filter(one -> one.name().equals(liveRun.options().configuration()))
-            .findFirst();
-    RunConfiguration rules = configuration.orElse(RunConfiguration.automatic("", ""));
+            .findFirst()
+            .orElse(RunConfiguration.automatic("", ""));
     Optional<ColorResults> colour =
         estimates.find(measure.kind(), measure.location()).stream()
             .filter(at -> at.kind() != LocationKind.QUEUE && at.kind() != LocationKind.TRANSITION)

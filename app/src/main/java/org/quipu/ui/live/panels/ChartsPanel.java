@@ -9,8 +9,6 @@ import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.quipu.charts.CurveChart;
@@ -43,7 +41,8 @@ public final class ChartsPanel implements LivePanel {
 
   private final Map<LiveMetric, ChartView> liveCharts = new EnumMap<>(LiveMetric.class);
   private final ChartView estimate = new ChartView();
-  private final ComboBox<Measure> site = Parts.choice("Place of the estimate", Measure::site);
+  private final ComboBox<Measure> location =
+      Parts.choice("Place of the estimate", Measure::locationLabel);
   private final ComboBox<Metric> metric = Parts.choice("Metric of the estimate", MetricTitles::of);
   private final GridPane root;
   private @Nullable LiveDocument shown;
@@ -55,16 +54,15 @@ public final class ChartsPanel implements LivePanel {
     for (LiveMetric liveMetric : LiveMetric.values()) {
       charts.add(liveCharts.computeIfAbsent(liveMetric, any -> new ChartView()));
     }
-    charts.add(Parts.column(Parts.row(site, metric), estimate));
+    charts.add(Parts.column(Parts.row(location, metric), estimate));
     root = Parts.columns(List.of(20, 20, 20, 40), charts.toArray(Node[]::new));
-    site.setPrefWidth(150);
-    site.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(site, Priority.ALWAYS);
+    location.setPrefWidth(150);
+    Parts.stretched(location);
     metric.setPrefWidth(170);
     metric.setMinWidth(Region.USE_PREF_SIZE);
     metric.getItems().setAll(Metric.values());
     metric.setValue(Metric.MEAN_RESIDENCE_TIME);
-    site.setOnAction(event -> showEstimate());
+    location.setOnAction(event -> showEstimate());
     metric.setOnAction(event -> showEstimate());
   }
 
@@ -81,7 +79,7 @@ public final class ChartsPanel implements LivePanel {
     if (liveRun == null || snapshot == null) {
       liveCharts.forEach(
           (liveMetric, chart) -> chart.show(new Placeholder(liveMetric.title(), "")));
-      Parts.offer(site, List.of());
+      Parts.offer(location, List.of());
       estimate.show(new Placeholder(ESTIMATE, "Press Run, and select places to chart."));
       return;
     }
@@ -89,14 +87,11 @@ public final class ChartsPanel implements LivePanel {
     choosePlaces(live, liveRun, snapshot);
     liveCharts.forEach(
         (liveMetric, chart) -> {
-          List<Curve> curves =
-              places.stream()
-                  .map(
-                      at ->
-                          new Curve(
-                              net.places().get(at).name(),
-                              liveRun.history().trace(at, liveMetric).points()))
-                  .toList();
+          List<Curve> curves = new ArrayList<>();
+          for (int at : places) {
+            List<Point> points = liveRun.history().trace(at, liveMetric).points();
+            curves.add(new Curve(net.places().get(at).name(), points));
+          }
           chart.show(
               new CurveChart(liveMetric.title(), "time", CurveChart.Style.LIVE, curves)
                   .with(List.of(warmUp(snapshot, ""))));
@@ -115,13 +110,13 @@ public final class ChartsPanel implements LivePanel {
       places =
           ChartChoice.places(
               new ElementLocator(liveRun.net(), net).placesIn(selection), net, snapshot);
-      Parts.offer(site, ChartChoice.sites(net, places));
+      Parts.offer(location, ChartChoice.locations(net, places));
     }
   }
 
   private void showEstimate() {
     LiveDocument live = shown;
-    Measure at = site.getValue();
+    Measure at = location.getValue();
     LiveRun liveRun = live == null ? null : live.model().liveRun().orElse(null);
     if (live == null || liveRun == null || at == null || liveRun.snapshot().isEmpty()) {
       return;
@@ -138,12 +133,9 @@ public final class ChartsPanel implements LivePanel {
     }
     List<ReferenceLine> lines = new ArrayList<>();
     lines.add(warmUp(liveRun.snapshot().orElseThrow(), "end of warm-up"));
-    live.known()
-        .of(measure)
-        .ifPresent(
-            value ->
-                lines.add(
-                    new ReferenceLine(Kind.EXACT, "— exact " + Shorthand.plain(value), value)));
+    Optional<Double> exact = live.known().of(measure);
+    exact.ifPresent(
+        y -> lines.add(new ReferenceLine(Kind.EXACT, "— exact " + Shorthand.plain(y), y)));
     Optional<Estimate> now = latest.flatMap(measure::in);
     latest
         .flatMap(results -> ChartChoice.target(liveRun, measure, results))

@@ -9,8 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
@@ -57,8 +55,7 @@ final class Conditions {
     number.setPrefColumnCount(4);
     number.setMinWidth(50);
     number.setAccessibleText("Number to pause at");
-    HBox.setHgrow(when, Priority.ALWAYS);
-    when.setMaxWidth(Double.MAX_VALUE);
+    Parts.stretched(when);
     token.setMaxWidth(Double.MAX_VALUE);
     when.valueProperty().addListener((property, before, now) -> applyBreakpoint());
     number.textProperty().addListener((property, before, now) -> applyBreakpoint());

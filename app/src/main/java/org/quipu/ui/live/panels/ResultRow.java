@@ -68,7 +68,7 @@ record ResultRow(
   }
 
   String title() {
-    return measure(Metric.MEAN_POPULATION).site();
+    return measure(Metric.MEAN_POPULATION).locationLabel();
   }
 
   Optional<Estimate> get(Metric metric) {

@@ -23,6 +23,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.quipu.compile.CompiledNet;
 import org.quipu.net.Net;
 import org.quipu.report.Reports;
 import org.quipu.results.Estimate;
@@ -147,16 +148,12 @@ public final class ResultsPanel implements LivePanel {
   }
 
   private void refill() {
-    RunModel model = shown == null ? null : shown.model();
-    table
-        .getItems()
-        .setAll(
-            model == null || model.results().isEmpty()
-                ? List.of()
-                : ResultRow.of(
-                    model.results().orElseThrow(),
-                    model.liveRun().flatMap(LiveRun::compiled).orElseThrow(),
-                    everything.isSelected()));
+    List<ResultRow> rows = List.of();
+    if (shown != null && shown.model().results().isPresent()) {
+      CompiledNet net = shown.model().liveRun().flatMap(LiveRun::compiled).orElseThrow();
+      rows = ResultRow.of(shown.model().results().orElseThrow(), net, everything.isSelected());
+    }
+    table.getItems().setAll(rows);
     table.sort();
   }
 
@@ -235,19 +232,14 @@ public final class ResultsPanel implements LivePanel {
   private void save() {
     LiveDocument live = Objects.requireNonNull(shown);
     Results results = live.model().results().orElseThrow();
+    String name = live.document().baseName();
     workbench
-        .filePicker()
-        .toSave(
-            "Save Results as .simqpn, .json, .csv or .html", live.document().baseName() + ".simqpn")
-        .ifPresent(
-            file ->
-                workbench
-                    .files()
-                    .attempt(
-                        "The results could not be saved",
-                        () ->
-                            Reports.write(
-                                results, ranNet(live), live.document().baseName(), file)));
+        .files()
+        .export(
+            "Save Results as .simqpn, .json, .csv or .html",
+            name + ".simqpn",
+            "The results could not be saved",
+            file -> Reports.write(results, ranNet(live), name, file));
   }
 
   /** An estimate, followed by the exact value where one is known. */

@@ -111,11 +111,9 @@ public final class SplitPanel implements LivePanel {
     sentence.setText(model.problem().isEmpty() ? "Weighing the net with a short run…" : "");
     prediction.setText("");
     caveat.setText("");
-    model
-        .explanation()
-        .ifPresent(
-            explanation ->
-                model.partition().ifPresent(split -> describe(model, explanation, split)));
+    if (model.explanation().isPresent() && model.partition().isPresent()) {
+      describe(model, model.explanation().get(), model.partition().get());
+    }
     offerPins(live, model);
   }
 
@@ -183,16 +181,12 @@ public final class SplitPanel implements LivePanel {
     pin.setText(places.isEmpty() ? "Select a place to pin" : "Pin selection to");
     Parts.show(unpin, !model.pins().isEmpty());
     if (!pin.isShowing()) {
-      pin.getItems()
-          .setAll(
-              IntStream.range(0, model.parts().get())
-                  .mapToObj(
-                      lp -> {
-                        MenuItem item = new MenuItem("LP " + (lp + 1));
-                        item.setOnAction(event -> model.pin(places, lp));
-                        return item;
-                      })
-                  .toList());
+      pin.getItems().clear();
+      for (int lp : IntStream.range(0, model.parts().get()).toArray()) {
+        MenuItem item = new MenuItem("LP " + (lp + 1));
+        item.setOnAction(event -> model.pin(places, lp));
+        pin.getItems().add(item);
+      }
     }
   }
 }

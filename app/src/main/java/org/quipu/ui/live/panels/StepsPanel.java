@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.firing.Stepper.Pending;
@@ -49,19 +48,13 @@ public final class StepsPanel implements LivePanel {
     list.getStyleClass().add("live-list");
     list.setPlaceholder(Parts.muted(""));
     list.setMinSize(0, 0);
-    Runnable act =
+    Parts.onActivated(
+        list,
         () -> {
           Line line = list.getSelectionModel().getSelectedItem();
           list.getSelectionModel().clearSelection();
           if (line != null) {
             line.action().run();
-          }
-        };
-    list.setOnMouseClicked(event -> act.run());
-    list.setOnKeyPressed(
-        event -> {
-          if (event.getCode() == KeyCode.ENTER) {
-            act.run();
           }
         });
     return list;

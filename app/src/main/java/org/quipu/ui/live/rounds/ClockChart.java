@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.quipu.charts.Axis;
 import org.quipu.charts.Chart;
 import org.quipu.charts.ChartPainter;
-import org.quipu.charts.Lanes;
+import org.quipu.charts.GanttRows;
 import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.Painter.Anchor;
 import org.quipu.drawing.Pen;
@@ -41,14 +41,14 @@ record ClockChart(String title, List<Round> rounds) implements Chart {
             .mapToDouble(ProcessState::clock);
     DoubleStream start = rounds.size() == 1 ? DoubleStream.of(0) : DoubleStream.empty();
     Axis x = Axis.covering(DoubleStream.concat(start, clocks), 3.4 * EM, g.width() - 2 * EM);
-    Lanes lanes = Lanes.paint(g, title, now.size(), lp -> "LP " + (lp + 1));
-    x.paintBelow(g, lanes.bottom(), lanes.bottom() + 3);
+    GanttRows rows = GanttRows.paint(g, title, now.size(), lp -> "LP " + (lp + 1));
+    x.paintBelow(g, rows.bottom(), rows.bottom() + 3);
     for (int lp = 0; lp < now.size(); lp++) {
       double left = x.from();
       for (int i = 0; i < rounds.size(); i++) {
         double right = Math.max(left, x.pixel(rounds.get(i).processes().get(lp).clock()));
         g.fill(
-            lanes.bar(lp, left, right - 1),
+            rows.bar(lp, left, right - 1),
             SeriesColors.of(lp, i == rounds.size() - 1 ? 0.65 : 0.3));
         left = right;
       }
@@ -57,12 +57,12 @@ record ClockChart(String title, List<Round> rounds) implements Chart {
       double safe = horizon > x.max() ? g.width() - 2 : x.pixel(horizon);
       if (safe > left + 1) {
         Pen pen = Pen.stroke(SeriesColors.of(lp), 1).withDashes();
-        g.painter().rectangle(lanes.bar(lp, left, safe), 0, pen);
+        g.painter().rectangle(rows.bar(lp, left, safe), 0, pen);
       }
       String clock = Shorthand.significant(now.get(lp).clock(), 5);
-      if (lanes.fitText()) {
+      if (rows.fitText()) {
         boolean fits = left - x.from() > ChartPainter.widthOf(clock) + 6;
-        g.text(clock, left + (fits ? -4 : 4), lanes.middle(lp), fits ? Anchor.END : Anchor.START);
+        g.text(clock, left + (fits ? -4 : 4), rows.middle(lp), fits ? Anchor.END : Anchor.START);
       }
     }
   }

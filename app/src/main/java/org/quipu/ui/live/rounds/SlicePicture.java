@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.quipu.charts.Axis;
 import org.quipu.charts.Chart;
 import org.quipu.charts.ChartPainter;
-import org.quipu.charts.Lanes;
+import org.quipu.charts.GanttRows;
 import org.quipu.charts.Placeholder;
 import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.Painter.Anchor;
@@ -33,29 +33,29 @@ record SlicePicture(List<SliceView> slices) implements Chart {
             .flatMapToDouble(
                 one -> DoubleStream.of(0, one.start() + Math.max(one.body(), one.measured())));
     Axis x = Axis.covering(ends, 5.5 * EM, g.width() - 13 * EM);
-    Lanes lanes = Lanes.paint(g, title, slices.size(), i -> "Slice " + (i + 1));
-    x.paintBelow(g, lanes.bottom(), lanes.bottom() + 3);
+    GanttRows rows = GanttRows.paint(g, title, slices.size(), i -> "Slice " + (i + 1));
+    x.paintBelow(g, rows.bottom(), rows.bottom() + 3);
     for (int i = 0; i < slices.size(); i++) {
       SliceView slice = slices.get(i);
       double start = x.pixel(slice.start());
       double share = x.pixel(slice.start() + slice.body());
       double reached = x.pixel(slice.start() + slice.measured());
-      g.fill(lanes.bar(i, x.pixel(slice.start() - slice.leadIn()), start), g.grid());
-      g.fill(lanes.bar(i, start, Math.min(reached, share)), SeriesColors.of(0, 0.6));
+      g.fill(rows.bar(i, x.pixel(slice.start() - slice.leadIn()), start), g.grid());
+      g.fill(rows.bar(i, start, Math.min(reached, share)), SeriesColors.of(0, 0.6));
       if (slice.phase() != SliceView.Phase.UNUSED) {
-        g.painter().rectangle(lanes.bar(i, start, share), 0, Pen.stroke(SeriesColors.of(0), 1));
+        g.painter().rectangle(rows.bar(i, start, share), 0, Pen.stroke(SeriesColors.of(0), 1));
       }
       if (reached > share) {
-        g.fill(lanes.bar(i, share, Math.max(share + 2, reached)), SeriesColors.of(1));
+        g.fill(rows.bar(i, share, Math.max(share + 2, reached)), SeriesColors.of(1));
       }
       if (slice.phase() == SliceView.Phase.MATCHED) {
         int ink = g.palette().ink();
-        g.vertical(reached, lanes.middle(i), lanes.middle(i + 1), Pen.stroke(ink, 2));
+        g.vertical(reached, rows.middle(i), rows.middle(i + 1), Pen.stroke(ink, 2));
         g.painter()
-            .circle(new Position(reached, lanes.middle(i) + lanes.height() / 2), 4, Pen.fill(ink));
+            .circle(new Position(reached, rows.middle(i) + rows.height() / 2), 4, Pen.fill(ink));
       }
-      if (lanes.fitText()) {
-        g.mutedText(phaseOf(slice), x.to() + EM, lanes.middle(i), Anchor.START);
+      if (rows.fitText()) {
+        g.mutedText(phaseOf(slice), x.to() + EM, rows.middle(i), Anchor.START);
       }
     }
   }

@@ -5,7 +5,7 @@ import static org.quipu.charts.ChartPainter.EM;
 import java.util.List;
 import org.quipu.charts.Chart;
 import org.quipu.charts.ChartPainter;
-import org.quipu.charts.Lanes;
+import org.quipu.charts.GanttRows;
 import org.quipu.charts.Placeholder;
 import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.Painter.Anchor;
@@ -31,26 +31,27 @@ record WorkAndWaitChart(List<Round> rounds) implements Chart {
   @Override
   public void paint(ChartPainter g) {
     String title = "Each round: work, waiting (grey), tokens sent (↓)";
-    Lanes lanes = Lanes.paint(g, title, rounds.get(0).processes().size(), lp -> "LP " + (lp + 1));
+    GanttRows rows =
+        GanttRows.paint(g, title, rounds.get(0).processes().size(), lp -> "LP " + (lp + 1));
     // Equal widths, or else one round that the system interrupted would crowd out the others.
     double span = (g.width() - 3.9 * EM) / ROUNDS_SHOWN;
     for (int i = 0; i < rounds.size(); i++) {
       Round round = rounds.get(i);
       double left = 3.4 * EM + i * span;
-      for (int lp = 0; lp < lanes.count(); lp++) {
+      for (int lp = 0; lp < rows.count(); lp++) {
         ProcessState process = round.processes().get(lp);
         double work = span * (double) process.workNanos() / nanos(round);
-        g.fill(lanes.bar(lp, left, left + span), g.grid());
-        g.fill(lanes.bar(lp, left, left + work), SeriesColors.of(lp, 0.6));
+        g.fill(rows.bar(lp, left, left + span), g.grid());
+        g.fill(rows.bar(lp, left, left + work), SeriesColors.of(lp, 0.6));
         String sent = "↓" + Shorthand.compact((double) process.sent());
-        if (process.sent() > 0 && span > ChartPainter.widthOf(sent) + 4 && lanes.fitText()) {
-          g.text(sent, left + span - 3, lanes.middle(lp), Anchor.END);
+        if (process.sent() > 0 && span > ChartPainter.widthOf(sent) + 4 && rows.fitText()) {
+          g.text(sent, left + span - 3, rows.middle(lp), Anchor.END);
         }
       }
       Pen barrier = Pen.stroke(g.palette().ink(), 1);
-      g.vertical(left + span - 1, lanes.top() - 2, lanes.bottom() + 2, barrier);
+      g.vertical(left + span - 1, rows.top() - 2, rows.bottom() + 2, barrier);
       String label = Shorthand.significant(nanos(round) / 1e6, 2) + " ms";
-      g.mutedText(label, left + span / 2, lanes.bottom() + EM, Anchor.MIDDLE);
+      g.mutedText(label, left + span / 2, rows.bottom() + EM, Anchor.MIDDLE);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.quipu.ui.live.split;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -8,6 +9,7 @@ import org.quipu.charts.SeriesColors;
 import org.quipu.decomposition.Decomposition.Merge;
 import org.quipu.decomposition.Partition;
 import org.quipu.drawing.ArcShape;
+import org.quipu.drawing.NodeShape;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Surface;
 import org.quipu.ui.live.animation.CanvasLabels;
@@ -78,17 +80,12 @@ public final class SplitLayers {
                 + " · "
                 + Shorthand.percent(partition.parts().get(lp).load())
                 + " of work");
-    model
-        .pins()
-        .forEach(
-            (id, lp) ->
-                surface
-                    .diagram()
-                    .node(id)
-                    .ifPresent(
-                        shape ->
-                            CanvasLabels.below(
-                                surface, shape, "pinned to LP " + (lp + 1), SeriesColors.of(lp))));
+    for (Map.Entry<String, Integer> pin : model.pins().entrySet()) {
+      int lp = pin.getValue();
+      Optional<NodeShape> shape = surface.diagram().node(pin.getKey());
+      shape.ifPresent(
+          at -> CanvasLabels.below(surface, at, "pinned to LP " + (lp + 1), SeriesColors.of(lp)));
+    }
   }
 
   private static Set<String> nodes(Surface surface, ElementLocator locator, Merge piece) {
