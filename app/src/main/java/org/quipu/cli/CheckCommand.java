@@ -3,12 +3,12 @@ package org.quipu.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.quipu.analysis.Inspection;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.qpe.Targets;
 import org.quipu.net.Net;
 import org.quipu.validation.Problem;
-import org.quipu.validation.Validator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +35,7 @@ final class CheckCommand extends Subcommand {
     OpenedModel opened = ModelFiles.open(model.path());
     Net net = Targets.set(opened.net(), values);
     List<Problem> problems = new ArrayList<>(opened.warnings());
-    problems.addAll(Validator.check(net));
+    problems.addAll(Inspection.check(net));
     for (Problem problem : problems) {
       out().println((problem.isError() ? "Error: " : "Warning: ") + problem.message());
     }

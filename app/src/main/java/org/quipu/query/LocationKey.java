@@ -22,6 +22,8 @@ public record LocationKey(LocationKind kind, String name) {
       case DEPOSITORY -> name + " (depository)";
       case QUEUE -> name + " (whole queue)";
       case PROBE -> name + " (probe)";
+      case FLOW -> name + " (flow)";
+      case RESOURCE -> name + " (resource)";
       case TRANSITION -> name + " (transition)";
     };
   }

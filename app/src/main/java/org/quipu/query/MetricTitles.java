@@ -17,6 +17,14 @@ public final class MetricTitles {
       case MEAN_POPULATION -> "Mean population";
       case OCCUPANCY -> "Occupancy";
       case UTILIZATION -> "Utilisation";
+      case MEAN_WAITING_TIME -> "Mean waiting time";
+      case P50 -> "Median";
+      case P90 -> "90th percentile";
+      case P95 -> "95th percentile";
+      case P99 -> "99th percentile";
+      case LOSS_RATE -> "Loss rate";
+      case THROUGHPUT_BOUND -> "Bound on throughput";
+      case RESPONSE_TIME_BOUND -> "Bound on response time";
       case MIN_RESIDENCE_TIME -> "Least residence time";
       case MAX_RESIDENCE_TIME -> "Greatest residence time";
       case MEAN_RESIDENCE_TIME -> "Mean residence time";

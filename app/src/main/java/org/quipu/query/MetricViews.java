@@ -250,6 +250,15 @@ public final class MetricViews {
           MEAN_POPULATION,
           UTILIZATION ->
           Estimate.point(values.sum());
+      case MEAN_WAITING_TIME,
+          P50,
+          P90,
+          P95,
+          P99,
+          LOSS_RATE,
+          THROUGHPUT_BOUND,
+          RESPONSE_TIME_BOUND ->
+          null;
       case MIN_RESIDENCE_TIME -> Estimate.point(values.min().orElseThrow());
       case MAX_RESIDENCE_TIME -> Estimate.point(values.max().orElseThrow());
       case MEAN_RESIDENCE_TIME ->

@@ -17,6 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.quipu.analysis.flows.NetStructure;
 import org.quipu.compile.Law;
 import org.quipu.compile.NetCompiler;
 import org.quipu.decomposition.Cells;
@@ -27,6 +28,7 @@ import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.kernel.channel.Region;
 import org.quipu.kernel.channel.RegionLayout;
 import org.quipu.kernel.state.NetState;
+import org.quipu.kernel.timestamp.Instrumentation;
 import org.quipu.net.Distribution;
 import org.quipu.queueing.Draws;
 import org.quipu.sampling.Samplers;
@@ -79,7 +81,10 @@ public class Micro {
       Cells cells = new Cells(NetCompiler.compile(SyntheticNets.lanes(1, 1)));
       agenda =
           new Agenda(
-              holders, NetState.passive(cells, 1, 0, new boolean[2]).passiveNet().watchdog());
+              holders,
+              NetState.passive(cells, 1, 0, Instrumentation.least(new NetStructure(cells.net())))
+                  .passiveNet()
+                  .watchdog());
       holders.forEach(holder -> holder.fire(0));
     }
   }
@@ -155,7 +160,8 @@ public class Micro {
     @Setup
     public void connect() {
       Cells cells = new Cells(NetCompiler.compile(SyntheticNets.lanes(1, 1)));
-      NetState state = new NetState(cells, 1, 0, new boolean[2]);
+      NetState state =
+          new NetState(cells, 1, 0, Instrumentation.least(new NetStructure(cells.net())));
       state.mark();
       state.settle();
       regions =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quipu.analysis.figures.Solution;
+import org.quipu.analysis.flows.Overviews;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.limits.LimitReached;
 import org.quipu.analysis.limits.NotApplicable;
@@ -140,7 +141,8 @@ public final class ExactSolver {
     }
     RunSummary.Execution execution =
         new RunSummary.Execution(RunSummary.EXACT, "", 1, (System.nanoTime() - began) / 1e9);
-    return new Results(
+    return Overviews.results(
+        solution.structure(),
         new RunSummary("", method.title(), 0, 0, time, 1, 0, false, execution),
         solution.locations(),
         findings);

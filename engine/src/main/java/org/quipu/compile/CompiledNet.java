@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.quipu.net.Annotations;
 import org.quipu.net.Color;
 import org.quipu.net.Probe;
 import org.quipu.net.Strategy;
@@ -20,7 +21,8 @@ public record CompiledNet(
     List<FlatQueue> queues,
     List<FlatTransition> transitions,
     List<FlatMode> modes,
-    List<FlatProbe> probes) {
+    List<FlatProbe> probes,
+    Annotations annotations) {
   /** In place of an index. */
   public static final int NONE = -1;
 
@@ -125,16 +127,6 @@ public record CompiledNet(
 
   public FlatTransition transitionOf(int mode) {
     return transitions.get(modes.get(mode).transition());
-  }
-
-  /** By slot, the modes that take tokens from it. */
-  public List<List<FlatMode>> consumers() {
-    List<List<FlatMode>> consumers = new ArrayList<>();
-    slots.forEach(slot -> consumers.add(new ArrayList<>()));
-    for (FlatMode mode : modes) {
-      mode.inputs().forEach(input -> consumers.get(input.slot()).add(mode));
-    }
-    return consumers;
   }
 
   /** The place's name, with the colour's if it has several. */

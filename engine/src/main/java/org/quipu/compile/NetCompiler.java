@@ -72,7 +72,8 @@ public final class NetCompiler {
         compiler.usedQueues(),
         List.copyOf(compiler.transitions),
         List.copyOf(compiler.modes),
-        List.copyOf(probes));
+        List.copyOf(probes),
+        net.annotations());
   }
 
   private List<FlatQueue> usedQueues() {

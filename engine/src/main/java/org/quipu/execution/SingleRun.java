@@ -7,6 +7,7 @@ import org.quipu.events.Agenda;
 import org.quipu.kernel.channel.RegionLayout;
 import org.quipu.kernel.firing.Stepper;
 import org.quipu.kernel.state.NetState;
+import org.quipu.kernel.timestamp.Instrumentation;
 import org.quipu.measurement.Experiment;
 import org.quipu.measurement.RunController;
 import org.quipu.queueing.TokenBudget;
@@ -49,11 +50,11 @@ public final class SingleRun implements Run {
 
   private void begin() {
     Cells cells = simulator.cells;
-    boolean[] timed = experiment.timedPlaces(cells.net());
+    Instrumentation wanted = experiment.instrumentation();
     state =
         simulator.isRejoinable()
-            ? new NetState(cells, experiment.seed(), replication, timed)
-            : NetState.passive(cells, experiment.seed(), replication, timed);
+            ? new NetState(cells, experiment.seed(), replication, wanted)
+            : NetState.passive(cells, experiment.seed(), replication, wanted.withoutFlowStamps());
     boolean fits = true;
     try {
       state.mark();

@@ -2,9 +2,7 @@ package org.quipu.measurement;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.quipu.compile.CompiledNet;
 import org.quipu.compile.Phrases;
-import org.quipu.kernel.state.NetState;
 import org.quipu.results.Finding;
 import org.quipu.results.LocationKind;
 import org.quipu.statistics.Series;
@@ -69,7 +67,7 @@ final class Diagnoses {
     return " (" + (long) totals.tokens(estimator.last) + " tokens at the end)";
   }
 
-  private static boolean keepsGrowing(RunningTotals totals, TimeGrid grid) {
+  static boolean keepsGrowing(RunningTotals totals, TimeGrid grid) {
     int intervals = grid.intervals();
     if (intervals < 4
         || totals.tokens(grid.rows.get(intervals)) - totals.tokens(grid.rows.get(0))
@@ -166,22 +164,5 @@ final class Diagnoses {
             + (tooWide.isEmpty()
                 ? ", because there were too few independent batches."
                 : ": the interval is too wide in " + Phrases.list(tooWide) + "."));
-  }
-
-  static List<Finding> joinedStamps(NetState state) {
-    List<Finding> findings = new ArrayList<>();
-    for (int probe = 0; probe < state.net().probes().size(); probe++) {
-      if (state.hasJoined(probe)) {
-        CompiledNet.FlatProbe flat = state.net().probes().get(probe);
-        findings.add(
-            new Finding(
-                Finding.Kind.NOTE,
-                flat.id(),
-                "A transition joined tokens that passed the start of probe \""
-                    + flat.name()
-                    + "\" at different times. The earliest time was kept."));
-      }
-    }
-    return findings;
   }
 }

@@ -1,5 +1,6 @@
 package org.quipu.measurement;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.quipu.results.Estimate;
 import org.quipu.statistics.BatchMeans;
@@ -14,7 +15,7 @@ final class Estimator {
   final TimeGrid grid;
   final double[] last;
   final double duration;
-  private final Intervals intervals;
+  final Intervals intervals;
   private final int group;
   private final double[] durations;
   private final double batchesInRun;
@@ -59,6 +60,28 @@ final class Estimator {
         grid.increments(totals, RunningTotals.Total.DEPARTURES, group),
         departures,
         significance);
+  }
+
+  /** The growth of some sum of totals for each unit of another total, with an interval. */
+  Estimate per(
+      ToDoubleFunction<double[]> sum,
+      RunningTotals totals,
+      RunningTotals.Total unit,
+      double significance) {
+    double units = growth(totals, unit);
+    double value = (sum.applyAsDouble(last) - sum.applyAsDouble(grid.rows.get(0))) / units;
+    if (grid.intervals() < BatchMeans.FEWEST || units < TimeGrid.INTERVALS) {
+      return Estimate.point(Math.max(0, value));
+    }
+    double[] increments = new double[durations.length];
+    for (int i = 0; i < increments.length; i++) {
+      increments[i] =
+          sum.applyAsDouble(grid.rows.get((i + 1) * group))
+              - sum.applyAsDouble(grid.rows.get(i * group));
+    }
+    Estimate estimate =
+        ratio(value, increments, grid.increments(totals, unit, group), units, significance);
+    return new Estimate(Math.max(0, value), estimate.halfWidth(), estimate.confidence());
   }
 
   /** The interval of a ratio of two totals, from their batches. It overwrites the numerators. */

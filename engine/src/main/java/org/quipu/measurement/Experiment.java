@@ -3,7 +3,10 @@ package org.quipu.measurement;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.FlowDefinition;
+import org.quipu.analysis.flows.NetStructure;
 import org.quipu.compile.CompiledNet;
+import org.quipu.kernel.timestamp.Instrumentation;
 import org.quipu.net.ObservationSettings;
 import org.quipu.net.RunConfiguration;
 import org.quipu.results.Estimate;
@@ -20,6 +23,7 @@ import org.quipu.results.Finding;
  * @param notes what was chosen on the user's behalf
  */
 public record Experiment(
+    NetStructure structure,
     RunConfiguration configuration,
     RunConfiguration.Method method,
     RunConfiguration.StoppingRule rule,
@@ -67,6 +71,7 @@ public record Experiment(
       @Nullable ObservationSink newSink,
       List<Finding> newNotes) {
     return new Experiment(
+        structure,
         configuration,
         method,
         newRule,
@@ -92,13 +97,53 @@ public record Experiment(
     return precision == null ? settings : settings.withRelativePrecision(precision);
   }
 
-  /** By place, whether residence times are measured. */
-  public boolean[] timedPlaces(CompiledNet net) {
+  /** A flow has percentiles if its start place has, and otherwise means. Level 0 leaves all out. */
+  int levelOf(FlowDefinition flow) {
+    return hasOverview()
+        ? Math.min(HISTOGRAMS, Math.max(RESIDENCE_TIMES, levelOf(flow.placeIds().get(0))))
+        : 0;
+  }
+
+  boolean hasOverview() {
+    return level == null || level > 0;
+  }
+
+  /** A configuration asks a flow for the loosest precision that it asks of any colour. */
+  ObservationSettings settingsOfOverview() {
+    ObservationSettings settings = ObservationSettings.DEFAULT;
+    double relative = 0;
+    double absolute = 0;
+    double significance = 0;
+    for (ObservationSettings each : configuration.observations().values()) {
+      relative = Math.max(relative, each.relativePrecision());
+      absolute = Math.max(absolute, each.absolutePrecision());
+      significance = Math.max(significance, each.significance() < 1 ? each.significance() : 0);
+    }
+    if (relative > 0 && absolute > 0 && significance > 0) {
+      settings =
+          settings
+              .withRelativePrecision(relative)
+              .withAbsolutePrecision(absolute)
+              .withSignificance(significance);
+    }
+    return precision == null ? settings : settings.withRelativePrecision(precision);
+  }
+
+  public Instrumentation instrumentation() {
+    CompiledNet net = structure.net();
     boolean[] timed = new boolean[net.places().size()];
     for (int place = 0; place < timed.length; place++) {
       timed[place] = levelOf(net.places().get(place).id()) >= RESIDENCE_TIMES;
     }
-    return timed;
+    boolean[] stamped = new boolean[structure.flows().size()];
+    for (int flow = 0; flow < stamped.length; flow++) {
+      FlowDefinition definition = structure.flows().get(flow);
+      stamped[flow] =
+          hasOverview()
+              && definition.route().canBeStamped()
+              && (definition.route().needsTimestamps() || levelOf(definition) >= HISTOGRAMS);
+    }
+    return new Instrumentation(structure, timed, stamped);
   }
 
   public boolean isReplicated() {

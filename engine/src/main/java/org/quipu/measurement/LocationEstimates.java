@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
+import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
@@ -30,8 +31,12 @@ final class LocationEstimates {
     List<Location> estimates = new ArrayList<>();
     for (ObservedLocation location : locations) {
       List<ColorResults> colorResults = new ArrayList<>();
+      ColorDistributions distributions = new ColorDistributions(estimator.intervals);
       for (ObservedColor color : location.colors()) {
-        colorResults.add(color(location, color));
+        colorResults.add(
+            color.totals instanceof FlowTotals flow
+                ? flow(color, flow, distributions)
+                : color(location, color, distributions));
       }
       estimates.add(
           new Location(
@@ -39,13 +44,16 @@ final class LocationEstimates {
               location.id(),
               location.name(),
               location.level(),
-              whole(location, colorResults),
+              whole(location, colorResults, distributions),
               colorResults));
     }
     return estimates;
   }
 
-  private Map<Metric, Estimate> whole(ObservedLocation location, List<ColorResults> colorResults) {
+  private Map<Metric, Estimate> whole(
+      ObservedLocation location,
+      List<ColorResults> colorResults,
+      ColorDistributions distributions) {
     RunningTotals totals = location.total();
     Map<Metric, Estimate> known = ofPlaceQueues.get(totals);
     if (known != null) {
@@ -53,12 +61,20 @@ final class LocationEstimates {
     }
     double significance = location.settings().significance();
     Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
-    if (colorResults.size() == 1) {
+    if (location.kind() == LocationKind.RESOURCE) {
+      if (estimator.duration > 0) {
+        metrics.put(
+            Metric.UTILIZATION,
+            estimator.rate(totals, RunningTotals.Total.BUSY_TIME, significance));
+      }
+    } else if (colorResults.size() == 1) {
       metrics.putAll(colorResults.get(0).metrics());
     } else {
       addCounts(location, totals, significance, metrics);
       if (hasResidence(location, totals)) {
         metrics.put(Metric.MEAN_RESIDENCE_TIME, estimator.pooledResidence(totals, significance));
+        addWaiting(totals, significance, metrics);
+        distributions.addTogether(metrics, significance);
       }
     }
     if (location.isQueue() && location.level() >= Experiment.POPULATIONS) {
@@ -76,7 +92,24 @@ final class LocationEstimates {
         && estimator.growth(totals, RunningTotals.Total.DEPARTURES) > 0;
   }
 
-  private ColorResults color(ObservedLocation location, ObservedColor color) {
+  private void addWaiting(
+      RunningTotals totals, double significance, Map<Metric, Estimate> metrics) {
+    if (totals.waiting != null) {
+      metrics.put(
+          Metric.MEAN_WAITING_TIME,
+          estimator.per(totals.waiting, totals, RunningTotals.Total.DEPARTURES, significance));
+    }
+  }
+
+  private ColorResults flow(
+      ObservedColor color, FlowTotals totals, ColorDistributions distributions) {
+    Map<Metric, Estimate> metrics = totals.estimates(estimator, color.settings.significance());
+    Histogram histogram = distributions.add(color, color.buckets, metrics);
+    return new ColorResults(color.id, color.name, color.rgb, metrics, null, histogram, List.of());
+  }
+
+  private ColorResults color(
+      ObservedLocation location, ObservedColor color, ColorDistributions distributions) {
     double significance = color.settings.significance();
     Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
     addCounts(location, color.totals, significance, metrics);
@@ -93,30 +126,27 @@ final class LocationEstimates {
       metrics.put(Metric.MIN_RESIDENCE_TIME, Estimate.point(times.min()));
       metrics.put(Metric.MAX_RESIDENCE_TIME, Estimate.point(times.max()));
       metrics.put(Metric.RESIDENCE_TIME_DEVIATION, Estimate.point(Math.sqrt(variance)));
+      addWaiting(color.totals, significance, metrics);
     } else if (hasResidence(location, color.totals)) {
       metrics.put(Metric.MEAN_RESIDENCE_TIME, new Estimate(0, 0, 1 - significance));
       metrics.put(Metric.MIN_RESIDENCE_TIME, Estimate.point(0));
       metrics.put(Metric.MAX_RESIDENCE_TIME, Estimate.point(0));
       metrics.put(Metric.RESIDENCE_TIME_DEVIATION, Estimate.point(0));
       if (location.level() >= Experiment.HISTOGRAMS) {
-        buckets = zeros(color, estimator.growth(color.totals, RunningTotals.Total.DEPARTURES));
+        buckets =
+            ColorDistributions.zeros(
+                color, estimator.growth(color.totals, RunningTotals.Total.DEPARTURES));
       }
     }
+    Histogram histogram = distributions.add(color, buckets, metrics);
     return new ColorResults(
         color.id,
         color.name,
         color.rgb,
         metrics,
         analysis == null ? null : analysis.batches(),
-        buckets == null ? null : buckets.histogram(),
+        histogram,
         List.of());
-  }
-
-  /** The histogram of tokens that only pass through. */
-  static Buckets zeros(ObservedColor color, double tokens) {
-    Buckets buckets = new Buckets(color.settings.bucketSize(), color.settings.maxBuckets());
-    buckets.add(0, (long) tokens);
-    return buckets;
   }
 
   private void addCounts(

@@ -7,16 +7,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
+import org.quipu.results.Histogram;
 import org.quipu.results.Location;
+import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.statistics.Buckets;
 import org.quipu.statistics.Intervals;
 import org.quipu.statistics.Moments;
 import org.quipu.statistics.WelchSeries;
 
-/** One estimated over several replications. */
+/** One location over several replications. */
 final class MergedLocation {
-  /** The metrics of the estimated as a whole, or of one colour. */
+  /** The metrics of the location as a whole, or of one colour. */
   private static final class Merged {
     final Map<Metric, Moments> metrics = new EnumMap<>(Metric.class);
     @Nullable Buckets buckets;
@@ -41,6 +43,8 @@ final class MergedLocation {
                         Estimate.point(moments.mean());
                     default -> moments.estimate(intervals, significance);
                   }));
+      // Percentiles come from all the times together, and not from each replication's own.
+      Metric.PERCENTILES.forEach(estimates::remove);
       return estimates;
     }
   }
@@ -56,7 +60,7 @@ final class MergedLocation {
     }
   }
 
-  /** Its colours are the colors of the details from {@code firstColor} on. */
+  /** Its colours are those of the details from {@code firstColor} on. */
   void add(Location estimated, ReplicationResult.Details details, int firstColor) {
     whole.add(estimated.metrics());
     for (int i = 0; i < mergedColors.size(); i++) {
@@ -67,12 +71,13 @@ final class MergedLocation {
       merged.add(added.metrics());
       Buckets buckets = details.buckets().get(firstColor + i);
       if (buckets == null && added.histogram() != null) {
-        buckets = LocationEstimates.zeros(color, added.get(Metric.DEPARTURES).value());
+        buckets = ColorDistributions.zeros(color, added.get(Metric.DEPARTURES).value());
       }
-      if (merged.buckets == null) {
-        merged.buckets = buckets;
-      } else if (buckets != null) {
-        merged.buckets.addAll(buckets);
+      if (buckets != null) {
+        if (merged.buckets == null) {
+          merged.buckets = ColorDistributions.empty(color);
+        }
+        merged.buckets.addReplication(buckets);
       }
       if (merged.welch == null) {
         merged.welch = welch;
@@ -82,9 +87,19 @@ final class MergedLocation {
     }
   }
 
+  /** Where it is among the locations of a replication. */
+  String key() {
+    return location.kind() + location.id();
+  }
+
+  int colors() {
+    return mergedColors.size();
+  }
+
   boolean hasResidenceTimes() {
     for (int i = 0; i < mergedColors.size(); i++) {
-      if (location.colors().get(i).residence != null
+      if (location.kind() != LocationKind.FLOW
+          && location.colors().get(i).residence != null
           && mergedColors.get(i).metrics.containsKey(Metric.MEAN_RESIDENCE_TIME)) {
         return true;
       }
@@ -97,15 +112,16 @@ final class MergedLocation {
    */
   double excess(
       Experiment experiment, boolean residence, Intervals intervals, List<String> tooWide) {
-    Metric flow =
+    Metric fallback =
         location.holdsTokens() && location.level() >= Experiment.POPULATIONS
             ? Metric.MEAN_POPULATION
             : Metric.DEPARTURE_THROUGHPUT;
     double worst = 0;
     for (int i = 0; i < mergedColors.size(); i++) {
       ObservedColor color = location.colors().get(i);
+      boolean timed = residence || location.kind() == LocationKind.FLOW;
       Moments moments =
-          mergedColors.get(i).metrics.get(residence ? Metric.MEAN_RESIDENCE_TIME : flow);
+          mergedColors.get(i).metrics.get(timed ? Metric.MEAN_RESIDENCE_TIME : fallback);
       if (moments != null && color.drains && color.settings.minBatches() > 0) {
         double excess =
             experiment.excess(
@@ -121,6 +137,7 @@ final class MergedLocation {
 
   /** Adds the colours with too few observations for Welch's method to the list. */
   Location estimated(Intervals intervals, List<String> tooShort) {
+    ColorDistributions distributions = new ColorDistributions(intervals);
     List<ColorResults> results = new ArrayList<>();
     for (int i = 0; i < mergedColors.size(); i++) {
       Merged merged = mergedColors.get(i);
@@ -131,17 +148,20 @@ final class MergedLocation {
               < Math.min(color.settings.minObservations(), color.settings.maxObservations())) {
         tooShort.add(location.describe(color));
       }
+      Map<Metric, Estimate> own = merged.estimates(intervals, color.settings.significance());
+      Histogram histogram = distributions.add(color, merged.buckets, own);
       results.add(
           new ColorResults(
               color.id,
               color.name,
               color.rgb,
-              merged.estimates(intervals, color.settings.significance()),
+              own,
               null,
-              merged.buckets == null ? null : merged.buckets.histogram(),
+              histogram,
               merged.welch == null ? List.of() : merged.welch.movingAverages()));
     }
     Map<Metric, Estimate> metrics = whole.estimates(intervals, location.settings().significance());
+    distributions.addTogether(metrics, location.settings().significance());
     return new Location(
         location.kind(), location.id(), location.name(), location.level(), metrics, results);
   }

@@ -22,7 +22,7 @@ record ObservedLocation(
   }
 
   boolean holdsTokens() {
-    return kind != LocationKind.PROBE && kind != LocationKind.TRANSITION;
+    return isQueue() || kind == LocationKind.PLACE || kind == LocationKind.DEPOSITORY;
   }
 
   /** The settings of the location as a whole. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.quipu.results.Estimate;
+import org.quipu.results.LocationKind;
 import org.quipu.statistics.BatchMeans;
 import org.quipu.statistics.ResidenceTimes;
 import org.quipu.statistics.Series;
@@ -36,6 +37,10 @@ final class PrecisionCheck {
     boolean anyResidence = false;
     for (ObservedLocation location : locations) {
       for (ObservedColor color : location.colors()) {
+        if (color.totals instanceof FlowTotals flow) {
+          checkResponse(location, color, flow);
+          continue;
+        }
         anyResidence |=
             !estimator.spliced && color.residence != null && color.residence.count() > 0;
         if (color.isWatched() && estimator.spliced) {
@@ -47,7 +52,8 @@ final class PrecisionCheck {
     }
     for (ObservedLocation location : anyResidence ? List.<ObservedLocation>of() : locations) {
       for (ObservedColor color : location.colors()) {
-        if (location.level() >= Experiment.COUNTS
+        if (location.kind() != LocationKind.FLOW
+            && location.level() >= Experiment.COUNTS
             && color.drains
             && color.settings.minBatches() > 0) {
           checkTimeAverage(location, color);
@@ -58,6 +64,12 @@ final class PrecisionCheck {
 
   boolean isSatisfied() {
     return tooWide.isEmpty() && tooFew.isEmpty() && correlated.isEmpty() && !untested;
+  }
+
+  private void checkResponse(ObservedLocation location, ObservedColor color, FlowTotals flow) {
+    if (flow.timed && estimator.growth(flow, RunningTotals.Total.DEPARTURES) > 0) {
+      checkWidth(location, color, estimator.pooledResidence(flow, color.settings.significance()));
+    }
   }
 
   private void checkCount(ObservedLocation location, ObservedColor color) {

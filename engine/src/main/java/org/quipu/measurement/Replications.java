@@ -2,8 +2,10 @@ package org.quipu.measurement;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.quipu.analysis.flows.Overviews;
 import org.quipu.compile.Phrases;
 import org.quipu.net.RunConfiguration;
 import org.quipu.results.Finding;
@@ -70,10 +72,17 @@ public final class Replications {
 
   public void add(ReplicationResult outcome) {
     int position = 0;
-    for (int i = 0; i < locations.size(); i++) {
-      Location estimated = outcome.results().locations().get(i);
-      locations.get(i).add(estimated, outcome.details(), position);
-      position += estimated.colors().size();
+    Map<String, Location> byKey = new HashMap<>();
+    for (Location estimated : outcome.results().allLocations()) {
+      byKey.put(estimated.kind() + estimated.id(), estimated);
+    }
+    for (MergedLocation location : locations) {
+      Location estimated = byKey.get(location.key());
+      // An unused source has no flow in the results.
+      if (estimated != null) {
+        location.add(estimated, outcome.details(), position);
+      }
+      position += location.colors();
     }
     RunSummary summary = outcome.results().summary();
     warmUps.add(summary.warmUp());
@@ -136,7 +145,7 @@ public final class Replications {
             events,
             partial || !isOver(),
             execution);
-    return new Results(summary, estimates, findings);
+    return Overviews.results(experiment.structure(), summary, estimates, findings);
   }
 
   private void addShortcomings(List<Finding> findings, List<String> tooShort) {

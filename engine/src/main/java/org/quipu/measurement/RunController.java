@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.Overviews;
 import org.quipu.compile.Phrases;
 import org.quipu.kernel.state.NetState;
 import org.quipu.results.Finding;
@@ -93,7 +94,7 @@ public final class RunController implements AutoCloseable {
 
   /** What the search for the warm-up found; there must have been one. */
   public Finding warmUpVerdict() {
-    return Objects.requireNonNull(search).verdict(grid.start);
+    return Objects.requireNonNull(search).verdict(grid.start, List.of());
   }
 
   /** The best guess at the time at which the run will end; infinite without one. */
@@ -162,6 +163,7 @@ public final class RunController implements AutoCloseable {
 
   private void measure() {
     if (grid.nextTime() <= time + grid.spacing * 1e-6) {
+      collector.closeBatches(grid.spacing);
       grid.add(time, collector.read(time));
     }
     if (!stopsByPrecision()) {
@@ -224,7 +226,8 @@ public final class RunController implements AutoCloseable {
             state.events(),
             end != End.COMPLETE && end != End.LIMIT,
             execution);
-    return new Results(
+    return Overviews.results(
+        experiment.structure(),
         summary,
         new LocationEstimates(estimator).locations(collector.reported()),
         findings(estimator, now));
@@ -233,10 +236,12 @@ public final class RunController implements AutoCloseable {
   private List<Finding> findings(Estimator estimator, double now) {
     List<ObservedLocation> locations = collector.locations;
     List<Finding> findings = new ArrayList<>(experiment.notes());
+    ProbeDiagnoses probes = new ProbeDiagnoses(experiment.structure(), locations, estimator);
     if (search != null && measuring) {
-      findings.add(search.verdict(grid.start));
+      findings.add(search.verdict(grid.start, probes.diverging));
     }
-    findings.addAll(Diagnoses.joinedStamps(state));
+    findings.addAll(probes.findings);
+    findings.addAll(ProbeDiagnoses.joinedStamps(experiment.structure(), state));
     if (end == End.OVERLOAD) {
       findings.add(Diagnoses.overload(locations, estimator.last, now));
     } else if (end == End.DEADLOCK) {
@@ -256,6 +261,8 @@ public final class RunController implements AutoCloseable {
     }
     if (measuring && !experiment.isReplicated() && end != End.OVERLOAD && end != End.DEADLOCK) {
       PrecisionCheck check = new PrecisionCheck(experiment, locations, estimator);
+      check.correlated.removeAll(probes.diverging);
+      check.tooFew.removeAll(probes.diverging);
       findings.addAll(Diagnoses.intervals(check));
       if (end == End.LIMIT) {
         String when =

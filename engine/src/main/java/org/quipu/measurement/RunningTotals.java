@@ -1,7 +1,10 @@
 package org.quipu.measurement;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.ResourceDefinition;
+import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.firing.Depository;
 import org.quipu.kernel.state.NetState;
 import org.quipu.statistics.Population;
@@ -19,7 +22,7 @@ abstract class RunningTotals {
     BUSY_TIME
   }
 
-  private static final int ALL = 6;
+  static final int ALL = 6;
 
   final int width;
 
@@ -28,7 +31,10 @@ abstract class RunningTotals {
 
   int column;
 
-  private RunningTotals(int width, @Nullable Population population) {
+  /** From a row, the time that tokens have waited; null where that is unknown, or is all of it. */
+  @Nullable ToDoubleFunction<double[]> waiting;
+
+  RunningTotals(int width, @Nullable Population population) {
     this.width = width;
     this.population = population;
   }
@@ -88,6 +94,21 @@ abstract class RunningTotals {
       void read(double time, double[] row) {
         set(row, Total.DEPARTURES, (double) times.count());
         set(row, Total.RESIDENCE_TIME, times.total());
+      }
+    };
+  }
+
+  /** Its busy time is the integral of the resource's utilisation. */
+  static RunningTotals ofResource(NetState state, int index, ResourceDefinition resource) {
+    return new RunningTotals(ALL, null) {
+      @Override
+      void read(double time, double[] row) {
+        set(
+            row,
+            Total.BUSY_TIME,
+            resource.queue() == CompiledNet.NONE
+                ? resource.busy(state.readings(time), time, state.claimedTime(index, time))
+                : state.inQueue(resource.queue()).busyTime(time));
       }
     };
   }

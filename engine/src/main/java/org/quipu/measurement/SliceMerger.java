@@ -2,6 +2,7 @@ package org.quipu.measurement;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quipu.analysis.flows.Overviews;
 import org.quipu.kernel.state.NetState;
 import org.quipu.results.Finding;
 import org.quipu.results.Results;
@@ -133,6 +134,8 @@ public final class SliceMerger {
         new Estimator(grid, rows.get(rows.size() - 1), end(), new Intervals(), true);
     List<Finding> findings = new ArrayList<>(experiment.notes());
     findings.addAll(remarks);
+    findings.addAll(
+        new ProbeDiagnoses(experiment.structure(), whole.locations, estimator).findings);
     findings.addAll(Diagnoses.growth(whole.locations, estimator));
     findings.addAll(
         Diagnoses.intervals(new PrecisionCheck(experiment, whole.locations, estimator)));
@@ -147,7 +150,10 @@ public final class SliceMerger {
             events,
             partial,
             execution);
-    return new Results(
-        summary, new LocationEstimates(estimator).locations(whole.reported()), findings);
+    return Overviews.results(
+        experiment.structure(),
+        summary,
+        new LocationEstimates(estimator).locations(whole.reported()),
+        findings);
   }
 }

@@ -22,6 +22,9 @@ public final class SliceReadings implements AutoCloseable {
   }
 
   public void record(double now) {
+    if (!times.isEmpty()) {
+      collector.closeBatches(now - times.get(times.size() - 1));
+    }
     rows.add(collector.read(now));
     times.add(now);
   }

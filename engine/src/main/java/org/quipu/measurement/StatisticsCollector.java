@@ -3,15 +3,17 @@ package org.quipu.measurement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.FlowDefinition;
+import org.quipu.analysis.flows.ResourceDefinition;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.firing.Depository;
 import org.quipu.kernel.state.NetState;
 import org.quipu.net.Color;
+import org.quipu.net.ObservationSettings;
 import org.quipu.net.RunConfiguration;
 import org.quipu.results.LocationKind;
 import org.quipu.statistics.BatchMeans;
 import org.quipu.statistics.BatchSums;
-import org.quipu.statistics.Buckets;
 import org.quipu.statistics.Mser;
 import org.quipu.statistics.Observer;
 import org.quipu.statistics.Population;
@@ -26,12 +28,14 @@ final class StatisticsCollector {
   private final CompiledNet net;
   private final Experiment experiment;
   private final List<RunningTotals> allTotals = new ArrayList<>();
+  private final ObservationSettings overviewSettings;
   private int columns;
 
   StatisticsCollector(NetState state, Experiment experiment) {
     this.state = state;
     this.net = state.net();
     this.experiment = experiment;
+    overviewSettings = experiment.settingsOfOverview();
     ObservedLocation[] queueOfPlace = new ObservedLocation[net.places().size()];
     for (int place = 0; place < queueOfPlace.length; place++) {
       if (net.places().get(place).isQueueing()) {
@@ -50,6 +54,41 @@ final class StatisticsCollector {
     for (CompiledNet.FlatTransition transition : net.transitions()) {
       addTransition(transition);
     }
+    for (int flow = 0;
+        experiment.hasOverview() && flow < experiment.structure().flows().size();
+        flow++) {
+      addFlow(flow);
+    }
+    for (int resource = 0;
+        experiment.hasOverview() && resource < experiment.structure().resources().size();
+        resource++) {
+      addResource(resource);
+    }
+  }
+
+  private void addFlow(int index) {
+    FlowDefinition flow = experiment.structure().flows().get(index);
+    int level = experiment.levelOf(flow);
+    ObservedColor color =
+        new ObservedColor(
+            flow.id(),
+            flow.color(),
+            add(new FlowTotals(state, experiment.structure(), index)),
+            overviewSettings,
+            level >= Experiment.HISTOGRAMS ? state.timestamps().served(index) : null);
+    addLocation(LocationKind.FLOW, flow.id(), flow.name(), level, List.of(color), null);
+  }
+
+  private void addResource(int index) {
+    ResourceDefinition resource = experiment.structure().resources().get(index);
+    locations.add(
+        new ObservedLocation(
+            LocationKind.RESOURCE,
+            resource.id(),
+            resource.name(),
+            Experiment.POPULATIONS,
+            add(RunningTotals.ofResource(state, index, resource)),
+            List.of()));
   }
 
   private ObservedLocation addPlace(int place, LocationKind kind) {
@@ -73,6 +112,9 @@ final class StatisticsCollector {
               experiment.settings(each.id(), inQueue),
               residence);
       color.drains = inQueue || depository.isConsumed();
+      if (inQueue && residence != null) {
+        totals.waiting = WaitingTimes.ofColor(net, slot, totals);
+      }
       colors.add(color);
     }
     Population whole = inQueue ? state.inPlaceQueue(place) : state.inDepositories(place);
@@ -88,6 +130,7 @@ final class StatisticsCollector {
       level = Math.min(level, queueOfPlace[place].level());
     }
     RunningTotals total = sum(parts, state.inQueue(queue));
+    total.waiting = WaitingTimes.ofQueue(flat, total);
     locations.add(
         new ObservedLocation(LocationKind.QUEUE, flat.id(), flat.name(), level, total, List.of()));
   }
@@ -97,7 +140,7 @@ final class StatisticsCollector {
     int level = experiment.levelOf(flat.id());
     List<ObservedColor> colors = new ArrayList<>();
     for (CompiledNet.ProbeColor followed : flat.colors()) {
-      ResidenceTimes times = state.probeTimes(probe, colors.size());
+      ResidenceTimes times = state.timestamps().probeTimes(probe, colors.size());
       colors.add(
           new ObservedColor(
               followed.id(),
@@ -148,7 +191,12 @@ final class StatisticsCollector {
   }
 
   private RunningTotals sum(List<RunningTotals> parts, @Nullable Population whole) {
-    return parts.size() == 1 ? parts.get(0) : add(RunningTotals.sum(parts, whole));
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    RunningTotals sum = add(RunningTotals.sum(parts, whole));
+    sum.waiting = WaitingTimes.sum(parts);
+    return sum;
   }
 
   private RunningTotals add(RunningTotals totals) {
@@ -213,12 +261,15 @@ final class StatisticsCollector {
       return List.of();
     }
     List<Observer> observers = new ArrayList<>();
-    if (welch && color.residence != null && color.settings.maxObservations() > 0) {
+    if (welch
+        && location.kind() != LocationKind.FLOW
+        && color.residence != null
+        && color.settings.maxObservations() > 0) {
       color.welch = new WelchSeries(color.settings.maxObservations());
       observers.add(color.welch);
     }
     if (location.level() >= Experiment.HISTOGRAMS && color.residence != null) {
-      color.buckets = new Buckets(color.settings.bucketSize(), color.settings.maxBuckets());
+      color.buckets = ColorDistributions.empty(color);
       observers.add(color.buckets);
     }
     if (location.level() >= Experiment.OBSERVATIONS && experiment.sink() != null) {
@@ -228,6 +279,17 @@ final class StatisticsCollector {
       observers.add((time, now) -> series.add(time));
     }
     return observers;
+  }
+
+  /** Ends a batch of every distribution, after some model time. */
+  void closeBatches(double span) {
+    for (ObservedLocation location : locations) {
+      for (ObservedColor color : location.colors()) {
+        if (color.buckets != null) {
+          color.buckets.closeBatch(span);
+        }
+      }
+    }
   }
 
   /** Ends the observation files. Tokens that only passed through are written now, as zeros. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.Phrases;
 import org.quipu.results.Finding;
+import org.quipu.results.LocationKind;
 import org.quipu.statistics.BatchSums;
 import org.quipu.statistics.Mser;
 import org.quipu.statistics.Series;
@@ -38,7 +39,8 @@ final class WarmUpSearch {
     }
     unsettled.clear();
     for (ObservedLocation location : locations) {
-      for (ObservedColor color : location.colors()) {
+      for (ObservedColor color :
+          location.kind() == LocationKind.FLOW ? List.<ObservedColor>of() : location.colors()) {
         BatchSums batches = color.residence == null ? null : color.residence.batches();
         if (batches != null && !color.settled && batches.count() >= Mser.FEWEST_BATCHES) {
           double[] means = batches.means(1);
@@ -54,9 +56,12 @@ final class WarmUpSearch {
     return unsettled.isEmpty() || lastChance || events >= MOST_EVENTS + leastEvents;
   }
 
-  Finding verdict(double warmUp) {
+  /** What was found, leaving out the series whose drift has another cause. */
+  Finding verdict(double warmUp, List<String> explained) {
+    List<String> drifting = new ArrayList<>(unsettled);
+    drifting.removeAll(explained);
     String time = Phrases.number(warmUp);
-    return unsettled.isEmpty()
+    return drifting.isEmpty()
         ? new Finding(Finding.Kind.NOTE, "", "MSER-5 chose a warm-up of " + time + ".")
         : new Finding(
             Finding.Kind.WARM_UP_NOT_FOUND,
@@ -64,7 +69,7 @@ final class WarmUpSearch {
             "Measuring began at time "
                 + time
                 + ", when residence times were still drifting in "
-                + Phrases.list(unsettled)
+                + Phrases.list(drifting)
                 + ". The figures may be biased by the start: run for longer.");
   }
 }

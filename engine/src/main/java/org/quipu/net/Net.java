@@ -17,7 +17,8 @@ public record Net(
     @Internal List<Probe> probes,
     @Internal List<Parameter> parameters,
     @Internal List<RunConfiguration> configurations,
-    String description) {
+    String description,
+    @Internal Annotations annotations) {
   public static final Net EMPTY =
       new Net(Page.EMPTY, List.of(), List.of(), List.of(), List.of(), "");
 
@@ -26,6 +27,16 @@ public record Net(
     probes = List.copyOf(probes);
     parameters = List.copyOf(parameters);
     configurations = List.copyOf(configurations);
+  }
+
+  public Net(
+      Page page,
+      List<Queue> queues,
+      List<Probe> probes,
+      List<Parameter> parameters,
+      List<RunConfiguration> configurations,
+      String description) {
+    this(page, queues, probes, parameters, configurations, description, Annotations.NONE);
   }
 
   /** The names of the run configurations, in the file's order. */
@@ -40,31 +51,36 @@ public record Net(
 
   @Internal
   public Net withPage(Page page) {
-    return new Net(page, queues, probes, parameters, configurations, description);
+    return new Net(page, queues, probes, parameters, configurations, description, annotations);
   }
 
   @Internal
   public Net withQueues(List<Queue> queues) {
-    return new Net(page, queues, probes, parameters, configurations, description);
+    return new Net(page, queues, probes, parameters, configurations, description, annotations);
   }
 
   @Internal
   public Net withProbes(List<Probe> probes) {
-    return new Net(page, queues, probes, parameters, configurations, description);
+    return new Net(page, queues, probes, parameters, configurations, description, annotations);
   }
 
   @Internal
   public Net withParameters(List<Parameter> parameters) {
-    return new Net(page, queues, probes, parameters, configurations, description);
+    return new Net(page, queues, probes, parameters, configurations, description, annotations);
   }
 
   @Internal
   public Net withConfigurations(List<RunConfiguration> configurations) {
-    return new Net(page, queues, probes, parameters, configurations, description);
+    return new Net(page, queues, probes, parameters, configurations, description, annotations);
   }
 
   @Internal
   public Net withDescription(String description) {
-    return new Net(page, queues, probes, parameters, configurations, description);
+    return new Net(page, queues, probes, parameters, configurations, description, annotations);
+  }
+
+  @Internal
+  public Net withAnnotations(Annotations annotations) {
+    return new Net(page, queues, probes, parameters, configurations, description, annotations);
   }
 }

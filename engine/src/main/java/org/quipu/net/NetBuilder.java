@@ -187,6 +187,18 @@ public final class NetBuilder {
     return this;
   }
 
+  /** Makes the requests that the current mode takes count as lost, and not as served. */
+  public NetBuilder loss() {
+    draft.annotations = draft.annotations.withLoss(draft.currentMode().id(), true);
+    return this;
+  }
+
+  /** Names the unit of all times, such as {@code ms}, for reports to show. */
+  public NetBuilder timeUnit(String unit) {
+    draft.annotations = draft.annotations.withTimeUnit(unit);
+    return this;
+  }
+
   /** Measures the time from entering one place to leaving another, for the first one's colours. */
   public NetBuilder probe(String name, String start, String end) {
     return probe(name, start, Probe.Trigger.ENTRY, end, Probe.Trigger.EXIT);

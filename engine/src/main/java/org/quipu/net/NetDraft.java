@@ -24,6 +24,7 @@ final class NetDraft {
   private final Map<String, Probe> probes = new LinkedHashMap<>();
   private @Nullable Node current;
   private boolean modeIsNamed;
+  Annotations annotations = Annotations.NONE;
 
   String addQueue(String name, Strategy strategy, int servers) {
     requireNew(places, "place", name);
@@ -115,7 +116,13 @@ final class NetDraft {
             List.copyOf(arcs.values()),
             List.of());
     return new Net(
-        page, List.copyOf(queues.values()), List.copyOf(probes.values()), List.of(), List.of(), "");
+        page,
+        List.copyOf(queues.values()),
+        List.copyOf(probes.values()),
+        List.of(),
+        List.of(),
+        "",
+        annotations);
   }
 
   boolean isAtPlace() {

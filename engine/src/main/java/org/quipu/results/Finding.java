@@ -24,7 +24,9 @@ public record Finding(Kind kind, String elementId, String message) {
     /** Time slices were spliced where their states were only close. */
     APPROXIMATE,
     /** The engine resolves this net's conflicts with other chances than the others do. */
-    CONFLICT_RULE
+    CONFLICT_RULE,
+    /** A probe measured nothing, or times that grow with the clock. */
+    PROBE
   }
 
   public boolean isWarning() {

@@ -15,7 +15,11 @@ public enum LocationKind {
   QUEUE("queue"),
   PROBE("probe"),
   /** A transition, whose {@link Location#colors} are its modes. */
-  TRANSITION("transition");
+  TRANSITION("transition"),
+  /** A {@link Flow}. It is not among {@link Results#locations}. */
+  FLOW("flow"),
+  /** A {@link Resource}. It is not among {@link Results#locations}. */
+  RESOURCE("resource");
 
   private final String phrase;
 

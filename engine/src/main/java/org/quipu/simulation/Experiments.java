@@ -3,6 +3,7 @@ package org.quipu.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.NetStructure;
 import org.quipu.compile.Phrases;
 import org.quipu.measurement.Experiment;
 import org.quipu.net.Net;
@@ -28,8 +29,8 @@ final class Experiments {
   }
 
   /** Throws {@link ModelException} if the options make no sense for this net. */
-  static Experiment of(Net net, RunOptions options) {
-    return new Experiments(net, options).experiment();
+  static Experiment of(Net net, NetStructure structure, RunOptions options) {
+    return new Experiments(net, options).experiment(structure);
   }
 
   private void checkOptions() {
@@ -98,7 +99,7 @@ final class Experiments {
     return RunConfiguration.automatic("", "");
   }
 
-  private Experiment experiment() {
+  private Experiment experiment(NetStructure structure) {
     int replications =
         options.replications() != null
             ? options.replications()
@@ -128,6 +129,7 @@ final class Experiments {
       note("Only `quipu run` writes the observation files of level 5, so this run has none.");
     }
     return new Experiment(
+        structure,
         configuration,
         method,
         rule(length, replicated),

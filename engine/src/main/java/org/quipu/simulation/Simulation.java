@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quipu.Api;
 import org.quipu.Internal;
+import org.quipu.analysis.flows.NetStructure;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
 import org.quipu.decomposition.Cells;
@@ -18,6 +19,8 @@ import org.quipu.events.Agenda;
 import org.quipu.execution.Run;
 import org.quipu.execution.sequential.Lanes;
 import org.quipu.kernel.state.NetState;
+import org.quipu.kernel.timestamp.Instrumentation;
+import org.quipu.measurement.Experiment;
 import org.quipu.measurement.ReplicationResult;
 import org.quipu.net.Net;
 import org.quipu.queueing.TokenBudget;
@@ -33,6 +36,7 @@ public final class Simulation {
 
   private final Net net;
   private final Components components;
+  private final NetStructure structure;
 
   /** Found when first needed. Any thread that finds it finds the same. */
   private volatile @Nullable Workload pilot;
@@ -40,6 +44,7 @@ public final class Simulation {
   private Simulation(Net net) {
     this.net = net;
     this.components = new Components(new Cells(NetCompiler.compile(net)));
+    this.structure = new NetStructure(compiled());
   }
 
   /**
@@ -84,7 +89,11 @@ public final class Simulation {
   }
 
   private EngineChoice choice(RunOptions options, Map<Integer, Integer> pins) {
-    return new EngineChoice(components, options, Experiments.of(net, options), pins);
+    return new EngineChoice(components, options, experiment(options), pins);
+  }
+
+  Experiment experiment(RunOptions options) {
+    return Experiments.of(net, structure, options);
   }
 
   /** Why the engine that the options name cannot run this net, in sentences; empty if it can. */
@@ -114,6 +123,11 @@ public final class Simulation {
   @Internal
   public CompiledNet compiled() {
     return components.cells().net();
+  }
+
+  @Internal
+  public NetStructure structure() {
+    return structure;
   }
 
   @Internal
@@ -150,7 +164,7 @@ public final class Simulation {
 
   private Workload runPilot() {
     int places = compiled().places().size();
-    NetState state = new NetState(components.cells(), 0, 0, new boolean[places]);
+    NetState state = new NetState(components.cells(), 0, 0, Instrumentation.least(structure));
     Agenda agenda = state.regions().get(0).agenda();
     try {
       state.mark();

@@ -14,12 +14,19 @@ public final class Buckets implements Observer, Serializable {
   private static final long serialVersionUID = 1L;
 
   private static final int CHOSEN_BUCKETS = 128;
+  private static final int KEPT_BATCHES = 40;
   private static final double[] FRACTIONS = {
     0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 0.999
   };
 
   private final int most;
-  private final Percentiles percentiles = new Percentiles();
+  private final Percentiles closed = new Percentiles();
+  private final Percentiles open = new Percentiles();
+  private final List<BatchDistribution> batches = new ArrayList<>();
+
+  /** Whether each batch is made of whole replications, so that even two give an interval. */
+  private boolean independent;
+
   private long[] counts = new long[1];
   private double width;
   private long count;
@@ -45,7 +52,7 @@ public final class Buckets implements Observer, Serializable {
   public void add(double value, long times) {
     count += times;
     sum += value * (double) times;
-    percentiles.add(value, times);
+    open.add(value, times);
     if (width == 0 && value > 0) {
       width = Math.scalb(1.0, Math.getExponent(value / most));
     }
@@ -55,11 +62,61 @@ public final class Buckets implements Observer, Serializable {
     count(value > 0 ? (int) (value / width) : 0, times);
   }
 
-  /** Adds a histogram that was made with the same settings. */
+  /** Ends a batch that lasted for some model time. */
+  public void closeBatch(double span) {
+    batches.add(BatchDistribution.of(open, span));
+    BatchDistribution.reduce(batches, KEPT_BATCHES);
+    closed.addAll(open);
+    open.clear();
+  }
+
+  /** Adds a replication that was made with the same settings, as one batch. */
+  public void addReplication(Buckets other) {
+    addCounts(other);
+    Percentiles theirs = other.all();
+    closed.addAll(theirs);
+    batches.add(BatchDistribution.of(theirs, 1));
+    BatchDistribution.reduce(batches, KEPT_BATCHES);
+    independent = true;
+  }
+
+  /** Adds a later part of the same run, with its batches. */
   public void addAll(Buckets other) {
+    addCounts(other);
+    closed.addAll(other.all());
+    batches.addAll(other.allBatches());
+    BatchDistribution.reduce(batches, KEPT_BATCHES);
+  }
+
+  private Percentiles all() {
+    Percentiles all = new Percentiles();
+    all.addAll(closed);
+    all.addAll(open);
+    return all;
+  }
+
+  /** The open batch joins the last one. */
+  private List<BatchDistribution> allBatches() {
+    List<BatchDistribution> all = new ArrayList<>(batches);
+    BatchDistribution rest = BatchDistribution.of(open, 0);
+    if (all.isEmpty()) {
+      all.add(rest);
+    } else if (open.count > 0) {
+      BatchDistribution last = all.get(all.size() - 1);
+      all.set(all.size() - 1, last.plus(rest, last.span));
+    }
+    return all;
+  }
+
+  /** The times so far. Changes nothing. */
+  public TimeDistribution distribution() {
+    return new TimeDistribution(all(), allBatches(), independent ? 2 : BatchMeans.FEWEST);
+  }
+
+  private void addCounts(Buckets other) {
     count += other.count;
     sum += other.sum;
-    percentiles.addAll(other.percentiles);
+
     if (width == 0) {
       width = other.width;
     }
@@ -86,8 +143,9 @@ public final class Buckets implements Observer, Serializable {
     }
   }
 
-  /** Null without observations. */
-  public @Nullable Histogram histogram() {
+  /** The histogram, with its own {@link #distribution}; null without observations. */
+  public @Nullable Histogram histogram(
+      TimeDistribution distribution, Intervals intervals, double significance) {
     if (count == 0) {
       return null;
     }
@@ -101,8 +159,13 @@ public final class Buckets implements Observer, Serializable {
     }
     Map<Double, Double> points = new HashMap<>();
     for (double fraction : FRACTIONS) {
-      points.put(fraction, percentiles.at(fraction));
+      points.put(fraction, distribution.at(fraction));
     }
-    return new Histogram(width > 0 ? width : 1, list, sum / (double) count, points);
+    return new Histogram(
+        width > 0 ? width : 1,
+        list,
+        sum / (double) count,
+        points,
+        distribution.curve(intervals, significance));
   }
 }

@@ -50,7 +50,8 @@ class CycleRoundsTest {
     Components components = new Components(new Cells(NetCompiler.compile(net)));
     List<Integer> regions = new ArrayList<>();
     try (SingleRun run =
-        new SingleRun(Experiments.of(net, options), 0, new SequentialSimulator(components))) {
+        new SingleRun(
+            Simulation.of(net).experiment(options), 0, new SequentialSimulator(components))) {
       while (run.advance()) {
         regions.add(run.state().regions().size());
       }

@@ -63,7 +63,9 @@ class LaneTest {
     Components components = new Components(new Cells(NetCompiler.compile(net)));
     try (SingleRun run =
         new SingleRun(
-            Experiments.of(net, Queues.options(6_000)), 0, new SequentialSimulator(components))) {
+            Simulation.of(net).experiment(Queues.options(6_000)),
+            0,
+            new SequentialSimulator(components))) {
       run.finish();
       return run.state().regions().stream().anyMatch(Region::isAccelerated);
     }

@@ -39,7 +39,7 @@ class OneSeedOneResultTest {
     SplittingSimulator splitter =
         new SequentialSimulator(new Components(new Cells(NetCompiler.compile(net))));
     splitter.keepWhole("");
-    try (Run run = new SingleRun(Experiments.of(net, options), 0, splitter)) {
+    try (Run run = new SingleRun(Simulation.of(net).experiment(options), 0, splitter)) {
       return finish(run);
     }
   }

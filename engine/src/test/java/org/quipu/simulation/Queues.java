@@ -68,6 +68,7 @@ final class Queues {
     return List.of(
         results.locations(),
         results.findings(),
+        results.overview(),
         summary.warmUp(),
         summary.length(),
         summary.events(),

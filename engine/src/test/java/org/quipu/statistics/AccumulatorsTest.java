@@ -131,11 +131,15 @@ class AccumulatorsTest {
     DoubleStream.of(0, 0.5, 1, 3.5).forEach(value -> narrow.observe(value, 0));
     DoubleStream.of(2, 7).forEach(value -> wide.observe(value, 0));
 
-    assertThat(narrow.histogram().counts()).containsExactly(2L, 1L, 0L, 1L);
+    assertThat(narrow.histogram(narrow.distribution(), new Intervals(), 0.05).counts())
+        .containsExactly(2L, 1L, 0L, 1L);
     narrow.addAll(wide);
-    assertThat(narrow.histogram().bucketSize()).isEqualTo(2);
-    assertThat(narrow.histogram().counts()).containsExactly(3L, 2L, 0L, 1L);
-    assertThat(narrow.histogram().mean()).isEqualTo(14.0 / 6);
+    assertThat(narrow.histogram(narrow.distribution(), new Intervals(), 0.05).bucketSize())
+        .isEqualTo(2);
+    assertThat(narrow.histogram(narrow.distribution(), new Intervals(), 0.05).counts())
+        .containsExactly(3L, 2L, 0L, 1L);
+    assertThat(narrow.histogram(narrow.distribution(), new Intervals(), 0.05).mean())
+        .isEqualTo(14.0 / 6);
   }
 
   @Test

@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.quipu.analysis.Inspection;
 import org.quipu.net.Net;
 import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.validation.Problem;
-import org.quipu.validation.Validator;
 
 /** Checks each net in the background as it changes, and marks the nodes that have problems. */
 final class ValidationOnEdit {
@@ -55,7 +55,7 @@ final class ValidationOnEdit {
             .toList();
     BackgroundTask.of(
             task ->
-                Stream.concat(Validator.check(net).stream(), assumed.stream())
+                Stream.concat(Inspection.check(net).stream(), assumed.stream())
                     .sorted(Comparator.comparing(Problem::severity))
                     .toList())
         .onSuccess(document.problemsProperty()::set)

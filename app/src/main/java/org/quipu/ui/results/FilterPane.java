@@ -50,6 +50,7 @@ final class FilterPane extends VBox {
             case QUEUE -> this == QUEUES;
             case PROBE -> this == PROBES;
             case TRANSITION -> this == TRANSITIONS;
+            case FLOW, RESOURCE -> false;
           };
     }
   }

@@ -10,20 +10,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.NetStructure;
+import org.quipu.analysis.flows.Readings;
+import org.quipu.analysis.flows.ResourceDefinition;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.FlatPlace;
 import org.quipu.compile.CompiledNet.FlatQueue;
 import org.quipu.compile.CompiledNet.FlatTransition;
 import org.quipu.compile.CompiledNet.Tokens;
+import org.quipu.net.Timing;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.sampling.LawShape;
 
 /** The means and rates of a net, which a solver adds up and {@link #locations} then arranges. */
-public final class Measures {
+public final class Measures implements Readings {
   private static final int LEVEL = 3;
 
   /** Some tokens that are reported together: those of some slots, in the queue or out of it. */
@@ -41,9 +48,14 @@ public final class Measures {
   private final double[] firings;
   private final Set<Group> stranded = new HashSet<>();
   private final BitSet growing = new BitSet();
+  private final NetStructure structure;
+
+  /** By resource, what timers hold; null if the solver has no states to count that in. */
+  private double @Nullable [] claimed;
 
   public Measures(CompiledNet net) {
     this.net = net;
+    structure = new NetStructure(net);
     for (FlatPlace place : net.places()) {
       register(place.slots(), false);
       if (place.isQueueing()) {
@@ -119,6 +131,57 @@ public final class Measures {
     growing.set(slot);
   }
 
+  /**
+   * Adds what timers hold of each resource in one marking, from its timers by mode and its tokens
+   * by slot.
+   */
+  public void addClaims(double probability, IntUnaryOperator timers, IntUnaryOperator tokens) {
+    List<ResourceDefinition> resources = structure.resources();
+    if (claimed == null) {
+      claimed = new double[resources.size()];
+    }
+    for (int i = 0; i < claimed.length; i++) {
+      if (!resources.get(i).claims().isEmpty()) {
+        claimed[i] +=
+            probability * (double) ExactOverview.claimed(resources.get(i), timers, tokens);
+      }
+    }
+  }
+
+  public NetStructure structure() {
+    return structure;
+  }
+
+  @Override
+  public double firings(int mode) {
+    return firings[mode];
+  }
+
+  @Override
+  public double served(int slot) {
+    return served[slot];
+  }
+
+  @Override
+  public double queued(int slot) {
+    return stranded.contains(new Group(List.of(slot), true)) ? Double.NaN : queued[slot];
+  }
+
+  @Override
+  public double deposited(int slot) {
+    return stranded.contains(new Group(List.of(slot), false)) ? Double.NaN : available[slot];
+  }
+
+  @Override
+  public double underWay(int mode) {
+    return net.transitionOf(mode).timing() == Timing.CONSUME_AT_START ? timeOf(mode) : 0;
+  }
+
+  /** By Little's law, how many delays of a mode are running, if none is ever cut short. */
+  private double timeOf(int mode) {
+    return starts[mode] * LawShape.mean(Objects.requireNonNull(net.modes().get(mode).delay()));
+  }
+
   /** The locations, with residence times if the figures are those of the steady state. */
   public List<Location> locations(boolean steady) {
     double[] given = new double[queued.length];
@@ -151,6 +214,24 @@ public final class Measures {
           inQueue.location(LocationKind.QUEUE, queue.id(), queue.name(), net.slotsOf(queue)));
     }
     net.transitions().forEach(transition -> locations.add(location(transition)));
+    structure
+        .flows()
+        .forEach(flow -> locations.add(ExactOverview.flow(structure, flow, this, steady)));
+    for (int i = 0; i < structure.resources().size(); i++) {
+      ResourceDefinition resource = structure.resources().get(i);
+      double held =
+          claimed != null
+              ? claimed[i]
+              : resource.claims().stream()
+                  .mapToDouble(claim -> timeOf(claim.mode()) * claim.tokens())
+                  .sum();
+      locations.add(
+          ExactOverview.resource(
+              resource,
+              resource.queue() == CompiledNet.NONE
+                  ? resource.busy(this, 1, held)
+                  : inQueue.utilisation(net.slotsOfQueue(resource.queue()))));
+    }
     return locations;
   }
 
@@ -199,16 +280,19 @@ public final class Measures {
       }
       Map<Metric, Estimate> total = metrics(slots);
       if (inQueue && !slots.isEmpty()) {
-        int servers = queueOf(slots).servers();
-        double share =
-            servers == 1
-                ? occupancyOf(slots)
-                : busy.getOrDefault(new Group(slots, true), Double.NaN) / servers;
+        double share = utilisation(slots);
         if (!Double.isNaN(share)) {
           total.put(Metric.UTILIZATION, Estimate.point(share));
         }
       }
       return new Location(kind, id, name, LEVEL, total, colors);
+    }
+
+    double utilisation(List<Integer> slots) {
+      int servers = queueOf(slots).servers();
+      return servers == 1
+          ? occupancyOf(slots)
+          : busy.getOrDefault(new Group(slots, true), Double.NaN) / servers;
     }
 
     private double occupancyOf(List<Integer> slots) {
@@ -234,6 +318,23 @@ public final class Measures {
         metrics.put(
             Metric.MEAN_RESIDENCE_TIME,
             Estimate.point(sum(population, leaving) / sum(departures, leaving)));
+        double service =
+            inQueue
+                ? leaving.stream()
+                    .mapToDouble(
+                        slot ->
+                            departures[slot]
+                                * LawShape.mean(
+                                    Objects.requireNonNull(net.slots().get(slot).service())))
+                    .sum()
+                : Double.NaN;
+        if (Double.isFinite(service)) {
+          metrics.put(
+              Metric.MEAN_WAITING_TIME,
+              Estimate.point(
+                  ExactOverview.waiting(sum(population, leaving), service)
+                      / sum(departures, leaving)));
+        }
       }
       return metrics;
     }

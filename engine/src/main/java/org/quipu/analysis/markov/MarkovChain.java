@@ -109,6 +109,7 @@ public final class MarkovChain {
                   + " separate sets of states. The figures are means over all of them, and one run sees only one."));
     }
     return new Solution(
+        figures.structure(),
         figures.locations(true),
         findings,
         steady.classes().size() == 1 && dead == 0 && steady.converged());
@@ -130,7 +131,9 @@ public final class MarkovChain {
       budget.progress().accept("Advancing to time " + Quantity.of(time));
       probabilities = steps.advance(probabilities, time - now);
       now = time;
-      solutions.add(new Solution(figures(probabilities).locations(false), List.of(note), false));
+      Measures figures = figures(probabilities);
+      solutions.add(
+          new Solution(figures.structure(), figures.locations(false), List.of(note), false));
     }
     return solutions;
   }
@@ -165,6 +168,7 @@ public final class MarkovChain {
         figures.addPopulation(slot, true, probability * queued[slot]);
         figures.addPopulation(slot, false, probability * state.available(slot));
       }
+      figures.addClaims(probability, mode -> successors.timers(state, mode), state::available);
       for (int group = 0; group < busy.length; group++) {
         long tokens = 0;
         for (int slot : groups.get(group).slots()) {

@@ -58,7 +58,7 @@ public final class ProductForm {
         new Finding(Finding.Kind.NOTE, "", "Solved as " + form.kind() + " product-form network."));
     form.addSinks(findings);
     form.occupancies.finish();
-    return new Solution(form.figures.locations(true), findings, true);
+    return new Solution(form.figures.structure(), form.figures.locations(true), findings, true);
   }
 
   private String kind() {

@@ -265,7 +265,7 @@ public final class SuccessorGenerator {
     }
   }
 
-  private int timers(State state, int mode) {
+  public int timers(State state, int mode) {
     int degree = degree(state, rules[mode]);
     return rules[mode].timing == Timing.INFINITE_SERVER ? degree : Math.min(1, degree);
   }

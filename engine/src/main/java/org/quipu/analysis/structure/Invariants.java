@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -52,6 +53,15 @@ public record Invariants(
   public static List<Map<Integer, BigInteger>> placeWeights(CompiledNet net, Budget budget) {
     return semiflows(
         effects(net, new ArrayList<>()), net.modes().size(), budget, new ArrayList<>());
+  }
+
+  /** The weights of all place invariants; empty if the budget does not suffice. */
+  public static Optional<List<Map<Integer, BigInteger>>> allPlaceWeights(
+      CompiledNet net, Budget budget) {
+    List<String> stops = new ArrayList<>();
+    List<Map<Integer, BigInteger>> found =
+        semiflows(effects(net, new ArrayList<>()), net.modes().size(), budget, stops);
+    return stops.isEmpty() ? Optional.of(found) : Optional.empty();
   }
 
   /** The incidence matrix by slot. Adds it by mode to the list. */

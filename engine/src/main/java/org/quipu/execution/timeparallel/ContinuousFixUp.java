@@ -86,7 +86,7 @@ final class ContinuousFixUp implements IntConsumer, AutoCloseable {
   }
 
   private NetState newState(int number) {
-    return new NetState(cells, experiment.seed(), number, experiment.timedPlaces(cells.net()));
+    return new NetState(cells, experiment.seed(), number, experiment.instrumentation());
   }
 
   private TimeSlice newSlice(TimeSlice.Task task) {

@@ -2,7 +2,6 @@ package org.quipu.kernel.channel;
 
 import org.jspecify.annotations.Nullable;
 import org.quipu.kernel.timestamp.StampRule;
-import org.quipu.net.Probe;
 import org.quipu.queueing.JobClass;
 
 /** The way into the queue of one slot. Only the thread that runs the slot's cell may use it. */
@@ -13,7 +12,7 @@ public record Entrance(JobClass jobClass, @Nullable StampRule rule) {
       if (rule != null) {
         double[] theirs = jobClass.station().stamps();
         System.arraycopy(stamps, 0, theirs, 0, theirs.length);
-        rule.apply(Probe.Trigger.ENTRY, theirs, now);
+        rule.apply(StampRule.Moment.ENTRY, theirs, now);
       }
       jobClass.arrive(now);
     }

@@ -1,6 +1,7 @@
 package org.quipu.kernel.firing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +15,8 @@ import org.quipu.decomposition.Cells;
 import org.quipu.events.EventSource;
 import org.quipu.events.Watchdog;
 import org.quipu.kernel.channel.Entrance;
-import org.quipu.kernel.timestamp.ProbeStamps;
+import org.quipu.kernel.timestamp.Instrumentation;
+import org.quipu.kernel.timestamp.Timestamps;
 import org.quipu.kernel.timestamp.TokenLog;
 import org.quipu.net.Timing;
 import org.quipu.queueing.Draws;
@@ -55,9 +57,13 @@ public final class Assembly {
 
   public final List<Integer> cellOfSource = new ArrayList<>();
   public final Population[] inQueue;
+
+  /** By resource; null where no timer holds it. */
+  final @Nullable ClaimedServers[] claims;
+
   public final Population[] inPlaceQueue;
   public final @Nullable Population[] inDepositories;
-  public final ProbeStamps probes;
+  public final Timestamps timestamps;
   public final Watchdog watchdog;
   final Streams streams;
   final TokenBudget budget;
@@ -68,11 +74,13 @@ public final class Assembly {
 
   /** A passive net has places, but nothing that fires. */
   public Assembly(
-      Cells cellNumbers, long seed, long replication, boolean[] timedPlaces, boolean passive) {
+      Cells cellNumbers, long seed, long replication, Instrumentation wanted, boolean passive) {
     this.net = cellNumbers.net();
     this.cellNumbers = cellNumbers;
     this.streams = new Streams(seed, replication);
-    this.timedPlaces = timedPlaces;
+    this.timedPlaces = wanted.timedPlaces();
+    timestamps = new Timestamps(wanted);
+    claims = new ClaimedServers[wanted.structure().resources().size()];
     int slots = net.slots().size();
     long initial = 0;
     for (CompiledNet.Slot slot : net.slots()) {
@@ -91,9 +99,9 @@ public final class Assembly {
     inDepositories = new Population[net.places().size()];
     makeCellsAndDepositories();
     makeFirings();
-    probes = new ProbeStamps(net);
+
     if (!passive) {
-      Shortcuts.findFree(net, depositories, probes, streams);
+      Shortcuts.findFree(net, depositories, timestamps, streams);
     }
     for (int queue = 0; queue < stations.length; queue++) {
       makeStation(queue);
@@ -105,6 +113,8 @@ public final class Assembly {
       return;
     }
     makeTimedModes();
+    Arrays.setAll(
+        claims, resource -> ClaimedServers.of(wanted.structure().resources().get(resource), this));
     for (Firing firing : firings) {
       connect(firing);
     }
@@ -120,7 +130,7 @@ public final class Assembly {
     for (int cell = 0; cell < cells.length; cell++) {
       String id = ids[cell] == null ? "idle " + cell : ids[cell];
       cells[cell] =
-          new Cell(net.probes().size(), watchdog, streams.open(id, Streams.Use.CONFLICTS));
+          new Cell(timestamps.columns(), watchdog, streams.open(id, Streams.Use.CONFLICTS));
     }
     for (int slot = 0; slot < depositories.length; slot++) {
       depositories[slot] = new Depository(slot, cells[cellNumbers.ofSlot(slot)]);
@@ -152,7 +162,7 @@ public final class Assembly {
     int stamps = 0;
     for (int place : flat.places()) {
       for (int slot : net.places().get(place).slots()) {
-        stamps = probes.rule(slot) == null ? stamps : net.probes().size();
+        stamps = timestamps.rule(slot) == null ? stamps : timestamps.columns();
       }
     }
     UniformRandomProvider random = streams.open(flat.id(), Streams.Use.ORDER);
@@ -188,7 +198,7 @@ public final class Assembly {
     ResidenceTimes residence = timedPlaces[flat.place()] ? new ResidenceTimes() : null;
     JobClass jobClass =
         new JobClass(station, flat.priority(), service, population, residence, depositories[slot]);
-    entrances[slot] = new Entrance(jobClass, probes.rule(slot));
+    entrances[slot] = new Entrance(jobClass, timestamps.rule(slot));
     depositories[slot].servedStamps = station.stamps();
   }
 
@@ -216,7 +226,7 @@ public final class Assembly {
     }
     for (Depository depository : holding) {
       depository.population = holding.size() == 1 ? all : new DepositoryPopulation(all);
-      depository.rule = probes.rule(depository.slot);
+      depository.rule = timestamps.rule(depository.slot);
       depository.residence = timedPlaces[place] ? new ResidenceTimes() : null;
       depository.priority = net.slots().get(depository.slot).priority();
       if (departureOrder != null) {
@@ -278,6 +288,7 @@ public final class Assembly {
   }
 
   private void connect(Firing firing) {
+    firing.stampRule = timestamps.ruleOfMode(firing.mode);
     CompiledNet.FlatMode mode = net.modes().get(firing.mode);
     List<Firing.Move> inputs = new ArrayList<>();
     for (CompiledNet.Tokens input : mode.inputs()) {

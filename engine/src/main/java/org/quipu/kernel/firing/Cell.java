@@ -18,7 +18,7 @@ final class Cell {
   /** The stamps of the one token that is being stored or removed. */
   final double[] handled;
 
-  /** By probe, whether a firing has joined different stamps. */
+  /** By column, whether a firing has joined different stamps. */
   final boolean[] joined;
 
   /** While set, nothing fires by itself. */
@@ -35,12 +35,12 @@ final class Cell {
   private double[] weights = new double[1];
   private int enabledCount;
 
-  Cell(int probes, Watchdog watchdog, UniformRandomProvider random) {
+  Cell(int columns, Watchdog watchdog, UniformRandomProvider random) {
     this.watchdog = watchdog;
     this.random = random;
-    carried = new double[probes];
-    handled = new double[probes];
-    joined = new boolean[probes];
+    carried = new double[columns];
+    handled = new double[columns];
+    joined = new boolean[columns];
     dropCarried();
   }
 
@@ -146,16 +146,16 @@ final class Cell {
   }
 
   void dropCarried() {
-    for (int probe = 0; probe < carried.length; probe++) {
-      carried[probe] = StampRule.NONE;
+    for (int column = 0; column < carried.length; column++) {
+      carried[column] = StampRule.NONE;
     }
   }
 
   void joinHandled() {
-    for (int probe = 0; probe < carried.length; probe++) {
-      double later = Math.max(carried[probe], handled[probe]);
-      carried[probe] = Math.min(carried[probe], handled[probe]);
-      joined[probe] |= later != StampRule.NONE && later != carried[probe];
+    for (int column = 0; column < carried.length; column++) {
+      double later = Math.max(carried[column], handled[column]);
+      carried[column] = Math.min(carried[column], handled[column]);
+      joined[column] |= later != StampRule.NONE && later != carried[column];
     }
   }
 }

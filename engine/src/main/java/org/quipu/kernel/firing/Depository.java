@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.kernel.channel.Entrance;
 import org.quipu.kernel.timestamp.StampRule;
 import org.quipu.kernel.timestamp.TokenLog;
-import org.quipu.net.Probe;
 import org.quipu.queueing.JobClass;
 import org.quipu.statistics.DepositoryPopulation;
 import org.quipu.statistics.Population;
@@ -95,9 +94,10 @@ public final class Depository implements JobClass.Exit {
     }
     for (long i = 0; i < tokens; i++) {
       System.arraycopy(stamps, 0, cell.handled, 0, stamps.length);
-      if (servedStamps == null) {
-        rule.apply(Probe.Trigger.ENTRY, cell.handled, now);
-      }
+      rule.apply(
+          servedStamps == null ? StampRule.Moment.ENTRY : StampRule.Moment.SERVED,
+          cell.handled,
+          now);
       remember(1, now);
     }
   }
@@ -141,7 +141,7 @@ public final class Depository implements JobClass.Exit {
       residence.add(now - arrived, now);
     }
     if (rule != null) {
-      rule.apply(Probe.Trigger.EXIT, cell.handled, now);
+      rule.apply(StampRule.Moment.EXIT, cell.handled, now);
       cell.joinHandled();
     }
   }

@@ -3,6 +3,7 @@ package org.quipu.kernel.firing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.events.EventSource;
+import org.quipu.kernel.timestamp.StampRule;
 import org.quipu.queueing.JobClass;
 
 /** A mode at run time: what it needs, what it does, and how often it has fired. */
@@ -62,6 +63,9 @@ final class Firing {
   @Nullable Race race;
   @Nullable StartedFirings started;
 
+  /** Set if the mode begins or ends a request that carries a timestamp. */
+  @Nullable StampRule stampRule;
+
   /** How many conditions do not hold. */
   int unmet;
 
@@ -108,6 +112,9 @@ final class Firing {
 
   void complete(double now) {
     count++;
+    if (stampRule != null) {
+      stampRule.apply(StampRule.Moment.FIRING, cell.carried, now);
+    }
     deliver(now);
     deposit(now);
   }

@@ -63,7 +63,20 @@ public final class FiringRule {
     return parts.firings[mode].timer;
   }
 
-  public boolean hasJoined(int probe) {
-    return Arrays.stream(parts.cells).anyMatch(cell -> cell.joined[probe]);
+  /** Whether a firing has had to choose between different stamps in a column. */
+  public boolean hasJoined(int column) {
+    return Arrays.stream(parts.cells).anyMatch(cell -> cell.joined[column]);
+  }
+
+  /** The integral over time of a mode's firings that have begun and not ended. */
+  public double timeUnderWay(int mode, double now) {
+    StartedFirings started = parts.firings[mode].started;
+    return started == null ? 0 : started.underWay.tokenTime(now);
+  }
+
+  /** The integral over time of what timers hold of a resource. */
+  public double claimedTime(int resource, double now) {
+    ClaimedServers claimed = parts.claims[resource];
+    return claimed == null ? 0 : claimed.held.tokenTime(now);
   }
 }

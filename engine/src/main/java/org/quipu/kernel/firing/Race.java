@@ -1,5 +1,7 @@
 package org.quipu.kernel.firing;
 
+import java.util.Arrays;
+
 /**
  * A timed mode that leaves its tokens in place until a timer ends. It runs one timer for each time
  * over that it is enabled, up to its servers; losing an enabling cancels the youngest.
@@ -8,11 +10,17 @@ final class Race extends TimedMode {
   private final long servers;
   private final Timers timers;
   private boolean awaitsReview;
+  private ClaimedServers[] claims = {};
 
   Race(int rank, Firing firing, long servers, Assembly parts) {
     super(rank, firing, parts);
     this.servers = servers;
     this.timers = new Timers(parts.budget);
+  }
+
+  void reportTo(ClaimedServers claimed) {
+    claims = Arrays.copyOf(claims, claims.length + 1);
+    claims[claims.length - 1] = claimed;
   }
 
   void markForReview() {
@@ -30,6 +38,9 @@ final class Race extends TimedMode {
     }
     while (timers.size() < wanted) {
       timers.start(drawEnd(now));
+    }
+    for (ClaimedServers claimed : claims) {
+      claimed.update(now);
     }
     if (timers.size() == 0) {
       cancel();

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.channel.Entrance;
-import org.quipu.kernel.timestamp.ProbeStamps;
+import org.quipu.kernel.timestamp.Timestamps;
 
 /**
  * Finds the free {@link Depository}s of a net, and the chains in which a token passes through them.
@@ -23,7 +23,7 @@ final class Shortcuts {
 
   /** Gives each free depository its chooser. */
   static void findFree(
-      CompiledNet net, Depository[] depositories, ProbeStamps probes, Streams streams) {
+      CompiledNet net, Depository[] depositories, Timestamps timestamps, Streams streams) {
     boolean[] inhibits = new boolean[depositories.length];
     for (CompiledNet.FlatMode mode : net.modes()) {
       for (CompiledNet.Tokens inhibitor : mode.inhibitors()) {
@@ -35,9 +35,9 @@ final class Shortcuts {
           depository.isConsumed()
               && !inhibits[depository.slot]
               && net.placeOf(depository.slot).offer() == null
-              && isPlain(net, probes, depository.slot);
+              && isPlain(net, timestamps, depository.slot);
       for (Firing consumer : depository.consumers) {
-        free &= needsOnlyOneToken(net, probes, net.modes().get(consumer.mode));
+        free &= needsOnlyOneToken(net, timestamps, net.modes().get(consumer.mode));
       }
       if (free) {
         Firing[] rivals = depository.consumers.toArray(new Firing[0]);
@@ -54,20 +54,20 @@ final class Shortcuts {
   }
 
   private static boolean needsOnlyOneToken(
-      CompiledNet net, ProbeStamps probes, CompiledNet.FlatMode mode) {
+      CompiledNet net, Timestamps timestamps, CompiledNet.FlatMode mode) {
     boolean simple =
         mode.delay() == null
             && mode.inhibitors().isEmpty()
             && mode.inputs().size() == 1
             && mode.inputs().get(0).count() == 1;
     for (CompiledNet.Tokens output : mode.outputs()) {
-      simple &= isPlain(net, probes, output.slot());
+      simple &= isPlain(net, timestamps, output.slot());
     }
     return simple;
   }
 
-  private static boolean isPlain(CompiledNet net, ProbeStamps probes, int slot) {
-    return net.slots().get(slot).capacity() == 0 && probes.rule(slot) == null;
+  private static boolean isPlain(CompiledNet net, Timestamps timestamps, int slot) {
+    return net.slots().get(slot).capacity() == 0 && timestamps.rule(slot) == null;
   }
 
   /**

@@ -2,9 +2,11 @@ package org.quipu.kernel.firing;
 
 import org.quipu.queueing.JobOrder;
 import org.quipu.queueing.Jobs;
+import org.quipu.statistics.DepositoryPopulation;
 
 /** The firings of a consume-at-start mode that have taken their tokens and not yet delivered. */
 final class StartedFirings extends TimedMode {
+  final DepositoryPopulation underWay = new DepositoryPopulation(null);
   private final Jobs jobs;
   private final JobOrder ends = new JobOrder();
 
@@ -15,6 +17,7 @@ final class StartedFirings extends TimedMode {
 
   void start(double now) {
     double end = drawEnd(now);
+    underWay.change(1, now);
     ends.add(end, jobs.add(0, now, 0));
     if (end < nextTime()) {
       schedule(end);
@@ -24,6 +27,7 @@ final class StartedFirings extends TimedMode {
   @Override
   protected void fire(double now) {
     jobs.remove(ends.removeFirst());
+    underWay.change(-1, now);
     if (ends.isEmpty()) {
       cancel();
     } else {

@@ -3,6 +3,7 @@ package org.quipu.kernel.state;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.Readings;
 import org.quipu.compile.CompiledNet;
 import org.quipu.decomposition.Cells;
 import org.quipu.decomposition.Partition;
@@ -16,10 +17,11 @@ import org.quipu.kernel.firing.Depository;
 import org.quipu.kernel.firing.FiringRule;
 import org.quipu.kernel.firing.PassiveNet;
 import org.quipu.kernel.firing.Stepper;
+import org.quipu.kernel.timestamp.Instrumentation;
+import org.quipu.kernel.timestamp.Timestamps;
 import org.quipu.queueing.JobClass;
 import org.quipu.queueing.Station;
 import org.quipu.statistics.Population;
-import org.quipu.statistics.ResidenceTimes;
 
 /**
  * The state of one replication. It may be read, and arranged anew, whenever no region is running
@@ -38,18 +40,14 @@ public final class NetState {
   private List<Region> regions = List.of();
   private double earlierEvent;
 
-  /**
-   * A net without tokens, in one region.
-   *
-   * @param timedPlaces by place, whether to measure residence times
-   */
-  public NetState(Cells cells, long seed, long replication, boolean[] timedPlaces) {
-    this(cells, new Assembly(cells, seed, replication, timedPlaces, false));
+  /** A net without tokens, in one region. */
+  public NetState(Cells cells, long seed, long replication, Instrumentation wanted) {
+    this(cells, new Assembly(cells, seed, replication, wanted, false));
   }
 
   /** Likewise, but with transitions that never fire by themselves; see {@link PassiveNet}. */
-  public static NetState passive(Cells cells, long seed, long replication, boolean[] timedPlaces) {
-    return new NetState(cells, new Assembly(cells, seed, replication, timedPlaces, true));
+  public static NetState passive(Cells cells, long seed, long replication, Instrumentation wanted) {
+    return new NetState(cells, new Assembly(cells, seed, replication, wanted, true));
   }
 
   private NetState(Cells cells, Assembly parts) {
@@ -93,7 +91,7 @@ public final class NetState {
       int region = layout.regionOfCell()[parts.cellOfSource.get(source)];
       sources.get(region).add(parts.sources.get(source));
     }
-    Channels channels = new Channels(layout, parts.entrances, net.probes().size());
+    Channels channels = new Channels(layout, parts.entrances, parts.timestamps.columns());
     int[] regionOf = layout.regionOfCell();
     rule.route(
         (mode, slot) ->
@@ -230,12 +228,52 @@ public final class NetState {
     return parts.inDepositories[place];
   }
 
-  public ResidenceTimes probeTimes(int probe, int color) {
-    return parts.probes.times(probe, color);
+  public Timestamps timestamps() {
+    return parts.timestamps;
   }
 
-  /** Whether a firing has had to choose between different stamps of a probe. */
-  public boolean hasJoined(int probe) {
-    return rule.hasJoined(probe);
+  /** Whether a firing has had to choose between different stamps on one of the probe routes. */
+  public boolean hasJoined(int probeRoute) {
+    return rule.hasJoined(parts.timestamps.columnOf(probeRoute));
+  }
+
+  /** The integral over time of what timers hold of a resource. */
+  public double claimedTime(int resource, double now) {
+    return rule.claimedTime(resource, now);
+  }
+
+  /** The totals from time 0 up to a time that no event comes after. */
+  public Readings readings(double now) {
+    return new Readings() {
+      @Override
+      public double firings(int mode) {
+        return (double) rule.firings(mode);
+      }
+
+      @Override
+      public double served(int slot) {
+        return parts.entrances[slot] == null
+            ? 0
+            : (double) NetState.this.queued(slot).population().departures();
+      }
+
+      @Override
+      public double queued(int slot) {
+        return parts.entrances[slot] == null
+            ? 0
+            : NetState.this.queued(slot).population().tokenTime(now);
+      }
+
+      @Override
+      public double deposited(int slot) {
+        Population population = depository(slot).population();
+        return population == null ? 0 : population.tokenTime(now);
+      }
+
+      @Override
+      public double underWay(int mode) {
+        return rule.timeUnderWay(mode, now);
+      }
+    };
   }
 }

@@ -1,46 +1,54 @@
 package org.quipu.kernel.timestamp;
 
 import org.jspecify.annotations.Nullable;
-import org.quipu.net.Probe;
 import org.quipu.statistics.ResidenceTimes;
 
 /**
- * What happens to a token's probe stamps in one slot. A stamp is the time at which the token passed
- * the probe's start, so the earliest of several is their minimum.
+ * What happens to a token's timestamps in one slot, or in one firing. A stamp is the time at which
+ * the token passed a start, so the earliest of several is their minimum.
  */
 public final class StampRule {
   public static final double NONE = Double.POSITIVE_INFINITY;
 
-  /** One probe's part in this slot. A null trigger means that it does not start or end here. */
-  private record Part(
-      Probe.@Nullable Trigger start, Probe.@Nullable Trigger end, ResidenceTimes times) {}
-
-  /** By probe; null for those whose stamps cannot be here. */
-  private final @Nullable Part[] parts;
-
-  StampRule(int probes) {
-    parts = new Part[probes];
+  /** When a stamp is set or read. */
+  public enum Moment {
+    ENTRY,
+    /** The token moves from the queue to the depository. */
+    SERVED,
+    EXIT,
+    FIRING
   }
 
-  void follow(
-      int probe, Probe.@Nullable Trigger start, Probe.@Nullable Trigger end, ResidenceTimes times) {
-    parts[probe] = new Part(start, end, times);
+  /** What is done with one column. A null moment means that it does not start or end here. */
+  record Part(@Nullable Moment start, @Nullable Moment end, ResidenceTimes times) {}
+
+  /** By column; null for those whose stamps cannot be here. */
+  final @Nullable Part[] parts;
+
+  /** A firing leaves the columns alone that it neither starts nor ends. */
+  private final boolean clearsOthers;
+
+  StampRule(int columns, boolean clearsOthers) {
+    parts = new Part[columns];
+    this.clearsOthers = clearsOthers;
   }
 
-  public void apply(Probe.Trigger moment, double[] stamps, double now) {
-    for (int probe = 0; probe < parts.length; probe++) {
-      Part part = parts[probe];
+  public void apply(Moment moment, double[] stamps, double now) {
+    for (int column = 0; column < parts.length; column++) {
+      Part part = parts[column];
       if (part == null) {
-        stamps[probe] = NONE;
+        if (clearsOthers) {
+          stamps[column] = NONE;
+        }
         continue;
       }
       // The end comes first, so that a probe from a place to itself measures a round trip.
-      if (part.end == moment && stamps[probe] != NONE) {
-        part.times.add(now - stamps[probe], now);
-        stamps[probe] = NONE;
+      if (part.end == moment && stamps[column] != NONE) {
+        part.times.add(now - stamps[column], now);
+        stamps[column] = NONE;
       }
       if (part.start == moment) {
-        stamps[probe] = now;
+        stamps[column] = now;
       }
     }
   }

@@ -1,4 +1,4 @@
-/** The timestamps that tokens carry for probes. */
+/** The timestamps that tokens carry for probes and flows. Read {@code Timestamps} first. */
 @NullMarked
 package org.quipu.kernel.timestamp;
 

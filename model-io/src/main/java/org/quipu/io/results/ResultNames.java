@@ -18,6 +18,8 @@ public final class ResultNames {
       case QUEUE -> "queue";
       case PROBE -> "probe";
       case TRANSITION -> "transition";
+      case FLOW -> "flow";
+      case RESOURCE -> "resource";
     };
   }
 
@@ -38,6 +40,11 @@ public final class ResultNames {
       case MAX_RESIDENCE_TIME -> "maxST";
       case MEAN_RESIDENCE_TIME -> "meanST";
       case RESIDENCE_TIME_DEVIATION -> "stDevST";
+      case MEAN_WAITING_TIME -> "meanWT";
+      case P50, P90, P95, P99 -> "p" + percent(metric.fraction()) + "ST";
+      case LOSS_RATE -> "lossRate";
+      case THROUGHPUT_BOUND -> "maxThrPutBound";
+      case RESPONSE_TIME_BOUND -> "minSTBound";
     };
   }
 
@@ -58,7 +65,8 @@ public final class ResultNames {
   /** Whether SimQPN's own files have this metric there. */
   static boolean isSimqpns(Metric metric, LocationKind kind, boolean ofColor) {
     if (ofColor) {
-      return metric != Metric.ARRIVALS
+      return metric.compareTo(Metric.RESIDENCE_TIME_DEVIATION) <= 0
+          && metric != Metric.ARRIVALS
           && metric != Metric.DEPARTURES
           && metric != Metric.UTILIZATION;
     }

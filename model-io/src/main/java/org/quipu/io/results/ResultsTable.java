@@ -115,6 +115,8 @@ public final class ResultsTable {
     return switch (kind) {
       case QUEUE -> "Queue";
       case PROBE -> "Probe";
+      case FLOW -> "Flow";
+      case RESOURCE -> "Resource";
       case TRANSITION -> "Transition";
       case PLACE, PLACE_QUEUE, DEPOSITORY -> "Place";
     };

@@ -43,6 +43,8 @@ public final class SimqpnLog {
           case DEPOSITORY -> "Depository of Queueing Place";
           case QUEUE -> "Queue";
           case PROBE -> "Probe";
+          case FLOW -> "Flow";
+          case RESOURCE -> "Resource";
           case TRANSITION -> "Transition";
         };
     out.append("REPORT for ").append(title).append(" : ").append(location.name());

@@ -1,0 +1,180 @@
+package org.quipu.kernel.timestamp;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.NetStructure;
+import org.quipu.analysis.flows.ProbeRoute;
+import org.quipu.analysis.flows.Route;
+import org.quipu.compile.CompiledNet;
+import org.quipu.compile.CompiledNet.FlatProbe;
+import org.quipu.net.Probe;
+import org.quipu.statistics.ResidenceTimes;
+
+/**
+ * The timestamps of a run: where they go, and what they have measured. A token has a column for
+ * each. Probes and flows that never meet in a firing share a column, which keeps tokens small.
+ */
+public final class Timestamps {
+  private final NetStructure structure;
+  private final CompiledNet net;
+  private final @Nullable StampRule[] slotRules;
+  private final @Nullable StampRule[] modeRules;
+
+  /** By probe and its colour. */
+  private final ResidenceTimes[][] probeTimes;
+
+  // By flow; null for those without stamps.
+  private final @Nullable ResidenceTimes[] served;
+  private final @Nullable ResidenceTimes[] lost;
+
+  /** For each route of a probe, and then for each stamped flow. */
+  private final List<Integer> columnOf = new ArrayList<>();
+
+  private int columns;
+
+  public Timestamps(Instrumentation wanted) {
+    structure = wanted.structure();
+    net = structure.net();
+    slotRules = new StampRule[net.slots().size()];
+    modeRules = new StampRule[net.modes().size()];
+    probeTimes = new ResidenceTimes[net.probes().size()][];
+    for (int probe = 0; probe < probeTimes.length; probe++) {
+      probeTimes[probe] = new ResidenceTimes[net.probes().get(probe).colors().size()];
+      for (int color = 0; color < probeTimes[probe].length; color++) {
+        probeTimes[probe][color] = new ResidenceTimes();
+      }
+    }
+    served = new ResidenceTimes[structure.flows().size()];
+    lost = new ResidenceTimes[served.length];
+    Map<Integer, BitSet> used = new HashMap<>();
+    for (ProbeRoute route : structure.probeRoutes()) {
+      assignColumn(route.slots(), used);
+    }
+    for (int flow = 0; flow < served.length; flow++) {
+      if (wanted.stampedFlows()[flow]) {
+        assignColumn(structure.flows().get(flow).route().stampedSlots(), used);
+      }
+    }
+    int next = 0;
+    for (ProbeRoute route : structure.probeRoutes()) {
+      follow(route, columnOf.get(next++));
+    }
+    for (int flow = 0; flow < served.length; flow++) {
+      if (wanted.stampedFlows()[flow]) {
+        follow(flow, columnOf.get(next++));
+      }
+    }
+  }
+
+  /** Takes the first column that no mode next to these slots has met yet. */
+  private void assignColumn(Set<Integer> slots, Map<Integer, BitSet> usedByMode) {
+    Set<Integer> modes = new HashSet<>();
+    for (int slot : slots) {
+      modes.addAll(structure.consumers(slot));
+      modes.addAll(structure.producers(slot));
+    }
+    BitSet taken = new BitSet();
+    for (int mode : modes) {
+      usedByMode.putIfAbsent(mode, new BitSet());
+      taken.or(usedByMode.get(mode));
+    }
+    int column = taken.nextClearBit(0);
+    for (int mode : modes) {
+      Objects.requireNonNull(usedByMode.get(mode)).set(column);
+    }
+    columnOf.add(column);
+    columns = Math.max(columns, column + 1);
+  }
+
+  private void follow(ProbeRoute route, int column) {
+    FlatProbe probe = net.probes().get(route.probe());
+    for (int slot : route.slots()) {
+      Integer color = route.ends().get(slot);
+      rule(slotRules, slot).parts[column] =
+          new StampRule.Part(
+              route.starts().contains(slot) ? moment(probe.startTrigger()) : null,
+              color == null ? null : moment(probe.endTrigger()),
+              probeTimes[route.probe()][color == null ? 0 : color]);
+    }
+  }
+
+  private static StampRule.Moment moment(Probe.Trigger trigger) {
+    return trigger == Probe.Trigger.ENTRY ? StampRule.Moment.ENTRY : StampRule.Moment.EXIT;
+  }
+
+  private void follow(int flow, int column) {
+    Route route = structure.flows().get(flow).route();
+    ResidenceTimes times = new ResidenceTimes();
+    ResidenceTimes untilLost = new ResidenceTimes();
+    served[flow] = times;
+    lost[flow] = untilLost;
+    StampRule.Moment firing = StampRule.Moment.FIRING;
+    for (int slot : route.stampedSlots()) {
+      rule(slotRules, slot).parts[column] =
+          new StampRule.Part(slot == route.waitsAt() ? StampRule.Moment.SERVED : null, null, times);
+    }
+    for (int mode : route.exitModes()) {
+      rule(modeRules, mode).parts[column] = new StampRule.Part(null, firing, times);
+    }
+    for (int mode : route.lossModes()) {
+      if (!route.entryModes().contains(mode)) {
+        rule(modeRules, mode).parts[column] = new StampRule.Part(null, firing, untilLost);
+      }
+    }
+    for (int mode : route.entryModes()) {
+      if (!route.lossModes().contains(mode)) {
+        rule(modeRules, mode).parts[column] = new StampRule.Part(firing, null, times);
+      }
+    }
+  }
+
+  private StampRule rule(@Nullable StampRule[] rules, int index) {
+    StampRule rule = rules[index];
+    if (rule == null) {
+      rule = new StampRule(columns, rules == slotRules);
+      rules[index] = rule;
+    }
+    return rule;
+  }
+
+  /** How many stamps a token carries. */
+  public int columns() {
+    return columns;
+  }
+
+  /** Null where no stamp can be. */
+  public @Nullable StampRule rule(int slot) {
+    return slotRules[slot];
+  }
+
+  /** Null unless the mode begins or ends a stamped request. */
+  public @Nullable StampRule ruleOfMode(int mode) {
+    return modeRules[mode];
+  }
+
+  /** The column of one of the structure's probe routes. */
+  public int columnOf(int probeRoute) {
+    return columnOf.get(probeRoute);
+  }
+
+  public ResidenceTimes probeTimes(int probe, int color) {
+    return probeTimes[probe][color];
+  }
+
+  /** The response times of a flow; null if it has no stamps. */
+  public @Nullable ResidenceTimes served(int flow) {
+    return served[flow];
+  }
+
+  /** Likewise, the times until its requests were lost. */
+  public @Nullable ResidenceTimes lost(int flow) {
+    return lost[flow];
+  }
+}

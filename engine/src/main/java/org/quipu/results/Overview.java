@@ -1,0 +1,29 @@
+package org.quipu.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results in terms of requests and resources, with which every report begins.
+ *
+ * @param resources the busiest first
+ * @param bottlenecks the names of the busiest resource and those that cannot be told from it
+ * @param loadFactor by how much the load could grow before a resource is full
+ * @param remark why there are no flows, in sentences; otherwise empty
+ * @param timeUnit empty if the model names none
+ */
+public record Overview(
+    List<Flow> flows,
+    List<Resource> resources,
+    List<String> bottlenecks,
+    @Nullable Estimate loadFactor,
+    String remark,
+    String timeUnit) {
+  public static final Overview EMPTY = new Overview(List.of(), List.of(), List.of(), null, "", "");
+
+  public Overview {
+    flows = List.copyOf(flows);
+    resources = List.copyOf(resources);
+    bottlenecks = List.copyOf(bottlenecks);
+  }
+}
