@@ -62,9 +62,14 @@ public final class ResultOutput {
 
   /** The table comes first, so that the figures are seen even if the disk is full. */
   public void deliver(Results results, Net net, ModelArgument model) {
+    deliver(results, net, model, List.of());
+  }
+
+  /** Also prints the shares of the requests that are within the times. */
+  public void deliver(Results results, Net net, ModelArgument model, List<Double> within) {
     PrintWriter out = spec.commandLine().getOut();
-    if (!quiet || files.isEmpty()) {
-      out.print(ResultsTable.of(results));
+    if (!quiet || files.isEmpty() || !within.isEmpty()) {
+      out.print(ResultsTable.of(results, List.of(), within));
       out.flush();
     }
     printFindings(results, quiet, spec.commandLine().getErr());

@@ -1,6 +1,7 @@
 package org.quipu.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.net.Net;
 import org.quipu.simulation.RunOptions;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Option;
 final class RunCommand extends Subcommand {
   @Mixin ModelArgument model = new ModelArgument();
   @Mixin RunFlags flags = new RunFlags();
+  @Mixin WithinFlag within = new WithinFlag();
   @Mixin ResultOutput output = new ResultOutput();
 
   @Option(
@@ -32,7 +34,8 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    RunOptions options = checked(flags::options);
+    List<Double> times = checked(within::times);
+    RunOptions options = within.raised(checked(flags::options));
     output.check(model);
     Net net = model.loadValid();
     Path folder =
@@ -41,6 +44,11 @@ final class RunCommand extends Subcommand {
             : Runner.observationsFor(
                 model.path(), output.files.isEmpty() ? null : output.files.get(0));
     return Runner.run(
-        net, options, folder, output.quiet, err(), results -> output.deliver(results, net, model));
+        net,
+        options,
+        folder,
+        output.quiet,
+        err(),
+        results -> output.deliver(results, net, model, times));
   }
 }

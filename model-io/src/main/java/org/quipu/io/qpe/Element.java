@@ -48,6 +48,8 @@ final class Element {
     @XmlElement(name = "meta-attributes", type = Element.class),
     @XmlElement(name = "meta-attribute", type = Element.class),
     @XmlElement(name = "inhibitor", namespace = Prefixes.QUIPU, type = Element.class),
+    @XmlElement(name = "annotations", namespace = Prefixes.QUIPU, type = Element.class),
+    @XmlElement(name = "annotation", namespace = Prefixes.QUIPU, type = Element.class),
     @XmlElement(name = "notes", namespace = Prefixes.QUIPU, type = Element.class),
     @XmlElement(name = "note", namespace = Prefixes.QUIPU, type = Element.class),
     @XmlElement(name = "parameters", namespace = Prefixes.QUIPU, type = Element.class),

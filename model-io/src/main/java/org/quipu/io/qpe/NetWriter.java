@@ -65,6 +65,7 @@ final class NetWriter {
     net.probes().forEach(probe -> probe(root.addItem("probe"), probe));
     configurations.writeConfigurations(root);
     notes(root, net.page());
+    AnnotationElements.write(net.annotations(), root, fields);
     if (listParameters || !net.parameters().equals(fields.impliedParameters())) {
       Element list = root.add("quipu:parameters");
       for (Parameter parameter : net.parameters()) {

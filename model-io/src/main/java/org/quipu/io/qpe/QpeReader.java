@@ -90,7 +90,8 @@ public final class QpeReader {
         probes,
         List.of(),
         configurations.configurations(),
-        root.get("quipu:description", ""));
+        root.get("quipu:description", ""),
+        AnnotationElements.read(root, fields));
   }
 
   private static <T> List<T> each(Element owner, String itemName, Function<Element, T> reader) {

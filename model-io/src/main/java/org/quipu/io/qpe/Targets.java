@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.quipu.io.text.Nearest;
 import org.quipu.io.text.Numerals;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
+import org.quipu.net.Incidence;
 import org.quipu.net.Mode;
 import org.quipu.net.Net;
 import org.quipu.net.Page;
@@ -38,6 +40,7 @@ public final class Targets {
   private final Map<String, String> current = new LinkedHashMap<>();
   private final Set<String> ambiguous = new HashSet<>();
   private final Map<String, String> colorNames = new HashMap<>();
+  private final Map<String, String> placeColorNames = new HashMap<>();
   private final Set<String> mentioned = new LinkedHashSet<>();
   private final Map<String, String> wanted;
   private final Net changed;
@@ -163,6 +166,8 @@ public final class Targets {
     List<PlaceColor> colors = new ArrayList<>();
     for (PlaceColor color : place.colors()) {
       String owner = name + ":" + colorNames.getOrDefault(color.colorId(), "") + ":";
+      placeColorNames.put(
+          color.id(), place.name() + ":" + colorNames.getOrDefault(color.colorId(), ""));
       PlaceColor counted =
           color
               .withInitial(field(owner + "initial-population", color.initial()))
@@ -192,7 +197,7 @@ public final class Targets {
   }
 
   private Mode mode(Mode mode, String name) {
-    mode.incidences().forEach(incidence -> mention(incidence.count()));
+
     Distribution delay = distribution(name, mode.delay());
     Quantity rate = delay == null ? null : delay.numbers().get("rate");
     if (delay != null && rate != null && delay.family() == Family.EXPONENTIAL) {
@@ -206,7 +211,20 @@ public final class Targets {
               ? delay
               : delay.withNumber("rate", DistributionReader.rateFor(wantedMean));
     }
-    return mode.withWeight(field(name + "firing-weight", mode.weight())).withDelay(delay);
+    return mode.withWeight(field(name + "firing-weight", mode.weight()))
+        .withDelay(delay)
+        .withIncidences(mode.incidences().stream().map(arc -> incidence(arc, name)).toList());
+  }
+
+  /** The role is part of the name, since a mode can both take from a place and give to it. */
+  private Incidence incidence(Incidence arc, String mode) {
+    String end = placeColorNames.get(arc.placeColorId());
+    if (end == null) {
+      mention(arc.count());
+      return arc;
+    }
+    String role = arc.role().name().toLowerCase(Locale.ROOT);
+    return arc.withCount(field(mode + end + ":" + role + "-count", arc.count()));
   }
 
   private @Nullable Distribution distribution(String owner, @Nullable Distribution distribution) {

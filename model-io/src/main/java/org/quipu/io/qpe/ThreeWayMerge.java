@@ -19,7 +19,7 @@ import org.quipu.io.qpe.Element.Formatting;
  */
 final class ThreeWayMerge {
   private static final Set<String> LISTS =
-      Set.of("color-refs", "probes", "meta-attributes", "quipu:notes");
+      Set.of("color-refs", "probes", "meta-attributes", "quipu:notes", "quipu:annotations");
 
   /** The source is of an old version, so it also gets all that 2.1 requires. */
   private final boolean complete;
@@ -198,6 +198,9 @@ final class ThreeWayMerge {
 
   /** The key by which elements are matched. Run configurations are at depth 2. */
   private static String keyOf(Element element, int depth) {
+    if (element.name().equals(AnnotationElements.ITEM)) {
+      return "annotation " + element.token("ref");
+    }
     if (element.name().equals("quipu:parameter")) {
       return "parameter " + element.get("name");
     }

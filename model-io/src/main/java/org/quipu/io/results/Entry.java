@@ -15,8 +15,13 @@ import org.quipu.io.TextFile;
 import org.quipu.io.text.DecimalMarks;
 import org.quipu.io.text.Numerals;
 import org.quipu.results.Batches;
+import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
+import org.quipu.results.Flow;
+import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
+import org.quipu.results.Metric;
+import org.quipu.results.Resource;
 
 /**
  * An XML element or a JSON object of a results file, whose values are read with errors that give
@@ -123,7 +128,11 @@ final class Entry {
   private Stream<String> figures() {
     return Stream.concat(
         values.entrySet().stream()
-            .filter(value -> !value.getKey().matches(".*(name|id|version|configuration|element)"))
+            .filter(
+                value ->
+                    !value
+                        .getKey()
+                        .matches(".*(name|id|version|configuration|element|start|color|[uU]nit)"))
             .map(Map.Entry::getValue),
         children.stream().flatMap(Entry::figures));
   }
@@ -173,6 +182,38 @@ final class Entry {
             .findFirst()
             .orElse(Finding.Kind.NOTE);
     return new Finding(kind, text("element"), text(messageKey));
+  }
+
+  /** The plain values of the children of a name. */
+  List<String> texts(String childName) {
+    return all(childName).stream().map(child -> child.text(TEXT)).toList();
+  }
+
+  Estimate estimate(String halfWidthKey) {
+    return new Estimate(number("value"), number(halfWidthKey), number("confidence"));
+  }
+
+  Flow flow(Location figures, String placeIdName) {
+    if (!figures.metrics().containsKey(Metric.DEPARTURE_THROUGHPUT)) {
+      throw error("the flow \"" + text("name") + "\" has no throughput among its metrics.");
+    }
+    return new Flow(
+        text("name"), text("start"), text("color"), text("remark"), figures, texts(placeIdName));
+  }
+
+  Resource resource(String placeName, String halfWidthKey) {
+    Resource.Kind kind =
+        Arrays.stream(Resource.Kind.values())
+            .filter(known -> ResultNames.of(known).equalsIgnoreCase(text("kind").strip()))
+            .findFirst()
+            .orElseThrow(
+                () -> error("the kind is \"" + text("kind") + "\", but must be queue or pool."));
+    return new Resource(
+        text("name"),
+        kind,
+        texts(placeName),
+        first("utilisation").estimate(halfWidthKey),
+        text("id"));
   }
 
   Batches batches() {

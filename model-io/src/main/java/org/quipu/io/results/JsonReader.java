@@ -21,6 +21,7 @@ import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.MovingAverage;
+import org.quipu.results.Overview;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 
@@ -58,14 +59,27 @@ public final class JsonReader {
                 execution.text("reason"),
                 execution.count("threads", 1),
                 execution.number("wallSeconds")));
+    Overview overview = overview(root);
     return new Results(
         summary,
-        root.all("locations").stream().map(JsonReader::location).toList(),
-        root.findings("findings", "message"));
+        root.all("locations").stream().map(at -> location(at, at.kind())).toList(),
+        root.findings("findings", "message"),
+        overview);
   }
 
-  private static Location location(Entry location) {
-    LocationKind kind = location.kind();
+  private static Overview overview(Entry root) {
+    return new Overview(
+        root.all("flows").stream()
+            .map(flow -> flow.flow(location(flow, LocationKind.FLOW), "placeIds"))
+            .toList(),
+        root.all("resources").stream().map(each -> each.resource("places", "halfWidth")).toList(),
+        root.texts("bottlenecks"),
+        root.find("loadFactor").map(factor -> factor.estimate("halfWidth")).orElse(null),
+        root.text("remark"),
+        root.text("timeUnit"));
+  }
+
+  private static Location location(Entry location, LocationKind kind) {
     return new Location(
         kind,
         location.text("id"),
@@ -98,9 +112,7 @@ public final class JsonReader {
   private static Map<Metric, Estimate> metrics(Entry owner, LocationKind kind, boolean ofColor) {
     Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
     for (Entry entry : owner.first("metrics").children()) {
-      Estimate estimate =
-          new Estimate(
-              entry.number("value"), entry.number("halfWidth"), entry.number("confidence"));
+      Estimate estimate = entry.estimate("halfWidth");
       ResultNames.metric(entry.name(), kind, ofColor)
           .ifPresent(metric -> metrics.put(metric, estimate));
     }
@@ -111,11 +123,18 @@ public final class JsonReader {
     Map<Double, Double> percentiles = new TreeMap<>();
     Entry given = histogram.first("percentiles");
     given.keys().forEach(key -> percentiles.put(given.parse("a key", key), given.number(key)));
+    Entry curve = histogram.first("curve");
     return new Histogram(
         histogram.number("bucketSize"),
         histogram.all("counts").stream().map(count -> count.whole(Entry.TEXT, 0)).toList(),
         histogram.number("mean"),
-        percentiles);
+        percentiles,
+        new CurveColumns(
+                list(curve, "times"),
+                list(curve, "shares"),
+                list(curve, "halfWidths"),
+                curve.number("confidence"))
+            .points(curve));
   }
 
   private static Entry parse(TextFile file) {

@@ -9,15 +9,19 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.quipu.results.Batches;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
+import org.quipu.results.Flow;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.MovingAverage;
+import org.quipu.results.Overview;
+import org.quipu.results.Resource;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 
@@ -65,6 +69,7 @@ public final class JsonWriter {
       json.writeEndObject();
     }
     json.writeEndArray();
+    overview(results.overview());
     json.writeArrayFieldStart("locations");
     for (Location location : results.locations()) {
       location(location);
@@ -90,10 +95,66 @@ public final class JsonWriter {
     json.writeEndObject();
   }
 
+  private void overview(Overview overview) throws IOException {
+    json.writeStringField("timeUnit", overview.timeUnit());
+    json.writeArrayFieldStart("flows");
+    for (Flow flow : overview.flows()) {
+      flow(flow);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("resources");
+    for (Resource resource : overview.resources()) {
+      json.writeStartObject();
+      json.writeStringField("name", resource.name());
+      json.writeStringField("kind", ResultNames.of(resource.kind()));
+      texts("places", resource.places());
+      estimate("utilisation", resource.utilisation());
+      json.writeStringField("id", resource.id());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    texts("bottlenecks", overview.bottlenecks());
+    estimate("loadFactor", overview.loadFactor());
+    json.writeStringField("remark", overview.remark());
+  }
+
+  /** The main figures under plain names, and then all of them as for a location. */
+  private void flow(Flow flow) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", flow.name());
+    json.writeStringField("start", flow.start());
+    json.writeStringField("color", flow.color());
+    estimate("throughput", flow.figures().metrics().get(Metric.DEPARTURE_THROUGHPUT));
+    estimate("responseTime", flow.responseTime().orElse(null));
+    estimate("lossRate", flow.lossRate().orElse(null));
+    json.writeObjectFieldStart("percentiles");
+    for (Map.Entry<Double, Estimate> percentile : flow.percentiles().entrySet()) {
+      estimate(ResultNames.percent(percentile.getKey()), percentile.getValue());
+    }
+    json.writeEndObject();
+    json.writeStringField("remark", flow.remark());
+    texts("placeIds", flow.placeIds());
+    figures(flow.figures());
+    json.writeEndObject();
+  }
+
+  private void texts(String name, List<String> texts) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
+  }
+
   private void location(Location location) throws IOException {
     json.writeStartObject();
     json.writeStringField("type", ResultNames.of(location.kind()));
     json.writeStringField("name", location.name());
+    figures(location);
+    json.writeEndObject();
+  }
+
+  private void figures(Location location) throws IOException {
     json.writeStringField("id", location.id());
     json.writeNumberField("level", location.level());
     metrics(location.metrics(), location.kind(), false);
@@ -108,21 +169,37 @@ public final class JsonWriter {
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
   private void metrics(Map<Metric, Estimate> metrics, LocationKind kind, boolean ofColor)
       throws IOException {
     json.writeObjectFieldStart("metrics");
     for (Map.Entry<Metric, Estimate> entry : metrics.entrySet()) {
-      json.writeObjectFieldStart(ResultNames.of(entry.getKey(), kind, ofColor));
-      number("value", entry.getValue().value());
-      if (entry.getValue().hasInterval()) {
-        number("halfWidth", entry.getValue().halfWidth());
-        number("confidence", entry.getValue().confidence());
-      }
-      json.writeEndObject();
+      estimate(ResultNames.of(entry.getKey(), kind, ofColor), entry.getValue());
     }
+    json.writeEndObject();
+  }
+
+  private void estimate(String name, @Nullable Estimate estimate) throws IOException {
+    if (estimate == null) {
+      json.writeNullField(name);
+      return;
+    }
+    json.writeObjectFieldStart(name);
+    number("value", estimate.value());
+    if (estimate.hasInterval()) {
+      number("halfWidth", estimate.halfWidth());
+      number("confidence", estimate.confidence());
+    }
+    json.writeEndObject();
+  }
+
+  private void curve(CurveColumns curve) throws IOException {
+    json.writeObjectFieldStart("curve");
+    numbers("times", curve.times());
+    numbers("shares", curve.shares());
+    numbers("halfWidths", curve.halfWidths());
+    number("confidence", curve.confidence());
     json.writeEndObject();
   }
 
@@ -150,6 +227,9 @@ public final class JsonWriter {
         json.writeNumber(count);
       }
       json.writeEndArray();
+      if (!histogram.curve().isEmpty()) {
+        curve(CurveColumns.of(histogram.curve()));
+      }
       json.writeEndObject();
     }
     if (!color.movingAverages().isEmpty()) {

@@ -1,10 +1,12 @@
 package org.quipu.io.results;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import org.quipu.io.text.Numerals;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.results.Resource;
 
 /** SimQPN's names for locations and metrics, continued in its style for those that it lacks. */
 public final class ResultNames {
@@ -21,6 +23,10 @@ public final class ResultNames {
       case FLOW -> "flow";
       case RESOURCE -> "resource";
     };
+  }
+
+  public static String of(Resource.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
   }
 
   /** The name of a metric of one colour, or else of all the colours of a location together. */

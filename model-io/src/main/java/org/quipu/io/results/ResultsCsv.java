@@ -7,10 +7,13 @@ import org.quipu.io.text.Numerals;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
+import org.quipu.results.Flow;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.results.Overview;
+import org.quipu.results.Resource;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 
@@ -31,6 +34,7 @@ public final class ResultsCsv {
    */
   public static String rows(Results results, String prefix) {
     StringBuilder out = new StringBuilder();
+    overview(out, prefix, results.overview());
     for (Location location : results.locations()) {
       String start =
           prefix + ResultNames.of(location.kind()) + "," + Csv.text(location.name()) + ",";
@@ -38,14 +42,7 @@ public final class ResultsCsv {
       for (ColorResults color : location.colors()) {
         String colored = start + Csv.text(color.name()) + ",";
         metrics(out, colored, color.metrics(), location.kind(), true);
-        Histogram histogram = color.histogram();
-        if (histogram != null) {
-          histogram
-              .percentiles()
-              .forEach(
-                  (share, time) ->
-                      row(out, colored, "p" + ResultNames.percent(share) + "ST", number(time), ""));
-        }
+        histogramPercentiles(out, colored, color);
       }
     }
     for (Finding finding : results.findings()) {
@@ -65,6 +62,42 @@ public final class ResultsCsv {
     row(out, start, "replications", Integer.toString(run.replications()), "");
     row(out, start, "seed", Long.toString(run.seed()), "");
     return out.toString();
+  }
+
+  private static void overview(StringBuilder out, String prefix, Overview overview) {
+    for (Flow flow : overview.flows()) {
+      metrics(
+          out,
+          prefix + "flow," + Csv.text(flow.name()) + ",,",
+          flow.figures().metrics(),
+          LocationKind.FLOW,
+          false);
+    }
+    for (Resource resource : overview.resources()) {
+      metrics(
+          out,
+          prefix + "resource," + Csv.text(resource.name()) + ",,",
+          resource.figures().metrics(),
+          LocationKind.RESOURCE,
+          false);
+    }
+  }
+
+  /** Those that are no metric of the colour, as in the files of SimQPN and of version 0.1.0. */
+  private static void histogramPercentiles(StringBuilder out, String start, ColorResults color) {
+    Histogram histogram = color.histogram();
+    if (histogram == null) {
+      return;
+    }
+    histogram
+        .percentiles()
+        .forEach(
+            (share, time) -> {
+              if (color.metrics().keySet().stream()
+                  .noneMatch(metric -> metric.fraction() == share)) {
+                row(out, start, "p" + ResultNames.percent(share) + "ST", number(time), "");
+              }
+            });
   }
 
   private static void metrics(

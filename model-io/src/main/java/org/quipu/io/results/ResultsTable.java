@@ -1,11 +1,14 @@
 package org.quipu.io.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
@@ -20,29 +23,137 @@ import org.quipu.results.RunSummary;
 /** The main figures of a run as plain text, in ASCII apart from the model's own names. */
 public final class ResultsTable {
   /** One table of the report, whose first {@code labels} columns are text and the rest numbers. */
-  public record Section(int labels, List<String> header, List<List<String>> rows) {}
+  public record Section(int labels, List<String> header, List<List<String>> rows) {
+    /** The first column always stays. */
+    Section withoutEmptyColumns() {
+      int[] used =
+          IntStream.range(0, header.size())
+              .filter(i -> i == 0 || rows.stream().anyMatch(row -> !row.get(i).isEmpty()))
+              .toArray();
+      return new Section(
+          (int) Arrays.stream(used).filter(i -> i < labels).count(),
+          Arrays.stream(used).mapToObj(header::get).toList(),
+          rows.stream().map(row -> Arrays.stream(used).mapToObj(row::get).toList()).toList());
+    }
 
-  private static final double[] PERCENTILES = {0.5, 0.95, 0.99};
+    /** In aligned columns, with or without a rule below the header. */
+    public String text(boolean ruled) {
+      List<List<String>> lines = new ArrayList<>(rows);
+      lines.add(0, header);
+      int[] widths = new int[header.size()];
+      for (List<String> line : lines) {
+        for (int i = 0; i < widths.length; i++) {
+          widths[i] = Math.max(widths[i], line.get(i).length());
+        }
+      }
+      if (ruled) {
+        lines.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+      }
+      StringBuilder out = new StringBuilder();
+      for (List<String> line : lines) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < widths.length; i++) {
+          text.append(printable(line.get(i)))
+              .append(" ".repeat(widths[i] - line.get(i).length() + 2));
+        }
+        out.append(text.toString().stripTrailing()).append('\n');
+      }
+      return out.toString();
+    }
+  }
+
+  private static final List<Metric> COLUMNS =
+      List.of(
+          Metric.DEPARTURE_THROUGHPUT,
+          Metric.MEAN_POPULATION,
+          Metric.UTILIZATION,
+          Metric.MEAN_RESIDENCE_TIME,
+          Metric.MEAN_WAITING_TIME,
+          Metric.P50,
+          Metric.P90,
+          Metric.P95,
+          Metric.P99);
+
+  private static final String PLUS_MINUS = "+/-";
 
   private ResultsTable() {}
 
-  /** The heading and the tables, which are the same for one seed on any engine. */
+  /** The heading, the summary and the tables, which are the same for one seed on any engine. */
   public static String of(Results results) {
+    return of(results, List.of(), List.of());
+  }
+
+  /**
+   * As {@link #of(Results)}, with findings above the summary, and the shares of the requests within
+   * some times below it.
+   */
+  public static String of(Results results, List<Finding> first, List<Double> within) {
     StringBuilder out = new StringBuilder(heading(results)).append('\n');
-    for (Section section : sections(results, "+/-")) {
-      print(section, out.append('\n'));
+    first.forEach(finding -> print(finding, out));
+    OverviewText summary = new OverviewText(results.overview(), PLUS_MINUS);
+    out.append(summary.screen());
+    List<Section> sections = new ArrayList<>();
+    if (!within.isEmpty()) {
+      sections.add(sharesWithin(results, within));
+    }
+    sections.addAll(summary.cutSections());
+    sections.addAll(sections(results, PLUS_MINUS));
+    sections.forEach(section -> out.append('\n').append(section.text(true)));
+    if (summary.cutsRemarks()) {
+      summary
+          .remarks()
+          .forEach(
+              remark ->
+                  out.append('\n')
+                      .append(String.join("\n", OverviewText.wrapped(remark)))
+                      .append('\n'));
     }
     return out.toString();
   }
 
+  /** With the warnings first and the notes last. */
   public static String withFindings(Results results) {
-    StringBuilder out = new StringBuilder(of(results));
-    for (Finding finding : results.findings()) {
-      out.append(finding.isWarning() ? "\nWarning: " : "\nNote: ")
-          .append(finding.message())
-          .append('\n');
-    }
+    StringBuilder out =
+        new StringBuilder(
+            of(
+                results,
+                results.findings().stream().filter(Finding::isWarning).toList(),
+                List.of()));
+    results.findings().stream()
+        .filter(finding -> !finding.isWarning())
+        .forEach(finding -> print(finding, out));
     return out.toString();
+  }
+
+  private static void print(Finding finding, StringBuilder out) {
+    out.append(finding.isWarning() ? "\nWarning: " : "\nNote: ")
+        .append(finding.message())
+        .append('\n');
+  }
+
+  /** The share of the requests that took at most each time, wherever any took time at all. */
+  private static Section sharesWithin(Results results, List<Double> times) {
+    OverviewText text = new OverviewText(results.overview(), PLUS_MINUS);
+    List<String> header = new ArrayList<>(List.of("Share of requests", "Kind", "Colour"));
+    times.forEach(
+        time ->
+            header.add(
+                ("Within " + Figures.of(time) + " " + results.overview().timeUnit()).strip()));
+    List<List<String>> rows = new ArrayList<>();
+    for (Location location : results.allLocations()) {
+      for (ColorResults color : location.colors()) {
+        Histogram histogram = color.histogram();
+        if (histogram != null && histogram.mean() > 0 && !histogram.curve().isEmpty()) {
+          String kind =
+              (titleOf(location.kind()).toLowerCase(Locale.ROOT) + " " + partOf(location)).strip();
+          List<String> row = new ArrayList<>(List.of(location.name(), kind, color.name()));
+          times.forEach(
+              time -> row.add(histogram.shareWithin(time).map(text::percentage).orElse("")));
+          rows.add(row);
+        }
+      }
+    }
+    return new Section(3, header, rows);
   }
 
   /** A sentence or two on how the results came about. */
@@ -65,7 +176,7 @@ public final class ResultsTable {
           "length " + Figures.of(run.length()) + " with a warm-up of " + Figures.of(run.warmUp()));
     }
     Set<String> levels = new TreeSet<>();
-    for (Location location : results.locations()) {
+    for (Location location : results.allLocations()) {
       confidences(location.metrics(), levels);
       location.colors().forEach(color -> confidences(color.metrics(), levels));
     }
@@ -93,19 +204,13 @@ public final class ResultsTable {
         }
       }
       List<String> header =
-          List.of(
-              title,
-              "Part",
-              title.equals("Transition") ? "Mode" : "Colour",
-              "Throughput",
-              "Population",
-              "Utilisation",
-              title.equals("Probe") ? "Response time" : "Residence time",
-              "Median",
-              "95th pct",
-              "99th pct");
+          new ArrayList<>(List.of(title, "Part", title.equals("Transition") ? "Mode" : "Colour"));
+      for (Metric metric : COLUMNS) {
+        header.add(
+            OverviewText.withUnit(titleOf(metric, title), metric, results.overview().timeUnit()));
+      }
       if (!rows.isEmpty()) {
-        sections.add(withoutEmptyColumns(header, rows));
+        sections.add(new Section(3, header, rows).withoutEmptyColumns());
       }
     }
     return sections;
@@ -119,6 +224,26 @@ public final class ResultsTable {
       case RESOURCE -> "Resource";
       case TRANSITION -> "Transition";
       case PLACE, PLACE_QUEUE, DEPOSITORY -> "Place";
+    };
+  }
+
+  private static String titleOf(Metric metric, String table) {
+    return switch (metric) {
+      case DEPARTURE_THROUGHPUT -> "Throughput";
+      case MEAN_POPULATION -> "Population";
+      case UTILIZATION -> "Utilisation";
+      case MEAN_RESIDENCE_TIME -> table.equals("Probe") ? "Response time" : "Residence time";
+      case MEAN_WAITING_TIME -> "Of it waiting";
+      case P50 -> "Median";
+      default -> ResultNames.percent(metric.fraction()) + "th pct";
+    };
+  }
+
+  private static String partOf(Location location) {
+    return switch (location.kind()) {
+      case PLACE_QUEUE -> "queue";
+      case DEPOSITORY -> "depository";
+      default -> "";
     };
   }
 
@@ -141,76 +266,21 @@ public final class ResultsTable {
       Map<Metric, Estimate> metrics,
       @Nullable Histogram histogram,
       String plusMinus) {
-    String part =
-        switch (location.kind()) {
-          case PLACE_QUEUE -> "queue";
-          case DEPOSITORY -> "depository";
-          default -> "";
-        };
-    List<String> cells = new ArrayList<>(List.of(location.name(), part, color));
-    for (Metric metric :
-        List.of(
-            Metric.DEPARTURE_THROUGHPUT,
-            Metric.MEAN_POPULATION,
-            Metric.UTILIZATION,
-            Metric.MEAN_RESIDENCE_TIME)) {
+    List<String> cells = new ArrayList<>(List.of(location.name(), partOf(location), color));
+    for (Metric metric : COLUMNS) {
       Estimate estimate = metrics.get(metric);
-      cells.add(estimate == null ? "" : Figures.of(estimate, plusMinus));
-    }
-    for (double share : PERCENTILES) {
+      // The files of SimQPN and of version 0.1.0 have percentiles only in their histograms.
+      Double stored = histogram == null ? null : histogram.percentiles().get(metric.fraction());
       cells.add(
-          histogram == null
-              ? ""
-              : Figures.of(histogram.percentiles().getOrDefault(share, Double.NaN)));
+          estimate != null
+              ? Figures.of(estimate, plusMinus)
+              : stored == null ? "" : Figures.of(stored));
     }
     return cells;
   }
 
-  private static Section withoutEmptyColumns(List<String> header, List<List<String>> rows) {
-    List<String> kept = new ArrayList<>(header);
-    int labels = 3;
-    for (int column = header.size() - 1; column > 0; column--) {
-      boolean used = false;
-      for (List<String> row : rows) {
-        used |= !row.get(column).isEmpty();
-      }
-      if (!used) {
-        kept.remove(column);
-        for (List<String> row : rows) {
-          row.remove(column);
-        }
-        labels -= column < 3 ? 1 : 0;
-      }
-    }
-    return new Section(labels, kept, rows);
-  }
-
-  private static void print(Section section, StringBuilder out) {
-    List<List<String>> lines = new ArrayList<>(section.rows());
-    lines.add(0, section.header());
-    int[] widths = new int[section.header().size()];
-    for (List<String> line : lines) {
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], line.get(i).length());
-      }
-    }
-    List<String> rule = new ArrayList<>();
-    for (int width : widths) {
-      rule.add("-".repeat(width));
-    }
-    lines.add(1, rule);
-    for (List<String> line : lines) {
-      StringBuilder text = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        text.append(printable(line.get(i)))
-            .append(" ".repeat(widths[i] - line.get(i).length() + 2));
-      }
-      out.append(text.toString().stripTrailing()).append('\n');
-    }
-  }
-
   /** Control characters in a name could break the line or act as terminal commands. */
-  private static String printable(String text) {
+  static String printable(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];

@@ -16,6 +16,7 @@ import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.MovingAverage;
+import org.quipu.results.Overview;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 import org.xml.sax.Attributes;
@@ -34,10 +35,26 @@ public final class SimqpnReader {
     XmlInput.parse(file, true, new Tree(file, top));
     Entry root = top.children().get(0);
 
+    Overview overview = overview(root.first("overview"));
     return new Results(
         summary(root),
-        root.all("observed-element").stream().map(SimqpnReader::location).toList(),
-        root.findings("finding", Entry.TEXT));
+        root.all("observed-element").stream().map(at -> location(at, at.kind())).toList(),
+        root.findings("finding", Entry.TEXT),
+        overview);
+  }
+
+  private static Overview overview(Entry overview) {
+    return new Overview(
+        overview.all("flow").stream()
+            .map(flow -> flow.flow(location(flow, LocationKind.FLOW), "place-id"))
+            .toList(),
+        overview.all("resource").stream()
+            .map(each -> each.resource("place", "half-width"))
+            .toList(),
+        overview.texts("bottleneck"),
+        overview.find("load-factor").map(factor -> factor.estimate("half-width")).orElse(null),
+        overview.text("remark"),
+        overview.text("time-unit"));
   }
 
   /** SimQPN records neither seed nor lengths, which stay 0 and NaN. */
@@ -57,8 +74,7 @@ public final class SimqpnReader {
             engine, run.text("reason"), run.count("threads", 1), run.number("wall-seconds")));
   }
 
-  private static Location location(Entry element) {
-    LocationKind kind = element.kind();
+  private static Location location(Entry element, LocationKind kind) {
     return new Location(
         kind,
         element.text("id"),
@@ -95,9 +111,7 @@ public final class SimqpnReader {
     Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
     Map<String, Double> others = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Entry entry : owner.all("metric")) {
-      Estimate estimate =
-          new Estimate(
-              entry.number("value"), entry.number("half-width"), entry.number("confidence"));
+      Estimate estimate = entry.estimate("half-width");
       ResultNames.metric(entry.text("type"), kind, ofColor)
           .ifPresentOrElse(
               metric -> metrics.put(metric, estimate),
@@ -133,11 +147,18 @@ public final class SimqpnReader {
       }
       counts.set(index, bucket.whole(Entry.TEXT, 0));
     }
+    Entry curve = histogram.first("curve");
     return new Histogram(
         histogram.number("bucket-size"),
         counts,
         histogram.first("mean").number(Entry.TEXT),
-        percentiles);
+        percentiles,
+        new CurveColumns(
+                list(curve, "times"),
+                list(curve, "shares"),
+                list(curve, "half-widths"),
+                curve.number("confidence"))
+            .points(curve));
   }
 
   private static final class Tree extends TreeHandler<Entry> {

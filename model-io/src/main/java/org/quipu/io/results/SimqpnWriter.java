@@ -16,11 +16,14 @@ import org.quipu.results.Batches;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
+import org.quipu.results.Flow;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.MovingAverage;
+import org.quipu.results.Overview;
+import org.quipu.results.Resource;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 
@@ -28,6 +31,8 @@ import org.quipu.results.RunSummary;
 public final class SimqpnWriter {
   static final String NAMESPACE_FAMILY = "urn:quipu:results:";
   static final String NAMESPACE = NAMESPACE_FAMILY + "1";
+
+  private static final String OVERVIEW = "quipu:overview";
 
   private final Writer out;
   private final Deque<String> open = new ArrayDeque<>();
@@ -60,6 +65,9 @@ public final class SimqpnWriter {
       attribute("element", finding.elementId());
       endWith(Markup.escape(finding.message()));
     }
+    if (!results.overview().equals(Overview.EMPTY)) {
+      overview(results.overview());
+    }
     for (Location location : results.locations()) {
       location(location);
     }
@@ -82,10 +90,59 @@ public final class SimqpnWriter {
     end();
   }
 
+  private void overview(Overview overview) throws IOException {
+    start(OVERVIEW);
+    attribute("time-unit", overview.timeUnit());
+    attribute("remark", overview.remark());
+    enter();
+    for (Flow flow : overview.flows()) {
+      start("flow");
+      attribute("start", flow.start());
+      attribute("color", flow.color());
+      attribute("remark", flow.remark());
+      figures(flow.figures());
+      texts("place-id", flow.placeIds());
+      leave();
+    }
+    for (Resource resource : overview.resources()) {
+      start("resource");
+      attribute("name", resource.name());
+      attribute("id", resource.id());
+      attribute("kind", ResultNames.of(resource.kind()));
+      enter();
+      texts("place", resource.places());
+      start("utilisation");
+      endWith(resource.utilisation());
+      leave();
+    }
+    texts("bottleneck", overview.bottlenecks());
+    Estimate factor = overview.loadFactor();
+    if (factor != null) {
+      start("load-factor");
+      endWith(factor);
+    }
+    leave();
+  }
+
+  private void texts(String name, List<String> texts) throws IOException {
+    for (String text : texts) {
+      start(name);
+      attribute("value", text);
+      end();
+    }
+  }
+
   private void location(Location location) throws IOException {
     LocationKind kind = location.kind();
     start(kind == LocationKind.TRANSITION ? "quipu:observed-element" : "observed-element");
     attribute("type", ResultNames.of(kind));
+    figures(location);
+    leave();
+  }
+
+  /** Leaves the element open. */
+  private void figures(Location location) throws IOException {
+    LocationKind kind = location.kind();
     attribute("name", location.name());
     attribute("id", location.id());
     attribute("stats-level", location.level());
@@ -101,7 +158,6 @@ public final class SimqpnWriter {
       residenceTimes(color);
       leave();
     }
-    leave();
   }
 
   private void metrics(Map<Metric, Estimate> metrics, LocationKind kind, boolean ofColor)
@@ -110,12 +166,7 @@ public final class SimqpnWriter {
       Estimate estimate = entry.getValue();
       start(ResultNames.isSimqpns(entry.getKey(), kind, ofColor) ? "metric" : "quipu:metric");
       attribute("type", ResultNames.of(entry.getKey(), kind, ofColor));
-      attribute("value", estimate.value());
-      if (estimate.hasInterval()) {
-        attribute("quipu:half-width", estimate.halfWidth());
-        attribute("quipu:confidence", estimate.confidence());
-      }
-      end();
+      endWith(estimate);
     }
   }
 
@@ -182,10 +233,21 @@ public final class SimqpnWriter {
       endWith(histogram.counts().get(i).toString());
     }
     leave();
+    if (!histogram.curve().isEmpty()) {
+      CurveColumns curve = CurveColumns.of(histogram.curve());
+      start("quipu:curve");
+      attribute("times", spaced(curve.times()));
+      attribute("shares", spaced(curve.shares()));
+      attribute("half-widths", spaced(curve.halfWidths()));
+      attribute("confidence", curve.confidence());
+      end();
+    }
     leave();
   }
 
-  private void start(String name) throws IOException {
+  /** All within the overview is in our namespace, so that no search for SimQPN's names finds it. */
+  private void start(String given) throws IOException {
+    String name = open.contains(OVERVIEW) && !given.contains(":") ? "quipu:" + given : given;
     out.append("  ".repeat(open.size())).append('<').append(name);
     open.push(name);
   }
@@ -205,6 +267,15 @@ public final class SimqpnWriter {
 
   private void endWith(String text) throws IOException {
     out.append('>').append(text).append("</").append(open.pop()).append(">\n");
+  }
+
+  private void endWith(Estimate estimate) throws IOException {
+    attribute("value", estimate.value());
+    if (estimate.hasInterval()) {
+      attribute("quipu:half-width", estimate.halfWidth());
+      attribute("quipu:confidence", estimate.confidence());
+    }
+    end();
   }
 
   private void enter() throws IOException {

@@ -1,0 +1,57 @@
+package org.quipu.io.qpe;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.quipu.net.Annotations;
+
+/** Writes and reads what the user has said about a net's meaning: one element for each id. */
+final class AnnotationElements {
+  private static final String TIME_UNIT = "quipu:time-unit";
+  static final String ITEM = "quipu:annotation";
+
+  private AnnotationElements() {}
+
+  static void write(Annotations annotations, Element root, FieldWriter fields) {
+    FieldWriter.text(root, TIME_UNIT, annotations.timeUnit());
+    Map<String, Element> byId = new HashMap<>();
+    Function<String, Element> about =
+        id ->
+            byId.computeIfAbsent(
+                id,
+                unused -> {
+                  Element element = root.addItem(ITEM);
+                  element.set("ref", id);
+                  return element;
+                });
+    annotations.losses().forEach(id -> about.apply(id).set("loss", "true"));
+    annotations.roles().forEach((id, role) -> about.apply(id).set("role", role.name()));
+    annotations.flowNames().forEach((id, name) -> about.apply(id).set("flow-name", name));
+    annotations.hiddenFlows().forEach(id -> about.apply(id).set("hidden", "true"));
+    if (!annotations.equals(Annotations.NONE)) {
+      fields.within("");
+      fields.lose(
+          "QPME runs the same net, but without the unit of time, loss marks, roles of places and names of flows");
+    }
+  }
+
+  static Annotations read(Element root, FieldReader fields) {
+    Annotations read = Annotations.NONE.withTimeUnit(root.get(TIME_UNIT, ""));
+    for (Element element : root.items(ITEM)) {
+      String id = element.token("ref");
+      if (fields.flag(element, "loss")) {
+        read = read.withLoss(id, true);
+      }
+      if (!element.token("role").isEmpty()) {
+        read = read.withRole(id, fields.choice(element, "role", Annotations.Role.PLAIN));
+      }
+      if (element.has("flow-name")) {
+        read = read.withFlowName(id, element.get("flow-name"));
+      }
+      if (fields.flag(element, "hidden")) {
+        read = read.withHiddenFlow(id, true);
+      }
+    }
+    return read;
+  }
+}
