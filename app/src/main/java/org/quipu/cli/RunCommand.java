@@ -36,6 +36,7 @@ final class RunCommand extends Subcommand {
   public Integer call() {
     List<Double> times = checked(within::times);
     RunOptions options = within.raised(checked(flags::options));
+    flags.noteUnused(err(), true);
     output.check(model);
     Net net = model.loadValid();
     Path folder =

@@ -1,11 +1,13 @@
 package org.quipu.cli;
 
+import java.io.PrintWriter;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
+import org.quipu.simulation.EngineOption;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.TypedOptions;
 import picocli.CommandLine.Option;
@@ -74,14 +76,14 @@ public final class RunFlags implements Serializable {
       names = "--slices",
       paramLabel = "N",
       description = "For time-parallel: how many slices. They decide the result. Default: 8.")
-  int slices = RunOptions.DEFAULT.slices();
+  @Nullable Integer slices;
 
   @Option(
       names = "--tolerance",
       paramLabel = "SHARE",
       description =
           "For time-parallel: the share of the tokens that may be elsewhere when states are matched. Default: 0, exact.")
-  double tolerance;
+  @Nullable Double tolerance;
 
   @Option(
       names = "--maximal-sets",
@@ -118,16 +120,38 @@ public final class RunFlags implements Serializable {
     if (replications != null) {
       options = options.withReplications(within("--replications", replications, 1, 1_000_000));
     }
-    if (!(tolerance >= 0 && tolerance <= 1)) {
+    if (tolerance != null && !(tolerance >= 0 && tolerance <= 1)) {
       throw new IllegalArgumentException(
           "--tolerance is " + tolerance + ", but must be from 0 to 1.");
     }
+    if (tolerance != null) {
+      options = options.withTolerance(tolerance);
+    }
+    if (slices != null) {
+      options = options.withSlices(within("--slices", slices, 1, 1024));
+    }
     options =
-        options
-            .withSlices(within("--slices", slices, 1, 1024))
-            .withTolerance(tolerance)
-            .withConflictRule(maximalSets ? ConflictRule.MAXIMAL_SETS : ConflictRule.DECENTRALISED);
+        options.withConflictRule(
+            maximalSets ? ConflictRule.MAXIMAL_SETS : ConflictRule.DECENTRALISED);
     return level == null ? options : options.withLevel(within("--level", level, 0, 5));
+  }
+
+  /**
+   * Says which flags the engine does not read.
+   *
+   * @param shownWithResults whether the notes of the results are printed, which cover all flags but
+   *     those that were typed with their default value
+   */
+  public void noteUnused(PrintWriter err, boolean shownWithResults) {
+    RunOptions options = options();
+    for (EngineOption option : EngineOption.values()) {
+      boolean typed =
+          (option == EngineOption.SLICES && slices != null)
+              || (option == EngineOption.TOLERANCE && tolerance != null);
+      if (option.isSetIn(options) ? !shownWithResults : typed) {
+        option.unusedBy(options.engine()).ifPresent(note -> err.println("Note: " + note));
+      }
+    }
   }
 
   private Engine engine() {

@@ -94,6 +94,7 @@ public class SweepCommand extends Subcommand {
     Shard part = checked(() -> Shard.parse(shard));
     RunOptions options = checked(flags::options);
     checkUsage(part, options);
+    flags.noteUnused(err(), false);
     Net net = model.load();
     Selection selection = checked(() -> Selection.of(net, locations, metrics));
     SweepFile file = output == null ? null : SweepFile.inspect(output, restart);

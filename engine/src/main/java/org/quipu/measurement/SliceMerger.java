@@ -3,6 +3,7 @@ package org.quipu.measurement;
 import java.util.ArrayList;
 import java.util.List;
 import org.quipu.analysis.flows.Overviews;
+import org.quipu.compile.Phrases;
 import org.quipu.kernel.state.NetState;
 import org.quipu.results.Finding;
 import org.quipu.results.Results;
@@ -137,8 +138,12 @@ public final class SliceMerger {
     findings.addAll(
         new ProbeDiagnoses(experiment.structure(), whole.locations, estimator).findings);
     findings.addAll(Diagnoses.growth(whole.locations, estimator));
-    findings.addAll(
-        Diagnoses.intervals(new PrecisionCheck(experiment, whole.locations, estimator)));
+    PrecisionCheck check = new PrecisionCheck(experiment, whole.locations, estimator);
+    findings.addAll(Diagnoses.intervals(check));
+    if (experiment.wantsPrecision() && !partial && !check.tooWide.isEmpty()) {
+      String when = "within the length of " + Phrases.number(length);
+      findings.add(Diagnoses.precisionMissed(when, check.tooWide));
+    }
     RunSummary summary =
         new RunSummary(
             experiment.configuration().name(),

@@ -1,5 +1,7 @@
 package org.quipu.simulation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quipu.decomposition.Components;
@@ -11,10 +13,13 @@ import org.quipu.execution.tfp.ProtocolSimulator;
 import org.quipu.execution.timeparallel.TimeParallelSimulator;
 import org.quipu.execution.window.WindowSimulator;
 import org.quipu.measurement.Experiment;
+import org.quipu.results.Finding;
 import org.quipu.validation.ModelException;
 
 /**
- * Answers which way of running applies to a net, and why the others do not.
+ * Answers which way of running applies to a net, and why the others do not. Every pair of an engine
+ * and another option is settled here: it works, has an {@link #obstacle}, or gets a note from
+ * {@link EngineOption}. {@link Experiments} settles the pairs without an engine.
  *
  * @param pins logical processes by place, for those chosen by hand
  */
@@ -39,20 +44,66 @@ record EngineChoice(
     return experiment.isReplicated() ? replications() : simulator(options.engine());
   }
 
-  /** Each replication has one thread. Only the protocol then has numbers of its own. */
+  /** An engine that splits the net has the threads for one replication after the other. */
   ReplicationSimulator replications() {
-    return new ReplicationSimulator(
-        () -> options.engine() == Engine.TFP ? protocol(1) : new SequentialSimulator(components),
-        options.engine() == Engine.SEQUENTIAL ? 1 : options.threadsToUse());
+    int threads = options.threadsToUse();
+    return switch (options.engine()) {
+      // Only a cluster gets here with time-parallel, and its executors have one thread each.
+      case AUTO, TIME_PARALLEL ->
+          new ReplicationSimulator(() -> new SequentialSimulator(components), threads);
+      case SEQUENTIAL -> new ReplicationSimulator(this::sequential, 1);
+      case PIPELINE -> new ReplicationSimulator(() -> pipeline(threads), 1);
+      case WINDOW -> new ReplicationSimulator(() -> window(threads), 1);
+      case TFP -> new ReplicationSimulator(() -> protocol(1), threads);
+    };
+  }
+
+  /** The same choice, with a note in the results for each option that can have no effect. */
+  EngineChoice withNotes() {
+    List<String> notes = new ArrayList<>(EngineOption.unused(options));
+    Engine engine = options.engine();
+    if (engine == Engine.TIME_PARALLEL && options.slices() == 1 && options.tolerance() > 0) {
+      notes.add("The tolerance has no effect with one slice, which is joined to no other.");
+    }
+    if (engine == Engine.TIME_PARALLEL && experiment.isReplicated()) {
+      notes.add("Replications on a cluster are not cut into slices: each ran sequentially.");
+    }
+    boolean pipeline =
+        engine == Engine.PIPELINE || (engine == Engine.AUTO && !experiment.isReplicated());
+    if (!pins.isEmpty() && (!pipeline || options.threadsToUse() == 1)) {
+      notes.add("Pinned places have no effect here. They are for the pipeline on several threads.");
+    }
+    Experiment noted = experiment;
+    for (String note : notes) {
+      noted = noted.withNote(new Finding(Finding.Kind.NOTE, "", note));
+    }
+    return new EngineChoice(components, options, noted, pins);
+  }
+
+  /** Threads change no result, so what became of them is told with the execution. */
+  private SequentialSimulator sequential() {
+    String unused =
+        options.threads() > 1
+            ? "The number of threads has no effect with the engine sequential, which uses one."
+            : "";
+    return new SequentialSimulator(components, seconds -> unused);
+  }
+
+  private PipelineSimulator pipeline(int threads) {
+    return new PipelineSimulator(components, false, threads, pins);
+  }
+
+  private WindowSimulator window(int threads) {
+    return new WindowSimulator(components.cells(), threads);
   }
 
   private Simulator simulator(Engine engine) {
     int threads = options.threadsToUse();
     return switch (engine) {
       case AUTO -> automatic(threads);
-      case SEQUENTIAL -> new SequentialSimulator(components);
-      case PIPELINE -> new PipelineSimulator(components, false, threads, pins);
-      case WINDOW -> new WindowSimulator(components.cells(), threads);
+      case SEQUENTIAL -> sequential();
+      case PIPELINE -> pipeline(threads);
+      case WINDOW -> window(threads);
       case TIME_PARALLEL ->
           new TimeParallelSimulator(components, options.slices(), options.tolerance(), threads);
       case TFP -> protocol(threads);

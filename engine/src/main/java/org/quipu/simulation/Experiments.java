@@ -123,6 +123,7 @@ final class Experiments {
       throw new ModelException(
           configuration.id(), "Replications without a warm-up need a length. Give one.");
     }
+    noteUnused(method);
     boolean files =
         options.level() != null ? options.level() == 5 : configuration.levels().containsValue(5);
     if (files && options.observations() == null) {
@@ -143,6 +144,17 @@ final class Experiments {
         options.seed() != null ? options.seed() : Seeds.draw(),
         options.observations(),
         List.copyOf(notes));
+  }
+
+  private void noteUnused(RunConfiguration.Method method) {
+    if (method == RunConfiguration.Method.WELCH && options.warmUp() != null) {
+      note("The warm-up has no effect under Welch's method, which is there to show the start.");
+    }
+    if (method == RunConfiguration.Method.WELCH && options.precision() != null) {
+      note("The precision has no effect under Welch's method, which has no stopping rule.");
+    } else if (options.precision() != null && options.level() != null && options.level() == 0) {
+      note("The precision has no effect at level 0, which measures nothing.");
+    }
   }
 
   private RunConfiguration.StoppingRule rule(@Nullable Double length, boolean replicated) {

@@ -89,7 +89,7 @@ public final class Simulation {
   }
 
   private EngineChoice choice(RunOptions options, Map<Integer, Integer> pins) {
-    return new EngineChoice(components, options, experiment(options), pins);
+    return new EngineChoice(components, options, experiment(options), pins).withNotes();
   }
 
   Experiment experiment(RunOptions options) {

@@ -21,7 +21,9 @@ import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 import org.quipu.validation.ModelException;
 
-/** Whole replications side by side, one to a thread, merged in the order of their numbers. */
+/**
+ * Whole replications, side by side or one after the other, merged in the order of their numbers.
+ */
 final class ReplicatedRun implements Run {
   /** Workers work to a deadline instead of a count, so that none waits long for another. */
   private static final long ROUND_NANOS = 10_000_000;
@@ -33,6 +35,7 @@ final class ReplicatedRun implements Run {
 
   private final Supplier<SplittingSimulator> simulators;
   private final Experiment experiment;
+  private final boolean sideBySide;
   private final Replications merged;
   private final Worker[] workers;
   private final WorkerThreads threads;
@@ -46,6 +49,10 @@ final class ReplicatedRun implements Run {
 
   private boolean over;
   private long wallNanos;
+
+  /** That of the merged replication with the most threads. */
+  private RunSummary.@Nullable Execution widest;
+
   private double progress;
 
   /** A replication that has ended, well or with a failure. */
@@ -94,6 +101,7 @@ final class ReplicatedRun implements Run {
   ReplicatedRun(Supplier<SplittingSimulator> simulators, Experiment experiment, int asked) {
     this.simulators = simulators;
     this.experiment = experiment;
+    sideBySide = asked > 1;
     try (SingleRun template = startReplication(0, experiment.withoutSink())) {
       merged = new Replications(experiment, template.controller());
     }
@@ -107,7 +115,8 @@ final class ReplicatedRun implements Run {
 
   private SingleRun startReplication(int number, Experiment of) {
     SingleRun run = new SingleRun(of, number, simulators.get());
-    run.setRoundEvents(EVENTS_BETWEEN_LOOKS);
+    // Short rounds keep workers from waiting for each other, but would slow a split replication.
+    run.setRoundEvents(sideBySide ? EVENTS_BETWEEN_LOOKS : 0);
     return run;
   }
 
@@ -140,7 +149,10 @@ final class ReplicatedRun implements Run {
         throw next.failure();
       }
       waiting.remove(next.number());
-      merged.add(Objects.requireNonNull(next.outcome()));
+      ReplicationResult outcome = Objects.requireNonNull(next.outcome());
+      RunSummary.Execution how = outcome.results().summary().execution();
+      widest = widest == null || how.threads() > widest.threads() ? how : widest;
+      merged.add(outcome);
       over = merged.isOver();
     }
   }
@@ -192,10 +204,15 @@ final class ReplicatedRun implements Run {
     if (merged.count() == 0) {
       return workers[0].run.results();
     }
-    String engine = workers.length == 1 ? "sequential" : "replications";
-    String reason = workers.length == 1 ? "" : "Replications ran side by side, one to a thread.";
-    return merged.results(
-        new RunSummary.Execution(engine, reason, workers.length, wallNanos / 1e9));
+    RunSummary.Execution each = Objects.requireNonNull(widest);
+    double seconds = wallNanos / 1e9;
+    if (workers.length == 1) {
+      return merged.results(
+          new RunSummary.Execution(each.engine(), each.reason(), each.threads(), seconds));
+    }
+    String engine = each.engine().equals("sequential") ? "replications" : each.engine();
+    String reason = "Replications ran side by side, one to a thread.";
+    return merged.results(new RunSummary.Execution(engine, reason, workers.length, seconds));
   }
 
   @Override

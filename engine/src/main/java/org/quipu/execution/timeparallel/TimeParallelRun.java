@@ -49,7 +49,12 @@ final class TimeParallelRun implements Run {
     this.experiment = experiment;
     this.options = options;
 
-    plain = new SingleRun(experiment.withoutSink(), 0, new SequentialSimulator(components));
+    String why = "The run ended before it could be cut into slices.";
+    plain =
+        new SingleRun(
+            experiment.toFixedLength().withoutSink(),
+            0,
+            new SequentialSimulator(components, seconds -> why));
   }
 
   /** Slices have clocks of their own, so the limit only holds while a warm-up is looked for. */

@@ -17,10 +17,12 @@ public record TimeParallelSimulator(
   @Override
   public Optional<String> obstacle(Experiment experiment) {
     if (experiment.isReplicated()) {
-      return Optional.of("It slices one long run, and these settings ask for replications.");
+      return Optional.of(
+          "It slices one long run, and these settings ask for replications. Ask for one replication, or leave the engine on auto, which runs them side by side.");
     }
     return experiment.length() == null
-        ? Optional.of("It needs a length to cut into slices.")
+        ? Optional.of(
+            "It needs a length to cut into slices, since it has no stopping rule. Give one.")
         : Optional.empty();
   }
 
@@ -29,7 +31,7 @@ public record TimeParallelSimulator(
     String note = "The time-parallel engine has no stopping rule, so it ran to the full length.";
     return new TimeParallelRun(
         experiment.wantsPrecision()
-            ? experiment.toFixedLength().withNote(new Finding(Finding.Kind.NOTE, "", note))
+            ? experiment.withNote(new Finding(Finding.Kind.NOTE, "", note))
             : experiment,
         this);
   }

@@ -76,6 +76,10 @@ final class SparkReplications extends Subcommand {
   @Override
   public Integer call() throws IOException, ClassNotFoundException {
     RunOptions given = checked(flags::options);
+    flags.noteUnused(err(), true);
+    if (given.threads() > 1) {
+      err().println("Note: The number of threads has no effect here: each task has one core.");
+    }
     output.check(model);
     Net net = model.loadValid();
     Shipment shipment =

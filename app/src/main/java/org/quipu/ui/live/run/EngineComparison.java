@@ -61,7 +61,7 @@ public final class EngineComparison {
   public static EngineComparison start(Net net, RunSettings settings, TaskExecutor executor) {
     EngineComparison comparison = new EngineComparison(net, executor);
     try {
-      RunOptions options = settings.optionsFor(net).withReplications(1);
+      RunOptions options = settings.optionsFor(net, option -> true).withReplications(1);
       comparison.submit(
           BackgroundTask.of(task -> comparison.pilot(options, task)).onSuccess(comparison::runAll));
     } catch (ModelException wrong) {

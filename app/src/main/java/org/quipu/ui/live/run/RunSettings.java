@@ -2,6 +2,7 @@ package org.quipu.ui.live.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
@@ -18,6 +19,7 @@ import org.quipu.net.Scope;
 import org.quipu.sampling.Seeds;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
+import org.quipu.simulation.EngineOption;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.TypedOptions;
 import org.quipu.validation.ModelException;
@@ -77,15 +79,26 @@ public final class RunSettings {
 
   /** Options with a definite seed, which stepping back needs. */
   public RunOptions optionsFor(Net net) {
+    return optionsFor(net, option -> option.isReadBy(engine.get()));
+  }
+
+  /** The settings of other engines are remembered, but only those that are wanted are passed on. */
+  RunOptions optionsFor(Net net, Predicate<EngineOption> wanted) {
     String name = configurationOf(net);
     RunOptions options =
         seeded()
             .withConfiguration(net.configurations().isEmpty() ? null : name)
             .withEngine(engine.get())
-            .withThreads(threads.get())
-            .withSlices(slices.get())
-            .withTolerance(tolerance.get())
-            .withConflictRule(conflictRule.get());
+            .withThreads(threads.get());
+    if (wanted.test(EngineOption.SLICES)) {
+      options = options.withSlices(slices.get());
+    }
+    if (wanted.test(EngineOption.TOLERANCE)) {
+      options = options.withTolerance(tolerance.get());
+    }
+    if (wanted.test(EngineOption.CONFLICT_RULE)) {
+      options = options.withConflictRule(conflictRule.get());
+    }
     return length.get().isBlank() ? options : options.withLength(chosenLength(net));
   }
 
