@@ -11,7 +11,24 @@ import org.quipu.drawing.Pen;
 import org.quipu.io.results.Figures;
 
 /** Maps a range of values onto a range of pixels, and paints a grid at round values. */
-public record Axis(double min, double max, double from, double to) {
+public record Axis(double min, double max, double from, double to, boolean logarithmic) {
+  public Axis(double min, double max, double from, double to) {
+    this(min, max, from, to, false);
+  }
+
+  /** A logarithmic axis over whole powers of ten, which cover the values above 0. */
+  static Axis decades(DoubleStream values, double from, double to) {
+    DoubleSummaryStatistics range =
+        values.filter(x -> x > 1e-300 && x < 1e300).map(Math::log10).summaryStatistics();
+    double high = range.getCount() == 0 ? 0 : Math.ceil(range.getMax());
+    double low = Math.min(high - 1, Math.floor(range.getMin()));
+    return new Axis(Math.pow(10, low), Math.pow(10, high), from, to, true);
+  }
+
+  Axis between(double newFrom, double newTo) {
+    return new Axis(min, max, newFrom, newTo, logarithmic);
+  }
+
   /** An axis over the finite values, widened if they are all alike. */
   public static Axis covering(DoubleStream values, double from, double to) {
     DoubleSummaryStatistics range = values.filter(x -> Math.abs(x) < 1e300).summaryStatistics();
@@ -32,11 +49,14 @@ public record Axis(double min, double max, double from, double to) {
 
   /** A value outside the range is put on its edge. */
   public double pixel(double value) {
-    return from + clamped((value - min) / (max - min)) * (to - from);
+    double share =
+        logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+    return from + clamped(share) * (to - from);
   }
 
   double value(double pixel) {
-    return min + clamped((pixel - from) / (to - from)) * (max - min);
+    double share = clamped((pixel - from) / (to - from));
+    return logarithmic ? min * Math.pow(max / min, share) : min + share * (max - min);
   }
 
   private static double clamped(double share) {
@@ -47,6 +67,15 @@ public record Axis(double min, double max, double from, double to) {
 
   /** Round values at least {@code gap} pixels apart, with the digits that tell them apart. */
   List<Tick> ticks(double gap) {
+    if (logarithmic) {
+      long top = Math.round(Math.log10(max));
+      long decades = top - Math.round(Math.log10(min));
+      long stride = (long) Math.ceil(decades / Math.max(1, Math.abs(to - from) / gap));
+      return LongStream.rangeClosed(0, decades / stride)
+          .mapToDouble(i -> Math.pow(10, (double) (top - i * stride)))
+          .mapToObj(x -> new Tick(pixel(x), Figures.compact(x)))
+          .toList();
+    }
     double least = (max - min) / Math.max(2, Math.abs(to - from) / gap);
     double power = Math.pow(10, Math.floor(Math.log10(least)));
     double step =

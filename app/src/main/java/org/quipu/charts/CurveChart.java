@@ -32,6 +32,8 @@ public record CurveChart(
   /** How the curves are shown. */
   public enum Style {
     LINE,
+    /** Lines over a logarithmic y axis. */
+    LOGARITHMIC,
     /** With a marker at each point. */
     POINTS,
     /** Filled down to zero. */
@@ -49,8 +51,12 @@ public record CurveChart(
     }
   }
 
-  /** Points in the order of x. */
-  public record Curve(String name, List<Point> points) {}
+  /** Points in the order of x, and those of a bound on them, which is dashed. */
+  public record Curve(String name, List<Point> points, List<Point> bound) {
+    public Curve(String name, List<Point> points) {
+      this(name, points, List.of());
+    }
+  }
 
   /** With an x axis from 0. */
   public CurveChart(String title, String xLabel, Style style, List<Curve> curves) {
@@ -72,10 +78,17 @@ public record CurveChart(
 
   /** Over the whole height, since the legend's depends on the x axis, and that on these labels. */
   private Axis yAxis(double height) {
+    if (style == Style.LOGARITHMIC) {
+      return Axis.decades(
+          curves.stream().flatMap(curve -> curve.points().stream()).mapToDouble(Point::y),
+          height,
+          0);
+    }
     boolean fromZero = style != Style.CONVERGING;
     DoubleStream.Builder values = DoubleStream.builder().add(fromZero ? 0 : Double.NaN);
     references.stream().filter(ReferenceLine::isHorizontal).forEach(at -> values.add(at.value()));
     for (Curve curve : curves) {
+      curve.bound().forEach(at -> values.add(at.y()));
       curve.points().stream()
           .skip(fromZero ? 0 : curve.points().size() / 12)
           .forEach(at -> values.add(at.y()).add(at.high()).add(fromZero ? 0 : at.low()));
@@ -99,7 +112,7 @@ public record CurveChart(
     if (bottom < top + EM || x.to() < x.from() + EM) {
       return;
     }
-    Axis y = new Axis(tall.min(), tall.max(), bottom, top);
+    Axis y = tall.between(bottom, top);
     x.paintBelow(g, top, bottom);
     if (!title.isEmpty()) {
       y.paintLeft(g, x.from(), x.to());
@@ -151,6 +164,13 @@ public record CurveChart(
     }
     if (band.size() > 2) {
       g.painter().path(List.copyOf(band), Pen.fill(SeriesColors.of(series, 0.22)));
+    }
+    List<Position> bound =
+        curves.get(series).bound().stream()
+            .map(at -> new Position(x.pixel(at.x()), y.pixel(at.y())))
+            .toList();
+    if (bound.size() > 1) {
+      g.painter().path(bound, Pen.stroke(SeriesColors.of(series), 1).withDashes());
     }
     if (line.isEmpty()) {
       return;

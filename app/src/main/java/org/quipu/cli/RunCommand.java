@@ -35,7 +35,8 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     List<Double> times = checked(within::times);
-    RunOptions options = within.raised(checked(flags::options));
+    within.raiseLevel(flags);
+    RunOptions options = checked(flags::options);
     flags.noteUnused(err(), true);
     output.check(model);
     Net net = model.loadValid();

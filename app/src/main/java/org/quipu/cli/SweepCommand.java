@@ -59,7 +59,8 @@ public class SweepCommand extends Subcommand {
   @Option(
       names = "--location",
       paramLabel = "NAME",
-      description = "Keep only this place, queue, probe or transition. May be repeated.")
+      description =
+          "Keep only this flow, resource, place, queue, probe or transition. May be repeated.")
   List<String> locations = new ArrayList<>();
 
   @Option(

@@ -3,11 +3,10 @@ package org.quipu.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.quipu.io.text.Numerals;
-import org.quipu.simulation.RunOptions;
 import picocli.CommandLine.Option;
 
 /** The option {@code --within}, which asks for the share of the requests that meet a time limit. */
-final class WithinFlag {
+public final class WithinFlag {
   private static final int LEVEL_OF_DISTRIBUTIONS = 4;
 
   @Option(
@@ -18,7 +17,7 @@ final class WithinFlag {
   List<String> limits = new ArrayList<>();
 
   /** Throws {@link IllegalArgumentException}, with a message for the user, for a bad time. */
-  List<Double> times() {
+  public List<Double> times() {
     return limits.stream().map(WithinFlag::time).toList();
   }
 
@@ -36,10 +35,11 @@ final class WithinFlag {
     return time;
   }
 
-  RunOptions raised(RunOptions options) {
-    Integer level = options.level();
-    return limits.isEmpty() || (level != null && level >= LEVEL_OF_DISTRIBUTIONS)
-        ? options
-        : options.withLevel(LEVEL_OF_DISTRIBUTIONS);
+  /** Raises the level of the flags to where distributions are measured, if any time is given. */
+  public void raiseLevel(RunFlags flags) {
+    Integer level = flags.level;
+    if (!limits.isEmpty() && (level == null || (level >= 0 && level < LEVEL_OF_DISTRIBUTIONS))) {
+      flags.level = LEVEL_OF_DISTRIBUTIONS;
+    }
   }
 }

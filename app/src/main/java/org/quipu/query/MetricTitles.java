@@ -1,5 +1,6 @@
 package org.quipu.query;
 
+import org.quipu.io.results.OverviewText;
 import org.quipu.results.Metric;
 
 /** The names of metrics as users see them. */
@@ -30,5 +31,10 @@ public final class MetricTitles {
       case MEAN_RESIDENCE_TIME -> "Mean residence time";
       case RESIDENCE_TIME_DEVIATION -> "Deviation of residence time";
     };
+  }
+
+  /** With the unit, if the model names one for time. */
+  public static String of(Metric metric, String timeUnit) {
+    return OverviewText.withUnit(of(metric), metric, timeUnit);
   }
 }

@@ -8,14 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.charts.BarChart;
 import org.quipu.charts.NetChart;
 import org.quipu.charts.PieChart;
 import org.quipu.drawing.AutoLayout;
 import org.quipu.drawing.Diagram;
+import org.quipu.io.results.OverviewText;
+import org.quipu.io.results.ResultNames;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
 import org.quipu.net.Strategy;
@@ -25,6 +25,8 @@ import org.quipu.results.Estimate;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.results.Overview;
+import org.quipu.results.Resource;
 
 /** The figures of one run as bars, a pie, a ranking, a table, or painted onto the net. */
 public final class MetricViews {
@@ -61,7 +63,8 @@ public final class MetricViews {
         cells.size() > MOST_BARS
             ? "The chart shows the " + MOST_BARS + " largest of " + cells.size() + " values."
             : "";
-    return new Answer(new BarChart(query.title(), bars), table(query, cells), remark);
+    return new Answer(
+        new BarChart(query.title(run.timeUnit()), bars), table(run, query, cells), remark);
   }
 
   public static Answer pie(NamedRun run, Query query) {
@@ -81,20 +84,20 @@ public final class MetricViews {
             .toList()
             .containsAll(List.of(LocationKind.QUEUE, LocationKind.PLACE_QUEUE));
     return new Answer(
-        new PieChart(query.title(), slices),
-        table(query, cells),
+        new PieChart(query.title(run.timeUnit()), slices),
+        table(run, query, cells),
         twice
             ? "Whole queues and their places hold the same tokens. Select one kind to count each token once."
             : "");
   }
 
-  private static DataTable table(Query query, List<Cell> cells) {
+  private static DataTable table(NamedRun run, Query query, List<Cell> cells) {
     List<List<Object>> rows = new ArrayList<>();
     for (Cell cell : cells) {
       Estimate at = cell.estimate();
       rows.add(List.of(cell.location(), cell.color(), at.value(), at.halfWidth(), at.confidence()));
     }
-    String title = MetricTitles.of(query.metric());
+    String title = MetricTitles.of(query.metric(), run.timeUnit());
     return new DataTable(List.of("Location", "Colour", title, "Half-width", "Confidence"), rows)
         .withoutEmptyColumns();
   }
@@ -103,7 +106,7 @@ public final class MetricViews {
   public static Answer everything(NamedRun run, Query query) {
     List<String> header = new ArrayList<>(List.of("Location", "Colour"));
     for (Metric metric : Metric.values()) {
-      header.addAll(List.of(MetricTitles.of(metric), "±"));
+      header.addAll(List.of(MetricTitles.of(metric, run.timeUnit()), "±"));
     }
     List<List<Object>> rows = new ArrayList<>();
     for (Location location : query.locations(run.results())) {
@@ -128,11 +131,44 @@ public final class MetricViews {
     return row;
   }
 
-  /**
-   * Queues by utilisation. An infinite server holds nobody up, so it is left out if the net is
-   * known.
-   */
+  /** The resources by utilisation, and the bottleneck among them. */
   public static Answer bottlenecks(NamedRun run) {
+    Overview overview = run.results().overview();
+    if (overview.equals(Overview.EMPTY)) {
+      return storedQueues(run);
+    }
+    if (overview.resources().isEmpty()) {
+      return Answer.nothing(
+          "No pool, and no queue with a limited number of servers, was measured.");
+    }
+    List<List<Object>> rows = new ArrayList<>();
+    List<BarChart.Bar> bars = new ArrayList<>();
+    for (Resource resource : overview.resources()) {
+      Estimate busy = resource.utilisation();
+      rows.add(
+          List.of(
+              rows.size() + 1.0,
+              resource.name(),
+              busy.value(),
+              busy.halfWidth(),
+              ResultNames.of(resource.kind()),
+              overview.bottlenecks().contains(resource.name()) ? "yes" : "",
+              String.join(", ", resource.places())));
+      bars.add(new BarChart.Bar(resource.name(), "", busy));
+    }
+    List<String> header =
+        List.of("Rank", "Resource", "Utilisation", "Half-width", "Kind", "Bottleneck", "Places");
+    return new Answer(
+        new BarChart("Resources by utilisation", bars.stream().limit(MOST_BARS).toList()),
+        new DataTable(header, rows).withoutEmptyColumns(),
+        new OverviewText(overview, "±").bottleneck());
+  }
+
+  /**
+   * For the files of SimQPN and of version 0.1.0, which have no resources. An infinite server holds
+   * nobody up, so it is left out if the net is known.
+   */
+  private static Answer storedQueues(NamedRun run) {
     Net net = run.net();
     Set<String> delays = new HashSet<>();
     if (net != null) {
@@ -162,19 +198,13 @@ public final class MetricViews {
               queue.name(),
               busy.value(),
               busy.halfWidth(),
-              busy.value() > 0 ? 1 / busy.value() : Double.NaN,
               valueOf(queue, Metric.MEAN_POPULATION),
               valueOf(queue, Metric.MEAN_RESIDENCE_TIME)));
     }
     List<String> header =
         List.of(
-            "Rank",
-            "Queue",
-            "Utilisation",
-            "Half-width",
-            "Saturates at load ×",
-            "Mean population",
-            "Mean residence time");
+            "Rank", "Queue", "Utilisation", "Half-width", "Mean population", "Mean residence time");
+
     return new Answer(
         new BarChart(
             "Queues by utilisation",
@@ -183,9 +213,7 @@ public final class MetricViews {
                 .map(queue -> new BarChart.Bar(queue.name(), "", queue.get(Metric.UTILIZATION)))
                 .toList()),
         new DataTable(header, rows).withoutEmptyColumns(),
-        "The busiest queue is \""
-            + queues.get(0).name()
-            + "\"."
+        "These results have no resources, so these are their queues. Run the model again to find the bottleneck."
             + (net == null
                 ? " Without the model, infinite-server queues, which hold nobody up, cannot be left out."
                 : ""));
@@ -209,65 +237,41 @@ public final class MetricViews {
         byName.putIfAbsent(location.name(), location);
       }
     }
+    // A place shows the utilisation of its whole queue, or of its busiest pool.
+    Map<String, Estimate> busy = new HashMap<>();
+    for (Resource resource : run.results().resources()) {
+      resource.places().forEach(name -> busy.putIfAbsent(name, resource.utilisation()));
+    }
     Map<String, Double> values = new HashMap<>();
     List<Cell> cells = new ArrayList<>();
     for (Place place : net.page().places()) {
       Location location = byName.get(place.name());
       Estimate estimate = location == null ? null : ofPlace(location, query);
+      if (query.metric() == Metric.UTILIZATION && query.colors().isEmpty()) {
+        estimate = busy.getOrDefault(place.name(), estimate);
+      }
       if (location != null && estimate != null) {
         values.put(place.id(), estimate.value());
         cells.add(new Cell(LocationKey.of(location).toString(), "", estimate));
       }
     }
     return new Answer(
-        new NetChart(MetricTitles.of(query.metric()), new Diagram(net, net.page()), values),
-        table(query, cells),
-        cells.isEmpty() ? notMeasured(query).remark() : "");
+        new NetChart(
+            MetricTitles.of(query.metric(), run.timeUnit()), new Diagram(net, net.page()), values),
+        table(run, query, cells),
+        !cells.isEmpty()
+            ? ""
+            : notMeasured(query).remark()
+                + " A place with several colours may have it for one colour at a time.");
   }
 
-  /** The location's own total, or else what its colours add up or average to. */
+  /** The figure of all colours together, or of the only selected colour that the location has. */
   private static @Nullable Estimate ofPlace(Location location, Query query) {
-    Metric metric = query.metric();
-    if (query.colors().isEmpty() && location.metrics().containsKey(metric)) {
-      return location.get(metric);
+    List<ColorResults> colors = query.colorsOf(location);
+    if (colors.size() == location.colors().size()
+        && location.metrics().containsKey(query.metric())) {
+      return location.get(query.metric());
     }
-    List<ColorResults> colors =
-        query.colorsOf(location).stream()
-            .filter(color -> color.metrics().containsKey(metric))
-            .toList();
-    DoubleStream values = colors.stream().mapToDouble(color -> color.get(metric).value());
-    if (colors.size() < 2) {
-      return colors.isEmpty() ? null : colors.get(0).get(metric);
-    }
-    ToDoubleFunction<ColorResults> flow =
-        color ->
-            color.metrics().getOrDefault(Metric.DEPARTURE_THROUGHPUT, Estimate.point(1)).value();
-    return switch (metric) {
-      case ARRIVALS,
-          DEPARTURES,
-          ARRIVAL_THROUGHPUT,
-          DEPARTURE_THROUGHPUT,
-          MEAN_POPULATION,
-          UTILIZATION ->
-          Estimate.point(values.sum());
-      case MEAN_WAITING_TIME,
-          P50,
-          P90,
-          P95,
-          P99,
-          LOSS_RATE,
-          THROUGHPUT_BOUND,
-          RESPONSE_TIME_BOUND ->
-          null;
-      case MIN_RESIDENCE_TIME -> Estimate.point(values.min().orElseThrow());
-      case MAX_RESIDENCE_TIME -> Estimate.point(values.max().orElseThrow());
-      case MEAN_RESIDENCE_TIME ->
-          Estimate.point(
-              colors.stream()
-                      .mapToDouble(color -> flow.applyAsDouble(color) * color.get(metric).value())
-                      .sum()
-                  / Math.max(Double.MIN_NORMAL, colors.stream().mapToDouble(flow).sum()));
-      case MIN_POPULATION, MAX_POPULATION, OCCUPANCY, RESIDENCE_TIME_DEVIATION -> null;
-    };
+    return colors.size() == 1 ? colors.get(0).metrics().get(query.metric()) : null;
   }
 }

@@ -10,6 +10,10 @@ import org.quipu.results.Results;
  * @param net the net that gave them, if it is known
  */
 public record NamedRun(String name, Results results, @Nullable Net net) {
+  String timeUnit() {
+    return results.overview().timeUnit();
+  }
+
   @Override
   public String toString() {
     return name;

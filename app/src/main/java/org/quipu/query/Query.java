@@ -39,7 +39,7 @@ public record Query(
   }
 
   public List<Location> locations(Results results) {
-    return results.locations().stream()
+    return results.allLocations().stream()
         .filter(at -> locationKeys.isEmpty() || locationKeys.contains(LocationKey.of(at)))
         .toList();
   }
@@ -103,8 +103,8 @@ public record Query(
     return folded;
   }
 
-  public String title() {
-    return MetricTitles.of(metric)
+  public String title(String timeUnit) {
+    return MetricTitles.of(metric, timeUnit)
         + phrase(overColors, "colours")
         + phrase(overLocations, "locations");
   }

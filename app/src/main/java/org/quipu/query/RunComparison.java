@@ -55,7 +55,12 @@ public final class RunComparison {
     }
     boolean cut = labels.size() * runs.size() > MetricViews.MOST_BARS;
     return new Answer(
-        new BarChart(query.title(), bars),
+        new BarChart(
+            query.title(
+                runs.stream().map(NamedRun::timeUnit).distinct().count() == 1
+                    ? runs.get(0).timeUnit()
+                    : ""),
+            bars),
         new DataTable(header, labels.stream().map(label -> row(label, columns)).toList())
             .withoutEmptyColumns(),
         "A difference from \""

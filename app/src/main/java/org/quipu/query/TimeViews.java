@@ -13,16 +13,19 @@ import org.quipu.charts.CurveChart;
 import org.quipu.charts.CurveChart.Curve;
 import org.quipu.charts.CurveChart.Point;
 import org.quipu.io.results.Figures;
+import org.quipu.io.results.OverviewText;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
+import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.MovingAverage;
 
 /** Residence times in detail: their histograms, their distribution curves, and Welch's plot. */
 public final class TimeViews {
   private static final int MOST_CURVES = 6;
+  private static final int LEAST_STEPS = 10;
   private static final int MOST_STEPS = 80;
   private static final int MOST_POINTS = 1500;
   private static final String NEEDS_LEVEL =
@@ -69,6 +72,22 @@ public final class TimeViews {
         TimeViews::cumulative);
   }
 
+  /** The share that takes longer, on a logarithmic axis, where an exponential tail is straight. */
+  public static Answer tails(List<NamedRun> runs, Query query) {
+    return shapes(
+        runs,
+        query,
+        "Share of residence times above a time",
+        CurveChart.Style.LOGARITHMIC,
+        TimeViews::tail);
+  }
+
+  private static String inUnit(String title, List<NamedRun> runs) {
+    List<String> units = runs.stream().map(NamedRun::timeUnit).distinct().toList();
+    return OverviewText.withUnit(
+        title, Metric.MEAN_RESIDENCE_TIME, units.size() == 1 ? units.get(0) : "");
+  }
+
   private static Answer shapes(
       List<NamedRun> runs,
       Query query,
@@ -96,10 +115,14 @@ public final class TimeViews {
             .limit(MOST_CURVES)
             .map(each -> new Curve(each.name(), shape.apply(histogramOf(each))))
             .toList();
+    boolean ofFlows =
+        !query.locationKeys().isEmpty()
+            && query.locationKeys().stream().allMatch(key -> key.kind() == LocationKind.FLOW);
+    String heading = ofFlows ? title.replace("residence", "response") : title;
     return new Answer(
         new CurveChart(
-            curves.size() == 1 ? title + ": " + curves.get(0).name() : title,
-            "Residence time",
+            curves.size() == 1 ? heading + ": " + curves.get(0).name() : heading,
+            inUnit(ofFlows ? "Response time" : "Residence time", runs),
             style,
             curves),
         new DataTable(header, rows),
@@ -136,6 +159,46 @@ public final class TimeViews {
 
   /** Steps whose areas are the shares of the times, so that different bucket sizes compare. */
   static List<Point> density(Histogram histogram) {
+    return histogram.curve().isEmpty() ? densityOfBuckets(histogram) : densityOfCurve(histogram);
+  }
+
+  /** Bins by the rule of Freedman and Diaconis, up to the last two-hundredth of the times. */
+  private static List<Point> densityOfCurve(Histogram histogram) {
+    double first = histogram.curve().get(0).time();
+    double span = timeOf(histogram, 0.995) - first;
+    if (!(span > 0)) {
+      // Nearly all times are the same, so one narrow bin holds them.
+      double width = first > 0 ? first / MOST_STEPS : 1;
+      return List.of(new Point(first, 1 / width), new Point(first + width, 1 / width));
+    }
+    double suited =
+        2 * (timeOf(histogram, 0.75) - timeOf(histogram, 0.25)) / Math.cbrt(total(histogram));
+    int steps = (int) Math.max(LEAST_STEPS, Math.min(MOST_STEPS, span / suited));
+    double width = span / steps;
+    List<Point> points = new ArrayList<>();
+    double below = 0;
+    for (int i = 1; i <= steps; i++) {
+      double right = i == steps ? timeOf(histogram, 0.995) : first + i * width;
+      double share = histogram.shareWithin(right).orElseThrow().value();
+      points.add(new Point(right - width, (share - below) / width));
+      points.add(new Point(right, (share - below) / width));
+      below = share;
+    }
+    return points;
+  }
+
+  /** The first time on the curve by which the share is reached. */
+  private static double timeOf(Histogram histogram, double share) {
+    List<Histogram.Point> curve = histogram.curve();
+    return curve.stream()
+        .filter(at -> at.share().value() >= share)
+        .findFirst()
+        .orElse(curve.get(curve.size() - 1))
+        .time();
+  }
+
+  /** For the files of SimQPN and of version 0.1.0, which have only buckets. */
+  private static List<Point> densityOfBuckets(Histogram histogram) {
     int end = bucketsShown(histogram);
     int joined = Math.max(1, (end + MOST_STEPS - 1) / MOST_STEPS);
     double width = joined * histogram.bucketSize();
@@ -156,7 +219,36 @@ public final class TimeViews {
     return points;
   }
 
+  static List<Point> tail(Histogram histogram) {
+    return (histogram.curve().isEmpty()
+            ? cumulativeOfBuckets(histogram)
+            : curve(histogram, Double.POSITIVE_INFINITY))
+        .stream()
+            .filter(at -> at.y() < 1)
+            .map(at -> new Point(at.x(), 1 - at.y(), 1 - at.high(), 1 - at.low()))
+            .toList();
+  }
+
   static List<Point> cumulative(Histogram histogram) {
+    return histogram.curve().isEmpty()
+        ? cumulativeOfBuckets(histogram)
+        : curve(histogram, timeOf(histogram, 0.999));
+  }
+
+  private static List<Point> curve(Histogram histogram, double end) {
+    return histogram.curve().stream()
+        .filter(at -> at.time() <= end)
+        .map(
+            at ->
+                new Point(
+                    at.time(),
+                    at.share().value(),
+                    Math.max(0, at.share().lower()),
+                    Math.min(1, at.share().upper())))
+        .toList();
+  }
+
+  private static List<Point> cumulativeOfBuckets(Histogram histogram) {
     List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
     double total = total(histogram);
     double sum = 0;
@@ -196,7 +288,7 @@ public final class TimeViews {
     return new Answer(
         new CurveChart(
             "Moving average of residence times: " + all.get(0).name(),
-            "Model time",
+            inUnit("Model time", List.of(run)),
             CurveChart.Style.LINE,
             curves),
         new DataTable(List.of("Window", "Model time", "Moving average"), rows),

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.charts.Chart;
 import org.quipu.io.qpe.Targets;
 import org.quipu.io.results.Figures;
+import org.quipu.io.results.OverviewText;
 import org.quipu.io.results.ResultsTable;
 import org.quipu.io.text.Numerals;
 import org.quipu.net.Net;
@@ -23,6 +24,7 @@ import org.quipu.query.TimeViews;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
+import org.quipu.results.Flow;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
@@ -68,9 +70,13 @@ public final class HtmlReport {
     out.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
     element("h1", "", run.name());
     element("p", "muted", ResultsTable.heading(results));
-    for (Finding finding : results.findings()) {
-      element("p", finding.isWarning() ? "warning" : "note", finding.message());
-    }
+    results.findings().stream()
+        .filter(Finding::isWarning)
+        .forEach(finding -> element("p", "warning", finding.message()));
+    summary();
+    results.findings().stream()
+        .filter(finding -> !finding.isWarning())
+        .forEach(finding -> element("p", "note", finding.message()));
     if (net != null
         && net.page().places().size() + net.page().transitions().size() <= MOST_NODES_DRAWN) {
       element("h2", "", "Net");
@@ -82,6 +88,9 @@ public final class HtmlReport {
     }
     element("h2", "", "Results");
     figure(MetricViews.bottlenecks(run));
+    for (Flow flow : results.flows().stream().limit(MOST_DISTRIBUTIONS).toList()) {
+      figure(TimeViews.distributions(List.of(run), times(Set.of(LocationKey.of(flow.figures())))));
+    }
     for (ResultsTable.Section section : ResultsTable.sections(results, "±")) {
       table(section.header(), section.rows(), section.labels());
     }
@@ -89,6 +98,19 @@ public final class HtmlReport {
     settings(results.summary(), net);
     element("footer", "", "Written by Quipu.");
     return out.append("</body>\n</html>\n").toString();
+  }
+
+  private void summary() {
+    OverviewText text = new OverviewText(run.results().overview(), "±");
+    if (text.sections().isEmpty() && text.remarks().isEmpty()) {
+      return;
+    }
+    element("h2", "", "Summary");
+    text.sections().forEach(section -> table(section.header(), section.rows(), section.labels()));
+    if (!text.bottleneck().isEmpty()) {
+      element("p", "", text.bottleneck());
+    }
+    text.remarks().forEach(remark -> element("p", "muted", remark));
   }
 
   private void residenceTimes() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +82,29 @@ class QueryTest {
     assertThat(TimeViews.cumulative(histogram))
         .map(CurveChart.Point::y)
         .containsExactly(0.0, 0.25, 1.0);
+  }
+
+  @Test
+  void theCurveOfAnExponentialTimeGivesItsDensityAndTailWhateverTheBuckets() {
+    List<Histogram.Point> curve =
+        IntStream.rangeClosed(0, 400)
+            .mapToObj(i -> new Histogram.Point(i / 40.0, Estimate.point(1 - Math.exp(-i / 40.0))))
+            .toList();
+    Histogram histogram = new Histogram(100, List.of(1_000_000L), 1, Map.of(), curve);
+    // A bin is 0.07 wide, over which the density falls by 7%.
+    assertThat(TimeViews.density(histogram))
+        .hasSizeGreaterThan(100)
+        .allSatisfy(at -> assertThat(at.y() / Math.exp(-at.x())).isBetween(0.95, 1.05));
+    assertThat(TimeViews.tail(histogram))
+        .hasSize(401)
+        .allSatisfy(at -> assertThat(Math.log(at.y()) + at.x()).isBetween(-1e-9, 1e-9));
+    CurveChart chart =
+        new CurveChart(
+            "T",
+            "t",
+            CurveChart.Style.LOGARITHMIC,
+            List.of(new CurveChart.Curve("", TimeViews.tail(histogram))));
+    assertThat(chart.svg(chart.naturalArea())).contains(">0.1<", ">0.01<", ">0.001<");
   }
 
   @ParameterizedTest

@@ -25,11 +25,14 @@ import org.quipu.results.Batches;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
+import org.quipu.results.Flow;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.MovingAverage;
+import org.quipu.results.Overview;
+import org.quipu.results.Resource;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 
@@ -54,7 +57,14 @@ class ResultFilesTest {
             "#112233",
             metrics,
             new Batches(30, 1L << 40, 0.1),
-            new Histogram(0.5, List.of(3L, 0L, 9L), 1.25, Map.of(0.5, 1.0, 0.95, 1.5)),
+            new Histogram(
+                0.5,
+                List.of(3L, 0L, 9L),
+                1.25,
+                Map.of(0.5, 1.0, 0.95, 1.5),
+                List.of(
+                    new Histogram.Point(0.1, Estimate.point(0)),
+                    new Histogram.Point(1.0 / 3, new Estimate(0.5, 0.01, 0.9)))),
             List.of(new MovingAverage(5, List.of(1.0, 2.5), List.of(0.1, 0.2))));
     return new Results(
         new RunSummary(
@@ -68,9 +78,30 @@ class ResultFilesTest {
             true,
             new RunSummary.Execution("sequential", "One cycle.", 1, 0.5)),
         Arrays.stream(LocationKind.values())
+            .filter(kind -> kind != LocationKind.FLOW && kind != LocationKind.RESOURCE)
             .map(kind -> new Location(kind, "_p", NAME, 4, metrics, List.of(color)))
             .toList(),
-        List.of(new Finding(Finding.Kind.GROWING_QUEUE, "_p", "It <grows>.")));
+        List.of(new Finding(Finding.Kind.GROWING_QUEUE, "_p", "It <grows>.")),
+        new Overview(
+            List.of(
+                new Flow(
+                    NAME,
+                    " Users ",
+                    "job",
+                    "It <forks>.",
+                    new Location(LocationKind.FLOW, "_p/_c", NAME, 4, metrics, List.of(color)),
+                    List.of("_p", "_q"))),
+            List.of(
+                new Resource(
+                    NAME,
+                    Resource.Kind.POOL,
+                    List.of(NAME, "B"),
+                    new Estimate(0.8, 0.01, 0.9),
+                    "_r")),
+            List.of(NAME),
+            new Estimate(1.25, 0.02, 0.9),
+            "A remark.",
+            "µs"));
   }
 
   private Path written(String name) {
@@ -101,6 +132,7 @@ class ResultFilesTest {
   void namesInTheCsvStayTextAndTheSeedIsThere() throws IOException {
     List<Csv.Row> rows = Csv.parse(Files.readString(written("a.csv")), ',');
     assertThat(rows).allMatch(row -> row.cells().size() == 6);
+    assertThat(rows).map(row -> row.cells().subList(0, 4)).doesNotHaveDuplicates();
     assertThat(rows)
         .map(Csv.Row::cells)
         .contains(

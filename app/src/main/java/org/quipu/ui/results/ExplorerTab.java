@@ -10,6 +10,7 @@ import javafx.beans.Observable;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -70,6 +71,7 @@ final class ExplorerTab extends Tab {
       Parts.choice("Metric", List.of(Metric.values()), MetricTitles::of);
   private final ComboBox<Aggregation> overLocations = aggregation("location");
   private final ComboBox<Aggregation> overColors = aggregation("colour");
+  private final CheckBox tail = new CheckBox("Logarithmic tail");
   private final HBox options = new HBox(8);
   private final Label summary = new Label();
   private final Label doubts = new Label();
@@ -86,6 +88,8 @@ final class ExplorerTab extends Tab {
     answer.addExport("HTML Report…", "report.html", this::write);
     answer.addExport("All Results as .simqpn, .json or .csv…", "results.simqpn", this::write);
     metric.setValue(Metric.MEAN_POPULATION);
+    tail.setAccessibleText(tail.getText());
+    tail.setOnAction(event -> refresh());
     List.of(metric, overLocations, overColors)
         .forEach(box -> box.valueProperty().addListener((value, before, now) -> refresh()));
     runs.getSelectionModel()
@@ -202,6 +206,7 @@ final class ExplorerTab extends Tab {
             switch (look) {
               case BARS, PIE, COMPARE -> List.of(metric, overLocations, overColors);
               case NET -> List.of(metric);
+              case DISTRIBUTION -> List.of(tail);
               case WELCH -> List.of(cutOff.controls);
               default -> List.<Region>of();
             });
@@ -249,7 +254,10 @@ final class ExplorerTab extends Tab {
       case PIE -> MetricViews.pie(run, query);
       case TABLE -> MetricViews.everything(run, query);
       case HISTOGRAM -> TimeViews.histograms(chosen, query);
-      case DISTRIBUTION -> TimeViews.distributions(chosen, query);
+      case DISTRIBUTION ->
+          tail.isSelected()
+              ? TimeViews.tails(chosen, query)
+              : TimeViews.distributions(chosen, query);
       case WELCH -> TimeViews.welch(run, query);
       case BOTTLENECKS -> MetricViews.bottlenecks(run);
       case NET -> MetricViews.onNet(run, query);

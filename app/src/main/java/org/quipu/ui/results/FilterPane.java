@@ -33,6 +33,8 @@ final class FilterPane extends VBox {
     QUEUES("Whole queues"),
     PROBES("Probes"),
     TRANSITIONS("Transitions"),
+    FLOWS("Flows"),
+    RESOURCES("Resources"),
     ALL("All kinds");
 
     final String title;
@@ -50,7 +52,8 @@ final class FilterPane extends VBox {
             case QUEUE -> this == QUEUES;
             case PROBE -> this == PROBES;
             case TRANSITION -> this == TRANSITIONS;
-            case FLOW, RESOURCE -> false;
+            case FLOW -> this == FLOWS;
+            case RESOURCE -> this == RESOURCES;
           };
     }
   }
@@ -114,7 +117,7 @@ final class FilterPane extends VBox {
   }
 
   void offer(List<NamedRun> runs) {
-    locations = runs.stream().flatMap(run -> run.results().locations().stream()).toList();
+    locations = runs.stream().flatMap(run -> run.results().allLocations().stream()).toList();
     refill();
   }
 

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quipu.analysis.flows.NetStructure;
 import org.quipu.io.qpe.Targets;
 import org.quipu.io.text.Numerals;
-import org.quipu.net.Arc;
 import org.quipu.net.Net;
-import org.quipu.net.Page;
-import org.quipu.net.Place;
 import org.quipu.query.SweepCurves.Source;
 import org.quipu.results.LocationKind;
-import org.quipu.results.Metric;
+import org.quipu.simulation.Simulation;
+import org.quipu.validation.ModelException;
 
 /** What a sweep varies and charts until the user chooses: the load, and what it does. */
 final class SweepDefaults {
@@ -27,26 +27,20 @@ final class SweepDefaults {
 
   SweepDefaults(Net net) {
     this.net = net;
-    Page page = net.page();
-    Map<String, Set<String>> before = neighbours(page, Arc::targetId, Arc::sourceId);
-    Map<String, Set<String>> after = neighbours(page, Arc::sourceId, Arc::targetId);
-    clocks =
-        page.places().stream()
-            .filter(
-                place -> {
-                  Set<String> takers = after.getOrDefault(place.id(), Set.of());
-                  return takers.equals(before.get(place.id()))
-                      && takers.stream()
-                          .allMatch(taker -> Set.of(place.id()).equals(before.get(taker)));
-                })
-            .map(Place::name)
-            .collect(Collectors.toSet());
+    clocks = clocksOf(net);
   }
 
-  private static Map<String, Set<String>> neighbours(
-      Page page, Function<Arc, String> node, Function<Arc, String> neighbour) {
-    return page.arcs().stream()
-        .collect(Collectors.groupingBy(node, Collectors.mapping(neighbour, Collectors.toSet())));
+  private static Set<String> clocksOf(Net net) {
+    try {
+      NetStructure structure = Simulation.of(net).structure();
+      return IntStream.range(0, structure.net().slots().size())
+          .filter(structure::isSource)
+          .mapToObj(slot -> structure.net().placeOf(slot).name())
+          .collect(Collectors.toSet());
+    } catch (ModelException unfinished) {
+      // Starting the sweep reports what is wrong with the net.
+      return Set.of();
+    }
   }
 
   /** A parameter, or else the rate of a source, or else the largest population. */
@@ -72,18 +66,15 @@ final class SweepDefaults {
         .map(Map.Entry::getKey);
   }
 
-  /** The throughput of an open net only repeats its arrival rate. */
-  Metric metric() {
-    return clocks.isEmpty() ? Metric.DEPARTURE_THROUGHPUT : Metric.MEAN_RESIDENCE_TIME;
-  }
-
-  /** The first queue that is not a source's clock. */
+  /** The first flow, or else the first queue that is not a source's clock. */
   Source source(List<Source> sources) {
-    return sources.stream()
-        .filter(
-            each ->
-                each.location().kind() == LocationKind.PLACE_QUEUE
-                    && !clocks.contains(each.location().name()))
+    return Stream.concat(
+            sources.stream().filter(each -> each.location().kind() == LocationKind.FLOW),
+            sources.stream()
+                .filter(
+                    each ->
+                        each.location().kind() == LocationKind.PLACE_QUEUE
+                            && !clocks.contains(each.location().name())))
         .findFirst()
         .orElse(sources.get(0));
   }

@@ -57,7 +57,7 @@ final class SweepTab extends Tab {
     this.document = document;
     form = new SweepForm(workbench, document);
     Buttons.fireOnEnter(form, start);
-    metric.setValue(new SweepDefaults(document.net()).metric());
+    metric.setValue(Metric.MEAN_RESIDENCE_TIME);
     answer = new AnswerPane(workbench);
     answer.addExport(
         "Whole Sweep as CSV…",

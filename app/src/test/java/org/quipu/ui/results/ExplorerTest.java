@@ -161,7 +161,7 @@ class ExplorerTest extends WindowTest {
     robot.write("0.1,0.2", 0).type(KeyCode.ENTER);
     Label state = (Label) control("State of the sweep");
     await(() -> state.getText().startsWith("2 of 2"));
-    assertThat(chosen("Measured at")).isEqualTo("Server (in queue)");
+    assertThat(chosen("Measured at")).endsWith("(flow)");
     assertThat(chosen("Metric")).isEqualTo("MEAN_RESIDENCE_TIME");
   }
 

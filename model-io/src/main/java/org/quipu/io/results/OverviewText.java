@@ -113,13 +113,15 @@ public final class OverviewText {
     for (int i = 0; i < metrics.size(); i++) {
       header.add(withUnit(titles.get(i), metrics.get(i), overview.timeUnit()));
     }
+    boolean hasLosses =
+        flows.stream().flatMap(flow -> flow.lossRate().stream()).anyMatch(rate -> rate.value() > 0);
     List<List<String>> rows = new ArrayList<>();
     for (Flow flow : flows) {
       List<String> row = new ArrayList<>(List.of(flow.name()));
       for (Metric metric : metrics) {
         Estimate estimate = flow.figures().metrics().get(metric);
         row.add(
-            estimate == null
+            estimate == null || (metric == Metric.LOSS_RATE && !hasLosses)
                 ? ""
                 : metric == Metric.LOSS_RATE ? percentage(estimate) : figure(estimate));
       }

@@ -17,6 +17,7 @@ import org.quipu.cli.ModelArgument;
 import org.quipu.cli.ResultOutput;
 import org.quipu.cli.RunFlags;
 import org.quipu.cli.Subcommand;
+import org.quipu.cli.WithinFlag;
 import org.quipu.io.TextFile;
 import org.quipu.io.results.JsonReader;
 import org.quipu.io.results.JsonWriter;
@@ -45,6 +46,7 @@ import picocli.CommandLine.Mixin;
 final class SparkReplications extends Subcommand {
   @Mixin ModelArgument model = new ModelArgument();
   @Mixin RunFlags flags = new RunFlags();
+  @Mixin WithinFlag within = new WithinFlag();
   @Mixin ResultOutput output = new ResultOutput();
 
   /** A replication on its way back. It stays packed, since merging uses up what it is given. */
@@ -75,6 +77,8 @@ final class SparkReplications extends Subcommand {
 
   @Override
   public Integer call() throws IOException, ClassNotFoundException {
+    List<Double> times = checked(within::times);
+    within.raiseLevel(flags);
     RunOptions given = checked(flags::options);
     flags.noteUnused(err(), true);
     if (given.threads() > 1) {
@@ -92,7 +96,7 @@ final class SparkReplications extends Subcommand {
     try (JavaSparkContext spark = SparkJob.connect("replications")) {
       results = replicate(spark, simulation, shipment, least);
     }
-    output.deliver(results, net, model);
+    output.deliver(results, net, model, times);
     return 0;
   }
 

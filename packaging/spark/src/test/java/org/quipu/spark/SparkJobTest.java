@@ -177,7 +177,10 @@ class SparkJobTest {
     assertThat(out).content().doesNotContain(",point,160,");
     awaitSuccess();
     assertThat(log).content().contains("Lost executor " + busy);
-    assertThat(out).hasSameBinaryContentAs(folder.resolve("here.csv"));
+    assertThat(out)
+        .hasSameBinaryContentAs(folder.resolve("here.csv"))
+        .content()
+        .contains(",flow,", ",resource,");
   }
 
   private static String commandLineOf(ProcessHandle process) {
@@ -205,5 +208,8 @@ class SparkJobTest {
         .isEqualTo(here.summary().replications())
         .isGreaterThan(4);
     assertThat(cluster.locations()).isEqualTo(here.locations());
+    assertThat(cluster.overview()).isEqualTo(here.overview());
+    assertThat(cluster.flows().get(0).percentiles()).containsKey(0.95);
+    assertThat(cluster.bottlenecks()).hasSize(1);
   }
 }
