@@ -15,6 +15,7 @@ final class Commands {
           "analyze",
           "solve",
           "sweep",
+          "find",
           "merge",
           "partition",
           "convert",
@@ -31,6 +32,7 @@ final class Commands {
       case "analyze" -> new AnalyzeCommand();
       case "solve" -> new SolveCommand();
       case "sweep" -> new SweepCommand();
+      case "find" -> new FindCommand();
       case "merge" -> new MergeCommand();
       case "partition" -> new PartitionCommand();
       case "convert" -> new ConvertCommand();

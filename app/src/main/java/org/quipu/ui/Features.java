@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quipu.ui.analysis.AnalysisFeature;
 import org.quipu.ui.editor.EditorFeature;
+import org.quipu.ui.find.FindPanel;
 import org.quipu.ui.inspector.Inspectors;
 import org.quipu.ui.live.LiveView;
 import org.quipu.ui.results.ResultsFeature;
@@ -27,6 +28,7 @@ public final class Features {
     features.add(LiveView::install);
     features.add(new ResultsFeature());
     features.add(new AnalysisFeature());
+    features.add(FindPanel::install);
     features.add(new About());
     return features;
   }

@@ -68,6 +68,11 @@ public final class ExactSolver {
             .withMaxStates(CHEAP_STATES)
             .withMaxBytes(CHEAP_BYTES)
             .withCancellation(() -> System.nanoTime() - deadline > 0);
+    return within(net, budget);
+  }
+
+  /** What a long run of the net will approach, if that can be had within the budget. */
+  public static Optional<Results> within(CompiledNet net, Budget budget) {
     try {
       return net.slots().size() > CHEAP_SLOTS
           ? Optional.empty()
