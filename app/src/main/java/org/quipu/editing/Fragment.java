@@ -18,7 +18,8 @@ public enum Fragment {
   SINK("Sink"),
   CLOSED_POPULATION("Closed Population"),
   FORK_JOIN("Fork and Join"),
-  RESOURCE_POOL("Resource Pool");
+  RESOURCE_POOL("Resource Pool"),
+  FINITE_QUEUE("Finite Queue");
 
   private final String title;
 
@@ -46,6 +47,7 @@ public enum Fragment {
         builder.chain(fork, builder.add(NodeKind.QUEUEING_PLACE, "Branch 1", 0, -60), join);
         builder.chain(fork, builder.add(NodeKind.QUEUEING_PLACE, "Branch 2", 0, 60), join);
       }
+      case FINITE_QUEUE -> builder.finiteQueue();
       case RESOURCE_POOL -> {
         String waiting = builder.add(NodeKind.PLACE, "Waiting", -200, 0);
         String acquire = builder.add(NodeKind.IMMEDIATE, "acquire", -100, 0);
@@ -88,6 +90,21 @@ public enum Fragment {
       String queueId = Pages.place(net, id).flatMap(Queues::idOf).orElseThrow();
       net = Queues.update(net, Set.of(queueId), queue -> queue.withStrategy(Strategy.IS));
       return id;
+    }
+
+    /** A server with room for five, which turns away those that find it full. */
+    void finiteQueue() {
+      String door = add(NodeKind.PLACE, "Door", -120, 0);
+      String admit = add(NodeKind.IMMEDIATE, "admit", 0, 0);
+      String server = add(NodeKind.QUEUEING_PLACE, "Server", 120, 0);
+      String reject = add(NodeKind.IMMEDIATE, "reject", -120, 100);
+      chain(door, admit, server);
+      chain(door, reject);
+      entries(server, entry -> entry.withCapacity(Quantity.of(5)));
+      net = Pages.updateTransitions(net, Set.of(admit), same -> same.withPriority(Quantity.ONE));
+      net =
+          Annotating.setLoss(
+              net, Set.of(Modes.lastId(Pages.transition(net, reject).orElseThrow())), true);
     }
 
     void entries(String placeId, UnaryOperator<PlaceColor> change) {

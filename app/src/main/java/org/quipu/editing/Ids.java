@@ -11,6 +11,8 @@ final class Ids {
 
   Ids(Net net) {
     taken = of(net);
+    taken.addAll(net.annotations().losses());
+    taken.addAll(net.annotations().roles().keySet());
   }
 
   /** Every id in a net. */

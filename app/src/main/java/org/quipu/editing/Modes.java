@@ -45,8 +45,17 @@ public final class Modes {
   }
 
   public static Net duplicate(Net net, String transitionId, Mode mode) {
-    return Pages.updateTransitions(
-        net, Set.of(transitionId), transition -> plus(transition, mode, new Ids(net)));
+    Net added =
+        Pages.updateTransitions(
+            net, Set.of(transitionId), transition -> plus(transition, mode, new Ids(net)));
+    return Annotating.setLoss(
+        added,
+        Pages.transition(added, transitionId).map(Modes::lastId).stream().toList(),
+        net.annotations().losses().contains(mode.id()));
+  }
+
+  static String lastId(Transition transition) {
+    return transition.modes().get(transition.modes().size() - 1).id();
   }
 
   /** The transition with a copy of a mode, under new ids and a free name. */
@@ -81,7 +90,7 @@ public final class Modes {
 
   public static Net delete(Net net, String modeId) {
     return Pages.updateTransitions(
-        net,
+        Annotating.setLoss(net, Set.of(modeId), false),
         transition ->
             transition.withModes(
                 Lists.without(transition.modes(), mode -> mode.id().equals(modeId))));

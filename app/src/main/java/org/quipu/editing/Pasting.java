@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quipu.net.Annotations;
 import org.quipu.net.Arc;
 import org.quipu.net.Color;
 import org.quipu.net.Incidence;
@@ -33,6 +34,7 @@ final class Pasting {
   private final boolean home;
   private final Ids ids;
   private final Map<String, String> newIds = new HashMap<>();
+  private final Set<String> originals = new HashSet<>();
   private final List<Color> newColors = new ArrayList<>();
   private final List<Queue> queues;
 
@@ -72,8 +74,19 @@ final class Pasting {
             .withPage(merged.page().withColors(Lists.concat(merged.page().colors(), newColors)))
             .withQueues(queues);
     return new Addition(
-        Parameters.withMissing(supplied, clip.source()),
+        Parameters.withMissing(annotated(supplied), clip.source()),
         Stream.concat(moved.nodes().map(Node::id), moved.notes().stream().map(Note::id)).toList());
+  }
+
+  private Net annotated(Net net) {
+    Annotations source = clip.source().annotations();
+    boolean takesUnit =
+        target.page().places().isEmpty() && target.annotations().timeUnit().isEmpty();
+    return Annotating.copied(
+        takesUnit ? Annotating.setTimeUnit(net, source.timeUnit()) : net,
+        source,
+        this::newId,
+        originals);
   }
 
   /** Lets the transitions that were not copied use the copied places as they used the originals. */
@@ -114,9 +127,13 @@ final class Pasting {
     List<Incidence> kept =
         Lists.where(now.incidences(), incidence -> others.contains(incidence.id()));
     Mode joined = now.withIncidences(Lists.concat(kept, toCopies));
-    return kept.equals(now.incidences())
-        ? transition.withModes(Lists.mapWhere(transition.modes(), now::equals, same -> joined))
-        : Modes.plus(transition, joined, ids);
+    if (kept.equals(now.incidences())) {
+      return transition.withModes(Lists.mapWhere(transition.modes(), now::equals, same -> joined));
+    }
+    Transition twinned = Modes.plus(transition, joined, ids);
+    originals.add(now.id());
+    newIds.put(now.id(), Modes.lastId(twinned));
+    return twinned;
   }
 
   private static Page named(Page copy, Page page) {
@@ -179,7 +196,7 @@ final class Pasting {
   }
 
   private Mode copy(Mode mode) {
-    return mode.withId(ids.next("mode")).withIncidences(copy(mode.incidences()));
+    return mode.withId(renew(mode.id(), "mode")).withIncidences(copy(mode.incidences()));
   }
 
   private List<Incidence> copy(List<Incidence> incidences) {
@@ -234,6 +251,7 @@ final class Pasting {
   }
 
   private String renew(String id, String kind) {
+    originals.add(id);
     newIds.put(id, ids.next(kind));
     return newId(id);
   }

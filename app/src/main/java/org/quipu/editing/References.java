@@ -41,7 +41,7 @@ final class References {
             probe.withColors(Lists.where(probe.colors(), one -> colors.contains(one.colorId()))));
       }
     }
-    Net probed = connected.withProbes(probes);
+    Net probed = Annotating.pruned(connected.withProbes(probes));
     Set<String> ids = Ids.of(probed);
     Set<RunConfiguration.ObservationKey> keys =
         Configurations.observable(probed).stream()

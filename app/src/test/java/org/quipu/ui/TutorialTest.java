@@ -10,9 +10,39 @@ import org.quipu.net.Position;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.results.Results;
 
 /** Follows docs/tutorial.md. */
 class TutorialTest extends EditorTest {
+  @Test
+  void usersAThreadPoolAndACpuGiveTheResponseTimeAndTheBottleneck() {
+    keys(KeyCode.SHORTCUT, KeyCode.N);
+    robot.clickOn(onScreen(new Position(400, 340)), MouseButton.SECONDARY);
+    settle();
+    robot.clickOn("Insert Closed Population");
+    robot.clickOn(onScreen(new Position(460, 180)), MouseButton.SECONDARY);
+    settle();
+    robot.clickOn("Insert Resource Pool");
+    keys(KeyCode.A);
+    drag(onScreen("Users"), onScreen("Waiting"));
+    drag(onScreen("release"), onScreen("Users"));
+    keys(KeyCode.ESCAPE);
+    keys(KeyCode.ESCAPE);
+    click(onScreen("Holding"));
+    keys(KeyCode.F2);
+    enter("CPU");
+    choose("Strategy", "Processor sharing");
+    fill("Servers", "2");
+
+    Results results = runToTheEnd();
+
+    // The machine repairman model with 10 machines, 2 repairmen and a ratio of 0.1.
+    assertThat(results.flows().get(0).responseTime().orElseThrow().value())
+        .isCloseTo(1.159, withinPercentage(6));
+    assertThat(results.bottlenecks()).containsExactly("CPU");
+    control("Flows of the summary");
+  }
+
   @Test
   void theStepsGiveAnMm1QueueWithItsKnownFigures() {
     keys(KeyCode.SHORTCUT, KeyCode.N);

@@ -3,6 +3,7 @@ package org.quipu.execution;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.decomposition.Partition;
+import org.quipu.results.Overview;
 import org.quipu.results.Results;
 
 /**
@@ -15,6 +16,7 @@ import org.quipu.results.Results;
  * @param places in the order of {@code CompiledNet.places()}
  * @param firings by mode, in the order of {@code CompiledNet.modes()}
  * @param estimates the results at the latest check of the stopping rule, if there was one
+ * @param overview that of the estimates; before the first, the resources since time 0
  */
 public record RoundSnapshot(
     long round,
@@ -27,7 +29,8 @@ public record RoundSnapshot(
     List<ProcessState> processes,
     List<PlaceState> places,
     List<Long> firings,
-    @Nullable Results estimates) {
+    @Nullable Results estimates,
+    Overview overview) {
   /** The part that the engine knows, as opposed to what is read from the net. */
   public record Header(
       long round, int replication, double time, double progress, double warmUpEnd) {}

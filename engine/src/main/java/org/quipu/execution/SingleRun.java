@@ -266,7 +266,7 @@ public final class SingleRun implements Run {
   @Override
   public RoundSnapshot snapshot() {
     if (snapshots == null) {
-      snapshots = new Snapshots();
+      snapshots = new Snapshots(experiment.structure());
     }
     RoundSnapshot.Header header =
         new RoundSnapshot.Header(

@@ -3,16 +3,25 @@ package org.quipu.execution;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.NetStructure;
+import org.quipu.analysis.flows.Overviews;
+import org.quipu.analysis.flows.ResourceDefinition;
 import org.quipu.compile.CompiledNet;
 import org.quipu.decomposition.Partition;
 import org.quipu.kernel.state.NetState;
+import org.quipu.results.Overview;
 import org.quipu.results.Results;
 import org.quipu.statistics.Population;
 
 /** Reads a {@link RoundSnapshot} between two rounds. */
 public final class Snapshots {
+  private final NetStructure structure;
   private int[] processOfPlace = {};
   private @Nullable Partition known;
+
+  public Snapshots(NetStructure structure) {
+    this.structure = structure;
+  }
 
   /**
    * Reads the state.
@@ -61,7 +70,37 @@ public final class Snapshots {
         processes,
         places,
         firings,
-        estimates);
+        estimates,
+        estimates == null ? sinceStart(state, places) : estimates.overview());
+  }
+
+  /** Each resource is read by the clock of its own process. */
+  private Overview sinceStart(NetState state, List<RoundSnapshot.PlaceState> places) {
+    double[] utilisations = new double[structure.resources().size()];
+    for (int index = 0; index < utilisations.length; index++) {
+      ResourceDefinition resource = structure.resources().get(index);
+      double clock = places.get(placeOf(resource)).clock();
+      if (clock >= Double.MIN_NORMAL) {
+        double busy =
+            resource.queue() == CompiledNet.NONE
+                ? resource.busy(state.readings(clock), clock, state.claimedTime(index, clock))
+                : state.inQueue(resource.queue()).busyTime(clock);
+        utilisations[index] = busy / clock;
+      }
+    }
+    return Overviews.ofResources(structure, utilisations);
+  }
+
+  private int placeOf(ResourceDefinition resource) {
+    CompiledNet net = structure.net();
+    if (resource.queue() != CompiledNet.NONE) {
+      return net.queues().get(resource.queue()).places().get(0);
+    }
+    int slot =
+        resource.pool() == CompiledNet.NONE
+            ? net.modes().get(resource.claims().get(0).mode()).inputs().get(0).slot()
+            : resource.pool();
+    return net.slots().get(slot).place();
   }
 
   @SuppressWarnings("ReferenceEquality") // A plan is one object for as long as it stays.

@@ -9,8 +9,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.quipu.analysis.ExactSolver;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.compile.CompiledNet;
@@ -22,12 +24,15 @@ import org.quipu.results.Finding;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.results.Overview;
 import org.quipu.results.Results;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.DocumentFiles;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
+import org.quipu.ui.summary.SummaryModel;
+import org.quipu.ui.summary.SummaryView;
 
 /** Shows the exact long-run figures. */
 record SteadyStateView(Workbench workbench) implements Question {
@@ -88,7 +93,32 @@ record SteadyStateView(Workbench workbench) implements Question {
     notes.getChildren().add(save);
     ScrollPane side = Parts.scrolling(notes);
     side.setPrefWidth(180);
-    return Views.columns(table, side);
+    return withSummary(Views.columns(table, side), notes, results, document);
+  }
+
+  /** The summary comes first, and a button turns to the table and back. */
+  private Node withSummary(Node details, VBox notes, Results results, Document document) {
+    StackPane holder = new StackPane();
+    holder.setMinSize(0, 0);
+    Button more =
+        Buttons.text(
+            "All places", MaterialDesignT.TABLE, () -> holder.getChildren().setAll(details));
+    more.setAccessibleText("All places");
+    SummaryView summary =
+        new SummaryView(more, reason -> workbench.prompts().message("That cannot be done", reason));
+    summary.show(
+        new SummaryModel(document, results.overview(), Overview.EMPTY, results.findings()),
+        "No flows");
+    notes
+        .getChildren()
+        .add(
+            0,
+            Buttons.text(
+                "Summary",
+                MaterialDesignT.TEXT_BOX_OUTLINE,
+                () -> holder.getChildren().setAll(summary)));
+    holder.getChildren().add(summary);
+    return holder;
   }
 
   private void save(Results results, Document document) {

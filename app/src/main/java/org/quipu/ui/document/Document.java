@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -44,6 +45,8 @@ public final class Document {
   private final ReadOnlyStringWrapper redoLabel = new ReadOnlyStringWrapper("");
   private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Problem>> assumptions = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<Map<String, String>> automaticRoles =
+      new SimpleObjectProperty<>(Map.of());
   private final Deque<State> past = new ArrayDeque<>();
   private final Deque<State> future = new ArrayDeque<>();
   private final List<Consumer<String>> revealListeners = new ArrayList<>();
@@ -122,6 +125,11 @@ public final class Document {
   /** What the latest check of the net found. */
   public ObjectProperty<List<Problem>> problemsProperty() {
     return problems;
+  }
+
+  /** By a place's id, what the latest check took it for, such as "pool". */
+  public ObjectProperty<Map<String, String>> automaticRolesProperty() {
+    return automaticRoles;
   }
 
   public Optional<Path> file() {

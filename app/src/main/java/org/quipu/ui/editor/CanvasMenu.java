@@ -79,7 +79,7 @@ final class CanvasMenu {
                 "Distribute Vertically",
                 LINE,
                 "Connect Selected",
-                "Add Probe",
+                "Measure Time Between",
                 "Make Subnet from Selection"));
       } else {
         titles.add("Rename");

@@ -19,6 +19,7 @@ import org.quipu.editing.Folding;
 import org.quipu.editing.Fragment;
 import org.quipu.editing.Lists;
 import org.quipu.editing.Pages;
+import org.quipu.editing.ProbePlacement;
 import org.quipu.editing.Probes;
 import org.quipu.net.Arc;
 import org.quipu.net.Incidence;
@@ -100,6 +101,7 @@ final class DrawCommands {
   private void installStructure() {
     workbench.add(onSelection("Connect Selected", 2, DrawCommands::connect).group("arcs").key("C"));
     workbench.add(onSelection("Reverse Arcs", 1, DrawCommands::reverse).group("arcs"));
+    workbench.add(onSelection("Measure Time Between", 2, DrawCommands::measure).group("arcs"));
     workbench.add(onSelection("Add Probe", 1, this::addProbe).group("arcs"));
     workbench.add(
         onSelection(
@@ -187,6 +189,16 @@ final class DrawCommands {
           }
           return changed;
         });
+  }
+
+  private static void measure(Document document) {
+    List<Place> places = selectedPlaces(document);
+    if (places.size() != 2) {
+      throw new EditException("Select the two places between which the time is to be measured.");
+    }
+    Addition probe = ProbePlacement.between(document.net(), places.get(0), places.get(1));
+    document.edit("Measure Time Between", net -> probe.net());
+    document.reveal(probe.id());
   }
 
   private void addProbe(Document document) {

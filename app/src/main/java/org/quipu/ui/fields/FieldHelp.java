@@ -15,6 +15,11 @@ final class FieldHelp {
       case "Rate" -> "Per unit of model time. For an exponential time it is 1 / mean.";
       case "Mean" -> "Typing a mean stretches the distribution to it.";
       case "Queue priority" -> "The priority strategies serve the lowest number first.";
+      case "Role" ->
+          "A pool lends its tokens to requests. Time in a think place is not response time.";
+      case "Loss" ->
+          "Requests that a loss takes count towards the loss rate, and not the response time.";
+      case "Unit of time" -> "It labels figures and axes, and changes no number.";
       case "Ranking" -> "Kept for QPME. It has no effect.";
       case "Priority" -> "Among enabled transitions, those with the highest number fire first.";
       case "Weight" -> "The relative chance of being chosen among those that are enabled.";

@@ -25,6 +25,7 @@ public final class Inspectors implements Feature {
     Panel properties =
         new InspectorHost(workbench, Side.RIGHT, "Properties", () -> new PropertiesView(workbench))
             .following(Document::selectionProperty)
+            .following(Document::automaticRolesProperty)
             .panel();
     Panel outline =
         new InspectorHost(workbench, Side.LEFT, "Outline", OutlineView::new)

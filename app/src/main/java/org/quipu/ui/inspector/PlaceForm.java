@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.quipu.editing.Addition;
+import org.quipu.editing.Annotating;
 import org.quipu.editing.Colors;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Lists;
@@ -20,6 +21,7 @@ import org.quipu.editing.Pages;
 import org.quipu.editing.Places;
 import org.quipu.editing.Queues;
 import org.quipu.editing.Subnets;
+import org.quipu.net.Annotations.Role;
 import org.quipu.net.Color;
 import org.quipu.net.Departure;
 import org.quipu.net.Net;
@@ -114,6 +116,9 @@ final class PlaceForm {
             Titles::of,
             (net, departure) ->
                 Pages.updatePlaces(net, ids, place -> place.withDeparture(departure))));
+    if (places.stream().allMatch(place -> Pages.inside(place).isEmpty())) {
+      rows.add(role());
+    }
     if (places.size() == 1 && Pages.inside(first).isPresent()) {
       rows.add(
           new Field.Action(
@@ -123,6 +128,30 @@ final class PlaceForm {
               () -> fields.document().showPage(first.id())));
     }
     return rows;
+  }
+
+  private Field role() {
+    Map<String, String> found = fields.document().automaticRolesProperty().get();
+    String automatic =
+        Fields.common(places, place -> found.getOrDefault(place.id(), ""))
+            .filter(role -> !role.isEmpty())
+            .map(role -> "Automatic: " + role)
+            .orElse("Automatic");
+    List<Optional<Role>> roles =
+        List.of(
+            Optional.empty(),
+            Optional.of(Role.POOL),
+            Optional.of(Role.THINK_PLACE),
+            Optional.of(Role.PLAIN));
+    return fields.choice(
+        "Role",
+        Fields.common(
+            places,
+            place -> Optional.ofNullable(fields.net().annotations().roles().get(place.id()))),
+        roles,
+        role ->
+            role.map(one -> one == Role.PLAIN ? "Neither" : Titles.words(one)).orElse(automatic),
+        (net, role) -> Annotating.setRole(net, ids, role.orElse(null)));
   }
 
   private List<Field> queue(List<Place> queueing) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.layout.Region;
+import org.quipu.editing.Annotating;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Lists;
 import org.quipu.editing.Pages;
@@ -75,6 +76,9 @@ final class PropertiesView implements Inspector {
             fields
                 .lines("Description", net.description(), Net::withDescription)
                 .prompting("What does this net model?"),
+            fields
+                .line("Unit of time", net.annotations().timeUnit(), Annotating::setTimeUnit)
+                .prompting("such as ms"),
             new Field.Info("Places", Long.toString(Pages.places(net).count())),
             new Field.Info("Transitions", Long.toString(Pages.transitions(net).count())),
             new Field.Info("Colours", Long.toString(Pages.colors(net).count())),

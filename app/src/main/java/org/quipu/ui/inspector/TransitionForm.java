@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.quipu.editing.Annotating;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Lists;
 import org.quipu.editing.Modes;
@@ -141,7 +142,7 @@ record TransitionForm(Fields fields, DistributionForm distributions, List<Transi
                 .toList());
     List<Mode> timed = Lists.where(modes, mode -> timedIds.contains(mode.id()));
     return Lists.concat(
-        List.of(weight(fields, modes)),
+        List.of(weight(fields, modes), loss(modes)),
         timed.isEmpty()
             ? List.of()
             : distributions.fields(
@@ -151,6 +152,15 @@ record TransitionForm(Fields fields, DistributionForm distributions, List<Transi
                 (net, change) ->
                     Modes.update(
                         net, ids(timed), mode -> mode.withDelay(change.apply(mode.delay())))));
+  }
+
+  private Field loss(List<Mode> modes) {
+    return fields.choice(
+        "Loss",
+        Fields.common(modes, mode -> fields.net().annotations().losses().contains(mode.id())),
+        List.of(false, true),
+        lost -> lost ? "Yes, requests are lost" : "No",
+        (net, lost) -> Annotating.setLoss(net, ids(modes), lost));
   }
 
   private static Set<String> ids(List<Mode> modes) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.quipu.analysis.Inspection;
+import org.quipu.editing.Annotating;
 import org.quipu.net.Net;
 import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.document.Document;
@@ -59,6 +60,9 @@ final class ValidationOnEdit {
                     .sorted(Comparator.comparing(Problem::severity))
                     .toList())
         .onSuccess(document.problemsProperty()::set)
+        .start(workbench.background());
+    BackgroundTask.of(task -> Annotating.automaticRoles(net))
+        .onSuccess(document.automaticRolesProperty()::set)
         .start(workbench.background());
   }
 }

@@ -25,6 +25,7 @@ import org.quipu.ui.live.panels.ChartsPanel;
 import org.quipu.ui.live.panels.ResultsPanel;
 import org.quipu.ui.live.panels.SplitPanel;
 import org.quipu.ui.live.panels.StepsPanel;
+import org.quipu.ui.live.panels.SummaryPanel;
 import org.quipu.ui.live.rounds.RoundsPanel;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.LiveTab;
@@ -81,6 +82,7 @@ public final class LiveView implements LiveWindow {
             .toExternalForm();
     workbench.stage().getScene().getStylesheets().add(styles);
     new RunCommands(workbench, this).install();
+    add(LiveTab.SUMMARY, () -> new SummaryPanel(workbench));
     add(LiveTab.CHARTS, ChartsPanel::new);
     add(LiveTab.STEPS, StepsPanel::new);
     add(LiveTab.SPLIT, () -> new SplitPanel(this::runInRounds));
@@ -198,8 +200,10 @@ public final class LiveView implements LiveWindow {
   }
 
   private void showResultsOf(LiveDocument live) {
-    if (live.equals(front.get()) && live.model().results().isPresent()) {
-      show(LiveTab.RESULTS);
+    if (live.equals(front.get())
+        && live.model().results().isPresent()
+        && !isShowing(LiveTab.RESULTS)) {
+      show(LiveTab.SUMMARY);
     }
   }
 

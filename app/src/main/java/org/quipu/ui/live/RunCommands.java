@@ -103,7 +103,7 @@ final class RunCommands {
     if (speed == Speed.STEP) {
       view.show(model.showsRounds() ? LiveTab.ROUNDS : LiveTab.STEPS);
     } else if (speed == Speed.RUN && view.isShowing(LiveTab.STEPS)) {
-      view.show(LiveTab.CHARTS);
+      view.show(LiveTab.SUMMARY);
     }
   }
 
@@ -112,8 +112,10 @@ final class RunCommands {
     boolean steps = view.isShowing(LiveTab.STEPS) && model.speed().get() == Speed.WATCH;
     if (model.showsRounds()) {
       view.show(LiveTab.ROUNDS);
-    } else if (!steps && !view.isShowing(LiveTab.ROUNDS)) {
-      view.show(LiveTab.CHARTS);
+    } else if (!steps && !view.isShowing(LiveTab.ROUNDS) && !view.isShowing(LiveTab.CHARTS)) {
+      // A lesson speaks of the charts.
+      boolean teaching = view.front().filter(view.guide()::isTeaching).isPresent();
+      view.show(teaching ? LiveTab.CHARTS : LiveTab.SUMMARY);
     }
   }
 

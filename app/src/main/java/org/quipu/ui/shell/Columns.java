@@ -36,6 +36,7 @@ public final class Columns<T> {
     this.table = table;
     this.wordings = wordings;
     table.getItems().subscribe(this::measure);
+    table.getVisibleLeafColumns().subscribe(this::measure);
     table.widthProperty().subscribe(this::share);
     measure();
   }
@@ -77,7 +78,11 @@ public final class Columns<T> {
     double[] widths = widths(wording);
     double spare = Math.max(0, spare(wording));
     for (int i = 0; i < Math.min(widths.length, table.getColumns().size()); i++) {
-      table.getColumns().get(i).setPrefWidth(Math.floor(widths[i] + spare / widths.length));
+      table
+          .getColumns()
+          .get(i)
+          .setPrefWidth(
+              Math.floor(widths[i] + spare / Math.max(1, table.getVisibleLeafColumns().size())));
     }
   }
 
@@ -90,8 +95,14 @@ public final class Columns<T> {
         wording,
         unused ->
             IntStream.range(0, table.getColumns().size())
-                .mapToDouble(column -> widest(wordings.get(wording), column))
-                .map(width -> Math.min(MOST_EMS * ruler.getFont().getSize(), width) + PADDING)
+                .mapToDouble(
+                    column ->
+                        table.getColumns().get(column).isVisible()
+                            ? Math.min(
+                                    MOST_EMS * ruler.getFont().getSize(),
+                                    widest(wordings.get(wording), column))
+                                + PADDING
+                            : 0)
                 .toArray());
   }
 

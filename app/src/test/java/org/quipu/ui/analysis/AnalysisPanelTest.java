@@ -68,6 +68,8 @@ class AnalysisPanelTest extends WindowTest {
   void aSmallStateSpaceIsCountedSolvedAndDrawn() {
     open(pool(2));
     command("Steady state");
+    control("Resources of the summary");
+    robot.clickOn(control("All places"));
     await(() -> shows("0.5714286")); // The mean of 0, 1 and 2 with the odds 4 : 2 : 1.
     command("Transient");
     control("Chart of Mean tokens over time");

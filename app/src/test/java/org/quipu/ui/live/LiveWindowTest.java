@@ -34,6 +34,7 @@ class LiveWindowTest extends WindowTest {
     openExample("central-server", 5_000);
     fx(() -> live().model().settings().seed.set("1"));
     command("Run");
+    awaitResultsTable();
     TableView<?> table = (TableView<?>) control("Results table");
     await(() -> table.getItems().size() == 4);
     fx(() -> LiveView.of(workbench).show(LiveTab.CHARTS));
@@ -152,6 +153,13 @@ class LiveWindowTest extends WindowTest {
         .id();
   }
 
+  private void awaitResultsTable() {
+    await(() -> live().model().results().isPresent());
+    control("Flows of the summary");
+    settle();
+    fx(() -> LiveView.of(workbench).show(LiveTab.RESULTS));
+  }
+
   private void awaitProgress() {
     double time = get(() -> live().model().liveRun().orElseThrow().time());
     await(() -> live().model().liveRun().orElseThrow().time() > time);
@@ -188,6 +196,7 @@ class LiveWindowTest extends WindowTest {
     openExample("layered", 20_000);
     command("Run Settings…");
     robot.clickOn(control("Seed")).write("1").type(KeyCode.ENTER);
+    awaitResultsTable();
     TableView<?> table = (TableView<?>) control("Results table");
     await(() -> shows("Exact values are in green"));
     settle();

@@ -180,4 +180,23 @@ public final class Overviews {
     return new Estimate(
         1 / top.value(), top.halfWidth() / (top.value() * top.value()), top.confidence());
   }
+
+  /** The resources alone, from their utilisations in the order of the structure's. */
+  public static Overview ofResources(NetStructure structure, double[] utilisations) {
+    List<Resource> resources = new ArrayList<>();
+    for (ResourceDefinition resource : structure.resources()) {
+      Estimate busy = Estimate.point(utilisations[resources.size()]);
+      resources.add(
+          new Resource(resource.name(), resource.kind(), resource.places(), busy, resource.id()));
+    }
+    resources.sort(
+        (one, other) -> Double.compare(other.utilisation().value(), one.utilisation().value()));
+    return new Overview(
+        List.of(),
+        resources,
+        bottlenecks(resources),
+        loadFactor(resources),
+        structure.remark(),
+        structure.net().annotations().timeUnit());
+  }
 }

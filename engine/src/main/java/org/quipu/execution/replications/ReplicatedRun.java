@@ -181,7 +181,8 @@ final class ReplicatedRun implements Run {
         own.processes(),
         own.places(),
         own.firings(),
-        own.estimates());
+        own.estimates(),
+        own.overview());
   }
 
   @Override

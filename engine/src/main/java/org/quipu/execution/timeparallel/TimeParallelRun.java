@@ -26,7 +26,7 @@ final class TimeParallelRun implements Run {
   private final Components components;
   private final TimeParallelSimulator options;
 
-  private final Snapshots snapshots = new Snapshots();
+  private final Snapshots snapshots;
 
   /**
    * The first slice's path as a plain run: it finds a warm-up, and explains a net that gets stuck.
@@ -47,6 +47,7 @@ final class TimeParallelRun implements Run {
   TimeParallelRun(Experiment experiment, TimeParallelSimulator options) {
     this.components = options.components();
     this.experiment = experiment;
+    snapshots = new Snapshots(experiment.structure());
     this.options = options;
 
     String why = "The run ended before it could be cut into slices.";

@@ -16,14 +16,20 @@ import org.quipu.drawing.NodeShape;
 import org.quipu.net.Level;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
+import org.quipu.results.Resource;
 
 /** Finds the elements of a flat net on a page, where a subnet place stands for all inside it. */
 public final class ElementLocator {
   private final CompiledNet net;
   private final Map<String, String> owners = new HashMap<>();
+  private final Map<String, List<Integer>> resourcePlaces = new HashMap<>();
+  private final Map<String, Integer> modeTransitions = new HashMap<>();
 
   public ElementLocator(Net drawn, CompiledNet net) {
     this.net = net;
+    net.queues().forEach(queue -> resourcePlaces.put(queue.id(), queue.places()));
+    net.slots().forEach(slot -> resourcePlaces.put(slot.id(), List.of(slot.place())));
+    net.modes().forEach(mode -> modeTransitions.put(mode.id(), mode.transition()));
     for (Level level : Level.of(drawn)) {
       Place owner = level.owner();
       if (owner != null) {
@@ -51,6 +57,19 @@ public final class ElementLocator {
 
   public Optional<NodeShape> transition(Diagram diagram, int transition) {
     return diagram.node(net.transitions().get(transition).id());
+  }
+
+  /** The places of a queue or pool; none for a timed mode. */
+  public List<Integer> placesOf(Resource resource) {
+    return resourcePlaces.getOrDefault(resource.id(), List.of());
+  }
+
+  /** The symbols that stand for a resource: its places, or the transition of its mode. */
+  List<NodeShape> symbols(Diagram diagram, Resource resource) {
+    Integer transition = modeTransitions.get(resource.id());
+    return transition != null
+        ? transition(diagram, transition).stream().toList()
+        : placesOf(resource).stream().flatMap(place -> place(diagram, place).stream()).toList();
   }
 
   /** The arc along which a mode takes from a slot, or gives to it. */

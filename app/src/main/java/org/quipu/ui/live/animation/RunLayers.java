@@ -113,13 +113,22 @@ public final class RunLayers {
   private void updateBackground(RunAnimation shown, RoundSnapshot snapshot) {
     boolean fullSpeed = model.speed().get() == Speed.RUN && !splitIsShowing.getAsBoolean();
     List<Object> subject =
-        List.of(shown, canvas.diagram(), snapshot.partition(), fullSpeed, model.state().get());
+        List.of(
+            shown,
+            canvas.diagram(),
+            snapshot.partition(),
+            fullSpeed,
+            model.state().get(),
+            model.results().isPresent());
     boolean due = fullSpeed && model.isRunning() && now - backgroundTime > BACKGROUND_SECONDS;
     if (due || !subject.equals(backgroundOf)) {
       backgroundOf = subject;
       backgroundTime = now;
       throughputPicture =
-          fullSpeed ? new ThroughputPicture(canvas.diagram(), shown.locator(), snapshot) : null;
+          fullSpeed
+              ? new ThroughputPicture(
+                  canvas.diagram(), shown.locator(), snapshot, shown.liveRun().overview())
+              : null;
       processNodes =
           NodeGroups.nodesByPart(canvas.diagram(), shown.locator(), snapshot.partition());
       canvas.repaintUnderlays();

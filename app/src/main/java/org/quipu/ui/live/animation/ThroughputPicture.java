@@ -1,5 +1,6 @@
 package org.quipu.ui.live.animation;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,18 +20,20 @@ import org.quipu.drawing.Rgb;
 import org.quipu.drawing.TextWidth;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.net.Position;
+import org.quipu.results.Overview;
+import org.quipu.results.Resource;
 import org.quipu.ui.canvas.Surface;
-import org.quipu.ui.live.history.RunAverages;
 import org.quipu.ui.shell.Shorthand;
 
 /**
  * A run at full speed, where single tokens cannot be seen: arcs as wide as their throughput, with a
- * sample of their tokens, and queues coloured by their utilisation.
+ * sample of their tokens, and resources coloured by their utilisation.
  */
 final class ThroughputPicture {
   private static final double WIDEST = 13;
   private static final double DOT_SPEED = 70;
   private static final int MOST_DOTS = 700;
+  private static final int MOST_BOTTLENECKS = 50;
   private static final int COOL = 0xfffee391;
   private static final int WARM = 0xfffe9929;
   private static final int HOT = 0xffcb181d;
@@ -56,31 +59,56 @@ final class ThroughputPicture {
 
   private final Diagram diagram;
   private final ElementLocator locator;
-  private final RunAverages averages;
+
   private final Map<String, ArcThroughput> throughputs = new LinkedHashMap<>();
   private final IdentityHashMap<NodeShape, Double> heat = new IdentityHashMap<>();
   private final double greatest;
-  private final Optional<Integer> bottleneck;
+  private final List<NodeShape> bottlenecks = new ArrayList<>();
 
-  ThroughputPicture(Diagram diagram, ElementLocator locator, RoundSnapshot snapshot) {
+  ThroughputPicture(
+      Diagram diagram, ElementLocator locator, RoundSnapshot snapshot, Overview overview) {
     this.diagram = diagram;
     this.locator = locator;
     CompiledNet net = locator.net();
-    averages = new RunAverages(net, snapshot);
-    double[] rates = averages.firingRates();
+    double[] rates = firingRates(net, snapshot);
     for (int mode = 0; mode < rates.length; mode++) {
       FlatMode flat = net.modes().get(mode);
       addCurrents(mode, flat.inputs(), true, rates[mode]);
       addCurrents(mode, flat.outputs(), false, rates[mode]);
     }
     greatest = throughputs.values().stream().mapToDouble(ArcThroughput::total).max().orElse(1);
-    for (int queue = 0; queue < net.queues().size(); queue++) {
-      double utilisation = averages.utilisation(queue);
-      for (int place : utilisation > 0 ? net.queues().get(queue).places() : List.<Integer>of()) {
-        locator.place(diagram, place).ifPresent(shape -> heat.merge(shape, utilisation, Math::max));
+    for (Resource resource : overview.resources()) {
+      double utilisation = resource.utilisation().value();
+      List<NodeShape> symbols = utilisation > 0 ? locator.symbols(diagram, resource) : List.of();
+      symbols.forEach(shape -> heat.merge(shape, utilisation, Math::max));
+      if (bottlenecks.size() < MOST_BOTTLENECKS
+          && overview.bottlenecks().contains(resource.name())) {
+        bottlenecks.addAll(symbols);
       }
     }
-    bottleneck = heat.size() > 1 ? averages.bottleneck() : Optional.empty();
+  }
+
+  /** For the widths of arcs: firings per unit of time, by the clock of each mode's process. */
+  private static double[] firingRates(CompiledNet net, RoundSnapshot snapshot) {
+    double[] rates = new double[net.modes().size()];
+    for (int lp = 0; lp < snapshot.processes().size(); lp++) {
+      double clock = snapshot.processes().get(lp).clock();
+      for (int transition : snapshot.partition().parts().get(lp).transitions()) {
+        for (int mode : net.transitions().get(transition).modes()) {
+          rates[mode] = clock > 0 ? snapshot.firings().get(mode) / clock : 0;
+        }
+      }
+    }
+    return rates;
+  }
+
+  /** The utilisation that is written beside a node. */
+  Optional<Double> utilisationAt(NodeShape shape) {
+    return Optional.ofNullable(heat.get(shape));
+  }
+
+  List<NodeShape> bottlenecks() {
+    return List.copyOf(bottlenecks);
   }
 
   private void addCurrents(int mode, List<Tokens> sides, boolean input, double rate) {
@@ -138,11 +166,7 @@ final class ThroughputPicture {
             paintShare(surface, shape.centre(), utilisation);
           }
         });
-    bottleneck.ifPresent(
-        queue ->
-            locator
-                .place(diagram, locator.net().queues().get(queue).places().get(0))
-                .ifPresent(shape -> CanvasLabels.below(surface, shape, "▲ bottleneck", HOT)));
+    bottlenecks.forEach(shape -> CanvasLabels.below(surface, shape, "▲ bottleneck", HOT));
   }
 
   /** Dots come closer together on busier arcs. Rounding the gap keeps them from jittering. */

@@ -77,7 +77,14 @@ final class ClockBar extends HBox {
             .map(end -> end.summary().length())
             .or(() -> model.liveRun().map(LiveRun::time))
             .orElse(0.0);
-    clock.setText("Time " + Shorthand.clock(time));
+    clock.setText(
+        "Time "
+            + Shorthand.clock(time)
+            + model
+                .liveRun()
+                .map(run -> " " + run.overview().timeUnit())
+                .orElse("")
+                .stripTrailing());
     remark.setText(remark(speed));
     boolean alarming = model.outdated().get() || !model.haltReason().isEmpty();
     remark.getStyleClass().setAll("label", alarming ? "live-alarm" : "text-muted");

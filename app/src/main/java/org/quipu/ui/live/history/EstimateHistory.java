@@ -63,7 +63,7 @@ public final class EstimateHistory {
 
   private float[] flatten(Results results) {
     float[] figures = widened(new float[0], width);
-    for (Location at : results.locations()) {
+    for (Location at : results.allLocations()) {
       // A place's only colour stands in for it, where the place has no figure of its own.
       if (at.colors().size() == 1) {
         figures = write(at, "", at.colors().get(0).metrics(), figures);

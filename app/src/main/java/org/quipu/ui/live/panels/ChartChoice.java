@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatPlace;
 import org.quipu.execution.RoundSnapshot;
@@ -14,30 +15,34 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.results.ColorResults;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.results.Overview;
+import org.quipu.results.Resource;
 import org.quipu.results.Results;
+import org.quipu.ui.live.animation.ElementLocator;
 import org.quipu.ui.live.history.Measure;
-import org.quipu.ui.live.history.RunAverages;
 import org.quipu.ui.live.run.LiveRun;
 
 /** Decides what the charts show for a selection. */
 final class ChartChoice {
   private static final int MOST_PLACES = 6;
   private static final int BUSIEST_SHOWN = 3;
+  private static final int MOST_RESOURCES = 30;
 
   private ChartChoice() {}
 
   /** The selected places or, failing that, a few that are likely to be of interest. */
-  static List<Integer> places(List<Integer> selected, CompiledNet net, RoundSnapshot snapshot) {
+  static List<Integer> places(
+      List<Integer> selected, ElementLocator locator, Overview overview, RoundSnapshot snapshot) {
     if (!selected.isEmpty()) {
       return selected.stream().limit(MOST_PLACES).toList();
     }
-    RunAverages averages = new RunAverages(net, snapshot);
+    CompiledNet net = locator.net();
     List<Integer> busiest =
-        IntStream.range(0, net.queues().size())
-            .boxed()
-            .filter(queue -> !Double.isNaN(averages.utilisation(queue)))
-            .sorted(Comparator.comparingDouble(queue -> -averages.utilisation(queue)))
-            .map(queue -> busiestPlace(net.queues().get(queue).places(), snapshot))
+        overview.resources().stream()
+            .filter(resource -> resource.kind() == Resource.Kind.QUEUE)
+            .map(locator::placesOf)
+            .filter(places -> !places.isEmpty())
+            .map(places -> busiestPlace(places, snapshot))
             .limit(BUSIEST_SHOWN)
             .toList();
     return busiest.isEmpty()
@@ -48,6 +53,38 @@ final class ChartChoice {
   private static int busiestPlace(List<Integer> places, RoundSnapshot snapshot) {
     return Collections.max(
         places, Comparator.comparingDouble(place -> snapshot.places().get(place).busyTime()));
+  }
+
+  /** The flows, and then the busiest resources. */
+  static List<Measure> summary(Overview overview) {
+    return Stream.concat(
+            overview.flows().stream()
+                .map(
+                    flow ->
+                        new Measure(
+                            LocationKind.FLOW, flow.name(), "", Metric.MEAN_RESIDENCE_TIME)),
+            overview.resources().stream()
+                .limit(MOST_RESOURCES)
+                .map(
+                    resource ->
+                        new Measure(
+                            LocationKind.RESOURCE, resource.name(), "", Metric.UTILIZATION)))
+        .toList();
+  }
+
+  /** The first figure that is measured: a time if any location has one, and so on. */
+  static Optional<Measure> firstMeasured(List<Measure> locations, Results estimates) {
+    return Stream.of(
+            Metric.MEAN_RESIDENCE_TIME,
+            Metric.UTILIZATION,
+            Metric.MEAN_POPULATION,
+            Metric.DEPARTURE_THROUGHPUT)
+        .flatMap(
+            metric ->
+                locations.stream()
+                    .map(at -> new Measure(at.kind(), at.location(), at.color(), metric)))
+        .filter(measure -> measure.in(estimates).isPresent())
+        .findFirst();
   }
 
   /** The locations of the places and of all probes, each with the metric that is shown first. */
@@ -91,7 +128,11 @@ final class ChartChoice {
             .orElse(RunConfiguration.automatic("", ""));
     Optional<ColorResults> colour =
         estimates.find(measure.kind(), measure.location()).stream()
-            .filter(at -> at.kind() != LocationKind.QUEUE && at.kind() != LocationKind.TRANSITION)
+            .filter(
+                at ->
+                    at.kind() != LocationKind.QUEUE
+                        && at.kind() != LocationKind.TRANSITION
+                        && at.kind() != LocationKind.FLOW)
             .flatMap(
                 at ->
                     at.colors().stream()

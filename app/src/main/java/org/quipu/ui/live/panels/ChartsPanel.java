@@ -18,7 +18,9 @@ import org.quipu.charts.Placeholder;
 import org.quipu.charts.ReferenceLine;
 import org.quipu.charts.ReferenceLine.Kind;
 import org.quipu.compile.CompiledNet;
+import org.quipu.editing.Lists;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.io.results.OverviewText;
 import org.quipu.query.MetricTitles;
 import org.quipu.results.Estimate;
 import org.quipu.results.Metric;
@@ -48,6 +50,7 @@ public final class ChartsPanel implements LivePanel {
   private @Nullable LiveDocument shown;
   private List<Object> chosenFor = List.of();
   private List<Integer> places = List.of();
+  private boolean chosenByUser;
 
   public ChartsPanel() {
     List<Node> charts = new ArrayList<>();
@@ -62,8 +65,11 @@ public final class ChartsPanel implements LivePanel {
     metric.setMinWidth(Region.USE_PREF_SIZE);
     metric.getItems().setAll(Metric.values());
     metric.setValue(Metric.MEAN_RESIDENCE_TIME);
-    location.setOnAction(event -> showEstimate());
+    location.setOnAction(event -> changeLocation());
     metric.setOnAction(event -> showEstimate());
+    // Only a list that the user has opened holds a choice that must be kept.
+    location.setOnShown(event -> chosenByUser = true);
+    metric.setOnShown(event -> chosenByUser = true);
   }
 
   @Override
@@ -93,7 +99,7 @@ public final class ChartsPanel implements LivePanel {
             curves.add(new Curve(net.places().get(at).name(), points));
           }
           chart.show(
-              new CurveChart(liveMetric.title(), "time", CurveChart.Style.LIVE, curves)
+              new CurveChart(liveMetric.title(), timeAxis(liveRun), CurveChart.Style.LIVE, curves)
                   .with(List.of(warmUp(snapshot, ""))));
         });
     showEstimate();
@@ -103,15 +109,56 @@ public final class ChartsPanel implements LivePanel {
   private void choosePlaces(LiveDocument live, LiveRun liveRun, RoundSnapshot snapshot) {
     Set<String> selection = live.document().selection();
     boolean settled = snapshot.events() > SETTLED_EVENTS || live.model().results().isPresent();
-    List<Object> reasons = List.of(liveRun, selection, settled);
-    if (!reasons.equals(chosenFor)) {
-      chosenFor = reasons;
-      CompiledNet net = liveRun.compiled().orElseThrow();
-      places =
-          ChartChoice.places(
-              new ElementLocator(liveRun.net(), net).placesIn(selection), net, snapshot);
-      Parts.offer(location, ChartChoice.locations(net, places));
+    Optional<Results> estimates = liveRun.history().estimates().latest();
+    List<Object> reasons =
+        List.of(
+            liveRun, selection, settled, estimates.isPresent(), live.model().results().isPresent());
+    if (reasons.equals(chosenFor)) {
+      return;
     }
+    chosenFor = reasons;
+    CompiledNet net = liveRun.compiled().orElseThrow();
+    ElementLocator locator = new ElementLocator(liveRun.net(), net);
+    List<Integer> selected = locator.placesIn(selection);
+    places = ChartChoice.places(selected, locator, liveRun.overview(), snapshot);
+    List<Measure> ofPlaces = ChartChoice.locations(net, places);
+    List<Measure> ofSummary = ChartChoice.summary(liveRun.overview());
+    List<Measure> offered =
+        selected.isEmpty() ? Lists.concat(ofSummary, ofPlaces) : Lists.concat(ofPlaces, ofSummary);
+    chosenByUser &= location.getValue() != null && offered.contains(location.getValue());
+    Parts.offer(location, offered);
+    estimates
+        .filter(any -> !chosenByUser)
+        .flatMap(results -> ChartChoice.firstMeasured(offered, results))
+        .ifPresent(this::choose);
+  }
+
+  private void choose(Measure measure) {
+    location.getItems().stream()
+        .filter(
+            at -> at.kind() == measure.kind() && at.locationLabel().equals(measure.locationLabel()))
+        .findFirst()
+        .ifPresent(location::setValue);
+    metric.setValue(measure.metric());
+  }
+
+  /** Keeps the metric if the new location has it, and otherwise takes one that it has. */
+  private void changeLocation() {
+    Measure at = location.getValue();
+    if (at != null) {
+      Measure kept = new Measure(at.kind(), at.location(), at.color(), metric.getValue());
+      Optional.ofNullable(shown)
+          .flatMap(live -> live.model().liveRun())
+          .flatMap(run -> run.history().estimates().latest())
+          .filter(results -> kept.in(results).isEmpty())
+          .flatMap(results -> ChartChoice.firstMeasured(List.of(at), results))
+          .ifPresent(measured -> metric.setValue(measured.metric()));
+    }
+    showEstimate();
+  }
+
+  private static String timeAxis(LiveRun liveRun) {
+    return OverviewText.withUnit("time", Metric.MEAN_RESIDENCE_TIME, liveRun.overview().timeUnit());
   }
 
   private void showEstimate() {
@@ -146,9 +193,14 @@ public final class ChartsPanel implements LivePanel {
                   new ReferenceLine(Kind.LIMIT, "target", now.orElseThrow().value() + target));
               lines.add(new ReferenceLine(Kind.LIMIT, "", now.orElseThrow().value() - target));
             });
-    String title = ESTIMATE + now.map(value -> " " + Shorthand.estimate(value)).orElse("");
+    String title =
+        OverviewText.withUnit(
+            ESTIMATE + now.map(value -> " " + Shorthand.estimate(value)).orElse(""),
+            measure.metric(),
+            liveRun.overview().timeUnit());
     List<Curve> curves = List.of(new Curve("", points));
-    estimate.show(new CurveChart(title, "time", CurveChart.Style.CONVERGING, curves).with(lines));
+    estimate.show(
+        new CurveChart(title, timeAxis(liveRun), CurveChart.Style.CONVERGING, curves).with(lines));
   }
 
   private static ReferenceLine warmUp(RoundSnapshot snapshot, String label) {

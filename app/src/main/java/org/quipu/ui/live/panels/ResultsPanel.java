@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -24,6 +26,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.quipu.compile.CompiledNet;
+import org.quipu.io.results.OverviewText;
 import org.quipu.net.Net;
 import org.quipu.report.Reports;
 import org.quipu.results.Estimate;
@@ -57,6 +60,7 @@ public final class ResultsPanel implements LivePanel {
       Buttons.text("Save…", MaterialDesignC.CONTENT_SAVE_OUTLINE, this::save);
   private final Button explore = Buttons.text("Explore", MaterialDesignC.CHART_BAR, this::explore);
   private final Label placeholder = Parts.muted("");
+  private final StringProperty timeUnit = new SimpleStringProperty("");
   private final GridPane root;
   private @Nullable LiveDocument shown;
   private List<Object> shownFor = List.of();
@@ -68,6 +72,7 @@ public final class ResultsPanel implements LivePanel {
     locator.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(titleOf(row.getValue())));
     table.getColumns().add(locator);
     addColumn("Residence time", Metric.MEAN_RESIDENCE_TIME);
+    addColumn("Waiting", Metric.MEAN_WAITING_TIME);
     addColumn("Population", Metric.MEAN_POPULATION);
     addColumn("Utilisation", Metric.UTILIZATION);
     addColumn("Throughput", Metric.DEPARTURE_THROUGHPUT);
@@ -88,7 +93,7 @@ public final class ResultsPanel implements LivePanel {
     everything.setOnAction(event -> refill());
     root =
         Parts.columns(
-            List.of(77, 23),
+            List.of(80, 20),
             table,
             Parts.column(new FlowPane(2, 2, explore, save, everything), Parts.scrolling(notes)));
   }
@@ -100,6 +105,7 @@ public final class ResultsPanel implements LivePanel {
         Comparator.comparingDouble(row -> row.get(metric).map(Estimate::value).orElse(-1.0)));
     column.setCellFactory(unused -> new EstimateCell(metric));
     column.setUserData(metric);
+    column.textProperty().bind(timeUnit.map(unit -> OverviewText.withUnit(title, metric, unit)));
     table.getColumns().add(column);
   }
 
@@ -133,6 +139,7 @@ public final class ResultsPanel implements LivePanel {
   public void refresh(LiveDocument live) {
     shown = live;
     RunModel model = live.model();
+    timeUnit.set(live.document().net().annotations().timeUnit());
     List<Object> reasons = List.of(model.results(), live.known(), model.outdated().get());
     placeholder.setText(
         model.isAlive() ? "The results come when the run ends or is stopped." : "Press Run.");

@@ -1,17 +1,24 @@
 package org.quipu.ui.live.run;
 
 import java.util.List;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.quipu.net.Annotations;
 import org.quipu.net.Net;
 import org.quipu.net.Page;
 import org.quipu.net.Place;
 import org.quipu.net.PlaceKind;
 
-/** A net without its drawing, so that two nets that run alike are equal. */
+/** A net without its drawing and labels, so that two nets that run alike are equal. */
 public final class Behaviour {
   private Behaviour() {}
 
   public static Net of(Net net) {
-    return net.withPage(undrawn(net.page())).withDescription("");
+    Annotations said = net.annotations();
+    return net.withPage(undrawn(net.page()))
+        .withDescription("")
+        .withAnnotations(
+            new Annotations("", said.losses(), said.roles(), new TreeMap<>(), new TreeSet<>()));
   }
 
   private static Page undrawn(Page page) {

@@ -11,6 +11,8 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.net.Net;
+import org.quipu.results.Overview;
+import org.quipu.results.Results;
 import org.quipu.simulation.RunOptions;
 import org.quipu.ui.live.history.RunHistory;
 
@@ -29,6 +31,7 @@ public final class LiveRun {
   private @Nullable CompiledNet compiled;
   private RunHistory history = new RunHistory(0);
   private @Nullable StepDetail detail;
+  private @Nullable Results ended;
   private double busySeconds;
   private boolean jumped;
   private boolean steppedBack;
@@ -44,7 +47,13 @@ public final class LiveRun {
     history = new RunHistory(prepared.places().size());
   }
 
+  void end(Results results) {
+    ended = results;
+    history.add(results);
+  }
+
   void take(RunUpdate.Progress progress) {
+    ended = null;
     history.add(progress.snapshot(), progress.busySeconds());
     busySeconds = progress.busySeconds();
     history.slices().update(progress.slices());
@@ -104,6 +113,13 @@ public final class LiveRun {
 
   public Optional<RoundSnapshot> snapshot() {
     return history.latest();
+  }
+
+  /** The engine's latest flows and resources, which every live view shows. */
+  public Overview overview() {
+    return ended != null
+        ? ended.overview()
+        : snapshot().map(RoundSnapshot::overview).orElse(Overview.EMPTY);
   }
 
   public Optional<StepDetail> detail() {

@@ -2,6 +2,7 @@ package org.quipu.ui.live.run;
 
 /** The panels under the net. */
 public enum LiveTab {
+  SUMMARY("Summary"),
   CHARTS("Charts"),
   STEPS("Steps"),
   SPLIT("Split"),

@@ -32,6 +32,7 @@ public final class RunModel implements AutoCloseable {
   private final ObservableValue<Net> net;
   private final BiConsumer<String, String> onFailure;
   private final RunSettings settings = new RunSettings();
+  private final RecentRuns recent = new RecentRuns();
   private final ReadOnlyObjectWrapper<RunState> state = new ReadOnlyObjectWrapper<>(RunState.IDLE);
   private final ObjectProperty<Speed> speed = new SimpleObjectProperty<>(Speed.RUN);
   private final DoubleProperty pace = new SimpleDoubleProperty(2);
@@ -265,7 +266,10 @@ public final class RunModel implements AutoCloseable {
       haltReason = halted.reason();
     } else if (update instanceof RunUpdate.Ended ended) {
       results = ended.results();
-      current.history().add(ended.results());
+      current.end(ended.results());
+      if (rehearsed == null) {
+        recent.add(current.net(), ended.results());
+      }
       enter(RunState.ENDED);
     } else if (update instanceof RunUpdate.Failed failed) {
       close();
@@ -273,6 +277,10 @@ public final class RunModel implements AutoCloseable {
     } else if (update instanceof RunUpdate.Answer answer) {
       answer.delivery().run();
     }
+  }
+
+  public RecentRuns recent() {
+    return recent;
   }
 
   public RunSettings settings() {

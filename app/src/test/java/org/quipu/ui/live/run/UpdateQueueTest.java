@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quipu.decomposition.Partition;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.results.Overview;
 
 class UpdateQueueTest {
   @Test
@@ -23,7 +24,8 @@ class UpdateQueueTest {
             List.of(),
             List.of(),
             List.of(),
-            null);
+            null,
+            Overview.EMPTY);
     RunUpdate halt = new RunUpdate.Halted("first");
     updates.publish(halt);
     for (int i = 1; i <= 10_000; i++) {

@@ -1,0 +1,163 @@
+package org.quipu.ui.summary;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.quipu.editing.EditException;
+import org.quipu.results.Metric;
+import org.quipu.ui.fields.Form;
+import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
+
+/** Flows, resources and the bottleneck, for any place in the window. */
+public final class SummaryView extends BorderPane {
+  private static final int MOST_WARNINGS = 10;
+
+  private final Consumer<String> onRefusal;
+  private final Map<Metric, String> titles = new LinkedHashMap<>();
+  private final SummaryTable flows = new SummaryTable("Flow", this::chooseFlow);
+  private final SummaryTable resources =
+      new SummaryTable("Resource", row -> attempt(shown -> shown.highlight(row)));
+  private final Label bottleneck = Parts.heading("");
+  private final Label noFlows = Parts.muted("");
+  private final TextField name = new TextField();
+  private final HBox naming;
+  private final Button unhide =
+      Buttons.text("", MaterialDesignE.EYE_OUTLINE, () -> attempt(SummaryModel::showHiddenFlows));
+  private final VBox notes = new VBox(6);
+  private @Nullable SummaryModel model;
+  private List<Object> notesOf = List.of();
+
+  /**
+   * An empty summary.
+   *
+   * @param extra shown under the bottleneck
+   * @param onRefusal takes the reason why an edit cannot be made
+   */
+  public SummaryView(Node extra, Consumer<String> onRefusal) {
+    this.onRefusal = onRefusal;
+    titles.put(Metric.DEPARTURE_THROUGHPUT, "Throughput");
+    titles.put(Metric.MEAN_RESIDENCE_TIME, "Response time");
+    titles.put(Metric.MEAN_WAITING_TIME, "Of it waiting");
+    titles.put(Metric.LOSS_RATE, "Lost");
+    Metric.PERCENTILES.forEach(
+        metric -> titles.put(metric, "p" + Math.round(100 * metric.fraction())));
+    titles.keySet().forEach(flows::addColumn);
+    flows.fitColumns();
+    flows.setPlaceholder(noFlows);
+    resources.addColumn(Metric.UTILIZATION);
+    resources.getColumns().get(1).setText("Utilisation");
+    resources.fitColumns();
+    resources.setPlaceholder(Parts.muted("No resources"));
+    name.setAccessibleText("Name of the flow");
+    name.setOnAction(event -> onSelectedFlow((shown, row) -> shown.rename(row, name.getText())));
+    naming =
+        Parts.row(
+            Parts.caption("Flow's name"),
+            name,
+            Buttons.text(
+                "Hide", MaterialDesignE.EYE_OFF_OUTLINE, () -> onSelectedFlow(SummaryModel::hide)));
+    Parts.show(naming, false);
+    Parts.show(unhide, false);
+    VBox left = new VBox(2, flows, Parts.row(naming, unhide));
+    VBox.setVgrow(flows, Priority.ALWAYS);
+    left.setMinSize(0, 0);
+    setCenter(
+        Parts.columns(
+            List.of(48, 27, 25),
+            left,
+            resources,
+            Parts.scrolling(new VBox(6, bottleneck, extra, notes))));
+    setMinSize(0, 0);
+    Form.keepDeleteKey(this);
+  }
+
+  /** The placeholder stands where there are no flows. */
+  public void show(SummaryModel shown, String placeholder) {
+    model = shown;
+    noFlows.setText(placeholder);
+    for (TableColumn<SummaryRow, ?> column : flows.getColumns()) {
+      if (column.getUserData() instanceof Metric metric) {
+        column.setText(shown.withUnit(titles.getOrDefault(metric, ""), metric));
+        column.setVisible(shown.shows(metric));
+      }
+    }
+    flows.show(shown.flows());
+    resources.show(shown.resources());
+    bottleneck.setText(shown.bottleneck());
+    Parts.show(bottleneck, !bottleneck.getText().isEmpty());
+    Parts.show(naming, flows.selected().isPresent());
+    unhide.setText("Show " + Shorthand.count(shown.hiddenFlows(), "hidden flow"));
+    Parts.show(unhide, shown.hiddenFlows() > 0);
+    showNotes(shown);
+  }
+
+  /** Only when they change, so that a menu stays open during a run. */
+  private void showNotes(SummaryModel shown) {
+    List<SummaryModel.Remark> remarks = shown.remarks();
+    List<Object> subject =
+        List.of(
+            shown.document().net(),
+            shown.warnings(),
+            remarks.stream().map(SummaryModel.Remark::text).toList());
+    if (subject.equals(notesOf)) {
+      return;
+    }
+    notesOf = subject;
+    List<Node> nodes = new ArrayList<>();
+    shown.warnings().stream()
+        .limit(MOST_WARNINGS)
+        .forEach(text -> nodes.add(Parts.text(text, "live-warning")));
+    for (SummaryModel.Remark remark : remarks) {
+      MenuButton offer = new MenuButton(remark.offer());
+      offer.setAccessibleText(remark.offer());
+      for (SummaryModel.Option option : remark.options()) {
+        MenuItem item = new MenuItem(option.title());
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> attempt(any -> option.run().run()));
+        offer.getItems().add(item);
+      }
+      Parts.show(offer, !remark.options().isEmpty());
+      nodes.addAll(List.of(Parts.text(remark.text()), offer));
+    }
+    notes.getChildren().setAll(nodes);
+  }
+
+  private void chooseFlow(SummaryRow row) {
+    name.setText(row.name());
+    attempt(shown -> shown.highlight(row));
+  }
+
+  private void onSelectedFlow(BiConsumer<SummaryModel, SummaryRow> action) {
+    flows.selected().ifPresent(row -> attempt(shown -> action.accept(shown, row)));
+  }
+
+  private void attempt(Consumer<SummaryModel> action) {
+    SummaryModel shown = model;
+    if (shown != null) {
+      try {
+        action.accept(shown);
+        show(shown, noFlows.getText());
+      } catch (EditException refusal) {
+        onRefusal.accept(String.valueOf(refusal.getMessage()));
+      }
+    }
+  }
+}
