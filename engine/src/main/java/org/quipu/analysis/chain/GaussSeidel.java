@@ -1,61 +1,41 @@
 package org.quipu.analysis.chain;
 
 import java.util.Arrays;
-import java.util.Locale;
-import org.quipu.analysis.limits.Budget;
 
-/** The stationary distribution of a large irreducible chain, by iteration. */
+/** Sweeps over the balance equations of an irreducible chain. It never subtracts. */
 final class GaussSeidel {
-  private static final double TOLERANCE = 1e-11;
-  private static final double ROUNDING = 1e-15;
+  /** No probability falls below this: subnormal numbers are slow, and 0 would cut the chain. */
+  static final double FLOOR = 1e-280;
 
   /** Plain Gauss-Seidel can cycle for ever; holding back a little of each step rules that out. */
   private static final double RELAXATION = 0.95;
 
-  private static final int WINDOW = 10;
+  /** Each row lists the moves into its state. */
+  final Rates incoming;
 
-  private final Rates incoming;
+  final double[] probabilities;
   private final double[] exit;
-  private final double[] probabilities;
 
-  GaussSeidel(Rates chain) {
-    incoming = chain.reversed();
-    exit = chain.exitRates();
-    probabilities = new double[chain.size()];
-    Arrays.fill(probabilities, 1.0 / chain.size());
-  }
-
-  double[] probabilities() {
-    return probabilities;
-  }
-
-  /** Whether the distance to the limit, judged by how fast the steps shrink, became negligible. */
-  boolean converge(long maxSweeps, Budget budget) {
-    double[] before = new double[probabilities.length];
-    double previous = Double.NaN;
-    for (long sweeps = WINDOW; sweeps <= maxSweeps; sweeps += WINDOW) {
-      System.arraycopy(probabilities, 0, before, 0, before.length);
-      for (int i = 0; i < WINDOW; i++) {
-        budget.checkCancelled();
-        sweep();
-      }
-      double total = Arrays.stream(probabilities).sum();
-      double change = 0;
-      for (int state = 0; state < before.length; state++) {
-        probabilities[state] /= total;
-        change += Math.abs(probabilities[state] - before[state]);
-      }
-      // A step this small also bounds what a slow mode, hidden behind faster ones, can still add.
-      if (change < ROUNDING
-          || (change < TOLERANCE / 100 && change < TOLERANCE * (1 - change / previous))) {
-        return true;
-      }
-      previous = change;
-      budget
-          .progress()
-          .accept(String.format(Locale.ROOT, "Solving: sweep %,d, change %.0e", sweeps, change));
+  /** Begins with a guess, which it takes over. */
+  GaussSeidel(Rates incoming, double[] guess) {
+    this.incoming = incoming;
+    probabilities = guess;
+    exit = new double[guess.length];
+    for (int edge = 0; edge < incoming.edges(); edge++) {
+      exit[incoming.target(edge)] += incoming.rate(edge);
     }
-    return false;
+  }
+
+  /** Sweeps so many times, and makes the probabilities add up to 1 again. */
+  void sweep(int times, Runnable checkCancelled) {
+    for (int i = 0; i < times; i++) {
+      checkCancelled.run();
+      sweep();
+    }
+    double total = Arrays.stream(probabilities).sum();
+    for (int state = 0; state < exit.length; state++) {
+      probabilities[state] = Math.max(FLOOR, probabilities[state] / total);
+    }
   }
 
   private void sweep() {
@@ -65,7 +45,7 @@ final class GaussSeidel {
         inflow += probabilities[incoming.target(edge)] * incoming.rate(edge);
       }
       double next = (1 - RELAXATION) * probabilities[state] + RELAXATION * inflow / exit[state];
-      probabilities[state] = next < 1e-280 ? 0 : next; // Subnormal numbers are slow.
+      probabilities[state] = next < FLOOR ? FLOOR : next;
     }
   }
 }

@@ -17,6 +17,7 @@ public final class SteadyState {
   private final double[] probabilities;
   private final List<int[]> classes = new ArrayList<>();
   private boolean iterated;
+  private boolean aggregated;
   private boolean converged = true;
 
   public SteadyState(Rates chain, double[] start, Budget budget) {
@@ -47,9 +48,13 @@ public final class SteadyState {
   }
 
   public String solver() {
+    if (aggregated) {
+      return "Gauss-Seidel with multi-level aggregation";
+    }
     return iterated ? "Gauss-Seidel" : "GTH elimination";
   }
 
+  /** Whether the digits can be vouched for, which a small residual does not show. */
   public boolean converged() {
     return converged;
   }
@@ -104,11 +109,12 @@ public final class SteadyState {
     double operations = direct.operations();
     boolean fits = operations <= MAX_OPERATIONS && direct.bytes() <= budget.maxBytes() / 2.0;
     if (!fits || operations > QUICK_OPERATIONS) {
-      GaussSeidel iteration = new GaussSeidel(rates);
+      Iteration iteration = new Iteration(rates, budget);
       long sweeps = fits ? (long) (operations / 4 / rates.edges()) : MAX_SWEEPS;
-      boolean reached = iteration.converge(Math.min(sweeps, MAX_SWEEPS), budget);
+      boolean reached = iteration.converge(Math.min(sweeps, MAX_SWEEPS));
       if (reached || !fits) {
         iterated = true;
+        aggregated |= iteration.aggregated();
         converged &= reached;
         return iteration.probabilities();
       }

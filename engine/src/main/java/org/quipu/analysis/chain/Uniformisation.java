@@ -9,6 +9,7 @@ import org.quipu.analysis.limits.LimitReached;
 public final class Uniformisation {
   private static final double NEGLIGIBLE = 1e-18;
   private static final double MAX_OPERATIONS = 1e11;
+  private static final double LEAST_STEPS_TO_SQUARE = 1e4;
 
   private final Rates chain;
   private final Budget budget;
@@ -24,7 +25,7 @@ public final class Uniformisation {
 
   /** Throws {@link LimitReached} if going that far would take too many steps. */
   public void requireWithinReach(double time) {
-    if (rate * time * (chain.size() + chain.edges() + 50.0) > MAX_OPERATIONS) {
+    if (Math.min(costOfSteps(time), costOfSquaring(time)) > MAX_OPERATIONS) {
       throw new LimitReached(
           String.format(
               Locale.ROOT,
@@ -33,8 +34,37 @@ public final class Uniformisation {
     }
   }
 
+  private double costOfSteps(double time) {
+    return rate * time * (chain.size() + chain.edges() + 50.0);
+  }
+
+  private double costOfSquaring(double time) {
+    double size = chain.size();
+    return rate * time < LEAST_STEPS_TO_SQUARE || 16 * size * size > budget.maxBytes()
+        ? Double.POSITIVE_INFINITY
+        : doublings(time) * size * size * size;
+  }
+
+  /** How often the time must be halved to hold less than one step on average. */
+  private int doublings(double time) {
+    return Math.getExponent(rate) + Math.getExponent(time) + 2;
+  }
+
   public double[] advance(double[] start, double time) {
     requireWithinReach(time);
+    if (costOfSteps(time) <= costOfSquaring(time)) {
+      return stepwise(start, time);
+    }
+    double[][] matrix = new double[start.length][];
+    for (int state = 0; state < matrix.length; state++) {
+      double[] certain = new double[start.length];
+      certain[state] = 1;
+      matrix[state] = stepwise(certain, Math.scalb(time, -doublings(time)));
+    }
+    return Squaring.advance(start, matrix, doublings(time), budget);
+  }
+
+  private double[] stepwise(double[] start, double time) {
     double mean = rate * time;
     // Poisson weights relative to the largest, so that none underflows however large the mean.
     long first = (long) mean;

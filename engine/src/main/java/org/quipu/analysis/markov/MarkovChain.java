@@ -81,7 +81,8 @@ public final class MarkovChain {
           new Finding(
               Finding.Kind.PRECISION_NOT_REACHED,
               "",
-              "The iteration had not settled when it stopped, so the figures may be off by far more than the residual."));
+              "These digits cannot be vouched for: the flow between the chain's slowly linked parts could not be shown to balance,"
+                  + " so the figures may be off by far more than the residual. Fewer tokens, or more memory, would let elimination solve it."));
     }
     double dead =
         steady.classes().stream()
