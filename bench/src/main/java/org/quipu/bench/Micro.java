@@ -23,6 +23,7 @@ import org.quipu.compile.NetCompiler;
 import org.quipu.decomposition.Cells;
 import org.quipu.events.Agenda;
 import org.quipu.events.EventSource;
+import org.quipu.events.Ticks;
 import org.quipu.execution.barrier.Barrier;
 import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.kernel.channel.Region;
@@ -48,7 +49,7 @@ public class Micro {
 
   private static Draws draws(Distribution distribution, long seed) {
     Law law = Law.of(distribution, new org.quipu.net.Scope(List.of()));
-    return new Draws(Samplers.of(law, new XoRoShiRo128PlusPlus(seed, 1)), true);
+    return new Draws(Samplers.of(law, new XoRoShiRo128PlusPlus(seed, 1)), true, Ticks.NONE);
   }
 
   /** The hold model: each event schedules its own successor. */

@@ -241,6 +241,7 @@ public final class RunController implements AutoCloseable {
       findings.add(search.verdict(grid.start, probes.diverging));
     }
     findings.addAll(probes.findings);
+    findings.addAll(ClockCheck.findings(state, now));
     findings.addAll(ProbeDiagnoses.joinedStamps(experiment.structure(), state));
     if (end == End.OVERLOAD) {
       findings.add(Diagnoses.overload(locations, estimator.last, now));

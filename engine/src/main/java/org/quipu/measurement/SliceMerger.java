@@ -1,7 +1,9 @@
 package org.quipu.measurement;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.quipu.analysis.flows.Overviews;
 import org.quipu.compile.Phrases;
 import org.quipu.kernel.state.NetState;
@@ -18,6 +20,7 @@ public final class SliceMerger {
   private final List<double[]> rows = new ArrayList<>();
   private final List<Double> times = new ArrayList<>();
   private final double start;
+  private final Map<Finding.Kind, Finding> ofClocks = new EnumMap<>(Finding.Kind.class);
   private long events;
 
   /**
@@ -58,6 +61,7 @@ public final class SliceMerger {
     for (int i = 0; i < whole.locations.size(); i++) {
       absorb(whole.locations.get(i), readings.collector.locations.get(i), first);
     }
+    ClockCheck.findings(readings.state, until).forEach(each -> ofClocks.put(each.kind(), each));
     events += readings.state.events() - readings.eventsBefore;
   }
 
@@ -135,6 +139,7 @@ public final class SliceMerger {
         new Estimator(grid, rows.get(rows.size() - 1), end(), new Intervals(), true);
     List<Finding> findings = new ArrayList<>(experiment.notes());
     findings.addAll(remarks);
+    findings.addAll(ofClocks.values());
     findings.addAll(
         new ProbeDiagnoses(experiment.structure(), whole.locations, estimator).findings);
     findings.addAll(Diagnoses.growth(whole.locations, estimator));

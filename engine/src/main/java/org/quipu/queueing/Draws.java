@@ -1,6 +1,7 @@
 package org.quipu.queueing;
 
 import java.util.Arrays;
+import org.quipu.events.Ticks;
 import org.quipu.sampling.Sampler;
 
 /** Times drawn a block ahead, which keeps the sampler's loop tight and off the event's path. */
@@ -9,6 +10,7 @@ public final class Draws {
 
   private final Sampler sampler;
   private final boolean ahead;
+  final double ticksPerUnit;
   private double[] block = new double[1];
   private int position;
   private int filled;
@@ -18,8 +20,10 @@ public final class Draws {
    * Draws from a sampler that gives at least one time, or throws.
    *
    * @param ahead false if the times depend on the state when they are drawn
+   * @param ticksPerUnit for adding constant times exactly; see {@link Ticks}
    */
-  public Draws(Sampler sampler, boolean ahead) {
+  public Draws(Sampler sampler, boolean ahead, double ticksPerUnit) {
+    this.ticksPerUnit = ticksPerUnit;
     this.sampler = sampler;
     this.ahead = ahead;
   }
@@ -29,6 +33,11 @@ public final class Draws {
       refill();
     }
     return block[position++];
+  }
+
+  /** The end of the next time, which starts now. */
+  public double nextEnd(double now) {
+    return Ticks.after(now, next(), ticksPerUnit);
   }
 
   private void refill() {

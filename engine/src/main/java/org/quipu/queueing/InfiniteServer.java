@@ -15,7 +15,7 @@ final class InfiniteServer extends Station {
 
   @Override
   void admit(JobClass jobClass, double now) {
-    double end = now + jobClass.service.next();
+    double end = after(now, jobClass.service.next());
     if (end < nextTime()) {
       schedule(end);
     }

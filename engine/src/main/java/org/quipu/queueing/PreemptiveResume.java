@@ -67,14 +67,14 @@ final class PreemptiveResume extends Station {
     if (keyOf(weakest, now) <= key) {
       return false;
     }
-    jobs.setRemaining(serving[weakest], ends[weakest] - now);
+    jobs.setRemaining(serving[weakest], between(now, ends[weakest]));
     waiting.add(keyOf(weakest, now), --frontTurn, serving[weakest]);
     vacate(weakest);
     return true;
   }
 
   private double keyOf(int server, double now) {
-    return strategy == Strategy.SJF_PREEMPTIVE ? ends[server] - now : keys[server];
+    return strategy == Strategy.SJF_PREEMPTIVE ? between(now, ends[server]) : keys[server];
   }
 
   @Override
@@ -102,7 +102,7 @@ final class PreemptiveResume extends Station {
     }
     serving[busy] = job;
     keys[busy] = key;
-    ends[busy++] = now + jobs.remaining(job);
+    ends[busy++] = after(now, jobs.remaining(job));
   }
 
   private void vacate(int server) {

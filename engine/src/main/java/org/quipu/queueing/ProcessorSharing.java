@@ -58,7 +58,7 @@ final class ProcessorSharing extends Station {
     updated = now;
     stretch = 1 + Math.max(present - servers, 0) * perServer;
     double left = firstEnd - virtualTime;
-    schedule(left > 0 ? now + left * stretch : now);
+    schedule(left > 0 ? after(now, left * stretch) : now);
   }
 
   @Override

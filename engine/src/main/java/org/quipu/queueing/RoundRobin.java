@@ -53,8 +53,8 @@ final class RoundRobin extends Station {
     double remaining = jobs.remaining(job);
     // A demand of exactly k quanta must not wait a further turn for a crumb left by rounding.
     double slice = remaining <= quantum * (1 + 1e-9) ? remaining : quantum;
-    jobs.setRemaining(job, remaining - slice);
-    sliceEnds.add(now + slice, job);
+    jobs.setRemaining(job, between(slice, remaining));
+    sliceEnds.add(after(now, slice), job);
   }
 
   @Override

@@ -25,7 +25,7 @@ final class RunToCompletion extends Station {
     double demand = starts || drawsOnArrival ? jobClass.service.next() : 0;
     int job = jobs.add(jobClass.index, now, demand);
     if (starts) {
-      double end = now + demand;
+      double end = after(now, demand);
       ends.add(end, job);
       if (end < nextTime()) {
         schedule(end);
@@ -43,7 +43,7 @@ final class RunToCompletion extends Station {
       if (!drawsOnArrival) {
         jobs.setDemand(next, classes[jobs.jobClass(next)].service.next());
       }
-      ends.add(now + jobs.demand(next), next);
+      ends.add(after(now, jobs.demand(next)), next);
     }
     scheduleFirstOf(ends);
     release(jobs, job, now);

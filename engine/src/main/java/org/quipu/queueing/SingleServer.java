@@ -28,7 +28,7 @@ public final class SingleServer extends Station implements FifoPopulation.Line {
     append(now, jobClass.index);
     if (size == 1) {
       started = now;
-      schedule(now + jobClass.service.next());
+      schedule(after(now, jobClass.service.next()));
     }
   }
 
@@ -38,7 +38,7 @@ public final class SingleServer extends Station implements FifoPopulation.Line {
     int at = head++ & mask;
     if (--size > 0) {
       started = now;
-      schedule(now + classes[classOf[head & mask]].service.next());
+      schedule(after(now, classes[classOf[head & mask]].service.next()));
     } else {
       cancel();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.quipu.compile.CompiledNet;
 import org.quipu.events.EventSource;
+import org.quipu.events.Ticks;
 import org.quipu.net.Strategy;
 import org.quipu.statistics.QueuePopulation;
 
@@ -13,6 +14,7 @@ public abstract class Station extends EventSource {
   private final double[] stamps;
   JobClass[] classes = new JobClass[1];
   private int classCount;
+  private double ticksPerUnit = Ticks.NONE;
 
   Station(int rank, double[] stamps) {
     super(rank);
@@ -78,7 +80,18 @@ public abstract class Station extends EventSource {
       classes = Arrays.copyOf(classes, 2 * classCount);
     }
     classes[classCount] = jobClass;
+    ticksPerUnit = Math.max(ticksPerUnit, jobClass.service.ticksPerUnit);
     return classCount++;
+  }
+
+  /** The end of a service that starts now. Sums of constant times tie as they were typed. */
+  public final double after(double now, double duration) {
+    return Ticks.after(now, duration, ticksPerUnit);
+  }
+
+  /** The difference of two times, likewise. */
+  final double between(double from, double to) {
+    return Ticks.between(from, to, ticksPerUnit);
   }
 
   final void scheduleFirstOf(JobOrder ends) {

@@ -26,7 +26,11 @@ public record Finding(Kind kind, String elementId, String message) {
     /** The engine resolves this net's conflicts with other chances than the others do. */
     CONFLICT_RULE,
     /** A probe measured nothing, or times that grow with the clock. */
-    PROBE
+    PROBE,
+    /** The clock had grown too coarse for a delay. */
+    COARSE_CLOCK,
+    /** Rounding may have ordered events whose constant times tie. */
+    INEXACT_TIES
   }
 
   public boolean isWarning() {

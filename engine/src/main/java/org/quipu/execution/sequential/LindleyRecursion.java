@@ -1,7 +1,6 @@
 package org.quipu.execution.sequential;
 
 import org.quipu.events.EventKeys;
-import org.quipu.events.EventSource;
 import org.quipu.queueing.Draws;
 import org.quipu.queueing.JobClass;
 import org.quipu.queueing.SingleServer;
@@ -98,7 +97,7 @@ final class LindleyRecursion {
   }
 
   /** Starts services until one ends outside the window, and returns the position after it. */
-  private int serve(EventSource server, double[] times, int offset, int from, int to, double end) {
+  private int serve(SingleServer server, double[] times, int offset, int from, int to, double end) {
     double[] arrived = arrivals.times();
     double[] departed = departures.times();
     long[] orders = departures.orders();
@@ -106,7 +105,7 @@ final class LindleyRecursion {
     double free = departed[from - 1];
     for (int token = from; token < to; token++) {
       double start = Math.max(free, arrived[token]);
-      free = start + times[token + offset];
+      free = server.after(start, times[token + offset]);
       departed[token] = free;
       orders[token] = free > start ? rank : server.orderAfter(causeOfStart(token), start);
       if (free >= end) {
@@ -123,14 +122,14 @@ final class LindleyRecursion {
   }
 
   /** Like {@link #serve}, for a server that is never idle. */
-  private int renew(EventSource server, double[] times, int offset, int from, int to, double end) {
+  private int renew(SingleServer server, double[] times, int offset, int from, int to, double end) {
     double[] departed = departures.times();
     long[] orders = departures.orders();
     long rank = server.rank();
     double free = departed[from - 1];
     for (int token = from; token < to; token++) {
       double start = free;
-      free = start + times[token + offset];
+      free = server.after(start, times[token + offset]);
       departed[token] = free;
       orders[token] = free > start ? rank : server.orderAfter(orders[token - 1], start);
       if (free >= end) {

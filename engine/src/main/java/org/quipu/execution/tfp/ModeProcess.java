@@ -53,7 +53,7 @@ final class ModeProcess implements LogicalProcess {
         timers.removeYoungest();
       }
       while (timers.size() < count) {
-        timers.start(now + draws.next());
+        timers.start(draws.nextEnd(now));
       }
       reschedule();
     }

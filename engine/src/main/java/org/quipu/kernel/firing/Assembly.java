@@ -11,6 +11,7 @@ import java.util.function.LongSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
+import org.quipu.compile.ConstantDelays;
 import org.quipu.decomposition.Cells;
 import org.quipu.events.EventSource;
 import org.quipu.events.Watchdog;
@@ -65,6 +66,7 @@ public final class Assembly {
   public final @Nullable Population[] inDepositories;
   public final Timestamps timestamps;
   public final Watchdog watchdog;
+  public final ConstantDelays constants;
   final Streams streams;
   final TokenBudget budget;
 
@@ -77,6 +79,7 @@ public final class Assembly {
       Cells cellNumbers, long seed, long replication, Instrumentation wanted, boolean passive) {
     this.net = cellNumbers.net();
     this.cellNumbers = cellNumbers;
+    this.constants = new ConstantDelays(net);
     this.streams = new Streams(seed, replication);
     this.timedPlaces = wanted.timedPlaces();
     timestamps = new Timestamps(wanted);
@@ -191,6 +194,7 @@ public final class Assembly {
     Draws service =
         ElementTimes.of(
             Objects.requireNonNull(flat.service()),
+            constants,
             streams.open(flat.id(), Streams.Use.TIMES),
             net.placeOf(slot).id(),
             net.describe(slot),
@@ -267,6 +271,7 @@ public final class Assembly {
     CompiledNet.FlatTransition transition = net.transitionOf(mode);
     return ElementTimes.of(
         Objects.requireNonNull(flat.delay()),
+        constants,
         streams.open(flat.id(), Streams.Use.TIMES),
         transition.id(),
         "transition \"" + transition.name() + "\", mode \"" + flat.name() + "\"",

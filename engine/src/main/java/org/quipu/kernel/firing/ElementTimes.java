@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.quipu.compile.ConstantDelays;
 import org.quipu.compile.Law;
+import org.quipu.events.Ticks;
 import org.quipu.queueing.Draws;
 import org.quipu.sampling.Sampler;
 import org.quipu.sampling.Samplers;
@@ -44,12 +46,16 @@ final class ElementTimes implements Sampler {
    */
   static Draws of(
       Law law,
+      ConstantDelays constants,
       UniformRandomProvider random,
       String elementId,
       String where,
       LongSupplier concurrency) {
+    boolean inTicks = ConstantDelays.isConstant(law) && constants.needsTicks();
     return new Draws(
-        new ElementTimes(law, random, elementId, where, concurrency), !law.dependsOnState());
+        new ElementTimes(law, random, elementId, where, concurrency),
+        !law.dependsOnState(),
+        inTicks ? constants.perUnit() : Ticks.NONE);
   }
 
   @Override

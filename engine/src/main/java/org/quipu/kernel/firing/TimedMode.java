@@ -21,7 +21,7 @@ public abstract class TimedMode extends EventSource implements LongSupplier {
   /** Draws the end of a delay that starts now. */
   final double drawEnd(double now) {
     latestStart = now;
-    return now + delays.next();
+    return delays.nextEnd(now);
   }
 
   /** The concurrency of the next delay. */

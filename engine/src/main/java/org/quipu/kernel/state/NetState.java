@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.flows.Readings;
 import org.quipu.compile.CompiledNet;
+import org.quipu.compile.ConstantDelays;
 import org.quipu.decomposition.Cells;
 import org.quipu.decomposition.Partition;
 import org.quipu.decomposition.Workload;
@@ -122,6 +123,10 @@ public final class NetState {
     regions =
         sources.stream().map(own -> new Region(own, List.of(), List.of(), parts.watchdog)).toList();
     return regions;
+  }
+
+  public ConstantDelays constants() {
+    return parts.constants;
   }
 
   public CompiledNet net() {
