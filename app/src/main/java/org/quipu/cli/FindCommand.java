@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.Inspection;
 import org.quipu.find.Condition;
 import org.quipu.find.Goal;
 import org.quipu.find.Outcome;
@@ -84,8 +85,8 @@ final class FindCommand extends Subcommand {
                 known -> {
                   if (progress.isDue()) {
                     progress.show(
-                        known.candidates().size()
-                            + " values tried"
+                        "Values tried: "
+                            + known.candidates().size()
                             + known
                                 .answer()
                                 .map(best -> ", and " + best.value() + " is the best so far")
@@ -93,6 +94,9 @@ final class FindCommand extends Subcommand {
                   }
                 });
       }
+      outcome.answer().stream()
+          .flatMap(answer -> Inspection.check(goal.apply(net, answer.value())).stream())
+          .forEach(problem -> err().println("Warning: " + model.path() + ": " + problem.message()));
       deliver(outcome);
       return outcome.partial() ? InterruptHandler.EXIT_CODE : 0;
     }

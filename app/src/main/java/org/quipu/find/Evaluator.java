@@ -40,10 +40,11 @@ final class Evaluator {
   private static final int FIRST_EVENTS = 50_000;
   private static final int FIRST_EVENTS_PER_PLACE = 200;
   private static final int GROWTH = 4;
+  private static final int LONGEST_WARM_UP = 10;
   private static final int LOOKS = 6;
   private static final int LOOKS_TO_A_PRECISION = 8;
 
-  /** So many looks are given to a figure that is missing, or a resource that is nearly full. */
+  /** So many looks are given to a figure that is missing, or a net that may not have settled. */
   private static final int PATIENT_LOOKS = 4;
 
   private static final double NEARLY_FULL = 0.97;
@@ -146,7 +147,7 @@ final class Evaluator {
   private Optional<Candidate> simulated(
       String value, Net changed, Simulation simulation, @Nullable Candidate before, int threads) {
     double measured = before == null ? firstTime(simulation) : GROWTH * before.measured();
-    Double warmUp = givenWarmUp(changed);
+    Double warmUp = warmUp(changed, measured, before);
     double length = measured + (warmUp == null ? 0 : warmUp);
     Double longest = options.length();
     int looks = before == null ? 1 : before.looks() + 1;
@@ -179,7 +180,8 @@ final class Evaluator {
     return RunOptions.DEFAULT.withSeed(Objects.requireNonNull(options.seed()));
   }
 
-  private @Nullable Double givenWarmUp(Net changed) {
+  /** Null to find it. One configured for a far longer run is only paid for if that fails. */
+  private @Nullable Double warmUp(Net changed, double measured, @Nullable Candidate before) {
     WarmUp asked = options.warmUp();
     if (asked != null) {
       return asked.length();
@@ -190,7 +192,10 @@ final class Evaluator {
     }
     double time = new Scope(changed.parameters()).valueOf(configured);
     Double longest = options.length();
-    return longest != null && time >= longest ? null : time;
+    boolean needed = before != null && isDrifting(before.warnings());
+    boolean fits =
+        (longest == null || time < longest) && (needed || time <= LONGEST_WARM_UP * measured);
+    return fits ? time : null;
   }
 
   /** The model time of the first look, from a pilot run on one thread. */
@@ -221,6 +226,10 @@ final class Evaluator {
 
   private record Look(
       Results results, @Nullable Candidate before, int number, boolean last, double measured) {
+    boolean isEarly() {
+      return number < PATIENT_LOOKS && !last;
+    }
+
     Candidate as(String value, Verdict verdict, List<Reading> readings, String reason) {
       long events = results.summary().events() + (before == null ? 0 : before.events());
       return new Candidate(
@@ -236,11 +245,13 @@ final class Evaluator {
     }
     Optional<Finding> growth = first(warnings, Finding.Kind.GROWING_QUEUE);
     if (growth.isPresent()) {
-      // One short run may only have seen the queues fill at the start.
+      // A short run may only have seen the queues fill, which in a closed net can take long.
+      boolean open = structure.flows().isEmpty() || hasOpenFlow(structure);
       boolean again =
           look.before != null
               && first(look.before.warnings(), Finding.Kind.GROWING_QUEUE).isPresent();
-      boolean sure = again || look.last || look.results.summary().partial();
+      boolean sure =
+          (again && (open || !look.isEarly())) || look.last || look.results.summary().partial();
       return look.as(
           value, sure ? Verdict.OVERLOADED : Verdict.OPEN, List.of(), growth.get().message());
     }
@@ -252,18 +263,19 @@ final class Evaluator {
         readings(
             look.results,
             each -> each.hasInterval() ? allowance * each.halfWidth() : Double.POSITIVE_INFINITY);
-    boolean patient = look.number < PATIENT_LOOKS && !look.last;
     if (readings.isEmpty()) {
       return look.as(
           value,
-          patient ? Verdict.OPEN : Verdict.NOT_MEASURED,
+          look.isEarly() ? Verdict.OPEN : Verdict.NOT_MEASURED,
           readings,
           "Its runs measured nothing for a condition.");
     }
     Verdict verdict;
-    if (readings.stream().anyMatch(Reading::fails)) {
+    if (look.isEarly() && isDrifting(warnings)) {
+      verdict = Verdict.OPEN;
+    } else if (readings.stream().anyMatch(Reading::fails)) {
       verdict = Verdict.FAILS;
-    } else if (patient && mayBeOverloaded(look.results, structure)) {
+    } else if (look.isEarly() && mayBeOverloaded(look.results, structure)) {
       verdict = Verdict.OPEN;
     } else if (readings.stream().allMatch(Reading::holds)) {
       verdict = Verdict.HOLDS;
@@ -275,8 +287,16 @@ final class Evaluator {
 
   /** A slight overload takes long to show as growth. */
   private static boolean mayBeOverloaded(Results results, NetStructure structure) {
-    return structure.flows().stream().anyMatch(flow -> flow.population() == 0)
+    return hasOpenFlow(structure)
         && results.resources().stream().anyMatch(each -> each.utilisation().value() > NEARLY_FULL);
+  }
+
+  private static boolean isDrifting(List<Finding> warnings) {
+    return first(warnings, Finding.Kind.WARM_UP_NOT_FOUND).isPresent();
+  }
+
+  private static boolean hasOpenFlow(NetStructure structure) {
+    return structure.flows().stream().anyMatch(flow -> flow.population() == 0);
   }
 
   private boolean isPrecise(List<Reading> readings) {

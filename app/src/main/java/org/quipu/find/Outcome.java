@@ -169,6 +169,11 @@ public record Outcome(
               + " may or may not do. Longer runs may tell.");
     }
     answer().ifPresent(answer -> addAbout(answer, notes));
+    if (answer().isEmpty()) {
+      deciding().stream()
+          .filter(Candidate::hasFigures)
+          .forEach(each -> notes.add("Of the values tried, " + each.value() + " came nearest."));
+    }
     for (int i = 0; i < subjects.size(); i++) {
       if (changes(i, Reading::isSurelyWorseThan)
           && changes(i, (one, other) -> other.isSurelyWorseThan(one))) {

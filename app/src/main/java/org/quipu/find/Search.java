@@ -117,6 +117,10 @@ public final class Search {
       }
       if (candidate.verdict() == Verdict.OPEN) {
         ranks.add(entry.getKey());
+        if (candidate.hasFigures() && candidate.readings().stream().allMatch(Reading::holds)) {
+          // It will most likely hold, and then those after it do not matter.
+          break;
+        }
       } else if (following != null && following.getValue().verdict() != Verdict.OPEN) {
         int from = entry.getKey();
         int gap = following.getKey() - from;

@@ -48,11 +48,14 @@ final class SearchConfiguration {
       int needed = subjects.get(i).levelFor(conditions.get(i).figure());
       subjects.get(i).levelIds().forEach(id -> levels.merge(id, needed, Math::max));
     }
-    // The allowance for repeated looks counts on intervals of one confidence.
+    // A search sizes its own runs, and its allowance counts on intervals of one confidence.
     Map<RunConfiguration.ObservationKey, ObservationSettings> observations =
         new HashMap<>(chosen.observations());
     observations.replaceAll(
-        (key, each) -> each.withSignificance(ObservationSettings.DEFAULT.significance()));
+        (key, each) ->
+            each.minBatches() == 0
+                ? ObservationSettings.DEFAULT.withMinBatches(0)
+                : ObservationSettings.DEFAULT);
     return automatic
         .withWarmUp(chosen.method() == RunConfiguration.Method.WELCH ? null : chosen.warmUp())
         .withLevels(levels)

@@ -177,6 +177,38 @@ class FindCommandTest {
   }
 
   @Test
+  void theFewestLinesForALossRateAreThoseOfErlangB() throws IOException {
+    Net net =
+        source(3)
+            .place("Calling")
+            .place("Threads")
+            .tokens(1)
+            .queueingPlace("Work", Strategy.IS, 1)
+            .service(Distribution.exponential(1))
+            .transition("arrive")
+            .from("In")
+            .to("In")
+            .to("Calling")
+            .transition("take")
+            .from("Calling")
+            .from("Threads")
+            .to("Work")
+            .transition("refuse")
+            .from("Calling")
+            .inhibitedBy("Threads", 1)
+            .loss()
+            .transition("leave")
+            .from("Work")
+            .to("Threads")
+            .build();
+    List<String> question = List.of("--least", THREADS + "=1..20", "--where", "In:loss<=3.5%");
+    String expected = first(c -> erlangB(c, 3) <= 0.035);
+    assertThat(find(net, question).value).isEqualTo(expected);
+    assertThat(find(net, question, "--engine", "sequential", "--replications", 8).value)
+        .isEqualTo(expected);
+  }
+
+  @Test
   void anOverloadedValueNeverDoes() throws IOException {
     Found found = find(pool(4.5), "--least", THREADS + "=1..4", "--where", "In:throughput>=1");
     assertThat(found.value).isEqualTo("null");

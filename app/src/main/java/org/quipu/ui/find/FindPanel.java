@@ -151,7 +151,7 @@ public final class FindPanel {
                         known -> {
                           latest.set(known);
                           task.reportProgress(
-                              "Searching… " + known.candidates().size() + " values tried.");
+                              "Searching… Values tried: " + known.candidates().size());
                         }))
             .onProgress(
                 text -> {
