@@ -1,6 +1,7 @@
 package org.quipu.execution;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Logical processes that move through model time in barrier rounds. One thread drives them. */
 public interface Rounds extends AutoCloseable {
@@ -40,6 +41,16 @@ public interface Rounds extends AutoCloseable {
   /** The messages of the latest round, in an engine that shows them. */
   default List<ProtocolMessage> messages() {
     return List.of();
+  }
+
+  /** The state of each logical process, in an engine that has one for every place and mode. */
+  default Optional<ProtocolView> protocol() {
+    return Optional.empty();
+  }
+
+  /** The clock of a place, given that of the process that it belongs to. */
+  default double clockOfPlace(int place, double processClock) {
+    return processClock;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.quipu.execution;
 
 import java.util.List;
+import java.util.Optional;
 import org.quipu.results.Results;
 
 /**
@@ -49,6 +50,11 @@ public interface Run extends AutoCloseable {
   /** The protocol's first messages in the latest round, from the round after the first call on. */
   default List<ProtocolMessage> messages() {
     return List.of();
+  }
+
+  /** The protocol's logical processes after the latest round; empty in the other engines. */
+  default Optional<ProtocolView> protocol() {
+    return Optional.empty();
   }
 
   /** Asks for rounds of about so many events, as for showing them; 0 for the fastest. */

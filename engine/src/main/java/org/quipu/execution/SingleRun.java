@@ -1,6 +1,7 @@
 package org.quipu.execution;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quipu.decomposition.Cells;
 import org.quipu.events.Agenda;
@@ -54,7 +55,7 @@ public final class SingleRun implements Run {
     state =
         simulator.isRejoinable()
             ? new NetState(cells, experiment.seed(), replication, wanted)
-            : NetState.passive(cells, experiment.seed(), replication, wanted.withoutFlowStamps());
+            : NetState.passive(cells, experiment.seed(), replication, wanted);
     boolean fits = true;
     try {
       state.mark();
@@ -206,6 +207,11 @@ public final class SingleRun implements Run {
   @Override
   public List<ProtocolMessage> messages() {
     return rounds == null ? List.of() : rounds.messages();
+  }
+
+  @Override
+  public Optional<ProtocolView> protocol() {
+    return rounds == null ? Optional.empty() : rounds.protocol();
   }
 
   /** Makes the net whole, and suspends automatic firing until the next round. */

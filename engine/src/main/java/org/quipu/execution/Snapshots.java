@@ -53,7 +53,8 @@ public final class Snapshots {
     }
     List<RoundSnapshot.PlaceState> places = new ArrayList<>(processOfPlace.length);
     for (int place = 0; place < processOfPlace.length; place++) {
-      places.add(place(state, place, processes.get(processOfPlace[place]).clock()));
+      double clock = processes.get(processOfPlace[place]).clock();
+      places.add(place(state, place, rounds == null ? clock : rounds.clockOfPlace(place, clock)));
     }
     List<Long> firings = new ArrayList<>(state.net().modes().size());
     for (int mode = 0; mode < state.net().modes().size(); mode++) {

@@ -53,6 +53,11 @@ public final class Jobs {
     }
   }
 
+  /** Fills the stamps from a job that stays. */
+  public void recall(int job) {
+    System.arraycopy(fields, job + STAMPS, stamps, 0, stamps.length);
+  }
+
   private double[] grow() {
     int stride = STAMPS + stamps.length;
     int before = fields.length / stride;

@@ -112,7 +112,9 @@ record EngineChoice(
 
   private ProtocolSimulator protocol(int threads) {
     return new ProtocolSimulator(
-        components.cells(), threads, options.conflictRule() == ConflictRule.MAXIMAL_SETS);
+        components.cells(),
+        new ProtocolSimulator.Variant(
+            threads, options.conflictRule() == ConflictRule.MAXIMAL_SETS, true));
   }
 
   /** The pipeline if it applies, which then judges from the run so far whether it pays. */

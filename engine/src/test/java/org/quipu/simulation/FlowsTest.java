@@ -8,6 +8,8 @@ import static org.quipu.simulation.Queues.assertAgrees;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.quipu.analysis.ExactSolver;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.net.Annotations;
@@ -34,6 +36,10 @@ class FlowsTest {
 
   private static Results solve(Net net) {
     return ExactSolver.steadyState(Simulation.of(net).compiled(), Budget.standard());
+  }
+
+  private static Results run(Net net, Engine engine, double length) {
+    return Simulation.of(net).run(Queues.options(length).withEngine(engine));
   }
 
   private static Net users() {
@@ -79,6 +85,7 @@ class FlowsTest {
             options.withLevel(1),
             options.withLevel(4),
             options.withEngine(Engine.TIME_PARALLEL),
+            options.withEngine(Engine.TFP).withLevel(4),
             options.withLength(8_000).withReplications(10))) {
       Results results = Simulation.of(users()).run(each);
       assertAgrees(response(results, "token"), 6 / throughput - 4);
@@ -153,11 +160,15 @@ class FlowsTest {
     assertThat(
             Simulation.of(net).run(options.withEngine(Engine.PIPELINE).withThreads(3)).overview())
         .isEqualTo(results.overview());
+    Results byProtocol = Simulation.of(net).run(options.withEngine(Engine.TFP).withThreads(3));
+    assertAgrees(response(byProtocol, "Near"), 2);
+    assertAgrees(response(byProtocol, "Far"), 7);
     assertThat(solve(net).flow("Far").remark()).contains("only a run");
   }
 
-  @Test
-  void lostRequestsCountTowardsTheLossRateAndNotTheResponseTime() {
+  @ParameterizedTest
+  @EnumSource(names = {"SEQUENTIAL", "TFP"})
+  void lostRequestsCountTowardsTheLossRateAndNotTheResponseTime(Engine engine) {
     Net net =
         source(new NetBuilder(), "In", 2)
             .place("Door")
@@ -182,7 +193,7 @@ class FlowsTest {
             .to("Lines")
             .build();
     double blocked = Queues.erlangB(3, 2);
-    Flow flow = Queues.run(net, 60_000).flow("token");
+    Flow flow = run(net, engine, 60_000).flow("token");
     assertAgrees(flow.lossRate().orElseThrow(), blocked);
     assertAgrees(flow.responseTime().orElseThrow(), 1);
     assertAgrees(flow.throughput(), 2 * (1 - blocked));
@@ -193,8 +204,9 @@ class FlowsTest {
   /**
    * Service at rate 1 races a timeout at rate 3, and the winner's time has the rate 4 either way.
    */
-  @Test
-  void timeSpentByRequestsThatAreLostLaterIsLeftOut() {
+  @ParameterizedTest
+  @EnumSource(names = {"SEQUENTIAL", "TFP"})
+  void timeSpentByRequestsThatAreLostLaterIsLeftOut(Engine engine) {
     Net net =
         source(new NetBuilder(), "In", 2)
             .place("Waiting")
@@ -215,13 +227,14 @@ class FlowsTest {
             .transition("end")
             .from("Reply")
             .build();
-    Flow flow = Queues.run(net, 40_000).flow("token");
+    Flow flow = run(net, engine, 40_000).flow("token");
     assertAgrees(flow.responseTime().orElseThrow(), 1.25);
     assertAgrees(flow.lossRate().orElseThrow(), 0.75);
   }
 
-  @Test
-  void timedTransitionsAreSourcesServersAndDelays() {
+  @ParameterizedTest
+  @EnumSource(names = {"SEQUENTIAL", "TFP"})
+  void timedTransitionsAreSourcesServersAndDelays(Engine engine) {
     Net net =
         new NetBuilder()
             .place("Clock")
@@ -241,15 +254,16 @@ class FlowsTest {
             .delay(exponential(0.25))
             .from("Sent")
             .build();
-    Results results = Queues.run(net, 100_000);
+    Results results = run(net, engine, 100_000);
     assertAgrees(response(results, "token"), 6);
     assertThat(results.resources()).extracting(Resource::name).containsExactly("serve");
     assertAgrees(results.resources().get(0).utilisation(), 0.5);
     assertThat(response(solve(net), "token").value()).isCloseTo(6, within(1e-9));
   }
 
-  @Test
-  void aPoolThatATimerHoldsWithoutTakingItIsBusyMeanwhile() {
+  @ParameterizedTest
+  @EnumSource(names = {"SEQUENTIAL", "TFP"})
+  void aPoolThatATimerHoldsWithoutTakingItIsBusyMeanwhile(Engine engine) {
     Net net =
         source(new NetBuilder(), "In", 0.6)
             .place("Queue")
@@ -269,14 +283,15 @@ class FlowsTest {
     assertThat(solve(net).resources())
         .singleElement()
         .satisfies(lock -> assertThat(lock.utilisation().value()).isCloseTo(0.6, within(1e-6)));
-    assertAgrees(Queues.run(net, 50_000).resources().get(0).utilisation(), 0.6);
+    assertAgrees(run(net, engine, 50_000).resources().get(0).utilisation(), 0.6);
   }
 
   /**
    * A batch of three Poisson arrivals: M[3]/M/1 has the response time (1 + 3) / (2 (mu - 3 rate)).
    */
-  @Test
-  void eachTokenOfABatchIsARequest() {
+  @ParameterizedTest
+  @EnumSource(names = {"SEQUENTIAL", "TFP"})
+  void eachTokenOfABatchIsARequest(Engine engine) {
     Net net =
         source(new NetBuilder(), "In", 0.1)
             .queueingPlace("Q", Strategy.FCFS, 1)
@@ -288,7 +303,7 @@ class FlowsTest {
             .transition("leave")
             .from("Q")
             .build();
-    Results results = Queues.run(net, 300_000);
+    Results results = run(net, engine, 300_000);
     assertAgrees(response(results, "token"), 2 / 0.7);
     assertAgrees(results.flow("token").throughput(), 0.3);
   }

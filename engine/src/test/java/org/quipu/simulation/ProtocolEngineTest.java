@@ -37,7 +37,7 @@ class ProtocolEngineTest {
   @Property(tries = 40, seed = "83", shrinking = ShrinkingMode.OFF)
   void theNumbersAreTheSameOnAnyThreadsAndNoTokenIsLost(
       @ForAll long seed, @ForAll ConflictRule rule) {
-    Simulation simulation = Simulation.of(RandomNets.closed(seed).withProbes(List.of()));
+    Simulation simulation = Simulation.of(RandomNets.closed(seed));
     RunOptions options = protocol(30, rule).withSeed(seed);
     Results results = simulation.run(options);
 
@@ -104,19 +104,16 @@ class ProtocolEngineTest {
     }
 
     assertThat(seen)
-        .containsExactly(
-            "ACTIVATE 2", "REQUEST 2", "GRANT 2", "CONFIRM 2", "DEPOSIT 2", "ACTIVATE 0");
+        .containsExactly("ACTIVATE 2", "REQUEST 2", "GRANT 2", "CONFIRM 2", "DEPOSIT 2");
   }
 
   @Test
-  void anEndlessLoopIsStoppedAndProbesAreRefusedByName() {
+  void anEndlessLoopIsStopped() {
     NetBuilder net = new NetBuilder().place("A").tokens(1).place("B");
     net.transition("ping").from("A").to("B").transition("pong").from("B").to("A");
     RunOptions options = protocol(1, ConflictRule.DECENTRALISED);
 
     assertThatThrownBy(() -> Simulation.of(net.build()).run(options))
         .hasMessageContaining("\"ping\" and \"pong\"");
-    assertThatThrownBy(() -> Simulation.of(net.probe("trip", "A", "B").build()).run(options))
-        .hasMessageContaining("probes, such as \"trip\"");
   }
 }

@@ -104,7 +104,7 @@ public final class Lookahead {
   }
 
   /** The least time from a future arrival to an event that it causes ahead of the pending one. */
-  double of(Station station, int[] slots, NetState state) {
+  public double of(Station station, int[] slots, NetState state) {
     int openings = station.openings();
     double least = Double.POSITIVE_INFINITY;
     for (int slot : slots) {

@@ -1,36 +1,85 @@
 package org.quipu.execution.tfp;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 
 /**
- * The arcs between one place and one mode, with the control channel that runs against them. Each
- * message field is written by one end in one step, and read by the other after a barrier.
+ * The arcs between one place and one mode, with the control channel that runs against them. Places
+ * and modes run in turns with a barrier between, so only one end uses the messages at a time.
  */
 final class Channel {
+  final Marking marking;
   final PlaceProcess place;
   final ModeProcess mode;
-  final List<CompiledNet.Tokens> takes = new ArrayList<>();
-  final List<CompiledNet.Tokens> gives = new ArrayList<>();
-  final List<CompiledNet.Tokens> inhibitors = new ArrayList<>();
+  final CompiledNet.Tokens[] takes;
+  final CompiledNet.Tokens[] gives;
+  final CompiledNet.Tokens[] inhibitors;
 
-  /** By slot with a capacity, the room that a firing frees; negative if it needs room. */
-  final Map<Integer, Long> room = new TreeMap<>();
+  /** The slots with a capacity, and the room that a firing frees there; negative if it needs it. */
+  final int[] limitedSlots;
+
+  final long[] freedRoom;
 
   /** Whether the mode needs this place's consent, as opposed to only depositing there. */
-  boolean negotiates;
+  final boolean negotiates;
 
+  // The messages under way.
+  final ArrayDeque<Message> activates = new ArrayDeque<>(1);
+  @Nullable Message request;
+  @Nullable Message grant;
+  @Nullable Message confirm;
+  final ArrayDeque<Message> deposits = new ArrayDeque<>(1);
+
+  // The stamps of the latest message each way, which are the clocks if nothing else is known.
+  VirtualTime lastToMode = VirtualTime.START;
+  VirtualTime lastToPlace = VirtualTime.START;
+
+  // The place's own: what its standing Activate offers, and what it granted in this cycle.
   long activated;
-  long requested;
   long granted;
-  long confirmed;
-  long deposited;
 
-  Channel(PlaceProcess place, ModeProcess mode) {
+  /** The mode's own, which places read: the stamp of the first Activate that it has not used. */
+  @Nullable VirtualTime heard;
+
+  /** Likewise: what the latest Activate that a racing mode has used offers. */
+  long level;
+
+  Channel(CompiledNet net, Marking marking, PlaceProcess place, ModeProcess mode) {
+    this.marking = marking;
     this.place = place;
     this.mode = mode;
+    CompiledNet.FlatMode flat = net.modes().get(mode.mode);
+    takes = own(net, flat.inputs());
+    gives = own(net, flat.outputs());
+    inhibitors = own(net, flat.inhibitors());
+    List<Map.Entry<Integer, Long>> room =
+        net.effectsOnRoom(flat).entrySet().stream()
+            .filter(effect -> net.slots().get(effect.getKey()).place() == marking.place)
+            .toList();
+    limitedSlots = room.stream().mapToInt(Map.Entry::getKey).toArray();
+    freedRoom = room.stream().mapToLong(Map.Entry::getValue).toArray();
+    negotiates = negotiates(net, marking, flat);
+  }
+
+  /** For a mode that has an arc with the place. */
+  static boolean negotiates(CompiledNet net, Marking marking, CompiledNet.FlatMode mode) {
+    // Filling a place that others test must not happen in the same cycle as their test.
+    boolean fillsGuarded = marking.guarded && !net.places().get(marking.place).isQueueing();
+    Stream<Integer> tested =
+        Stream.concat(mode.inputs().stream(), mode.inhibitors().stream())
+            .map(CompiledNet.Tokens::slot);
+    return fillsGuarded
+        || Stream.concat(tested, net.effectsOnRoom(mode).keySet().stream())
+            .anyMatch(slot -> net.slots().get(slot).place() == marking.place);
+  }
+
+  private CompiledNet.Tokens[] own(CompiledNet net, List<CompiledNet.Tokens> arcs) {
+    return arcs.stream()
+        .filter(arc -> net.slots().get(arc.slot()).place() == marking.place)
+        .toArray(CompiledNet.Tokens[]::new);
   }
 }

@@ -1,11 +1,75 @@
 package org.quipu.execution.tfp;
 
-/** A logical process. Only its own thread calls it. */
-interface LogicalProcess {
-  /** Its position among all, which fixes the order in which a thread runs those that have mail. */
-  int number();
+import org.jspecify.annotations.Nullable;
+import org.quipu.events.Agenda;
 
-  int thread();
+/**
+ * A logical process, with a clock of its own. It takes its messages and events in the order of
+ * their stamps, as long as they are before its horizon, which is the least clock of the channels
+ * that it listens to. A channel's clock is the earliest stamp that a further message could have.
+ */
+abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
+  final int number;
+  final int thread;
+  final Bounds bounds;
 
-  void perform(ProtocolStep step, OutgoingMessages outgoing, double now);
+  /** The time of its latest action. */
+  VirtualTime clock = VirtualTime.START;
+
+  /** The time of the earliest action that it knows of. */
+  VirtualTime next = VirtualTime.NEVER;
+
+  /** Whose progress its next action waits for, if it is blocked. */
+  @Nullable LogicalProcess blocker;
+
+  /** Set by whoever works out a channel's clock for this process: whose progress would raise it. */
+  LogicalProcess cause = this;
+
+  long actions;
+
+  /** The longest chain of actions that ends in its latest. */
+  long depth;
+
+  @SuppressWarnings("NullAway.Init") // Set once all sources of events are known.
+  Agenda agenda;
+
+  LogicalProcess(int number, int thread, Bounds bounds) {
+    this.number = number;
+    this.thread = thread;
+    this.bounds = bounds;
+  }
+
+  /** Looks at its channels and events, and sets {@link #next}. Repeating it changes nothing. */
+  abstract void plan();
+
+  /** The horizon for the next action; also sets {@link #cause}. */
+  abstract VirtualTime horizon();
+
+  abstract void act(VirtualTime at, Sweep sweep);
+
+  /** Does all that is safe. */
+  void run(Sweep sweep) {
+    blocker = null;
+    for (plan(); next.time() < bounds.limit; plan()) {
+      if (bounds.floor.isBefore(next) && !next.isBefore(horizon())) {
+        blocker = cause;
+        return;
+      }
+      actions++;
+      depth++;
+      agenda.moveTo(next.time());
+      act(next, sweep);
+      clock = next;
+    }
+  }
+
+  final Message accept(Message message) {
+    depth = Math.max(depth, message.depth() + 1);
+    return message;
+  }
+
+  /** A message from the action in progress. */
+  final Message message(long firings, double @Nullable [] stamps) {
+    return new Message(next.plus(1), firings, stamps, depth);
+  }
 }

@@ -9,22 +9,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.quipu.execution.ProtocolMessage;
+import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.firing.PassiveNet;
 import org.quipu.validation.ModelException;
 
 /**
  * Resolves the conflicts of one static conflict set by maximal sets (section 5 of the paper). Of
  * all the sets of firings that leave room for no further one, it draws one by the product of its
- * weights. It reads its places' markings in the step in which nobody changes them.
+ * weights. That needs the whole marking at one time, so the set's places are one logical process.
  */
-final class MaximalSetArbiter implements LogicalProcess {
+final class MaximalSetArbiter {
   private static final int MOST_SETS_TRIED = 200_000;
 
-  final List<ModeProcess> modes = new ArrayList<>();
-
-  private final int number;
-  private final int thread;
   private final PassiveNet tokens;
   private final UniformRandomProvider random;
 
@@ -32,44 +28,42 @@ final class MaximalSetArbiter implements LogicalProcess {
   private final Map<Integer, Long> left = new HashMap<>();
   private List<ModeProcess> rivals = List.of();
   private List<Map<Integer, Long>> needs = List.of();
+  private long[] wanted = {};
   private double[] weights = {};
   private long[] trial = {};
   private long[] best = {};
   private double bestScore;
   private int tried;
 
-  MaximalSetArbiter(int number, int thread, PassiveNet tokens, UniformRandomProvider random) {
-    this.number = number;
-    this.thread = thread;
+  MaximalSetArbiter(PassiveNet tokens, UniformRandomProvider random) {
     this.tokens = tokens;
     this.random = random;
   }
 
-  @Override
-  public int number() {
-    return number;
-  }
-
-  @Override
-  public int thread() {
-    return thread;
-  }
-
-  @Override
-  public void perform(ProtocolStep step, OutgoingMessages outgoing, double now) {
-    List<ModeProcess> asking = modes.stream().filter(mode -> mode.wanted > 0).toList();
-    long top = asking.stream().mapToLong(mode -> mode.priority).max().orElse(0);
-    List<ModeProcess> open = new ArrayList<>(asking);
-    open.removeIf(mode -> mode.priority < top);
+  /** Sets what is granted on the channels whose Requests are due. */
+  void choose(List<Channel> requests) {
+    List<ModeProcess> open = new ArrayList<>();
+    long top = Long.MIN_VALUE;
+    for (Channel channel : requests) {
+      if (channel == channel.mode.negotiations[0] && enabling(channel.mode) > 0) {
+        open.add(channel.mode);
+        top = Math.max(top, channel.mode.priority);
+      }
+    }
+    long highest = top;
+    open.removeIf(mode -> mode.priority < highest);
     while (!open.isEmpty()) {
       resolve(takeConflictSet(open));
     }
-    for (ModeProcess mode : asking) {
-      for (Channel channel : mode.negotiations) {
-        channel.requested = 0;
-        outgoing.send(ProtocolMessage.Kind.GRANT, channel, channel.granted, mode, now);
-      }
+  }
+
+  /** By the present marking, since a Request may rest on an old Activate. */
+  private static long enabling(ModeProcess mode) {
+    long firings = mode.races() ? 1 : ModeProcess.MOST_AT_ONCE;
+    for (Channel channel : mode.negotiations) {
+      firings = Math.min(firings, channel.marking.allows(channel));
     }
+    return firings;
   }
 
   /** Removes one dynamic conflict set: modes that are linked by needing the same resources. */
@@ -91,9 +85,11 @@ final class MaximalSetArbiter implements LogicalProcess {
   private static Map<Integer, Long> needs(ModeProcess mode) {
     Map<Integer, Long> needs = new HashMap<>();
     for (Channel channel : mode.negotiations) {
-      channel.takes.forEach(arc -> needs.put(arc.slot(), (long) arc.count()));
-      if (channel.place.guarded) {
-        needs.put(-1 - channel.place.place, 1L);
+      for (CompiledNet.Tokens arc : channel.takes) {
+        needs.put(arc.slot(), (long) arc.count());
+      }
+      if (channel.marking.guarded) {
+        needs.put(-1 - channel.marking.place, 1L);
       }
     }
     return needs;
@@ -102,6 +98,7 @@ final class MaximalSetArbiter implements LogicalProcess {
   private void resolve(List<ModeProcess> set) {
     rivals = set;
     needs = set.stream().map(MaximalSetArbiter::needs).toList();
+    wanted = set.stream().mapToLong(MaximalSetArbiter::enabling).toArray();
     weights = ModeProcess.weights(set);
     left.clear();
     for (Map<Integer, Long> each : needs) {
@@ -153,7 +150,7 @@ final class MaximalSetArbiter implements LogicalProcess {
 
   /** How many more times a mode could fire. */
   private long room(int index) {
-    long room = rivals.get(index).wanted - trial[index];
+    long room = wanted[index] - trial[index];
     for (Map.Entry<Integer, Long> need : needs.get(index).entrySet()) {
       room = Math.min(room, left.getOrDefault(need.getKey(), 0L) / need.getValue());
     }

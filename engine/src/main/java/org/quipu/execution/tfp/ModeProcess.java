@@ -1,95 +1,52 @@
 package org.quipu.execution.tfp;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
-import org.quipu.events.EventSource;
-import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.ProtocolMessage.Kind;
+import org.quipu.execution.ProtocolView;
+import org.quipu.kernel.firing.PassiveMode;
 import org.quipu.kernel.firing.PassiveNet;
-import org.quipu.kernel.firing.Timers;
 import org.quipu.net.Timing;
-import org.quipu.queueing.Draws;
 
-/** One mode of a transition as a logical process (section 4.2 of the paper). */
-final class ModeProcess implements LogicalProcess {
+/**
+ * One mode of a transition as a logical process, with the automaton of section 4.2 of the paper.
+ * The second handshake is the same for all modes; when they send Requests depends on their timing.
+ */
+abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, RacingMode {
   /** Times any arc's count, this still fits into a long. */
   static final long MOST_AT_ONCE = Integer.MAX_VALUE;
 
   final int mode;
+  final String name;
   final long priority;
-  final List<Channel> channels = new ArrayList<>();
-  final List<Channel> negotiations = new ArrayList<>();
-  final @Nullable Delays delays;
 
-  /** Takes the Requests in place of the places, under the rule of maximal sets. */
-  @Nullable MaximalSetArbiter arbiter;
+  /** The most firings that it can use an Activate for. */
+  final long servers;
 
-  /** What it has asked for in this cycle. */
-  long wanted;
+  final PassiveMode firing;
+  final double leastDelay;
+  Channel[] negotiations = {};
 
-  private final int number;
-  private final int thread;
-  private final PassiveNet net;
+  /** When it sent the Requests that it awaits Grants for; null in the automaton's state 0. */
+  @Nullable VirtualTime requested;
+
+  private final PassiveNet tokens;
   private final CompiledNet.FlatMode flat;
   private final CompiledNet.FlatTransition transition;
+  private final boolean races;
+  private Channel[] outputs = {};
 
-  /** Racing timers that have ended, and whose firing has not been granted yet. */
-  private long due;
-
-  /** The running delays of a timed mode. */
-  final class Delays extends EventSource {
-    private final Timers timers = net.newTimers();
-    private final Draws draws = net.delays(mode, () -> timers.size() + 1L);
-
-    Delays() {
-      super(number);
-    }
-
-    void keepRunning(long count, double now) {
-      while (timers.size() > count) {
-        timers.removeYoungest();
-      }
-      while (timers.size() < count) {
-        timers.start(draws.nextEnd(now));
-      }
-      reschedule();
-    }
-
-    private void reschedule() {
-      if (timers.size() == 0) {
-        cancel();
-      } else {
-        schedule(timers.firstEnd());
-      }
-    }
-
-    @Override
-    protected void fire(double now) {
-      timers.removeFirst();
-      reschedule();
-    }
-
-    /** Passes on the end of the delay that has just fired. */
-    void ended(OutgoingMessages outgoing, double now) {
-      if (transition.timing() == Timing.CONSUME_AT_START) {
-        deposit(1, outgoing, now);
-      } else {
-        due++;
-        outgoing.wake(ModeProcess.this, ProtocolStep.REQUEST);
-      }
-    }
-  }
-
-  ModeProcess(CompiledNet compiled, int mode, int thread, PassiveNet net) {
+  ModeProcess(CompiledNet net, int mode, int number, int thread, Bounds bounds, PassiveNet tokens) {
+    super(number, thread, bounds);
     this.mode = mode;
-    this.thread = thread;
-    this.net = net;
-    number = compiled.places().size() + mode;
-    flat = compiled.modes().get(mode);
-    transition = compiled.transitions().get(flat.transition());
+    this.tokens = tokens;
+    flat = net.modes().get(mode);
+    transition = net.transitionOf(mode);
+    name = transition.name() + (transition.modes().size() > 1 ? " (" + flat.name() + ")" : "");
     long rank =
         switch (transition.timing()) {
           case IMMEDIATE -> 2;
@@ -97,102 +54,177 @@ final class ModeProcess implements LogicalProcess {
           default -> 0;
         };
     priority = (rank << 32) + transition.priority();
-    delays = flat.delay() == null ? null : new Delays();
+    races = !transition.timing().isChosenByWeight();
+    servers = transition.timing() == Timing.SINGLE_SERVER ? 1 : MOST_AT_ONCE;
+    firing = tokens.mode(mode);
+    leastDelay = flat.delay() == null ? 0 : flat.delay().leastTime();
   }
 
-  boolean races() {
-    return !transition.timing().isChosenByWeight();
+  final void connect(List<Channel> channels) {
+    negotiations = channels.stream().filter(each -> each.negotiates).toArray(Channel[]::new);
+    outputs = channels.stream().filter(each -> each.gives.length > 0).toArray(Channel[]::new);
+  }
+
+  /** Lookahead: the earliest that it could send a Request which it has not confirmed yet. */
+  abstract VirtualTime earliestRequest(LogicalProcess asker);
+
+  /** The clock of its channels to its output places. */
+  abstract VirtualTime earliestDeposit(LogicalProcess asker);
+
+  /** Goes on with the firings that all places have granted. */
+  abstract void granted(long firings, Sweep sweep);
+
+  /** Whether Selective Receive leaves out a channel, while it collects Activates. */
+  abstract boolean ignores(Channel channel);
+
+  final boolean races() {
+    return races;
+  }
+
+  final boolean isStamped() {
+    return firing.stamps() > 0;
+  }
+
+  final String transitionName() {
+    return transition.name();
   }
 
   /** The chance of each, up to a common factor: that of its transition, shared among its modes. */
   static double[] weights(List<ModeProcess> rivals) {
-    Map<Integer, Double> totals = new HashMap<>();
-    rivals.forEach(each -> totals.merge(each.flat.transition(), each.flat.weight(), Double::sum));
-    return rivals.stream()
-        .mapToDouble(
-            each ->
-                each.transition.weight()
-                    * each.flat.weight()
-                    / totals.getOrDefault(each.flat.transition(), 1.0))
-        .toArray();
-  }
-
-  String transitionName() {
-    return transition.name();
-  }
-
-  @Override
-  public int number() {
-    return number;
-  }
-
-  @Override
-  public int thread() {
-    return thread;
-  }
-
-  @Override
-  public void perform(ProtocolStep step, OutgoingMessages outgoing, double now) {
-    if (step == ProtocolStep.REQUEST) {
-      request(outgoing, now);
-    } else {
-      confirm(outgoing, now);
+    double[] weights = new double[rivals.size()];
+    for (int i = 0; i < weights.length; i++) {
+      ModeProcess each = rivals.get(i);
+      double total = 0;
+      for (int other = 0; other < weights.length; other++) {
+        CompiledNet.FlatMode rival = rivals.get(other).flat;
+        total += rival.transition() == each.flat.transition() ? rival.weight() : 0;
+      }
+      weights[i] = each.transition.weight() * each.flat.weight() / total;
     }
+    return weights;
   }
 
-  private void request(OutgoingMessages outgoing, double now) {
-    wanted = MOST_AT_ONCE;
+  /**
+   * The stamp of the next Activate on a channel, at the earliest. A place that asks can leave out
+   * its own future Activates: whatever they cause comes after the action that sends them.
+   */
+  final VirtualTime activateClock(Channel channel, LogicalProcess asker) {
+    if (channel.heard != null) {
+      return channel.heard;
+    } else if (channel.place != asker) {
+      return channel.place.promise.earliest(bounds).plus(1);
+    }
+    Message unread = channel.activates.peekFirst();
+    return unread == null ? VirtualTime.NEVER : unread.time();
+  }
+
+  /** Whose progress would raise {@link #activateClock}. */
+  final LogicalProcess behind(Channel channel, LogicalProcess asker) {
+    return channel.heard != null || channel.place == asker ? this : channel.place;
+  }
+
+  final void hearActivates() {
     for (Channel channel : negotiations) {
-      wanted = Math.min(wanted, channel.activated);
-    }
-    if (delays != null && races()) {
-      long enabled = transition.timing() == Timing.SINGLE_SERVER ? Math.min(wanted, 1) : wanted;
-      due = Math.min(due, enabled);
-      delays.keepRunning(enabled - due, now);
-      wanted = Math.min(due, 1);
-    }
-    for (int i = 0; wanted > 0 && i < negotiations.size(); i++) {
-      Channel channel = negotiations.get(i);
-      channel.requested = wanted;
-      outgoing.send(
-          ProtocolMessage.Kind.REQUEST,
-          channel,
-          wanted,
-          arbiter == null ? channel.place : arbiter,
-          now);
+      Message first = channel.activates.peekFirst();
+      channel.heard = first == null ? null : first.time();
     }
   }
 
-  private void confirm(OutgoingMessages outgoing, double now) {
-    long firings = wanted;
-    wanted = 0;
+  /** The time of the Confirms, once all Grants are there. */
+  final VirtualTime confirmation(VirtualTime asked) {
     for (Channel channel : negotiations) {
-      firings = Math.min(firings, channel.granted);
+      if (channel.grant == null) {
+        return VirtualTime.NEVER;
+      }
     }
+    return asked.plus(2);
+  }
+
+  final void request(long firings, Sweep sweep) {
+    requested = next;
+    Message request = message(firings, null);
+    for (Channel channel : negotiations) {
+      channel.request = request;
+      channel.lastToPlace = request.time();
+      sweep.sent(Kind.REQUEST, channel, request, channel.place);
+    }
+  }
+
+  final void confirm(Sweep sweep) {
+    long firings = MOST_AT_ONCE;
+    for (Channel channel : negotiations) {
+      firings = Math.min(firings, accept(Objects.requireNonNull(channel.grant)).firings());
+    }
+    Message confirm = message(firings, null);
     for (Channel channel : negotiations) {
       // A place that granted nothing knows the answer, and does not wait for it.
-      if (channel.granted > 0) {
-        channel.granted = 0;
-        channel.confirmed = firings;
-        outgoing.send(ProtocolMessage.Kind.CONFIRM, channel, firings, channel.place, now);
+      if (Objects.requireNonNull(channel.grant).firings() > 0) {
+        channel.confirm = confirm;
+        channel.lastToPlace = confirm.time();
+        sweep.sent(Kind.CONFIRM, channel, confirm, channel.place);
       }
     }
-    outgoing.wake(this, ProtocolStep.REQUEST);
-    if (firings > 0 && delays != null && !races()) {
-      delays.keepRunning(delays.timers.size() + firings, now);
-    } else if (firings > 0) {
-      due -= races() ? firings : 0;
-      deposit(firings, outgoing, now);
+    if (firings > 0) {
+      granted(firings, sweep);
+    }
+    for (Channel channel : negotiations) {
+      channel.grant = null;
+    }
+    requested = null;
+  }
+
+  /** Turns to one of the granted firings, and joins the stamps of its tokens. */
+  final void begin(int index) {
+    firing.begin();
+    for (int i = 0; isStamped() && i < negotiations.length; i++) {
+      Message grant = Objects.requireNonNull(negotiations[i].grant);
+      double[] stamps = grant.stamps();
+      int start = 0;
+      for (CompiledNet.Tokens arc : negotiations[i].takes) {
+        int length = arc.count() * tokens.stamps(arc.slot());
+        if (stamps != null) {
+          firing.join(stamps, start + index * length, start + (index + 1) * length);
+        }
+        start += (int) grant.firings() * length;
+      }
     }
   }
 
-  private void deposit(long firings, OutgoingMessages outgoing, double now) {
-    net.countFirings(mode, firings);
-    for (Channel channel : channels) {
-      if (!channel.gives.isEmpty()) {
-        channel.deposited += firings;
-        outgoing.send(ProtocolMessage.Kind.DEPOSIT, channel, firings, channel.place, now);
-      }
+  /** Ends the granted firings at once. */
+  final void fire(long firings, Sweep sweep) {
+    double[] stamps = isStamped() ? Message.roomForStamps(firings * firing.stamps()) : null;
+    for (int index = 0; stamps != null && index < firings; index++) {
+      begin(index);
+      firing.complete(stamps, index * firing.stamps(), next.time());
     }
+    deposit(firings, stamps, sweep);
+  }
+
+  final void deposit(long firings, double @Nullable [] stamps, Sweep sweep) {
+    firing.count(firings);
+    Message deposit = message(firings, stamps);
+    for (Channel channel : outputs) {
+      channel.deposits.add(deposit);
+      sweep.sent(Kind.DEPOSIT, channel, deposit, channel.place);
+    }
+  }
+
+  final ProtocolView.ProcessState view() {
+    List<String> ignored = new ArrayList<>();
+    Arrays.stream(negotiations)
+        .filter(each -> requested == null ? ignores(each) : each.grant != null)
+        .filter(each -> bounds.selectiveReceive)
+        .forEach(each -> ignored.add(each.marking.name));
+    VirtualTime horizon = horizon().max(bounds.floor.plus(1));
+    return new ProtocolView.ProcessState(
+        name,
+        false,
+        clock.time(),
+        horizon.time(),
+        requested == null
+            ? ProtocolView.State.COLLECTS_ACTIVATES
+            : ProtocolView.State.AWAITS_GRANTS,
+        next.time() < bounds.limit && !next.isBefore(horizon),
+        ignored);
   }
 }

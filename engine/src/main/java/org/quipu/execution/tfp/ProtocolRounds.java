@@ -3,192 +3,133 @@ package org.quipu.execution.tfp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.quipu.decomposition.Cells;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.quipu.decomposition.Partition;
-import org.quipu.events.Agenda;
-import org.quipu.events.EventSource;
-import org.quipu.events.Watchdog;
 import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.ProtocolView;
 import org.quipu.execution.Rounds;
-import org.quipu.execution.barrier.WorkerThreads;
-import org.quipu.kernel.channel.Region;
+import org.quipu.execution.barrier.AdaptiveWindow;
 import org.quipu.kernel.firing.PassiveNet;
 import org.quipu.kernel.state.NetState;
 
 /**
- * Runs the protocol in steps with a barrier after each, so that a message sent in one step is read
- * in a later one, on any number of threads alike. When no message is under way, every process is
- * waiting for another, and time moves on to the earliest end of a service or delay.
+ * Lets the logical processes run until all are blocked, and then recovers from that deadlock by
+ * releasing the earliest. A wide window keeps a source from running ahead of the rest without
+ * bound. Its width does not depend on the length of the rounds, and no result depends on either.
  */
 final class ProtocolRounds implements Rounds {
   /** A cycle of the protocol costs far more than a firing, so an endless loop is given fewer. */
   private static final int FIRINGS_PER_CYCLE = 64;
 
-  private static final ProtocolStep[] STEPS = ProtocolStep.values();
+  /** A process that runs costs about as much as so many events of the other engines. */
+  private static final int EVENTS_PER_RUN = 4;
 
+  private static final int MOST_RUNS_PER_ROUND = 20_000;
+  private static final int WINDOW_ACTIONS = 20_000;
+  private static final int WINDOW_ACTIONS_PER_PROCESS = 64;
+
+  private final NetState state;
+  private final PassiveNet tokens;
+  private final Bounds bounds;
   private final ProcessNetwork network;
-  private final Watchdog watchdog;
-  private final List<Agenda> agendas;
-  private final Map<EventSource, List<PlaceProcess>> servedPlaces = new HashMap<>();
-  private final OutgoingMessages[] outgoings;
-  private final long[] workNanos;
-  private final WorkerThreads workers;
+  private final Scheduler scheduler;
 
-  // Written by the caller between steps, and read by all threads during them.
-  private ProtocolStep step = ProtocolStep.EVENTS;
-  private double now;
+  private @Nullable AdaptiveWindow window;
+  private double windowStart;
+  private double windowEnd = Double.MIN_VALUE;
+  private long actionsBeforeWindow;
 
   private double clock;
-  private int cyclesInInstant;
+  private boolean consistent;
+  private long recoveries;
+  private double suspectedAt = -1;
 
   /** Takes over a passive net that has its initial tokens. */
-  public ProtocolRounds(NetState state, Cells cells, int threads, boolean maximalSets) {
-    PassiveNet tokens = state.passiveNet();
-    network = new ProcessNetwork(cells, tokens, threads, maximalSets);
-    watchdog = tokens.watchdog();
-    outgoings = new OutgoingMessages[network.threads];
-    Arrays.setAll(outgoings, thread -> new OutgoingMessages(thread, outgoings.length));
-    workNanos = new long[outgoings.length];
-    List<List<EventSource>> sources = new ArrayList<>();
-    Arrays.stream(outgoings).forEach(outgoing -> sources.add(new ArrayList<>()));
-    for (int queue = 0; queue < cells.net().queues().size(); queue++) {
-      List<PlaceProcess> places =
-          cells.net().queues().get(queue).places().stream().map(network.places::get).toList();
-      servedPlaces.put(state.station(queue), places);
-      sources.get(places.get(0).thread()).add(state.station(queue));
-    }
-    for (ModeProcess mode : network.modes) {
-      if (mode.delays != null) {
-        tokens.addTimer(mode.mode, mode.delays);
-        sources.get(mode.thread()).add(mode.delays);
-      }
-    }
-    agendas = state.isolate(sources).stream().map(Region::agenda).toList();
-    network.places.forEach(place -> outgoings[0].wake(place, ProtocolStep.ACTIVATE));
-    workers = WorkerThreads.withinCores(outgoings.length, this::perform);
+  ProtocolRounds(NetState state, ProtocolSimulator.Variant variant) {
+    this.state = state;
+    tokens = state.passiveNet();
+    bounds = new Bounds(variant.selectiveReceive());
+    network = new ProcessNetwork(state, tokens, bounds, variant);
+    scheduler = new Scheduler(network.processes, network.threads);
   }
 
   @Override
   public long round(double target, long wanted) {
-    for (OutgoingMessages outgoing : outgoings) {
-      outgoing.log.clear();
-      outgoing.crossing = 0;
+    for (Sweep sweep : scheduler.sweeps) {
+      sweep.log.clear();
+      sweep.crossing = 0;
+      sweep.workNanos = 0;
     }
-    Arrays.fill(workNanos, 0);
-    long steps = 0;
-    // A step has a few messages, each far dearer than an event of the other engines.
-    while (steps++ * 16 < wanted && chooseStep(target)) {
-      int busy = 0;
-      int only = 0;
-      for (int thread = 0; thread < outgoings.length; thread++) {
-        if (hasWork(step, thread)) {
-          busy++;
-          only = thread;
-        }
-      }
-      if (busy > 1) {
-        workers.round();
-      } else {
-        perform(only);
-      }
+    double goal = Math.max(target, Math.nextUp(scheduler.furthest.time()));
+    setLimit(goal);
+    long runs = 0;
+    long mostRuns = Math.min(MOST_RUNS_PER_ROUND, Math.max(1, wanted / EVENTS_PER_RUN));
+    while (runs < mostRuns && (!scheduler.isQuiet() || release(goal))) {
+      runs += scheduler.turn();
+      watchForLoop();
     }
-    return steps;
+    double earliest = scheduler.earliest().time();
+    consistent = earliest > scheduler.furthest.time();
+    clock = Math.max(clock, Math.min(earliest, goal));
+    tokens.measureUpTo(clock);
+    return runs;
   }
 
-  /** Returns false if nothing is left to do before the target. */
-  private boolean chooseStep(double target) {
-    for (int ahead = 1; ahead <= STEPS.length; ahead++) {
-      ProtocolStep next = STEPS[(step.ordinal() + ahead) % STEPS.length];
-      if (next != ProtocolStep.EVENTS && hasMail(next)) {
-        step = next;
-        if (step == ProtocolStep.ACTIVATE) {
-          watchForLoop();
-        }
-        return true;
-      }
+  private void setLimit(double goal) {
+    double limit = Math.min(goal, windowEnd);
+    if (limit > bounds.limit) {
+      scheduler.wakeAll();
     }
-    double next = Double.POSITIVE_INFINITY;
-    for (Agenda agenda : agendas) {
-      next = Math.min(next, agenda.nextTime());
-    }
-    clock = Math.max(clock, Math.min(next, target));
-    if (next >= target) {
+    bounds.limit = limit;
+  }
+
+  /** No process can go on. Returns false if none has anything left to do before the goal. */
+  private boolean release(double goal) {
+    VirtualTime earliest = scheduler.breaker.earliest();
+    if (earliest.time() >= goal) {
       return false;
     }
-    cyclesInInstant = next > now ? 0 : cyclesInInstant;
-    now = next;
-    step = ProtocolStep.EVENTS;
+    bounds.raiseFloor(earliest);
+    if (earliest.time() < windowEnd) {
+      recoveries++;
+    } else {
+      openWindow(earliest.time());
+      setLimit(goal);
+    }
+    scheduler.wakeEarliest();
     return true;
   }
 
+  private void openWindow(double start) {
+    long handled = scheduler.actions - actionsBeforeWindow;
+    if (window == null) {
+      window = new AdaptiveWindow(start);
+    } else {
+      double span = windowEnd - windowStart;
+      long wanted = WINDOW_ACTIONS + (long) WINDOW_ACTIONS_PER_PROCESS * network.processes.size();
+      window.adapt(span, handled, window.rate(handled, span), wanted);
+    }
+    actionsBeforeWindow = scheduler.actions;
+    windowStart = start;
+    windowEnd = window.end(start, Double.POSITIVE_INFINITY);
+  }
+
   private void watchForLoop() {
-    int limit = watchdog.limit() / FIRINGS_PER_CYCLE;
-    if (++cyclesInInstant == limit / 2) {
-      watchdog.suspect();
-    } else if (cyclesInInstant >= limit) {
-      throw watchdog.endless(now);
+    VirtualTime longest = scheduler.longestInstant;
+    int limit = tokens.watchdog().limit() / FIRINGS_PER_CYCLE;
+    if (longest.cycles() >= limit) {
+      throw tokens.watchdog().endless(longest.time());
+    } else if (longest.cycles() >= limit / 2 && suspectedAt != longest.time()) {
+      suspectedAt = longest.time();
+      tokens.watchdog().suspect();
     }
-  }
-
-  private boolean hasMail(ProtocolStep of) {
-    for (int thread = 0; thread < outgoings.length; thread++) {
-      if (hasWork(of, thread)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean hasWork(ProtocolStep of, int thread) {
-    if (of == ProtocolStep.EVENTS) {
-      return agendas.get(thread).nextTime() <= now;
-    }
-    for (OutgoingMessages outgoing : outgoings) {
-      if (!outgoing.waking(of, thread).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void perform(int thread) {
-    long start = System.nanoTime();
-    OutgoingMessages own = outgoings[thread];
-    Agenda agenda = agendas.get(thread);
-    agenda.moveTo(now);
-    while (step == ProtocolStep.EVENTS && agenda.nextTime() <= now) {
-      EventSource source = agenda.next();
-      agenda.runOne();
-      if (source instanceof ModeProcess.Delays delays) {
-        delays.ended(own, now);
-      }
-      servedPlaces
-          .getOrDefault(source, List.of())
-          .forEach(place -> own.wake(place, ProtocolStep.ACTIVATE));
-    }
-    List<LogicalProcess> awake = own.waking(step, thread);
-    for (OutgoingMessages outgoing : outgoings) {
-      if (outgoing != own) {
-        awake.addAll(outgoing.waking(step, thread));
-        outgoing.waking(step, thread).clear();
-      }
-    }
-    awake.sort(Comparator.comparingInt(LogicalProcess::number));
-    for (int i = 0; i < awake.size(); i++) {
-      if (i == 0 || awake.get(i).number() != awake.get(i - 1).number()) {
-        awake.get(i).perform(step, own, now);
-      }
-    }
-    awake.clear();
-    workNanos[thread] += System.nanoTime() - start;
   }
 
   @Override
   public boolean isConsistent() {
-    return Arrays.stream(STEPS).noneMatch(each -> each != ProtocolStep.EVENTS && hasMail(each));
+    return consistent;
   }
 
   @Override
@@ -197,21 +138,51 @@ final class ProtocolRounds implements Rounds {
   }
 
   @Override
-  public Activity activity(int process) {
-    return new Activity(clock, clock, workNanos[process], outgoings[process].crossing);
+  public double clockOfPlace(int place, double processClock) {
+    return Math.max(clock, network.places.get(place).clock.time());
   }
 
-  public Partition partition() {
+  @Override
+  public Activity activity(int thread) {
+    scheduler.timed = true;
+    double furthest = clock;
+    for (LogicalProcess process : network.processes) {
+      furthest = process.thread == thread ? Math.max(furthest, process.clock.time()) : furthest;
+    }
+    Sweep sweep = scheduler.sweeps[thread];
+    return new Activity(clock, furthest, sweep.workNanos, sweep.crossing);
+  }
+
+  Partition partition() {
     return network.describe();
+  }
+
+  ProtocolView.Costs costs() {
+    return new ProtocolView.Costs(
+        Arrays.stream(scheduler.sweeps).mapToLong(sweep -> sweep.messages).sum(),
+        network.modes.stream().mapToLong(mode -> state.firings(mode.mode)).sum(),
+        recoveries,
+        scheduler.actions,
+        network.processes.stream().mapToLong(process -> process.depth).max().orElse(0));
+  }
+
+  @Override
+  public Optional<ProtocolView> protocol() {
+    List<ProtocolView.ProcessState> views = new ArrayList<>();
+    for (Marking marking : network.markings) {
+      views.add(network.places.get(marking.place).view(marking));
+    }
+    network.modes.forEach(mode -> views.add(mode.view()));
+    return Optional.of(new ProtocolView(views, costs(), bounds.selectiveReceive));
   }
 
   /** The first messages of the latest round. None are kept until this is first called. */
   @Override
   public List<ProtocolMessage> messages() {
     List<ProtocolMessage> messages = new ArrayList<>();
-    for (OutgoingMessages outgoing : outgoings) {
-      outgoing.logging = true;
-      messages.addAll(outgoing.log);
+    for (Sweep sweep : scheduler.sweeps) {
+      sweep.logging = true;
+      messages.addAll(sweep.log);
     }
     messages.sort(Comparator.comparingDouble(ProtocolMessage::time));
     return messages;
@@ -219,6 +190,6 @@ final class ProtocolRounds implements Rounds {
 
   @Override
   public void close() {
-    workers.close();
+    scheduler.close();
   }
 }

@@ -1,12 +1,13 @@
 package org.quipu.execution.tfp;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.Phrases;
 import org.quipu.decomposition.Cells;
 import org.quipu.decomposition.Partition;
+import org.quipu.execution.ProtocolView;
 import org.quipu.execution.Rounds;
 import org.quipu.execution.SplittingSimulator;
 import org.quipu.kernel.state.NetState;
@@ -14,16 +15,22 @@ import org.quipu.measurement.Experiment;
 import org.quipu.results.Finding;
 import org.quipu.results.RunSummary;
 
-/** The Transition Firing ProtocolRounds, whose net is split once, before it starts. */
+/** The Transition Firing Protocol, whose net is split once, before it starts. */
 public final class ProtocolSimulator extends SplittingSimulator {
-  private final int threads;
-  private final boolean maximalSets;
+  private final Variant variant;
+  private @Nullable ProtocolRounds rounds;
   private @Nullable Partition partition;
 
-  public ProtocolSimulator(Cells cells, int threads, boolean maximalSets) {
+  /**
+   * How to run the protocol.
+   *
+   * @param maximalSets whether conflicts are resolved by maximal sets, or else place by place
+   */
+  public record Variant(int threads, boolean maximalSets, boolean selectiveReceive) {}
+
+  public ProtocolSimulator(Cells cells, Variant variant) {
     super(cells, Long.MAX_VALUE);
-    this.threads = threads;
-    this.maximalSets = maximalSets;
+    this.variant = variant;
   }
 
   /** Names the rule, and warns if it matters in this net. */
@@ -31,8 +38,8 @@ public final class ProtocolSimulator extends SplittingSimulator {
   public Experiment annotate(Experiment experiment) {
     String named =
         "Conflicts were resolved "
-            + (maximalSets ? "by maximal sets." : "by the decentralised rule.");
-    List<String> places = Conflicts.sensitivePlaces(cells.net(), maximalSets);
+            + (variant.maximalSets() ? "by maximal sets." : "by the decentralised rule.");
+    List<String> places = Conflicts.sensitivePlaces(cells.net(), variant.maximalSets());
     return experiment.withNote(
         places.isEmpty()
             ? new Finding(Finding.Kind.NOTE, "", named)
@@ -47,24 +54,15 @@ public final class ProtocolSimulator extends SplittingSimulator {
   }
 
   @Override
-  public Optional<String> obstacle(Experiment experiment) {
-    return cells.net().probes().stream()
-        .findFirst()
-        .map(
-            probe ->
-                "Its messages carry no time stamps for probes, such as \"" + probe.name() + "\".");
-  }
-
-  @Override
   protected boolean isRejoinable() {
     return false;
   }
 
   @Override
   protected Rounds split(Pilot pilot) {
-    ProtocolRounds protocol = new ProtocolRounds(pilot.state(), cells, threads, maximalSets);
-    partition = protocol.partition();
-    return protocol;
+    rounds = new ProtocolRounds(pilot.state(), variant);
+    partition = rounds.partition();
+    return rounds;
   }
 
   @Override
@@ -75,6 +73,19 @@ public final class ProtocolSimulator extends SplittingSimulator {
   @Override
   protected RunSummary.Execution execution(double wallSeconds) {
     int used = Objects.requireNonNull(partition).parts().size();
-    return new RunSummary.Execution("tfp", "", used, wallSeconds);
+    return new RunSummary.Execution("tfp", describeCosts(), used, wallSeconds);
+  }
+
+  private String describeCosts() {
+    ProtocolView.Costs costs = Objects.requireNonNull(rounds).costs();
+    return String.format(
+        Locale.ROOT,
+        "%s Selective Receive: %.1f messages per firing, %,d %s from deadlock, and a parallelism of"
+            + " %.1f available by the critical path.",
+        variant.selectiveReceive() ? "With" : "Without",
+        costs.messagesPerFiring(),
+        costs.recoveries(),
+        costs.recoveries() == 1 ? "recovery" : "recoveries",
+        costs.parallelism());
   }
 }

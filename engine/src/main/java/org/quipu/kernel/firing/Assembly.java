@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.ResourceDefinition;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.ConstantDelays;
 import org.quipu.decomposition.Cells;
@@ -71,6 +73,8 @@ public final class Assembly {
   final TokenBudget budget;
 
   final CompiledNet net;
+  final boolean passive;
+  final List<ResourceDefinition> resources;
   private final Cells cellNumbers;
   private final boolean[] timedPlaces;
 
@@ -83,7 +87,9 @@ public final class Assembly {
     this.streams = new Streams(seed, replication);
     this.timedPlaces = wanted.timedPlaces();
     timestamps = new Timestamps(wanted);
-    claims = new ClaimedServers[wanted.structure().resources().size()];
+    this.passive = passive;
+    resources = wanted.structure().resources();
+    claims = new ClaimedServers[resources.size()];
     int slots = net.slots().size();
     long initial = 0;
     for (CompiledNet.Slot slot : net.slots()) {
@@ -92,7 +98,7 @@ public final class Assembly {
     budget = new TokenBudget(TOKEN_BUDGET + BUDGET_PER_SLOT * slots + 4 * initial);
     firings = new Firing[net.modes().size()];
     watchdog = new LoopWatchdog(net, firings, initial);
-    cells = new Cell[cellNumbers.count()];
+    cells = new Cell[passive ? firings.length : cellNumbers.count()];
     depositories = new Depository[slots];
     entrances = new Entrance[slots];
     rooms = new EnablingCounter[slots];
@@ -100,7 +106,7 @@ public final class Assembly {
     inQueue = new Population[stations.length];
     inPlaceQueue = new Population[net.places().size()];
     inDepositories = new Population[net.places().size()];
-    makeCellsAndDepositories();
+    makeDepositories(passive ? makePassiveCells() : makeCells());
     makeFirings();
 
     if (!passive) {
@@ -112,12 +118,13 @@ public final class Assembly {
     for (int place = 0; place < net.places().size(); place++) {
       equipDepositories(place);
     }
+    if (!passive) {
+      makeTimedModes();
+    }
+    Arrays.setAll(claims, resource -> ClaimedServers.of(resources.get(resource), this));
     if (passive) {
       return;
     }
-    makeTimedModes();
-    Arrays.setAll(
-        claims, resource -> ClaimedServers.of(wanted.structure().resources().get(resource), this));
     for (Firing firing : firings) {
       connect(firing);
     }
@@ -125,7 +132,16 @@ public final class Assembly {
     Shortcuts.skipCertainFirings(depositories, entrances);
   }
 
-  private void makeCellsAndDepositories() {
+  /** In a passive net each place and mode may have a thread of its own, and so has its own cell. */
+  private IntFunction<Cell> makePassiveCells() {
+    UniformRandomProvider unused = streams.open("idle", Streams.Use.CONFLICTS);
+    Cell[] ofPlaces = new Cell[net.places().size()];
+    Arrays.setAll(cells, mode -> new Cell(timestamps.columns(), watchdog, unused));
+    Arrays.setAll(ofPlaces, place -> new Cell(timestamps.columns(), watchdog, unused));
+    return slot -> ofPlaces[net.slots().get(slot).place()];
+  }
+
+  private IntFunction<Cell> makeCells() {
     String[] ids = new String[cells.length];
     for (int transition = net.transitions().size() - 1; transition >= 0; transition--) {
       ids[cellNumbers.ofTransition(transition)] = net.transitions().get(transition).id();
@@ -135,8 +151,12 @@ public final class Assembly {
       cells[cell] =
           new Cell(timestamps.columns(), watchdog, streams.open(id, Streams.Use.CONFLICTS));
     }
+    return slot -> cells[cellNumbers.ofSlot(slot)];
+  }
+
+  private void makeDepositories(IntFunction<Cell> cellOfSlot) {
     for (int slot = 0; slot < depositories.length; slot++) {
-      depositories[slot] = new Depository(slot, cells[cellNumbers.ofSlot(slot)]);
+      depositories[slot] = new Depository(slot, cellOfSlot.apply(slot));
       CompiledNet.Slot flat = net.slots().get(slot);
       if (flat.capacity() > 0) {
         rooms[slot] = new EnablingCounter();
@@ -152,7 +172,8 @@ public final class Assembly {
       Firing.Group group = new Firing.Group(transition.weight(), priority);
       for (int mode : transition.modes()) {
         CompiledNet.FlatMode flat = net.modes().get(mode);
-        firings[mode] = new Firing(mode, cells[cellNumbers.ofMode(mode)], group, flat.weight());
+        Cell cell = cells[passive ? mode : cellNumbers.ofMode(mode)];
+        firings[mode] = new Firing(mode, cell, group, flat.weight());
         for (CompiledNet.Tokens input : flat.inputs()) {
           depositories[input.slot()].consumers.add(firings[mode]);
         }

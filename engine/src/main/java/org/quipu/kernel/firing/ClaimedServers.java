@@ -15,7 +15,7 @@ final class ClaimedServers {
 
   private ClaimedServers(ResourceDefinition resource, Assembly parts) {
     pool = resource.pool() == CompiledNet.NONE ? null : parts.depositories[resource.pool()];
-    races = new Race[resource.claims().size()];
+    races = new Race[parts.passive ? 0 : resource.claims().size()];
     tokens = new int[races.length];
     for (int i = 0; i < races.length; i++) {
       races[i] = Objects.requireNonNull(parts.firings[resource.claims().get(i).mode()].race);
@@ -41,7 +41,11 @@ final class ClaimedServers {
     for (int i = 0; i < races.length; i++) {
       wanted += (long) races[i].running() * tokens[i];
     }
-    long change = Math.min(wanted, pool == null ? 1 : pool.available.value) - held.count();
+    hold(Math.min(wanted, pool == null ? 1 : pool.available.value), now);
+  }
+
+  void hold(long servers, double now) {
+    long change = servers - held.count();
     if (change != 0) {
       held.change(change, now);
     }

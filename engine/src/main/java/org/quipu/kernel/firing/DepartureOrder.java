@@ -39,6 +39,11 @@ final class DepartureOrder {
     return arrived;
   }
 
+  /** Fills the cell's handled stamps from the token on offer, which stays. */
+  void recall() {
+    tokens.recall(offered);
+  }
+
   /** Adds the colour on offer, and then those in line. */
   void describe(boolean orderless, List<Long> colors) {
     colors.add(offered == NOBODY ? NOBODY : (long) tokens.jobClass(offered));

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.events.EventSource;
 import org.quipu.kernel.timestamp.StampRule;
 import org.quipu.queueing.JobClass;
+import org.quipu.statistics.DepositoryPopulation;
 
 /** A mode at run time: what it needs, what it does, and how often it has fired. */
 final class Firing {
@@ -62,6 +63,9 @@ final class Firing {
 
   @Nullable Race race;
   @Nullable StartedFirings started;
+
+  /** The firings that have begun and not ended, in a mode that consumes at the start. */
+  @Nullable DepositoryPopulation underWay;
 
   /** Set if the mode begins or ends a request that carries a timestamp. */
   @Nullable StampRule stampRule;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.quipu.events.EventSource;
 import org.quipu.kernel.channel.Outbox;
+import org.quipu.statistics.Population;
 
 /** The operations on all the transitions of a net at once. */
 public final class FiringRule {
@@ -70,8 +71,8 @@ public final class FiringRule {
 
   /** The integral over time of a mode's firings that have begun and not ended. */
   public double timeUnderWay(int mode, double now) {
-    StartedFirings started = parts.firings[mode].started;
-    return started == null ? 0 : started.underWay.tokenTime(now);
+    Population underWay = parts.firings[mode].underWay;
+    return underWay == null ? 0 : underWay.tokenTime(now);
   }
 
   /** The integral over time of what timers hold of a resource. */

@@ -6,13 +6,14 @@ import org.quipu.statistics.DepositoryPopulation;
 
 /** The firings of a consume-at-start mode that have taken their tokens and not yet delivered. */
 final class StartedFirings extends TimedMode {
-  final DepositoryPopulation underWay = new DepositoryPopulation(null);
+  private final DepositoryPopulation underWay = new DepositoryPopulation(null);
   private final Jobs jobs;
   private final JobOrder ends = new JobOrder();
 
   StartedFirings(int rank, Firing firing, Assembly parts) {
     super(rank, firing, parts);
     this.jobs = new Jobs(firing.cell.carried, parts.budget);
+    firing.underWay = underWay;
   }
 
   void start(double now) {

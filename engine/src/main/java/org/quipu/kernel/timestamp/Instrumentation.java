@@ -18,8 +18,4 @@ public record Instrumentation(
         new boolean[structure.net().places().size()],
         new boolean[structure.flows().size()]);
   }
-
-  public Instrumentation withoutFlowStamps() {
-    return new Instrumentation(structure, timedPlaces, new boolean[stampedFlows.length]);
-  }
 }

@@ -28,12 +28,32 @@ public final class StampRule {
   /** A firing leaves the columns alone that it neither starts nor ends. */
   private final boolean clearsOthers;
 
+  /** Set if its times must wait for those of logical processes with earlier clocks. */
+  @Nullable Journal journal;
+
   StampRule(int columns, boolean clearsOthers) {
     parts = new Part[columns];
     this.clearsOthers = clearsOthers;
   }
 
   public void apply(Moment moment, double[] stamps, double now) {
+    change(moment, stamps, now, true);
+  }
+
+  /** Changes the stamps likewise, but measures nothing. */
+  public void preview(Moment moment, double[] stamps, double now) {
+    change(moment, stamps, now, false);
+  }
+
+  private void measure(ResidenceTimes times, double time, double now) {
+    if (journal == null) {
+      times.add(time, now);
+    } else {
+      journal.add(times::add, time, now);
+    }
+  }
+
+  private void change(Moment moment, double[] stamps, double now, boolean measures) {
     for (int column = 0; column < parts.length; column++) {
       Part part = parts[column];
       if (part == null) {
@@ -44,7 +64,9 @@ public final class StampRule {
       }
       // The end comes first, so that a probe from a place to itself measures a round trip.
       if (part.end == moment && stamps[column] != NONE) {
-        part.times.add(now - stamps[column], now);
+        if (measures) {
+          measure(part.times, now - stamps[column], now);
+        }
         stamps[column] = NONE;
       }
       if (part.start == moment) {

@@ -144,6 +144,20 @@ public final class Timestamps {
     return rule;
   }
 
+  /** From now on, each slot and mode writes what it measures into a journal of its own. */
+  public List<Journal> defer() {
+    List<Journal> journals = new ArrayList<>();
+    for (@Nullable StampRule[] rules : List.of(slotRules, modeRules)) {
+      for (StampRule rule : rules) {
+        if (rule != null) {
+          rule.journal = new Journal();
+          journals.add(rule.journal);
+        }
+      }
+    }
+    return journals;
+  }
+
   /** How many stamps a token carries. */
   public int columns() {
     return columns;

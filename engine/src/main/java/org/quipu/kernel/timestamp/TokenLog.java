@@ -63,6 +63,21 @@ public final class TokenLog {
     return rows[row + ARRIVED];
   }
 
+  /**
+   * Fills the stamps from each of some tokens in turn, after the oldest few, and leaves them in.
+   */
+  public void recall(long skipped, long tokens, Runnable each) {
+    long token = 0;
+    for (int position = 0; token < skipped + tokens; position++) {
+      int row = offset(position);
+      long end = Math.min(token + (long) rows[row + COUNT], skipped + tokens);
+      for (token = Math.max(token, Math.min(skipped, end)); token < end; token++) {
+        System.arraycopy(rows, row + STAMPS, stamps, 0, stamps.length);
+        each.run();
+      }
+    }
+  }
+
   private int offset(int position) {
     return ((head + position) & (capacity - 1)) * stride;
   }

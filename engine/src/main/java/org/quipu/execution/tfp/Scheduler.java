@@ -1,0 +1,226 @@
+package org.quipu.execution.tfp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.quipu.execution.barrier.WorkerThreads;
+
+/**
+ * Runs the processes that have news, in turns: all places, and then all modes. A process reads only
+ * what the other kind wrote, and promises that were published before the turn. So the processes of
+ * a turn can run on any threads, and who blocks when does not depend on those.
+ */
+final class Scheduler implements AutoCloseable {
+  /** A turn with fewer processes is over before a barrier would be. */
+  private static final int LEAST_SHARED_TURN = 24;
+
+  final Sweep[] sweeps;
+  final DeadlockBreaker breaker;
+
+  /** Whether the threads' work is timed, which only a watched run pays for. */
+  boolean timed;
+
+  long actions;
+
+  /** The latest action of any process. */
+  VirtualTime furthest = VirtualTime.START;
+
+  /** The action that had the most cycles before it in its instant. */
+  VirtualTime longestInstant = VirtualTime.START;
+
+  private final WorkerThreads workers;
+  private final Consumer<LogicalProcess> waker = this::wake;
+  private final List<LogicalProcess> ran = new ArrayList<>();
+  private final Entry[] entries;
+  private int awakePlaces;
+  private int awakeModes;
+
+  /** Written between turns, and read by all threads during them. */
+  private boolean placesTurn;
+
+  /** What is kept about one process. Those that wait for the same one form a list. */
+  private static final class Entry {
+    final LogicalProcess process;
+    boolean awake;
+    boolean asked;
+    long actions;
+    VirtualTime askedFor = VirtualTime.NEVER;
+    @Nullable Entry awaited;
+    @Nullable Entry firstWaiter;
+    @Nullable Entry nextWaiter;
+
+    Entry(LogicalProcess process) {
+      this.process = process;
+    }
+  }
+
+  Scheduler(List<LogicalProcess> processes, int threads) {
+    entries = processes.stream().map(Entry::new).toArray(Entry[]::new);
+    breaker = new DeadlockBreaker(processes);
+    sweeps = new Sweep[threads];
+    Arrays.setAll(sweeps, thread -> new Sweep());
+    workers = WorkerThreads.withinCores(threads, this::sweep);
+  }
+
+  /** The detection of deadlock: no process has news, so none can go on. */
+  boolean isQuiet() {
+    return awakePlaces + awakeModes == 0;
+  }
+
+  void wakeAll() {
+    for (Entry entry : entries) {
+      wake(entry.process);
+    }
+  }
+
+  void wakeEarliest() {
+    breaker.forEachEarliest(waker);
+  }
+
+  private void wake(LogicalProcess process) {
+    Entry entry = entries[process.number];
+    if (entry.awake) {
+      return;
+    }
+    entry.awake = true;
+    if (process instanceof PlaceProcess) {
+      sweeps[process.thread].places.add(process);
+      awakePlaces++;
+    } else {
+      sweeps[process.thread].modes.add(process);
+      awakeModes++;
+    }
+  }
+
+  /** The earliest pending action, also of those processes that have not read their news yet. */
+  VirtualTime earliest() {
+    for (Sweep sweep : sweeps) {
+      for (LogicalProcess process : placesTurn ? sweep.modes : sweep.places) {
+        process.plan();
+        breaker.hasRun(process);
+      }
+    }
+    return breaker.earliest();
+  }
+
+  /** Runs one turn, and returns how many processes ran. */
+  int turn() {
+    placesTurn = awakePlaces > 0 && (!placesTurn || awakeModes == 0);
+    int count = placesTurn ? awakePlaces : awakeModes;
+    if (count >= LEAST_SHARED_TURN && sweeps.length > 1) {
+      workers.round();
+    } else {
+      for (int thread = 0; thread < sweeps.length; thread++) {
+        sweep(thread);
+      }
+    }
+    exchange();
+    return count;
+  }
+
+  private void sweep(int thread) {
+    Sweep sweep = sweeps[thread];
+    List<LogicalProcess> awake = placesTurn ? sweep.places : sweep.modes;
+    long start = timed ? System.nanoTime() : 0;
+    for (int i = 0; i < awake.size(); i++) {
+      awake.get(i).run(sweep);
+    }
+    sweep.workNanos += timed ? System.nanoTime() - start : 0;
+  }
+
+  private void exchange() {
+    for (Sweep sweep : sweeps) {
+      List<LogicalProcess> awake = placesTurn ? sweep.places : sweep.modes;
+      for (int i = 0; i < awake.size(); i++) {
+        ran.add(awake.get(i));
+        entries[awake.get(i).number].awake = false;
+      }
+      awake.clear();
+    }
+    awakePlaces = placesTurn ? 0 : awakePlaces;
+    awakeModes = placesTurn ? awakeModes : 0;
+    for (int i = 0; i < ran.size(); i++) {
+      await(entries[ran.get(i).number]);
+    }
+    for (int i = 0; i < ran.size(); i++) {
+      publish(entries[ran.get(i).number]);
+    }
+    ran.clear();
+    for (Sweep sweep : sweeps) {
+      for (int i = 0; i < sweep.receivers.size(); i++) {
+        wake(sweep.receivers.get(i));
+      }
+      sweep.receivers.clear();
+    }
+  }
+
+  /**
+   * A blocked process waits for news of its blocker, and asks it once for a fresh promise. Asking
+   * on and on would be null messages, which creep round a cycle without lookahead for ever.
+   */
+  private void await(Entry entry) {
+    LogicalProcess process = entry.process;
+    Entry blocker = process.blocker == null ? null : entries[process.blocker.number];
+    if (blocker != entry.awaited) {
+      stopWaiting(entry);
+      entry.awaited = blocker;
+      if (blocker != null) {
+        entry.nextWaiter = blocker.firstWaiter;
+        blocker.firstWaiter = entry;
+      }
+    }
+    if (blocker != null
+        && blocker.process instanceof PlaceProcess place
+        && place.promise.isProvisional()
+        && !entry.askedFor.equals(process.next)) {
+      entry.askedFor = process.next;
+      blocker.asked = true;
+      wake(place);
+    }
+  }
+
+  private static void stopWaiting(Entry entry) {
+    Entry awaited = entry.awaited;
+    if (awaited != null && awaited.firstWaiter == entry) {
+      awaited.firstWaiter = entry.nextWaiter;
+    } else if (awaited != null) {
+      for (Entry each = awaited.firstWaiter; each != null; each = each.nextWaiter) {
+        each.nextWaiter = each.nextWaiter == entry ? entry.nextWaiter : each.nextWaiter;
+      }
+    }
+  }
+
+  private void publish(Entry entry) {
+    LogicalProcess process = entry.process;
+    boolean acted = process.actions > entry.actions;
+    actions += process.actions - entry.actions;
+    entry.actions = process.actions;
+    furthest = furthest.max(process.clock);
+    if (process.clock.cycles() > longestInstant.cycles()) {
+      longestInstant = process.clock;
+    }
+    breaker.hasRun(process);
+    VirtualTime frees = VirtualTime.NEVER;
+    if (process instanceof PlaceProcess place) {
+      boolean better = place.publish();
+      if (!acted && !better) {
+        frees = VirtualTime.START;
+      } else if (!acted && !entry.asked) {
+        frees = place.promise.certain().plus(VirtualTime.CYCLE);
+      }
+      entry.asked = false;
+    }
+    for (Entry waiter = entry.firstWaiter; waiter != null; waiter = waiter.nextWaiter) {
+      if (waiter != entry && waiter.process.next.isBefore(frees)) {
+        wake(waiter.process);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}

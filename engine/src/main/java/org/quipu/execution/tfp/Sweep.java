@@ -1,0 +1,38 @@
+package org.quipu.execution.tfp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quipu.execution.ProtocolMessage;
+
+/** One thread's share of a turn: the processes that it runs, and the record of what they send. */
+final class Sweep {
+  private static final int MOST_LOGGED = 2_000;
+
+  // Filled between turns, and emptied after them, by the thread that drives the run.
+  final List<LogicalProcess> places = new ArrayList<>();
+  final List<LogicalProcess> modes = new ArrayList<>();
+
+  // Written by the own thread during a turn, and read by the driving one after it.
+  final List<LogicalProcess> receivers = new ArrayList<>();
+  final List<ProtocolMessage> log = new ArrayList<>();
+  long messages;
+  long crossing;
+  long workNanos;
+
+  boolean logging;
+
+  void sent(ProtocolMessage.Kind kind, Channel channel, Message message, LogicalProcess receiver) {
+    receivers.add(receiver);
+    messages++;
+    crossing += channel.place.thread == channel.mode.thread ? 0 : 1;
+    if (logging && log.size() < MOST_LOGGED) {
+      log.add(
+          new ProtocolMessage(
+              kind,
+              channel.marking.place,
+              channel.mode.mode,
+              message.firings(),
+              message.time().time()));
+    }
+  }
+}
