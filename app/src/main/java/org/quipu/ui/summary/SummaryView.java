@@ -81,7 +81,7 @@ public final class SummaryView extends BorderPane {
     left.setMinSize(0, 0);
     setCenter(
         Parts.columns(
-            List.of(48, 27, 25),
+            List.of(45, 31, 24),
             left,
             resources,
             Parts.scrolling(new VBox(6, bottleneck, extra, notes))));

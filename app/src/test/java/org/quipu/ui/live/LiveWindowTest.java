@@ -17,6 +17,7 @@ import org.quipu.charts.CurveChart.Curve;
 import org.quipu.net.Net;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
+import org.quipu.results.Results;
 import org.quipu.ui.WindowTest;
 import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.document.Document;
@@ -71,6 +72,21 @@ class LiveWindowTest extends WindowTest {
                     thread ->
                         !before.contains(thread)
                             && thread.getName().matches("quipu-(run|live|lp).*")));
+  }
+
+  @Test
+  void aStoppedRunShowsItsResultsInsteadOfItsLastCheck() {
+    openExample("mm1", 1e8);
+    command("Run");
+    LiveRun run = get(() -> live().model().liveRun().orElseThrow());
+    await(() -> run.history().estimates().latest().isPresent());
+    fx(() -> live().model().stop());
+    await(() -> live().model().results().isPresent());
+    settle();
+
+    Results results = get(() -> live().model().results().orElseThrow());
+    assertThat(get(run::overview)).isEqualTo(results.overview());
+    assertThat(get(() -> run.history().estimates().latest())).contains(results);
   }
 
   @Test

@@ -38,6 +38,7 @@ public final class RunHistory {
   private final EstimateHistory estimates = new EstimateHistory();
   private final SliceProgress slices = new SliceProgress();
   private @Nullable RoundSnapshot latest;
+  private @Nullable Results end;
   private double lastBusySeconds;
 
   public RunHistory(int placeCount) {
@@ -77,7 +78,8 @@ public final class RunHistory {
       addRound(snapshot);
     }
     Results checked = snapshot.estimates();
-    if (checked != null) {
+    // A snapshot that follows Stop still has the estimates of the last check.
+    if (checked != null && end == null) {
       estimates.add(checked);
     }
     latest = snapshot;
@@ -89,9 +91,19 @@ public final class RunHistory {
     return snapshot.processes().stream().allMatch(process -> process.clock() < Double.MIN_NORMAL);
   }
 
-  /** Takes in running estimates, or the results at the end. */
+  /** Takes in the results at the end. */
   public void add(Results results) {
+    end = results;
     estimates.add(results);
+  }
+
+  public Optional<Results> end() {
+    return Optional.ofNullable(end);
+  }
+
+  /** For a run that steps back from its end. */
+  public void forgetEnd() {
+    end = null;
   }
 
   private void addReadings(RoundSnapshot before, RoundSnapshot after, double seconds) {

@@ -31,7 +31,7 @@ public final class LiveRun {
   private @Nullable CompiledNet compiled;
   private RunHistory history = new RunHistory(0);
   private @Nullable StepDetail detail;
-  private @Nullable Results ended;
+
   private double busySeconds;
   private boolean jumped;
   private boolean steppedBack;
@@ -47,13 +47,8 @@ public final class LiveRun {
     history = new RunHistory(prepared.places().size());
   }
 
-  void end(Results results) {
-    ended = results;
-    history.add(results);
-  }
-
   void take(RunUpdate.Progress progress) {
-    ended = null;
+
     history.add(progress.snapshot(), progress.busySeconds());
     busySeconds = progress.busySeconds();
     history.slices().update(progress.slices());
@@ -117,9 +112,11 @@ public final class LiveRun {
 
   /** The engine's latest flows and resources, which every live view shows. */
   public Overview overview() {
-    return ended != null
-        ? ended.overview()
-        : snapshot().map(RoundSnapshot::overview).orElse(Overview.EMPTY);
+    return history
+        .end()
+        .map(Results::overview)
+        .or(() -> snapshot().map(RoundSnapshot::overview))
+        .orElse(Overview.EMPTY);
   }
 
   public Optional<StepDetail> detail() {

@@ -127,6 +127,7 @@ public final class RunModel implements AutoCloseable {
   public void rewindTo(long number) {
     if (liveRun != null) {
       results = null;
+      liveRun.history().forgetEnd();
       enter(RunState.PAUSED);
       byHand(Speed.STEP, thread -> thread.rewindTo(number));
     }
@@ -266,7 +267,7 @@ public final class RunModel implements AutoCloseable {
       haltReason = halted.reason();
     } else if (update instanceof RunUpdate.Ended ended) {
       results = ended.results();
-      current.end(ended.results());
+      current.history().add(ended.results());
       if (rehearsed == null) {
         recent.add(current.net(), ended.results());
       }
