@@ -93,7 +93,7 @@ public final class ResultsPanel implements LivePanel {
     everything.setOnAction(event -> refill());
     root =
         Parts.columns(
-            List.of(80, 20),
+            List.of(82, 18),
             table,
             Parts.column(new FlowPane(2, 2, explore, save, everything), Parts.scrolling(notes)));
   }
@@ -118,9 +118,19 @@ public final class ResultsPanel implements LivePanel {
 
   private String text(ResultRow row, int column, String beforeExact) {
     return table.getColumns().get(column).getUserData() instanceof Metric metric
-        ? row.get(metric).map(Shorthand::estimate).orElse("")
-            + exact(row, metric).map(text -> beforeExact + text).orElse("")
+        ? figure(row, metric) + exact(row, metric).map(text -> beforeExact + text).orElse("")
         : titleOf(row);
+  }
+
+  /** The waiting time goes without its interval, so that the table fits a small window. */
+  private static String figure(ResultRow row, Metric metric) {
+    return row.get(metric)
+        .map(
+            one ->
+                metric == Metric.MEAN_WAITING_TIME
+                    ? Shorthand.significant(one.value(), 3)
+                    : Shorthand.estimate(one))
+        .orElse("");
   }
 
   private Optional<String> exact(ResultRow row, Metric metric) {
@@ -261,8 +271,7 @@ public final class ResultsPanel implements LivePanel {
     @Override
     protected void updateItem(@Nullable ResultRow row, boolean empty) {
       super.updateItem(row, empty);
-      Optional<Estimate> estimate = row == null ? Optional.empty() : row.get(metric);
-      setText(estimate.map(Shorthand::estimate).orElse(""));
+      setText(row == null ? "" : figure(row, metric));
       setGraphic(
           row == null
               ? null
