@@ -84,7 +84,7 @@ final class Iteration {
       sweepWindow();
       boolean settled =
           change < ROUNDING
-              || (change < TOLERANCE / 100 && change < TOLERANCE * (1 - change / previous));
+              || (change < TOLERANCE / 10 && change < TOLERANCE * (1 - change / previous));
       if (settled && relativeChange < RELATIVE_TOLERANCE) {
         return true;
       }
