@@ -3,6 +3,7 @@ package org.quipu.cli;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.quipu.net.Distribution;
@@ -13,18 +14,24 @@ import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 import org.quipu.speed.SyntheticNets;
 import org.quipu.speed.Timed;
+import org.quipu.threads.BarrierAlgorithm;
+import org.quipu.threads.WaitStrategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "bench",
-    description = "Measure this machine: events per second, speed-up by threads, and memory.",
+    description =
+        "Measure this machine: events per second, speed-up by threads, barriers and memory.",
     footer = {"%nExamples:", "  quipu bench", "  quipu bench --threads 16 --events 100e6"})
 final class BenchCommand extends Subcommand {
   private static final int TURNS = 3;
 
   /** Nets of single servers run so fast that they would end before the JIT compiles them. */
   private static final double LONGER_IN_LANES = 5;
+
+  /** Parking at every barrier is hundreds of times slower than the other runs. */
+  private static final double SHORTER_AT_BARRIERS = 1000;
 
   /** A net, with the engine that can use several threads on it, and its length in all. */
   private record Case(String name, Net net, Engine engine, double length, int replications) {}
@@ -81,6 +88,9 @@ final class BenchCommand extends Subcommand {
                 events / 2.9,
                 1))
         .forEach(this::measure);
+    if (threads > 1) {
+      compareBarriers();
+    }
     out()
         .printf(
             Locale.ROOT,
@@ -116,6 +126,38 @@ final class BenchCommand extends Subcommand {
               medians.get(0).seconds() / medians.get(i).seconds());
     }
     out().flush();
+  }
+
+  /** The window engine meets every few events, so its speed is mostly that of the barrier. */
+  private void compareBarriers() {
+    Simulation ring = Simulation.of(SyntheticNets.ring(4 * threads, Strategy.FCFS, 2));
+    RunOptions options =
+        Timed.options(events / SHORTER_AT_BARRIERS / threads)
+            .withEngine(Engine.WINDOW)
+            .withThreads(threads);
+    List<RunOptions> rivals = new ArrayList<>();
+    for (BarrierAlgorithm barrier : BarrierAlgorithm.values()) {
+      for (WaitStrategy strategy : WaitStrategy.values()) {
+        rivals.add(options.withBarrier(barrier).withWaitStrategy(strategy));
+      }
+    }
+    Iterator<Timed> medians = Timed.medians(ring, rivals, TURNS).iterator();
+    out()
+        .printf(
+            Locale.ROOT,
+            "%nEvents/s of a closed ring in the window engine, on %d threads:%n%-22s",
+            threads,
+            "Barrier");
+    for (WaitStrategy strategy : WaitStrategy.values()) {
+      out().printf(Locale.ROOT, " %14s", strategy.name().toLowerCase(Locale.ROOT));
+    }
+    for (BarrierAlgorithm barrier : BarrierAlgorithm.values()) {
+      out().printf(Locale.ROOT, "%n%-22s", barrier.name().toLowerCase(Locale.ROOT));
+      for (int column = 0; column < WaitStrategy.values().length; column++) {
+        out().printf(Locale.ROOT, " %,14.0f", medians.next().eventsPerSecond());
+      }
+    }
+    out().println();
   }
 
   private static double peakHeapBytes() {

@@ -4,12 +4,16 @@ import java.io.PrintWriter;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.EngineOption;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.TypedOptions;
+import org.quipu.threads.BarrierAlgorithm;
+import org.quipu.threads.WaitStrategy;
 import picocli.CommandLine.Option;
 
 /** The options that {@code run} and {@code sweep} share. Serializable, to travel to a cluster. */
@@ -90,6 +94,24 @@ public final class RunFlags implements Serializable {
       description = "For tfp: resolve conflicts by maximal sets, and not decentralised.")
   boolean maximalSets;
 
+  @Option(
+      names = "--no-selective-receive",
+      description = "For tfp: let no process ignore a channel, to see how often they block then.")
+  boolean noSelectiveReceive;
+
+  @Option(
+      names = "--barrier",
+      paramLabel = "NAME",
+      description =
+          "How threads meet: central, the default, butterfly, dissemination, tournament or tree.")
+  @Nullable String barrier;
+
+  @Option(
+      names = "--wait",
+      paramLabel = "HOW",
+      description = "How threads wait at a barrier: adaptive, the default, spin or park.")
+  @Nullable String waitStrategy;
+
   static final class EngineNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
@@ -133,6 +155,13 @@ public final class RunFlags implements Serializable {
     options =
         options.withConflictRule(
             maximalSets ? ConflictRule.MAXIMAL_SETS : ConflictRule.DECENTRALISED);
+    options = options.withSelectiveReceive(!noSelectiveReceive);
+    if (barrier != null) {
+      options = options.withBarrier(named("--barrier", barrier, BarrierAlgorithm.values()));
+    }
+    if (waitStrategy != null) {
+      options = options.withWaitStrategy(named("--wait", waitStrategy, WaitStrategy.values()));
+    }
     return level == null ? options : options.withLevel(within("--level", level, 0, 5));
   }
 
@@ -147,11 +176,24 @@ public final class RunFlags implements Serializable {
     for (EngineOption option : EngineOption.values()) {
       boolean typed =
           (option == EngineOption.SLICES && slices != null)
+              || (option == EngineOption.BARRIER && barrier != null)
+              || (option == EngineOption.WAIT_STRATEGY && waitStrategy != null)
               || (option == EngineOption.TOLERANCE && tolerance != null);
       if (option.isSetIn(options) ? !shownWithResults : typed) {
         option.unusedBy(options.engine()).ifPresent(note -> err.println("Note: " + note));
       }
     }
+  }
+
+  private static <T extends Enum<T>> T named(String flag, String typed, T[] known) {
+    List<String> names =
+        Arrays.stream(known).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    int index = names.indexOf(typed.strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          flag + " is \"" + typed + "\", but must be one of " + String.join(", ", names) + ".");
+    }
+    return known[index];
   }
 
   private Engine engine() {

@@ -47,6 +47,7 @@ final class Fingerprint {
   }
 
   private static String text(RunOptions options) {
+    // Selective Receive, the barrier and the way of waiting change no figure, and are left out.
     // These two give the same figures as the automatic choice.
     boolean asAuto = options.engine() == Engine.SEQUENTIAL || options.engine() == Engine.PIPELINE;
     WarmUp warmUp = options.warmUp();

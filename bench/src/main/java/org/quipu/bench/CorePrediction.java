@@ -7,6 +7,7 @@ import org.quipu.execution.Run;
 import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.net.Strategy;
 import org.quipu.speed.Timed;
+import org.quipu.threads.Synchronization;
 
 /**
  * Predicts the pipeline's speed-up on more cores than this machine has, from the loads and traffic
@@ -85,7 +86,7 @@ public final class CorePrediction {
 
   private static double barrierSeconds() {
     int rounds = 1_000_000;
-    try (WorkerThreads team = new WorkerThreads(2, member -> {})) {
+    try (WorkerThreads team = new WorkerThreads(2, Synchronization.DEFAULT, member -> {})) {
       long start = System.nanoTime();
       for (int round = 0; round < rounds; round++) {
         team.round();

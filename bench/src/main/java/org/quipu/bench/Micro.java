@@ -24,7 +24,6 @@ import org.quipu.decomposition.Cells;
 import org.quipu.events.Agenda;
 import org.quipu.events.EventSource;
 import org.quipu.events.Ticks;
-import org.quipu.execution.barrier.Barrier;
 import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.kernel.channel.Region;
 import org.quipu.kernel.channel.RegionLayout;
@@ -34,6 +33,9 @@ import org.quipu.net.Distribution;
 import org.quipu.queueing.Draws;
 import org.quipu.sampling.Samplers;
 import org.quipu.speed.SyntheticNets;
+import org.quipu.threads.BarrierAlgorithm;
+import org.quipu.threads.Synchronization;
+import org.quipu.threads.WaitStrategy;
 
 /** JMH benchmarks of the agenda, samplers, barriers and mailboxes. The arguments are JMH's. */
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
@@ -124,8 +126,9 @@ public class Micro {
   /** Threads that do nothing but meet. */
   @State(Scope.Thread)
   public static class Meeting {
-    @Param({"CENTRAL", "DISSEMINATION", "TOURNAMENT"})
-    public Barrier.Algorithm algorithm;
+    @Param public BarrierAlgorithm algorithm;
+
+    @Param public WaitStrategy strategy;
 
     @Param({"2", "8"})
     public int threads;
@@ -134,7 +137,9 @@ public class Micro {
 
     @Setup
     public void gather() {
-      team = new WorkerThreads(threads, threads, algorithm, member -> {});
+      team =
+          new WorkerThreads(
+              threads, threads, new Synchronization(algorithm, strategy), member -> {});
     }
 
     @TearDown

@@ -1,9 +1,15 @@
 package org.quipu.execution;
 
 import java.util.List;
+import java.util.Locale;
 
 /** The Transition Firing Protocol between two rounds: first the places, and then the modes. */
 public record ProtocolView(List<ProcessState> processes, Costs costs, boolean selectiveReceive) {
+  /** The costs so far, in a sentence. */
+  public String describe() {
+    return costs.describe(selectiveReceive);
+  }
+
   /** The states of the automata in sections 4.1 and 4.2 of the paper. */
   public enum State {
     /** A place in state 0. */
@@ -44,8 +50,20 @@ public record ProtocolView(List<ProcessState> processes, Costs costs, boolean se
    */
   public record Costs(
       long messages, long firings, long recoveries, long actions, long criticalPath) {
+    public String describe(boolean selectiveReceive) {
+      return String.format(
+          Locale.ROOT,
+          "%s Selective Receive: %.1f messages per firing, %,d %s from deadlock, and a parallelism"
+              + " of %.1f available by the critical path.",
+          selectiveReceive ? "With" : "Without",
+          messagesPerFiring(),
+          recoveries,
+          recoveries == 1 ? "recovery" : "recoveries",
+          parallelism());
+    }
+
     public double messagesPerFiring() {
-      return (double) messages / (double) Math.max(1, firings);
+      return firings == 0 ? 0 : (double) messages / (double) firings;
     }
 
     /**

@@ -178,7 +178,12 @@ public final class SingleRun implements Run {
     rounds =
         simulator.split(
             new SplittingSimulator.Pilot(
-                state, clock, workDone, controller.expectedEnd(), eventsPerRound()));
+                state,
+                clock,
+                workDone,
+                controller.expectedEnd(),
+                eventsPerRound(),
+                experiment.synchronization()));
   }
 
   private void stopRounds() {

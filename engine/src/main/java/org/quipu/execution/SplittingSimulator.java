@@ -7,6 +7,7 @@ import org.quipu.decomposition.Partition;
 import org.quipu.kernel.state.NetState;
 import org.quipu.measurement.Experiment;
 import org.quipu.results.RunSummary;
+import org.quipu.threads.Synchronization;
 
 /** An engine that splits the net in space, and decides how as its {@link SingleRun} goes on. */
 public abstract class SplittingSimulator implements Simulator {
@@ -22,7 +23,12 @@ public abstract class SplittingSimulator implements Simulator {
 
   /** The run so far, which is the pilot for the next plan. */
   public record Pilot(
-      NetState state, double clock, long workDone, double expectedEnd, int roundEvents) {
+      NetState state,
+      double clock,
+      long workDone,
+      double expectedEnd,
+      int roundEvents,
+      Synchronization synchronization) {
     /** A guess at the model time of a round that is not too long. */
     public double width() {
       return clock * Math.min(1, roundEvents / (double) workDone);

@@ -11,6 +11,7 @@ import org.quipu.net.ObservationSettings;
 import org.quipu.net.RunConfiguration;
 import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
+import org.quipu.threads.Synchronization;
 
 /**
  * What a run is to find out: a configuration with the caller's options applied.
@@ -35,6 +36,7 @@ public record Experiment(
     @Nullable Double precision,
     @Nullable Integer level,
     long seed,
+    Synchronization synchronization,
     @Nullable ObservationSink sink,
     List<Finding> notes) {
 
@@ -83,6 +85,7 @@ public record Experiment(
         precision,
         level,
         seed,
+        synchronization,
         newSink,
         newNotes);
   }

@@ -114,7 +114,9 @@ record EngineChoice(
     return new ProtocolSimulator(
         components.cells(),
         new ProtocolSimulator.Variant(
-            threads, options.conflictRule() == ConflictRule.MAXIMAL_SETS, true));
+            threads,
+            options.conflictRule() == ConflictRule.MAXIMAL_SETS,
+            options.selectiveReceive()));
   }
 
   /** The pipeline if it applies, which then judges from the run so far whether it pays. */

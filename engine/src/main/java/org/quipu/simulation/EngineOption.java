@@ -21,6 +21,24 @@ public enum EngineOption {
   CONFLICT_RULE(
       "The rule of maximal sets",
       options -> options.conflictRule() != RunOptions.DEFAULT.conflictRule(),
+      Engine.TFP),
+  SELECTIVE_RECEIVE(
+      "Switching off Selective Receive", options -> !options.selectiveReceive(), Engine.TFP),
+  BARRIER(
+      "The barrier",
+      options -> options.barrier() != RunOptions.DEFAULT.barrier(),
+      Engine.AUTO,
+      Engine.PIPELINE,
+      Engine.WINDOW,
+      Engine.TIME_PARALLEL,
+      Engine.TFP),
+  WAIT_STRATEGY(
+      "The way of waiting",
+      options -> options.waitStrategy() != RunOptions.DEFAULT.waitStrategy(),
+      Engine.AUTO,
+      Engine.PIPELINE,
+      Engine.WINDOW,
+      Engine.TIME_PARALLEL,
       Engine.TFP);
 
   private final String subject;

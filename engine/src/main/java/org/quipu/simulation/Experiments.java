@@ -12,6 +12,7 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.net.Scope;
 import org.quipu.results.Finding;
 import org.quipu.sampling.Seeds;
+import org.quipu.threads.Synchronization;
 import org.quipu.validation.ModelException;
 
 /** Applies a caller's options to a run configuration. */
@@ -142,6 +143,7 @@ final class Experiments {
         options.precision(),
         options.level(),
         options.seed() != null ? options.seed() : Seeds.draw(),
+        new Synchronization(options.barrier(), options.waitStrategy()),
         options.observations(),
         List.copyOf(notes));
   }

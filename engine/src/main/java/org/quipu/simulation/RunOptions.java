@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.Api;
 import org.quipu.Internal;
 import org.quipu.measurement.ObservationSink;
+import org.quipu.threads.BarrierAlgorithm;
+import org.quipu.threads.WaitStrategy;
 
 /**
  * What to run, and how. Start from {@link #DEFAULT}; whatever is null is taken from the
@@ -21,6 +23,8 @@ import org.quipu.measurement.ObservationSink;
  * @param slices how many the time-parallel engine cuts the run into
  * @param tolerance for that engine, the share of the tokens that may be in other places when states
  *     are matched; 0 for exact matching
+ * @param selectiveReceive whether the processes of {@link Engine#TFP} may ignore channels. Like the
+ *     barrier and the way of waiting, it changes the cost of a run and none of its numbers.
  */
 @Api
 public record RunOptions(
@@ -36,6 +40,9 @@ public record RunOptions(
     int slices,
     double tolerance,
     ConflictRule conflictRule,
+    boolean selectiveReceive,
+    BarrierAlgorithm barrier,
+    WaitStrategy waitStrategy,
     @Internal @Nullable ObservationSink observations) {
   public static final RunOptions DEFAULT =
       new RunOptions(
@@ -51,6 +58,9 @@ public record RunOptions(
           8,
           0,
           ConflictRule.DECENTRALISED,
+          true,
+          BarrierAlgorithm.CENTRAL,
+          WaitStrategy.ADAPTIVE,
           null);
 
   public RunOptions withSeed(long seed) {
@@ -106,6 +116,18 @@ public record RunOptions(
     return with(copy -> copy.conflictRule = conflictRule);
   }
 
+  public RunOptions withSelectiveReceive(boolean selectiveReceive) {
+    return with(copy -> copy.selectiveReceive = selectiveReceive);
+  }
+
+  public RunOptions withBarrier(BarrierAlgorithm barrier) {
+    return with(copy -> copy.barrier = barrier);
+  }
+
+  public RunOptions withWaitStrategy(WaitStrategy waitStrategy) {
+    return with(copy -> copy.waitStrategy = waitStrategy);
+  }
+
   int threadsToUse() {
     return threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
   }
@@ -126,6 +148,9 @@ public record RunOptions(
         copy.slices,
         copy.tolerance,
         copy.conflictRule,
+        copy.selectiveReceive,
+        copy.barrier,
+        copy.waitStrategy,
         copy.observations);
   }
 
@@ -142,6 +167,9 @@ public record RunOptions(
     int slices = slices();
     double tolerance = tolerance();
     ConflictRule conflictRule = conflictRule();
+    boolean selectiveReceive = selectiveReceive();
+    BarrierAlgorithm barrier = barrier();
+    WaitStrategy waitStrategy = waitStrategy();
     @Nullable ObservationSink observations = observations();
   }
 }

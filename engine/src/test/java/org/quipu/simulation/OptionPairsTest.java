@@ -16,6 +16,8 @@ import org.quipu.net.NetBuilder;
 import org.quipu.net.Strategy;
 import org.quipu.results.Finding;
 import org.quipu.results.Results;
+import org.quipu.threads.BarrierAlgorithm;
+import org.quipu.threads.WaitStrategy;
 import org.quipu.validation.ModelException;
 
 /** Every option, beside every other and every engine, shows in the results or is refused. */
@@ -64,6 +66,16 @@ class OptionPairsTest {
         new Option("slices", o -> o.withSlices(3), r -> says(r, "slices has no effect") != sliced),
         new Option(
             "tolerance", o -> o.withTolerance(0.1), r -> says(r, "tolerance has no") != sliced),
+        new Option(
+            "no Selective Receive",
+            o -> o.withSelectiveReceive(false),
+            r -> says(r, "Receive has no effect") != (engine == Engine.TFP)),
+        new Option(
+            "barrier and waiting",
+            o -> o.withBarrier(BarrierAlgorithm.TREE).withWaitStrategy(WaitStrategy.PARK),
+            r ->
+                (says(r, "barrier has no effect") && says(r, "waiting has no effect"))
+                    == (engine == Engine.SEQUENTIAL)),
         new Option(
             "maximal sets",
             o -> o.withConflictRule(ConflictRule.MAXIMAL_SETS),

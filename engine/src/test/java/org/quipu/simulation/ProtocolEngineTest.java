@@ -21,12 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quipu.execution.ProtocolView;
 import org.quipu.execution.Run;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Strategy;
 import org.quipu.net.Timing;
 import org.quipu.results.Finding;
 import org.quipu.results.LocationKind;
+import org.quipu.results.Metric;
 import org.quipu.results.Results;
 
 class ProtocolEngineTest {
@@ -45,6 +47,8 @@ class ProtocolEngineTest {
       assertThat(outcome(() -> simulation.run(options.withThreads(threads))))
           .isEqualTo(Queues.numbers(results));
     }
+    assertThat(outcome(() -> simulation.run(options.withSelectiveReceive(false))))
+        .isEqualTo(Queues.numbers(results));
     assertThat(
             results.locations().stream()
                 .filter(at -> at.name().matches("P\\d+") && at.kind() != LocationKind.QUEUE)
@@ -105,6 +109,123 @@ class ProtocolEngineTest {
 
     assertThat(seen)
         .containsExactly("ACTIVATE 2", "REQUEST 2", "GRANT 2", "CONFIRM 2", "DEPOSIT 2");
+  }
+
+  /** The paper's Pipe: a source, and stages that each take one unit of time. */
+  private static Simulation pipe(int stages) {
+    NetBuilder net = new NetBuilder().place("S0").tokens(1);
+    for (int stage = 1; stage <= stages; stage++) {
+      net.place("S" + stage);
+    }
+    for (int stage = 0; stage <= stages; stage++) {
+      net.transition("t" + stage, Timing.CONSUME_AT_START)
+          .delay(deterministic(1))
+          .from("S" + stage);
+      if (stage < stages) {
+        net.to("S" + (stage + 1));
+      }
+      if (stage == 0) {
+        net.to("S0");
+      }
+    }
+    return Simulation.of(net.build());
+  }
+
+  private static ProtocolView.Costs costs(Simulation simulation, RunOptions options) {
+    try (Run run = simulation.start(options)) {
+      run.finish();
+      return run.protocol().orElseThrow().costs();
+    }
+  }
+
+  @Test
+  void aPipeBlocksOnlyWithoutSelectiveReceiveAndItsParallelismGrowsWithItsLength() {
+    RunOptions options = protocol(500, ConflictRule.DECENTRALISED);
+    ProtocolView.Costs with = costs(pipe(8), options);
+    ProtocolView.Costs without = costs(pipe(8), options.withSelectiveReceive(false));
+
+    // The four of the handshakes, and one Deposit for each output: two at the source, none at the
+    // end.
+    assertThat(with.messagesPerFiring()).isCloseTo(5, within(0.05));
+    assertThat(with.recoveries()).isLessThan(25);
+    assertThat(without.recoveries()).isGreaterThan(450);
+    assertThat(without.messages()).isEqualTo(with.messages());
+    assertThat(costs(pipe(35), options).parallelism() / with.parallelism())
+        .isCloseTo(36 / 9.0, within(0.3));
+  }
+
+  @Test
+  void processesHaveClocksOfTheirOwnAndIgnoreWhatCannotSend() {
+    NetBuilder net = FlowsTest.source(FlowsTest.source(new NetBuilder(), "Fast", 10), "Slow", 0.1);
+    net.place("Empty").place("Full").tokens(1);
+    net.transition("f").from("Fast").to("Fast").transition("s").from("Slow").to("Slow");
+    net.transition("join").from("Empty").from("Full");
+    try (Run run = Simulation.of(net.build()).start(protocol(1e6, ConflictRule.DECENTRALISED))) {
+      run.setRoundEvents(1);
+      double greatestLead = 0;
+      for (int round = 0; round < 5000; round++) {
+        run.advance();
+        List<ProtocolView.ProcessState> states = run.protocol().orElseThrow().processes();
+        greatestLead = Math.max(greatestLead, states.get(1).clock() - states.get(0).clock());
+      }
+
+      // With one clock, the slow source could never be ahead of the fast one's next token.
+      assertThat(greatestLead).isGreaterThan(10);
+      List<ProtocolView.ProcessState> states = run.protocol().orElseThrow().processes();
+      assertThat(states.get(2).ignored()).containsExactly("join");
+      assertThat(states.get(3).ignored()).isEmpty();
+      assertThat(states.get(6).ignored()).containsExactly("Full");
+      assertThat(states.get(6).state()).isEqualTo(ProtocolView.State.COLLECTS_ACTIVATES);
+    }
+  }
+
+  /**
+   * Wide enough for its turns to be shared among threads, with one flow that ends in many modes.
+   */
+  @Test
+  void neitherThreadsNorWatchingChangeTheNumbersOrTheCosts() {
+    NetBuilder net = FlowsTest.source(new NetBuilder(), "In", 40);
+    for (int lane = 0; lane < 80; lane++) {
+      net.queueingPlace("Q" + lane, Strategy.FCFS, 1).service(exponential(1)).place("P" + lane);
+      net.transition("in" + lane).from("In").to("In").to("Q" + lane);
+      net.transition("on" + lane).from("Q" + lane).to("P" + lane);
+      net.transition("out" + lane, Timing.CONSUME_AT_START).delay(deterministic(2));
+      net.from("P" + lane);
+    }
+    Simulation simulation = Simulation.of(net.build());
+    RunOptions options = protocol(150, ConflictRule.DECENTRALISED).withLevel(4);
+    Results results = simulation.run(options);
+
+    try (Run run = simulation.start(options.withThreads(3))) {
+      run.setRoundEvents(500);
+      while (run.advance()) {
+        run.snapshot();
+        run.protocol();
+      }
+      assertThat(Queues.numbers(run.results())).isEqualTo(Queues.numbers(results));
+      assertThat(run.results().summary().execution().reason())
+          .isEqualTo(results.summary().execution().reason())
+          .contains("messages per firing");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aProbeFollowsBatchesThroughAForkAndAJoin(ConflictRule rule) {
+    NetBuilder net = new NetBuilder().place("Start").place("Left").place("End");
+    net.queueingPlace("Clock", Strategy.IS, 1).service(deterministic(10)).tokens(1);
+    net.queueingPlace("Right", Strategy.FCFS, 1).service(deterministic(2)).place("Done");
+    net.transition("tick").from("Clock").to("Clock").to("Start", 3);
+    net.transition("fork").from("Start").to("Left").to("Right");
+    net.transition("wait", Timing.CONSUME_AT_START).delay(deterministic(3)).from("Left").to("Done");
+    net.transition("join").from("Done").from("Right").to("End").transition("leave").from("End");
+    Simulation simulation = Simulation.of(net.probe("trip", "Start", "End").build());
+
+    Results results = simulation.run(protocol(1009, rule).withWarmUp(WarmUp.of(9)));
+
+    // The three of a batch are joined after 3, 4 and 6.
+    assertThat(results.at(LocationKind.PROBE, "trip").get(Metric.MEAN_RESIDENCE_TIME).value())
+        .isCloseTo(13 / 3.0, within(1e-9));
   }
 
   @Test

@@ -16,6 +16,9 @@ import javafx.scene.layout.GridPane;
 import org.quipu.net.Net;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
+import org.quipu.simulation.EngineOption;
+import org.quipu.threads.BarrierAlgorithm;
+import org.quipu.threads.WaitStrategy;
 import org.quipu.ui.live.run.RunSettings;
 import org.quipu.ui.live.split.SplitModel;
 import org.quipu.ui.shell.Parts;
@@ -53,6 +56,7 @@ final class SettingsForm extends GridPane {
           settings.pins.set(Map.of());
         });
     addEngineOptions(engine);
+    addSynchronization(engine);
     Label about = Parts.muted("");
     engine.valueProperty().subscribe(chosen -> about.setText(describe(chosen)));
     add(about, 0, getRowCount(), 2, 1);
@@ -88,6 +92,38 @@ final class SettingsForm extends GridPane {
     slices.disableProperty().bind(engine.valueProperty().isNotEqualTo(Engine.TIME_PARALLEL));
     matching.disableProperty().bind(slices.disableProperty());
     rule.disableProperty().bind(engine.valueProperty().isNotEqualTo(Engine.TFP));
+  }
+
+  private void addSynchronization(ComboBox<Engine> engine) {
+    Node selective =
+        choice(
+            "Selective Receive",
+            List.of(true, false),
+            on -> on ? "on" : "off",
+            settings.selectiveReceive.get(),
+            settings.selectiveReceive::set);
+    Node barrier =
+        choice(
+            "Barrier",
+            List.of(BarrierAlgorithm.values()),
+            one -> one.name().toLowerCase(Locale.ROOT),
+            settings.barrier.get(),
+            settings.barrier::set);
+    Node waiting =
+        choice(
+            "Waiting",
+            List.of(WaitStrategy.values()),
+            one -> one.name().toLowerCase(Locale.ROOT),
+            settings.waitStrategy.get(),
+            settings.waitStrategy::set);
+    engine
+        .valueProperty()
+        .subscribe(
+            chosen -> {
+              selective.setDisable(!EngineOption.SELECTIVE_RECEIVE.isReadBy(chosen));
+              barrier.setDisable(!EngineOption.BARRIER.isReadBy(chosen));
+              waiting.setDisable(!EngineOption.WAIT_STRATEGY.isReadBy(chosen));
+            });
   }
 
   private static String describe(Engine engine) {

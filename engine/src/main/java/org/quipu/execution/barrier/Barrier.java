@@ -1,20 +1,19 @@
 package org.quipu.execution.barrier;
 
+import org.quipu.threads.Synchronization;
+import org.quipu.threads.WaitStrategy;
+
 /** A meeting point. What any party did before it is visible to all after it. */
 public interface Barrier {
-  /** The algorithms, as Mellor-Crummey and Scott (1991) describe them. */
-  enum Algorithm {
-    CENTRAL,
-    DISSEMINATION,
-    TOURNAMENT;
-
-    public Barrier of(int parties) {
-      return switch (this) {
-        case CENTRAL -> new CentralBarrier(parties);
-        case DISSEMINATION -> new DisseminationBarrier(parties);
-        case TOURNAMENT -> new TournamentBarrier(parties);
-      };
-    }
+  static Barrier of(int parties, Synchronization how) {
+    WaitStrategy strategy = how.waitStrategy();
+    return switch (how.barrier()) {
+      case CENTRAL -> new CentralBarrier(parties, strategy);
+      case BUTTERFLY -> new ButterflyBarrier(parties, strategy);
+      case DISSEMINATION -> new DisseminationBarrier(parties, strategy);
+      case TOURNAMENT -> new TournamentBarrier(parties, strategy);
+      case TREE -> new TreeBarrier(parties, strategy);
+    };
   }
 
   /**

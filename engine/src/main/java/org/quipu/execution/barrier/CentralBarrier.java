@@ -1,14 +1,15 @@
 package org.quipu.execution.barrier;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.quipu.threads.WaitStrategy;
 
 /** Everybody counts in, and the last to come releases the others. */
 final class CentralBarrier implements Barrier {
   private final AtomicLong arrivals = new AtomicLong();
   private final PhasedBackoffWait[] released;
 
-  CentralBarrier(int parties) {
-    released = PhasedBackoffWait.array(parties, parties);
+  CentralBarrier(int parties, WaitStrategy strategy) {
+    released = PhasedBackoffWait.array(parties, parties, strategy);
   }
 
   @Override

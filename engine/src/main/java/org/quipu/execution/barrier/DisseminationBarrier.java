@@ -1,15 +1,17 @@
 package org.quipu.execution.barrier;
 
+import org.quipu.threads.WaitStrategy;
+
 /** In step k each party waits the one 2^k places on, so after log n steps all have heard of all. */
 final class DisseminationBarrier implements Barrier {
   private final int parties;
   private final int steps;
   private final PhasedBackoffWait[] heard;
 
-  DisseminationBarrier(int parties) {
+  DisseminationBarrier(int parties, WaitStrategy strategy) {
     this.parties = parties;
     steps = 32 - Integer.numberOfLeadingZeros(parties - 1);
-    heard = PhasedBackoffWait.array(parties * steps, parties);
+    heard = PhasedBackoffWait.array(parties * steps, parties, strategy);
   }
 
   @Override

@@ -1,13 +1,15 @@
 package org.quipu.execution.barrier;
 
+import org.quipu.threads.WaitStrategy;
+
 /** Fixed losers report to their winners up a tree, and party 0 sends the release back down. */
 final class TournamentBarrier implements Barrier {
   private final PhasedBackoffWait[] arrived;
   private final PhasedBackoffWait[] released;
 
-  TournamentBarrier(int parties) {
-    arrived = PhasedBackoffWait.array(parties, parties);
-    released = PhasedBackoffWait.array(parties, parties);
+  TournamentBarrier(int parties, WaitStrategy strategy) {
+    arrived = PhasedBackoffWait.array(parties, parties, strategy);
+    released = PhasedBackoffWait.array(parties, parties, strategy);
   }
 
   @Override

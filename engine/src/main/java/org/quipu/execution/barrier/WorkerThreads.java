@@ -3,6 +3,7 @@ package org.quipu.execution.barrier;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.quipu.threads.Synchronization;
 
 /** The calling thread and its helpers, which do each part of a task once in every round. */
 public final class WorkerThreads implements AutoCloseable {
@@ -30,15 +31,15 @@ public final class WorkerThreads implements AutoCloseable {
    *
    * @param task is given the number of a part
    */
-  public WorkerThreads(int parts, IntConsumer task) {
-    this(parts, parts, Barrier.Algorithm.CENTRAL, task);
+  public WorkerThreads(int parts, Synchronization how, IntConsumer task) {
+    this(parts, parts, how, task);
   }
 
   /** Likewise, with so many members. Whichever is free takes the next of the parts left over. */
-  public WorkerThreads(int parts, int members, Barrier.Algorithm algorithm, IntConsumer task) {
+  public WorkerThreads(int parts, int members, Synchronization how, IntConsumer task) {
     this.task = task;
-    opening = algorithm.of(members);
-    closing = algorithm.of(members);
+    opening = Barrier.of(members, how);
+    closing = Barrier.of(members, how);
     failures = new Throwable[parts];
     helpers = new Thread[members - 1];
     for (int member = 1; member < members; member++) {
@@ -47,12 +48,10 @@ public final class WorkerThreads implements AutoCloseable {
     }
   }
 
-  /**
-   * A workers of one thread to a core at most, which shares out parts more evenly than the system.
-   */
-  public static WorkerThreads withinCores(int parts, IntConsumer task) {
+  /** One thread to a core at most, which shares out parts more evenly than the system. */
+  public static WorkerThreads withinCores(int parts, Synchronization how, IntConsumer task) {
     int members = Math.min(parts, Runtime.getRuntime().availableProcessors());
-    return new WorkerThreads(parts, members, Barrier.Algorithm.CENTRAL, task);
+    return new WorkerThreads(parts, members, how, task);
   }
 
   /** Runs one round, and then rethrows the failure of the first part that had one. */

@@ -8,6 +8,7 @@ import org.quipu.execution.barrier.AdaptiveWindow;
 import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.kernel.channel.Region;
 import org.quipu.kernel.channel.RegionLayout;
+import org.quipu.threads.Synchronization;
 
 /**
  * Stepwise time propagation (Walter, Spinner and Kounev 2015). Model time is cut into windows. In
@@ -44,7 +45,11 @@ final class PipelineRounds implements Rounds, IntConsumer {
    * @param firstWidth a guess at a window that is not too long
    */
   public PipelineRounds(
-      List<Region> regions, RegionLayout layout, double clock, double firstWidth) {
+      List<Region> regions,
+      RegionLayout layout,
+      double clock,
+      double firstWidth,
+      Synchronization how) {
     processes = new Stage[layout.depthOfProcess().length];
     int deepest = 0;
     for (int index = 0; index < processes.length; index++) {
@@ -60,7 +65,7 @@ final class PipelineRounds implements Rounds, IntConsumer {
     windowEnds = new double[deepest + 1];
     latestEnd = clock;
     windows = new AdaptiveWindow(firstWidth);
-    workers = WorkerThreads.withinCores(processes.length, this);
+    workers = WorkerThreads.withinCores(processes.length, how, this);
   }
 
   @Override

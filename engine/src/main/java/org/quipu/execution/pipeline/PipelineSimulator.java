@@ -88,7 +88,8 @@ public final class PipelineSimulator extends SequentialSimulator {
     }
     adopt(plan.assignment(), pilot);
     RegionLayout layout = lanes.layout(plan);
-    return new PipelineRounds(lanes.arrange(layout), layout, pilot.clock(), pilot.width());
+    return new PipelineRounds(
+        lanes.arrange(layout), layout, pilot.clock(), pilot.width(), pilot.synchronization());
   }
 
   private @Nullable String whyNoGain(Assignment assignment, Workload workload) {

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.Run;
 import org.quipu.execution.SingleRun;
@@ -110,7 +112,9 @@ final class ReplicatedRun implements Run {
     for (int worker = 0; worker < workers.length; worker++) {
       workers[worker] = new Worker();
     }
-    threads = new WorkerThreads(workers.length, worker -> workers[worker].work());
+    threads =
+        new WorkerThreads(
+            workers.length, experiment.synchronization(), worker -> workers[worker].work());
   }
 
   private SingleRun startReplication(int number, Experiment of) {
@@ -188,6 +192,11 @@ final class ReplicatedRun implements Run {
   @Override
   public TokenGame game() {
     return workers[0].run.game();
+  }
+
+  @Override
+  public Optional<ProtocolView> protocol() {
+    return workers[0].run.protocol();
   }
 
   @Override

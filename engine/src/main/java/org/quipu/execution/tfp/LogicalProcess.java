@@ -55,6 +55,9 @@ abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
         blocker = cause;
         return;
       }
+      if (!clock.isBefore(next)) {
+        throw new IllegalStateException("A message for " + next + " came after " + clock + ".");
+      }
       actions++;
       depth++;
       agenda.moveTo(next.time());

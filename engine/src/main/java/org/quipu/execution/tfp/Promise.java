@@ -10,8 +10,6 @@ package org.quipu.execution.tfp;
  *     none
  */
 record Promise(VirtualTime certain, VirtualTime pending, double lead, double roundedEnd) {
-  private static final double ROUNDING = 1 - 1e-11;
-
   static Promise of(VirtualTime firstMessage, VirtualTime pending, double lead, double roundedEnd) {
     return new Promise(
         pending.min(reach(firstMessage, lead, roundedEnd)), pending, lead, roundedEnd);
@@ -19,10 +17,7 @@ record Promise(VirtualTime certain, VirtualTime pending, double lead, double rou
 
   /** The earliest Activate that a message at some time could lead to. */
   static VirtualTime reach(VirtualTime message, double lead, double roundedEnd) {
-    double end = message.time() + lead;
-    double earliest =
-        roundedEnd == Double.POSITIVE_INFINITY ? end : Math.min(end, roundedEnd) * ROUNDING;
-    return earliest > message.time() ? message.ofEvent(earliest, VirtualTime.ACTIVATE) : message;
+    return message.notBefore(Math.min(message.time() + lead, roundedEnd), VirtualTime.ACTIVATE);
   }
 
   /** Whether fresher clocks on the place's channels could improve it. */

@@ -13,6 +13,7 @@ import org.quipu.execution.Rounds;
 import org.quipu.execution.barrier.AdaptiveWindow;
 import org.quipu.kernel.firing.PassiveNet;
 import org.quipu.kernel.state.NetState;
+import org.quipu.threads.Synchronization;
 
 /**
  * Lets the logical processes run until all are blocked, and then recovers from that deadlock by
@@ -47,12 +48,12 @@ final class ProtocolRounds implements Rounds {
   private double suspectedAt = -1;
 
   /** Takes over a passive net that has its initial tokens. */
-  ProtocolRounds(NetState state, ProtocolSimulator.Variant variant) {
+  ProtocolRounds(NetState state, ProtocolSimulator.Variant variant, Synchronization how) {
     this.state = state;
     tokens = state.passiveNet();
     bounds = new Bounds(variant.selectiveReceive());
     network = new ProcessNetwork(state, tokens, bounds, variant);
-    scheduler = new Scheduler(network.processes, network.threads);
+    scheduler = new Scheduler(network.processes, network.threads, how);
   }
 
   @Override

@@ -1,13 +1,11 @@
 package org.quipu.execution.tfp;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.Phrases;
 import org.quipu.decomposition.Cells;
 import org.quipu.decomposition.Partition;
-import org.quipu.execution.ProtocolView;
 import org.quipu.execution.Rounds;
 import org.quipu.execution.SplittingSimulator;
 import org.quipu.kernel.state.NetState;
@@ -60,7 +58,7 @@ public final class ProtocolSimulator extends SplittingSimulator {
 
   @Override
   protected Rounds split(Pilot pilot) {
-    rounds = new ProtocolRounds(pilot.state(), variant);
+    rounds = new ProtocolRounds(pilot.state(), variant, pilot.synchronization());
     partition = rounds.partition();
     return rounds;
   }
@@ -73,19 +71,7 @@ public final class ProtocolSimulator extends SplittingSimulator {
   @Override
   protected RunSummary.Execution execution(double wallSeconds) {
     int used = Objects.requireNonNull(partition).parts().size();
-    return new RunSummary.Execution("tfp", describeCosts(), used, wallSeconds);
-  }
-
-  private String describeCosts() {
-    ProtocolView.Costs costs = Objects.requireNonNull(rounds).costs();
-    return String.format(
-        Locale.ROOT,
-        "%s Selective Receive: %.1f messages per firing, %,d %s from deadlock, and a parallelism of"
-            + " %.1f available by the critical path.",
-        variant.selectiveReceive() ? "With" : "Without",
-        costs.messagesPerFiring(),
-        costs.recoveries(),
-        costs.recoveries() == 1 ? "recovery" : "recoveries",
-        costs.parallelism());
+    String costs = Objects.requireNonNull(rounds).costs().describe(variant.selectiveReceive());
+    return new RunSummary.Execution("tfp", costs, used, wallSeconds);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quipu.execution.barrier.WorkerThreads;
+import org.quipu.threads.Synchronization;
 
 /**
  * Runs the processes that have news, in turns: all places, and then all modes. A process reads only
@@ -56,12 +57,12 @@ final class Scheduler implements AutoCloseable {
     }
   }
 
-  Scheduler(List<LogicalProcess> processes, int threads) {
+  Scheduler(List<LogicalProcess> processes, int threads, Synchronization how) {
     entries = processes.stream().map(Entry::new).toArray(Entry[]::new);
     breaker = new DeadlockBreaker(processes);
     sweeps = new Sweep[threads];
     Arrays.setAll(sweeps, thread -> new Sweep());
-    workers = WorkerThreads.withinCores(threads, this::sweep);
+    workers = WorkerThreads.withinCores(threads, how, this::sweep);
   }
 
   /** The detection of deadlock: no process has news, so none can go on. */

@@ -31,6 +31,6 @@ final class ServiceLookahead {
 
   /** See {@link Promise#roundedEnd}. */
   double roundedEnd() {
-    return keepsEnds ? Double.POSITIVE_INFINITY : Math.min(station.nextTime(), Double.MAX_VALUE);
+    return keepsEnds ? Double.POSITIVE_INFINITY : station.nextTime();
   }
 }

@@ -21,6 +21,9 @@ record VirtualTime(double time, long tick) {
   static final VirtualTime START = new VirtualTime(0, 0);
   static final VirtualTime NEVER = new VirtualTime(Double.POSITIVE_INFINITY, 0);
 
+  /** Constant times are added in ticks, and processor sharing recomputes its ends. */
+  private static final double ROUNDING = 1 - 1e-11;
+
   int step() {
     return (int) (tick & (CYCLE - 1));
   }
@@ -65,6 +68,11 @@ record VirtualTime(double time, long tick) {
    * No later than the given step at the end of a delay that begins now, and is at least so long.
    */
   VirtualTime after(double delay, int step) {
-    return time + delay > time ? ofEvent(time + delay, step) : this;
+    return notBefore(time + delay, step);
+  }
+
+  /** No later than the given step at a model time, even if rounding moves that time a little. */
+  VirtualTime notBefore(double at, int step) {
+    return at * ROUNDING > time ? ofEvent(at * ROUNDING, step) : this;
   }
 }

@@ -82,7 +82,7 @@ final class ContinuousFixUp implements IntConsumer, AutoCloseable {
     }
     starts = new double[count];
     resolve();
-    workers = new WorkerThreads(Math.min(threads, count), this);
+    workers = new WorkerThreads(Math.min(threads, count), experiment.synchronization(), this);
   }
 
   private NetState newState(int number) {

@@ -13,6 +13,7 @@ import org.quipu.execution.lookahead.Lookahead;
 import org.quipu.kernel.channel.Region;
 import org.quipu.kernel.channel.RegionLayout;
 import org.quipu.kernel.state.NetState;
+import org.quipu.threads.Synchronization;
 
 /**
  * Conservative rounds (Walter 2013, algorithm 4). Between rounds, each process promises a time
@@ -66,7 +67,12 @@ final class WindowRounds implements Rounds {
 
   /** Takes over a net that has run every event before {@code clock}. */
   public WindowRounds(
-      NetState state, Cells cells, Assignment assignment, Lookahead lookahead, double clock) {
+      NetState state,
+      Cells cells,
+      Assignment assignment,
+      Lookahead lookahead,
+      double clock,
+      Synchronization how) {
     int[] partOf = assignment.partOfCell();
     int parts = assignment.parts();
     RegionLayout layout =
@@ -81,7 +87,7 @@ final class WindowRounds implements Rounds {
       }
     }
     front = clock;
-    workers = WorkerThreads.withinCores(parts, part -> participants[part].run());
+    workers = WorkerThreads.withinCores(parts, how, part -> participants[part].run());
   }
 
   @Override

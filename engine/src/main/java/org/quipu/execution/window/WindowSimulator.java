@@ -61,7 +61,8 @@ public final class WindowSimulator extends SplittingSimulator {
       state.arrange(RegionLayout.whole(cells));
       return null;
     }
-    return new WindowRounds(state, cells, assignment, lookahead, pilot.clock());
+    return new WindowRounds(
+        state, cells, assignment, lookahead, pilot.clock(), pilot.synchronization());
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.quipu.charts.CurveChart.Curve;
 import org.quipu.charts.Placeholder;
 import org.quipu.compile.CompiledNet;
 import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.results.RunSummary;
 import org.quipu.simulation.Engine;
@@ -41,6 +42,9 @@ public final class RoundsPanel implements LivePanel {
   private final Label summary = new Label();
   private final ChartView slices = new ChartView();
   private final ListView<String> messages = new ListView<>();
+  private final ProcessTable processes = new ProcessTable();
+  private final ChartView threads = new ChartView();
+  private final Node protocol;
   private final Node lanes;
   private final VBox root;
 
@@ -60,8 +64,9 @@ public final class RoundsPanel implements LivePanel {
     messages.setAccessibleText("Messages of the protocol");
     messages.setPlaceholder(Parts.muted("Messages show in Step and Watch."));
     messages.setMinSize(0, 0);
-    lanes = Parts.columns(List.of(36, 42, 22), workAndWait, new StackPane(clocks, messages), speed);
-    root = Parts.column(bar, new StackPane(lanes, slices));
+    lanes = Parts.columns(List.of(36, 42, 22), workAndWait, clocks, speed);
+    protocol = Parts.columns(List.of(53, 28, 19), processes.node(), messages, threads);
+    root = Parts.column(bar, new StackPane(lanes, protocol, slices));
   }
 
   @Override
@@ -73,18 +78,19 @@ public final class RoundsPanel implements LivePanel {
   public void refresh(LiveDocument live) {
     RunHistory history = live.model().liveRun().map(LiveRun::history).orElse(new RunHistory(0));
     List<Round> rounds = history.rounds();
-    workAndWait.show(WorkAndWaitChart.of(rounds));
     Engine engine =
         live.model()
             .liveRun()
             .map(run -> run.options().engine())
             .orElse(live.model().settings().engine.get());
+    (engine == Engine.TFP ? threads : workAndWait).show(WorkAndWaitChart.of(rounds));
     clocks.show(ClockChart.of(rounds, engine == Engine.WINDOW));
     slices.show(SlicePicture.of(history.slices().latest()));
     slices.setVisible(engine == Engine.TIME_PARALLEL);
-    lanes.setVisible(engine != Engine.TIME_PARALLEL);
-    messages.setVisible(engine == Engine.TFP);
-    clocks.setVisible(engine != Engine.TFP);
+    lanes.setVisible(engine != Engine.TIME_PARALLEL && engine != Engine.TFP);
+    protocol.setVisible(engine == Engine.TFP);
+    Optional<ProtocolView> view = live.model().liveRun().flatMap(LiveRun::protocol);
+    processes.show(view.map(ProtocolView::processes).orElse(List.of()));
     messages
         .getItems()
         .setAll(live.model().liveRun().map(RoundsPanel::sentences).orElse(List.of()));
@@ -95,7 +101,8 @@ public final class RoundsPanel implements LivePanel {
             : new CurveChart(SPEED, "time", CurveChart.Style.LIVE, rate));
     summary.setText(
         engine == Engine.TFP
-            ? "Each place and transition is a logical process. A lane here is a thread, which runs many of them."
+            ? view.map(ProtocolView::describe)
+                .orElse("Each place and transition is a logical process.")
             : history
                 .latest()
                 .filter(any -> !rounds.isEmpty())

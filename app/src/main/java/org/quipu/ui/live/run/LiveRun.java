@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.net.Net;
 import org.quipu.results.Overview;
@@ -28,6 +29,7 @@ public final class LiveRun {
   private final Deque<Move> trail = new ArrayDeque<>();
   private final Deque<ProtocolMessage> messages = new ArrayDeque<>();
   private List<ProtocolMessage> latestMessages = List.of();
+  private @Nullable ProtocolView protocol;
   private @Nullable CompiledNet compiled;
   private RunHistory history = new RunHistory(0);
   private @Nullable StepDetail detail;
@@ -52,6 +54,7 @@ public final class LiveRun {
     history.add(progress.snapshot(), progress.busySeconds());
     busySeconds = progress.busySeconds();
     history.slices().update(progress.slices());
+    protocol = progress.protocol();
     progress.messages().forEach(message -> keep(messages, message));
     if (!progress.messages().isEmpty()) {
       latestMessages = progress.messages();
@@ -140,6 +143,11 @@ public final class LiveRun {
   /** The moves of the followed token. */
   public List<Move> trail() {
     return List.copyOf(trail);
+  }
+
+  /** The logical processes of the Transition Firing Protocol; empty in the other engines. */
+  public Optional<ProtocolView> protocol() {
+    return Optional.ofNullable(protocol);
   }
 
   /** The latest messages of the Transition Firing Protocol, oldest first. */

@@ -121,7 +121,13 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
       List<ProtocolMessage> messages) {
     updates.publish(
         new RunUpdate.Progress(
-            snapshot, (double) busyNanos / 1e9, moves, detail, recording.run().slices(), messages));
+            snapshot,
+            (double) busyNanos / 1e9,
+            moves,
+            detail,
+            recording.run().slices(),
+            messages,
+            recording.run().protocol().orElse(null)));
   }
 
   void publishResults() {

@@ -22,6 +22,8 @@ import org.quipu.simulation.Engine;
 import org.quipu.simulation.EngineOption;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.TypedOptions;
+import org.quipu.threads.BarrierAlgorithm;
+import org.quipu.threads.WaitStrategy;
 import org.quipu.validation.ModelException;
 
 /** What the next run of a document will use. */
@@ -44,6 +46,12 @@ public final class RunSettings {
   public final ObjectProperty<Double> tolerance = new SimpleObjectProperty<>(0.0);
   public final ObjectProperty<ConflictRule> conflictRule =
       new SimpleObjectProperty<>(RunOptions.DEFAULT.conflictRule());
+  public final ObjectProperty<Boolean> selectiveReceive =
+      new SimpleObjectProperty<>(RunOptions.DEFAULT.selectiveReceive());
+  public final ObjectProperty<BarrierAlgorithm> barrier =
+      new SimpleObjectProperty<>(RunOptions.DEFAULT.barrier());
+  public final ObjectProperty<WaitStrategy> waitStrategy =
+      new SimpleObjectProperty<>(RunOptions.DEFAULT.waitStrategy());
 
   /** Logical processes by the id of a place, counted from 0. */
   public final ObjectProperty<Map<String, Integer>> pins = new SimpleObjectProperty<>(Map.of());
@@ -95,6 +103,15 @@ public final class RunSettings {
     }
     if (wanted.test(EngineOption.TOLERANCE)) {
       options = options.withTolerance(tolerance.get());
+    }
+    if (wanted.test(EngineOption.SELECTIVE_RECEIVE)) {
+      options = options.withSelectiveReceive(selectiveReceive.get());
+    }
+    if (wanted.test(EngineOption.BARRIER)) {
+      options = options.withBarrier(barrier.get());
+    }
+    if (wanted.test(EngineOption.WAIT_STRATEGY)) {
+      options = options.withWaitStrategy(waitStrategy.get());
     }
     if (wanted.test(EngineOption.CONFLICT_RULE)) {
       options = options.withConflictRule(conflictRule.get());

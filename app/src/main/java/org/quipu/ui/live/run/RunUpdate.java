@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.SliceView;
 import org.quipu.results.Results;
@@ -25,7 +26,8 @@ sealed interface RunUpdate {
       List<Move> moves,
       @Nullable StepDetail detail,
       List<SliceView> slices,
-      List<ProtocolMessage> messages)
+      List<ProtocolMessage> messages,
+      @Nullable ProtocolView protocol)
       implements RunUpdate {}
 
   /** The run has paused by itself. */
