@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.quipu.analysis.Inspection;
+import org.quipu.analysis.load.Forecast;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.qpe.Targets;
+import org.quipu.io.results.Figures;
 import org.quipu.net.Net;
 import org.quipu.validation.Problem;
 import picocli.CommandLine.Command;
@@ -38,6 +40,17 @@ final class CheckCommand extends Subcommand {
     problems.addAll(Inspection.check(net));
     for (Problem problem : problems) {
       out().println((problem.isError() ? "Error: " : "Warning: ") + problem.message());
+    }
+    List<Forecast.Load> loads = Inspection.loads(net);
+    for (Forecast.Load load : loads) {
+      out()
+          .println(
+              "Load of \""
+                  + load.resource().name()
+                  + "\": "
+                  + (load.atLeast() ? "at least " : "")
+                  + Figures.of(100 * load.load(), 4)
+                  + "%");
     }
     long errors = problems.stream().filter(Problem::isError).count();
     String counts = count(errors, "error") + ", " + count(problems.size() - errors, "warning");

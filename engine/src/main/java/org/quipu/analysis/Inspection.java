@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.quipu.analysis.flows.NetStructure;
+import org.quipu.analysis.load.Forecast;
+import org.quipu.analysis.load.HeavyTails;
 import org.quipu.compile.CompiledNet.FlatProbe;
 import org.quipu.compile.NetCompiler;
+import org.quipu.net.Family;
 import org.quipu.net.Net;
 import org.quipu.validation.ModelException;
 import org.quipu.validation.Problem;
@@ -23,12 +27,46 @@ public final class Inspection {
     List<Problem> problems = new ArrayList<>(Validator.check(net));
     if (problems.stream().noneMatch(Problem::isError)) {
       try {
-        checkProbes(new NetStructure(NetCompiler.compile(net)), problems);
+        Forecast forecast = new Forecast(new NetStructure(NetCompiler.compile(net)));
+        checkLoad(forecast, problems);
+        checkProbes(forecast.structure(), problems);
       } catch (ModelException failure) {
         problems.addAll(failure.problems());
       }
     }
     return problems;
+  }
+
+  /** The load of each resource where the traffic equations give it; none if the net has errors. */
+  public static List<Forecast.Load> loads(Net net) {
+    try {
+      return new Forecast(new NetStructure(NetCompiler.compile(net))).loads();
+    } catch (ModelException invalid) {
+      return List.of();
+    }
+  }
+
+  private static void checkLoad(Forecast forecast, List<Problem> problems) {
+    problems.addAll(forecast.timelessSources());
+    if (!forecast.overloads().isEmpty()) {
+      problems.add(
+          Problem.warning(
+              forecast.elementOf(forecast.overloads().get(0).resource()), forecast.instability()));
+    }
+    IntToDoubleFunction load =
+        resource -> {
+          Forecast.Load known = forecast.load(resource);
+          return known == null ? Double.NaN : known.load();
+        };
+    // The validator has already spoken of a Pareto time without a mean.
+    for (HeavyTails.Tail tail :
+        HeavyTails.of(
+            forecast,
+            load,
+            activity ->
+                activity.law().family() != Family.PARETO || Double.isFinite(activity.mean()))) {
+      problems.add(Problem.warning(tail.activities().get(0).elementId(), tail.message()));
+    }
   }
 
   private static void checkProbes(NetStructure structure, List<Problem> problems) {

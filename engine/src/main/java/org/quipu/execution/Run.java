@@ -33,6 +33,11 @@ public interface Run extends AutoCloseable {
   /** The share of the run that is done, from 0 to 1; an estimate under a precision rule. */
   double progress();
 
+  /** What keeps a precision run going, such as one figure, inside a sentence; otherwise empty. */
+  default String waitingFor() {
+    return "";
+  }
+
   /** The state after the latest round. */
   RoundSnapshot snapshot();
 

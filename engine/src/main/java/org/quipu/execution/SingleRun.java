@@ -261,6 +261,11 @@ public final class SingleRun implements Run {
   }
 
   @Override
+  public String waitingFor() {
+    return controller.waitingFor();
+  }
+
+  @Override
   public double targetPrecision() {
     return experiment.targetPrecision();
   }

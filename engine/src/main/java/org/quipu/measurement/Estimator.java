@@ -20,6 +20,9 @@ final class Estimator {
   private final double[] durations;
   private final double batchesInRun;
 
+  /** How many replications the rows are the average of. */
+  int runs = 1;
+
   /** In a spliced run, residence times have no batches of their own, and use those of time. */
   final boolean spliced;
 
@@ -73,15 +76,41 @@ final class Estimator {
     if (grid.intervals() < BatchMeans.FEWEST || units < TimeGrid.INTERVALS) {
       return Estimate.point(Math.max(0, value));
     }
-    double[] increments = new double[durations.length];
-    for (int i = 0; i < increments.length; i++) {
-      increments[i] =
-          sum.applyAsDouble(grid.rows.get((i + 1) * group))
-              - sum.applyAsDouble(grid.rows.get(i * group));
-    }
+    double[] increments = increments(sum, group);
     Estimate estimate =
         ratio(value, increments, grid.increments(totals, unit, group), units, significance);
     return new Estimate(Math.max(0, value), estimate.halfWidth(), estimate.confidence());
+  }
+
+  /** The growth of some sum of totals over each so many intervals. */
+  double[] increments(ToDoubleFunction<double[]> sum, int intervalsEach) {
+    double[] increments = new double[grid.intervals() / intervalsEach];
+    for (int i = 0; i < increments.length; i++) {
+      increments[i] =
+          sum.applyAsDouble(grid.rows.get((i + 1) * intervalsEach))
+              - sum.applyAsDouble(grid.rows.get(i * intervalsEach));
+    }
+    return increments;
+  }
+
+  /** The growth of some sum of totals in a unit of time. */
+  double mean(ToDoubleFunction<double[]> sum) {
+    return (sum.applyAsDouble(last) - sum.applyAsDouble(grid.rows.get(0))) / duration;
+  }
+
+  /** The standard error of that. */
+  double error(ToDoubleFunction<double[]> sum) {
+    double[] increments = increments(sum, group);
+    double mean = mean(sum);
+    for (int i = 0; i < increments.length; i++) {
+      increments[i] -= mean * durations[i];
+    }
+    return Math.sqrt(Series.variance(increments) * batchesInRun) / duration;
+  }
+
+  /** The model time that was measured, in all replications together. */
+  double exposure() {
+    return runs * duration;
   }
 
   /** The interval of a ratio of two totals, from their batches. It overwrites the numerators. */
@@ -91,13 +120,13 @@ final class Estimator {
       above[i] -= value * below[i];
     }
     double error = Math.sqrt(Series.variance(above) * batchesInRun) / totalBelow;
-    return intervals.around(value, error, above.length, significance);
+    return intervals.aroundBatchMean(value, error, above.length, significance);
   }
 
   Estimate residence(ResidenceTimes times, @Nullable BatchMeans analysis, double significance) {
     return analysis == null
         ? Estimate.point(times.mean())
-        : intervals.around(
+        : intervals.aroundBatchMean(
             times.mean(), analysis.standardError(), analysis.batches().count(), significance);
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.flows.FlowDefinition;
 import org.quipu.analysis.flows.NetStructure;
+import org.quipu.analysis.load.Forecast;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.timestamp.Instrumentation;
 import org.quipu.net.ObservationSettings;
@@ -24,7 +25,7 @@ import org.quipu.threads.Synchronization;
  * @param notes what was chosen on the user's behalf
  */
 public record Experiment(
-    NetStructure structure,
+    Forecast forecast,
     RunConfiguration configuration,
     RunConfiguration.Method method,
     RunConfiguration.StoppingRule rule,
@@ -48,6 +49,10 @@ public record Experiment(
   static final int RESIDENCE_TIMES = 3;
   static final int HISTOGRAMS = 4;
   static final int OBSERVATIONS = 5;
+
+  public NetStructure structure() {
+    return forecast.structure();
+  }
 
   /** The same experiment, writing no observation files. */
   public Experiment withoutSink() {
@@ -73,7 +78,7 @@ public record Experiment(
       @Nullable ObservationSink newSink,
       List<Finding> newNotes) {
     return new Experiment(
-        structure,
+        forecast,
         configuration,
         method,
         newRule,
@@ -111,13 +116,19 @@ public record Experiment(
     return level == null || level > 0;
   }
 
-  /** A configuration asks a flow for the loosest precision that it asks of any colour. */
+  /**
+   * A configuration asks a flow for the loosest precision that it asks of any colour, if it asks
+   * any.
+   */
   ObservationSettings settingsOfOverview() {
     ObservationSettings settings = ObservationSettings.DEFAULT;
     double relative = 0;
     double absolute = 0;
     double significance = 0;
     for (ObservationSettings each : configuration.observations().values()) {
+      if (each.minBatches() == 0) {
+        continue;
+      }
       relative = Math.max(relative, each.relativePrecision());
       absolute = Math.max(absolute, each.absolutePrecision());
       significance = Math.max(significance, each.significance() < 1 ? each.significance() : 0);
@@ -129,10 +140,14 @@ public record Experiment(
               .withAbsolutePrecision(absolute)
               .withSignificance(significance);
     }
-    return precision == null ? settings : settings.withRelativePrecision(precision);
+    boolean allExempt = relative == 0 && !configuration.observations().isEmpty();
+    return precision == null
+        ? (allExempt ? settings.withMinBatches(0) : settings)
+        : settings.withRelativePrecision(precision);
   }
 
   public Instrumentation instrumentation() {
+    NetStructure structure = structure();
     CompiledNet net = structure.net();
     boolean[] timed = new boolean[net.places().size()];
     for (int place = 0; place < timed.length; place++) {

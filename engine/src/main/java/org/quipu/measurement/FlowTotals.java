@@ -14,7 +14,8 @@ import org.quipu.statistics.ResidenceTimes;
 
 /**
  * The running totals of a flow. Its departures are the requests that were served, its arrivals
- * those that have ended in any way, and its busy time their service.
+ * those that have ended in any way, and its busy time their service. In a pooled flow these count
+ * all the streams, and its token time is its own arrivals.
  */
 final class FlowTotals extends RunningTotals {
   /** Whether its response time can be known. If not, its departures are the requests that began. */
@@ -54,6 +55,7 @@ final class FlowTotals extends RunningTotals {
       set(row, Total.DEPARTURES, completed);
       set(row, Total.ARRIVALS, completed + route.lost(readings));
       set(row, Total.RESIDENCE_TIME, route.present(readings));
+      set(row, Total.TOKEN_TIME, route.begun(readings));
       set(row, Total.BUSY_TIME, demand == null ? 0 : demand.total(readings));
     }
   }
@@ -61,8 +63,9 @@ final class FlowTotals extends RunningTotals {
   Map<Metric, Estimate> estimates(Estimator estimator, double significance) {
     Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
     double completed = estimator.growth(this, Total.DEPARTURES);
-    metrics.put(Metric.DEPARTURES, Estimate.point(completed));
-    metrics.put(Metric.DEPARTURE_THROUGHPUT, estimator.rate(this, Total.DEPARTURES, significance));
+    Total own = route.isPooled() && timed ? Total.TOKEN_TIME : Total.DEPARTURES;
+    metrics.put(Metric.DEPARTURES, Estimate.point(estimator.growth(this, own)));
+    metrics.put(Metric.DEPARTURE_THROUGHPUT, estimator.rate(this, own, significance));
     if (timed && completed > 0) {
       metrics.put(Metric.MEAN_RESIDENCE_TIME, estimator.pooledResidence(this, significance));
       if (waiting != null) {
@@ -73,8 +76,14 @@ final class FlowTotals extends RunningTotals {
     if (timed && route.lossModes().isEmpty()) {
       metrics.put(Metric.LOSS_RATE, new Estimate(0, 0, 1 - significance));
     } else if (timed && estimator.growth(this, Total.ARRIVALS) > 0) {
+      Estimate share = estimator.per(this::tokens, this, Total.ARRIVALS, significance);
+      // To have seen no loss among n requests only shows that the share is below about 3 / n.
+      double unseen = -Math.log(significance) / estimator.growth(this, Total.ARRIVALS);
       metrics.put(
-          Metric.LOSS_RATE, estimator.per(row -> tokens(row), this, Total.ARRIVALS, significance));
+          Metric.LOSS_RATE,
+          share.hasInterval()
+              ? new Estimate(share.value(), Math.max(share.halfWidth(), unseen), share.confidence())
+              : share);
     }
     return metrics;
   }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Histogram;
@@ -95,9 +96,11 @@ final class LocationEstimates {
   private void addWaiting(
       RunningTotals totals, double significance, Map<Metric, Estimate> metrics) {
     if (totals.waiting != null) {
-      metrics.put(
-          Metric.MEAN_WAITING_TIME,
-          estimator.per(totals.waiting, totals, RunningTotals.Total.DEPARTURES, significance));
+      Estimate wait =
+          estimator.per(totals.waiting, totals, RunningTotals.Total.DEPARTURES, significance);
+      Estimate whole = Objects.requireNonNull(metrics.get(Metric.MEAN_RESIDENCE_TIME));
+      // In a short run, tokens that are still waiting can outweigh those that have left.
+      metrics.put(Metric.MEAN_WAITING_TIME, wait.value() > whole.value() ? whole : wait);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
@@ -108,10 +109,15 @@ final class MergedLocation {
   }
 
   /**
-   * The worst {@link Experiment#excess} here. Adds the colours that miss the precision to the list.
+   * The worst {@link Experiment#excess} here. Adds the colours that miss the precision to a list.
    */
   double excess(
-      Experiment experiment, boolean residence, Intervals intervals, List<String> tooWide) {
+      Experiment experiment,
+      boolean residence,
+      Intervals intervals,
+      Predicate<ObservedColor> minor,
+      List<String> tooWide,
+      List<String> excused) {
     Metric fallback =
         location.holdsTokens() && location.level() >= Experiment.POPULATIONS
             ? Metric.MEAN_POPULATION
@@ -126,9 +132,9 @@ final class MergedLocation {
         double excess =
             experiment.excess(
                 moments.estimate(intervals, color.settings.significance()), color.settings);
-        worst = Math.max(worst, excess);
+        worst = minor.test(color) ? worst : Math.max(worst, excess);
         if (excess > 1) {
-          tooWide.add(location.describe(color));
+          (minor.test(color) ? excused : tooWide).add(location.describe(color));
         }
       }
     }

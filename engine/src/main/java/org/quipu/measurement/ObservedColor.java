@@ -1,6 +1,7 @@
 package org.quipu.measurement;
 
 import org.jspecify.annotations.Nullable;
+import org.quipu.compile.CompiledNet;
 import org.quipu.net.Color;
 import org.quipu.net.ObservationSettings;
 import org.quipu.statistics.Buckets;
@@ -17,6 +18,9 @@ final class ObservedColor {
 
   /** Null where residence times are not wanted, or are always 0. */
   final @Nullable ResidenceTimes residence;
+
+  /** {@code NONE} unless it is a colour of a place. */
+  int slot = CompiledNet.NONE;
 
   /** Whether tokens that arrive here can ever leave. */
   boolean drains = true;

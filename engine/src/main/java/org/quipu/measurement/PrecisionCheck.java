@@ -17,36 +17,53 @@ final class PrecisionCheck {
   /** Between 32 batches of time, a correlation this high is all but never chance. */
   private static final double TOLERATED_CORRELATION = 0.6;
 
+  /** One colour in one location. */
+  record Figure(ObservedLocation location, ObservedColor color) {
+    String name() {
+      return location.describe(color);
+    }
+  }
+
   final List<String> tooWide = new ArrayList<>();
-  final List<String> tooFew = new ArrayList<>();
-  final List<String> correlated = new ArrayList<>();
+  final List<Figure> tooFew = new ArrayList<>();
+  final List<Figure> correlated = new ArrayList<>();
+
+  /** The minor figures that fall short. */
+  final List<String> excused = new ArrayList<>();
 
   /** By how much the run must grow, as far as can be told; 1 if it need not. */
   double growthNeeded = 1;
+
+  /** The figure that needs the most growth, inside a sentence; empty if none does. */
+  String waitingFor = "";
 
   /** Whether a narrow interval may only mean that the rare long waits have not come yet. */
   boolean skewed;
 
   private final Experiment experiment;
   private final Estimator estimator;
+  private final MinorFigures minor;
   private boolean untested;
 
-  PrecisionCheck(Experiment experiment, List<ObservedLocation> locations, Estimator estimator) {
+  PrecisionCheck(Experiment experiment, Evidence evidence, MinorFigures minor) {
     this.experiment = experiment;
-    this.estimator = estimator;
+    this.estimator = evidence.estimator;
+    this.minor = minor;
+    List<ObservedLocation> locations = evidence.collector.locations;
     boolean anyResidence = false;
     for (ObservedLocation location : locations) {
       for (ObservedColor color : location.colors()) {
+        Figure figure = new Figure(location, color);
         if (color.totals instanceof FlowTotals flow) {
-          checkResponse(location, color, flow);
+          checkResponse(figure, flow);
           continue;
         }
         anyResidence |=
             !estimator.spliced && color.residence != null && color.residence.count() > 0;
         if (color.isWatched() && estimator.spliced) {
-          checkCount(location, color);
+          checkCount(figure);
         } else if (color.isWatched()) {
-          checkResidence(location, color, Objects.requireNonNull(color.residence));
+          checkResidence(figure, Objects.requireNonNull(color.residence));
         }
       }
     }
@@ -56,7 +73,7 @@ final class PrecisionCheck {
             && location.level() >= Experiment.COUNTS
             && color.drains
             && color.settings.minBatches() > 0) {
-          checkTimeAverage(location, color);
+          checkTimeAverage(new Figure(location, color));
         }
       }
     }
@@ -66,39 +83,59 @@ final class PrecisionCheck {
     return tooWide.isEmpty() && tooFew.isEmpty() && correlated.isEmpty() && !untested;
   }
 
-  private void checkResponse(ObservedLocation location, ObservedColor color, FlowTotals flow) {
-    if (flow.timed && estimator.growth(flow, RunningTotals.Total.DEPARTURES) > 0) {
-      checkWidth(location, color, estimator.pooledResidence(flow, color.settings.significance()));
+  /** Whether a figure that falls short holds the run up, which a minor one does not. */
+  private boolean holdsUp(Figure figure, double growth) {
+    if (minor.contains(figure.color)) {
+      if (excused.isEmpty() || !excused.get(excused.size() - 1).equals(figure.name())) {
+        excused.add(figure.name());
+      }
+      return false;
+    }
+    if (growth > growthNeeded) {
+      growthNeeded = growth;
+      waitingFor = figure.name();
+    }
+    return true;
+  }
+
+  private void checkResponse(Figure figure, FlowTotals flow) {
+    if (flow.timed
+        && figure.color.settings.minBatches() > 0
+        && estimator.growth(flow, RunningTotals.Total.DEPARTURES) > 0) {
+      checkWidth(figure, estimator.pooledResidence(flow, figure.color.settings.significance()));
     }
   }
 
-  private void checkCount(ObservedLocation location, ObservedColor color) {
-    if (!color.hasEnough(color.settings.minBatches())) {
-      tooFew.add(location.describe(color));
+  private void checkCount(Figure figure) {
+    if (!figure.color.hasEnough(figure.color.settings.minBatches()) && holdsUp(figure, 2)) {
+      tooFew.add(figure);
     }
   }
 
-  private void checkResidence(
-      ObservedLocation location, ObservedColor color, ResidenceTimes times) {
+  private void checkResidence(Figure figure, ResidenceTimes times) {
+    ObservedColor color = figure.color;
     BatchMeans analysis = BatchMeans.of(times);
     if (analysis == null || !color.hasEnough(color.settings.minBatches())) {
-      tooFew.add(location.describe(color));
-      growthNeeded = Math.max(growthNeeded, 2);
+      if (holdsUp(figure, 2)) {
+        tooFew.add(figure);
+      }
       return;
     }
-    untested |= !color.hasEnough(color.settings.correlationBatches());
-    skewed |= analysis.skewed();
-    if (analysis.correlated()) {
-      correlated.add(location.describe(color));
-      growthNeeded = Math.max(growthNeeded, 2);
+    untested |=
+        !color.hasEnough(color.settings.correlationBatches())
+            && experiment.wantsPrecision()
+            && holdsUp(figure, 1.1);
+    skewed |= analysis.skewed() && !minor.contains(color);
+    if (analysis.correlated() && holdsUp(figure, 2)) {
+      correlated.add(figure);
     }
-    checkWidth(
-        location, color, estimator.residence(times, analysis, color.settings.significance()));
+    checkWidth(figure, estimator.residence(times, analysis, color.settings.significance()));
   }
 
-  private void checkTimeAverage(ObservedLocation location, ObservedColor color) {
+  private void checkTimeAverage(Figure figure) {
+    ObservedColor color = figure.color;
     boolean populations =
-        location.level() >= Experiment.POPULATIONS && color.totals.population != null;
+        figure.location.level() >= Experiment.POPULATIONS && color.totals.population != null;
     RunningTotals.Total total =
         populations ? RunningTotals.Total.TOKEN_TIME : RunningTotals.Total.DEPARTURES;
     if (estimator.growth(color.totals, RunningTotals.Total.DEPARTURES) == 0) {
@@ -108,17 +145,18 @@ final class PrecisionCheck {
     if (estimator.grid.intervals() >= TimeGrid.INTERVALS
         && estimate.halfWidth() > 1e-7 * estimate.value()
         && Series.lagOneCorrelation(estimator.grid.increments(color.totals, total, 1))
-            > TOLERATED_CORRELATION) {
-      correlated.add(location.describe(color));
+            > TOLERATED_CORRELATION
+        && holdsUp(figure, 2)) {
+      correlated.add(figure);
     }
-    checkWidth(location, color, estimate);
+    checkWidth(figure, estimate);
   }
 
-  private void checkWidth(ObservedLocation location, ObservedColor color, Estimate estimate) {
-    double excess = experiment.wantsPrecision() ? experiment.excess(estimate, color.settings) : 0;
-    if (excess > 1) {
-      tooWide.add(location.describe(color));
-      growthNeeded = Math.max(growthNeeded, excess * excess);
+  private void checkWidth(Figure figure, Estimate estimate) {
+    double excess =
+        experiment.wantsPrecision() ? experiment.excess(estimate, figure.color.settings) : 0;
+    if (excess > 1 && holdsUp(figure, excess * excess)) {
+      tooWide.add(figure.name());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.quipu.measurement;
 
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.quipu.results.Results;
 import org.quipu.statistics.Buckets;
@@ -15,13 +16,19 @@ public record ReplicationResult(Results results, Details details) {
    *
    * @param buckets by the colour's position among all colours of the results, where it has them
    * @param welch likewise
+   * @param readings its running totals, for judging all replications together
    */
   public record Details(
-      Map<Integer, Buckets> buckets, Map<Integer, WelchSeries> welch, boolean overloaded)
+      Map<Integer, Buckets> buckets,
+      Map<Integer, WelchSeries> welch,
+      List<double[]> readings,
+      boolean overloaded)
       implements Serializable {}
 
   public static ReplicationResult of(RunController controller, Results results) {
-    Details details = new Details(new HashMap<>(), new HashMap<>(), controller.isOverloaded());
+    Details details =
+        new Details(
+            new HashMap<>(), new HashMap<>(), controller.readings(), controller.isOverloaded());
     int position = 0;
     for (ObservedLocation location : controller.collector.reported()) {
       for (ObservedColor color : location.colors()) {

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.flows.Overviews;
 import org.quipu.compile.Phrases;
 import org.quipu.net.RunConfiguration;
@@ -28,6 +30,14 @@ public final class Replications {
   private final Map<Finding.Kind, Finding> warnings = new EnumMap<>(Finding.Kind.class);
   private final Moments warmUps = new Moments();
   private final Moments lengths = new Moments();
+  private final StatisticsCollector collector;
+  private final Ensemble ensemble = new Ensemble();
+
+  /** The checks of the replications so far; null until they are asked for. */
+  private @Nullable RunChecks checks;
+
+  private int unsettled;
+  private String waitingFor = "";
   private long events;
   private boolean partial;
   private boolean overloaded;
@@ -40,6 +50,7 @@ public final class Replications {
    */
   public Replications(Experiment experiment, RunController any) {
     this.experiment = experiment;
+    collector = any.collector;
     for (ObservedLocation location : any.collector.reported()) {
       locations.add(new MergedLocation(location));
     }
@@ -90,7 +101,10 @@ public final class Replications {
     events += summary.events();
     partial |= summary.partial();
     overloaded |= outcome.details().overloaded();
+    ensemble.add(outcome.details().readings());
+    checks = null;
     for (Finding finding : outcome.results().findings()) {
+      unsettled += finding.kind() == Finding.Kind.WARM_UP_NOT_FOUND ? 1 : 0;
       if (finding.isWarning()) {
         String message = "Replication " + count() + ": " + finding.message();
         warnings.putIfAbsent(
@@ -102,17 +116,51 @@ public final class Replications {
   public boolean isOver() {
     return overloaded
         || (count() >= least()
-            && (count() >= most() || events >= 10 * Experiment.EVENT_LIMIT || tooWide().isEmpty()));
+            && (count() >= most() || events >= 10 * Experiment.EVENT_LIMIT || hasSeenEnough()));
   }
 
-  private List<String> tooWide() {
+  private boolean hasSeenEnough() {
+    RunChecks judged = checks();
+    boolean precise = tooWide(new ArrayList<>()).isEmpty();
+    if (judged == null
+        || judged.unstable
+        || (judged.isHopeless() && events >= Experiment.EVENT_LIMIT / 10)) {
+      return precise || judged != null;
+    }
+    double growth = judged.exposureNeeded / judged.evidence.estimator.exposure();
+    if (growth > growthNeeded) {
+      growthNeeded = growth;
+      waitingFor = judged.waitingFor;
+    }
+    return precise && (growth <= 1 || events >= Experiment.EVENT_LIMIT);
+  }
+
+  private @Nullable RunChecks checks() {
+    Estimator average = checks == null ? ensemble.estimator(intervals) : null;
+    if (average != null) {
+      checks = new RunChecks(experiment, collector, average);
+    }
+    return checks;
+  }
+
+  /** What a precision rule is waiting for, inside a sentence; otherwise empty. */
+  public String waitingFor() {
+    return waitingFor;
+  }
+
+  /** The figures that miss the precision. Adds the minor ones to the list instead. */
+  private List<String> tooWide(List<String> excused) {
+    RunChecks judged = checks();
+    Predicate<ObservedColor> minor = color -> judged != null && judged.minor.contains(color);
     List<String> names = new ArrayList<>();
     boolean residence = locations.stream().anyMatch(MergedLocation::hasResidenceTimes);
     double worst = 1;
     for (MergedLocation location : wantsPrecision() ? locations : List.<MergedLocation>of()) {
-      worst = Math.max(worst, location.excess(experiment, residence, intervals, names));
+      worst =
+          Math.max(worst, location.excess(experiment, residence, intervals, minor, names, excused));
     }
     growthNeeded = worst * worst;
+    waitingFor = names.isEmpty() ? "" : names.get(0);
     return names;
   }
 
@@ -127,7 +175,20 @@ public final class Replications {
       String mean = Phrases.number(lengths.mean());
       findings.add(note("No length was given, so replications lasted " + mean + " on average."));
     }
-    findings.addAll(warnings.values());
+    RunChecks judged = checks();
+    for (Finding warning :
+        warnings.values()) { // Among many replications, a few seem unsettled by chance.
+      boolean chance =
+          warning.kind() == Finding.Kind.WARM_UP_NOT_FOUND
+              && (3 * unsettled <= count()
+                  || (judged != null && (judged.unstable || !judged.settled)));
+      if (!chance) {
+        findings.add(warning);
+      }
+    }
+    if (judged != null && !overloaded) {
+      findings.addAll(judged.findings);
+    }
     List<String> tooShort = new ArrayList<>();
     List<Location> estimates = new ArrayList<>();
     for (MergedLocation location : locations) {
@@ -149,12 +210,16 @@ public final class Replications {
   }
 
   private void addShortcomings(List<Finding> findings, List<String> tooShort) {
+    List<String> excused = new ArrayList<>();
+    List<String> tooWide = tooWide(excused);
+    RunChecks judged = checks();
+    findings.addAll(Diagnoses.notWaitedFor(excused));
     if (!isOver()) {
       String message =
           "The run was stopped after " + count() + " replications. The results are partial.";
       findings.add(new Finding(Finding.Kind.INTERRUPTED, "", message));
-    } else if (!overloaded && !tooWide().isEmpty()) {
-      findings.add(Diagnoses.precisionMissed("in " + count() + " replications", tooWide()));
+    } else if (!overloaded && !tooWide.isEmpty() && (judged == null || !judged.unstable)) {
+      findings.add(Diagnoses.precisionMissed("in " + count() + " replications", tooWide));
     }
     if (count() == 1) {
       findings.add(

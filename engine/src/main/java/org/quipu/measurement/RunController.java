@@ -1,6 +1,7 @@
 package org.quipu.measurement;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,12 @@ public final class RunController implements AutoCloseable {
   /** Without a length, a replication lasts this many times its warm-up. */
   private static final int WARM_UPS_PER_REPLICATION = 20;
 
+  /** A precision run first asks after so many events whether it can ever end. */
+  private static final long FIRST_LOOK_FOR_HOPE = 2_000_000;
+
+  /** Where an interval need never close, a precision run ends after this many events. */
+  private static final long EVENTS_FOR_HEAVY_TAILS = 20_000_000;
+
   private enum End {
     COMPLETE,
     LIMIT,
@@ -45,6 +52,9 @@ public final class RunController implements AutoCloseable {
   private long eventsBeforeMeasuring;
   private double length;
   private double expectedEnd;
+  private long nextLookForHope = FIRST_LOOK_FOR_HOPE;
+  private boolean hopeless;
+  private String waitingFor = "";
 
   /** What had been measured when the rule began to hold; infinite while it does not. */
   private double preciseSince = Double.POSITIVE_INFINITY;
@@ -63,8 +73,7 @@ public final class RunController implements AutoCloseable {
     length = experiment.length() == null ? Double.POSITIVE_INFINITY : experiment.length();
     expectedEnd = length;
     collector = new StatisticsCollector(state, experiment);
-    search =
-        experiment.warmUp() == null ? new WarmUpSearch(collector.locations, state.net()) : null;
+    search = experiment.warmUp() == null ? new WarmUpSearch(collector, state.net()) : null;
     if (experiment.warmUp() == null) {
       collector.startSearch();
     } else if (experiment.warmUp() == 0) {
@@ -94,7 +103,7 @@ public final class RunController implements AutoCloseable {
 
   /** What the search for the warm-up found; there must have been one. */
   public Finding warmUpVerdict() {
-    return Objects.requireNonNull(search).verdict(grid.start, List.of());
+    return Objects.requireNonNull(search).verdict(grid.start);
   }
 
   /** The best guess at the time at which the run will end; infinite without one. */
@@ -128,9 +137,12 @@ public final class RunController implements AutoCloseable {
   private void warmUp() {
     double latest = experiment.warmUp() != null ? experiment.warmUp() : length / 4;
     boolean lastChance = time >= latest;
-    if (search == null ? !lastChance : !search.isOver(state.events(), lastChance)) {
+    if (search == null ? !lastChance : !search.isOver(time, state.events(), lastChance)) {
       checkpoint =
-          search == null ? latest : Math.min(latest, 2 * Math.max(time, state.nextEvent()));
+          search == null
+              ? latest
+              : search.nextLook(
+                  time, Math.min(latest, 2 * Math.max(time, state.nextEvent())), state.events());
       return;
     }
     measuring = true;
@@ -170,7 +182,7 @@ public final class RunController implements AutoCloseable {
       end = time >= length ? End.COMPLETE : null;
     } else if (isPreciseEnough()) {
       end = End.COMPLETE;
-    } else if (isAtLimit()) {
+    } else if (hopeless || isAtLimit()) {
       end = End.LIMIT;
     }
     aimAtNextGridPoint();
@@ -187,7 +199,8 @@ public final class RunController implements AutoCloseable {
     if (time < length && (grid.intervals() < TimeGrid.INTERVALS || events < LEAST_EVENTS_TO_STOP)) {
       return false;
     }
-    PrecisionCheck check = new PrecisionCheck(experiment, collector.locations, estimator(time));
+    Evidence evidence = new Evidence(experiment, collector, estimator(time));
+    PrecisionCheck check = new PrecisionCheck(experiment, evidence, new MinorFigures(evidence));
     double measured = time - grid.start;
     double giveUp =
         Math.max(experiment.eventLimitFrom(), measured * Experiment.EVENT_LIMIT / (double) events);
@@ -195,12 +208,49 @@ public final class RunController implements AutoCloseable {
         check.isSatisfied() ? Math.min(preciseSince, measured) : Double.POSITIVE_INFINITY;
     double needed = Math.min(preciseSince, measured * check.growthNeeded);
     double confirmed = check.skewed ? CONFIRMATION * needed : needed;
+    waitingFor = check.waitingFor.isEmpty() ? "the precision to be confirmed" : check.waitingFor;
+    boolean precise = check.isSatisfied() && (measured >= confirmed || isAtLimit());
+    // The other checks cost more, and can only change the outcome at these moments.
+    if (precise || events >= nextLookForHope) {
+      RunChecks checks = new RunChecks(experiment, collector, evidence.estimator);
+      nextLookForHope = Math.max(nextLookForHope, 2 * events);
+      hopeless =
+          !precise
+              && checks.isHopeless()
+              && (checks.unstable || events >= EVENTS_FOR_HEAVY_TAILS)
+              && experiment.length() == null;
+      if (precise
+          && !checks.isHopeless()
+          && !isAtLimit()
+          && (checks.exposureNeeded > measured || !checks.settled)) {
+        precise = false;
+        confirmed = Math.max(checks.exposureNeeded, CONFIRMATION * measured);
+        waitingFor =
+            checks.exposureNeeded > measured ? checks.waitingFor : "the start of the run to fade";
+      }
+    }
     expectedEnd = Math.min(experiment.length() == null ? giveUp : length, grid.start + confirmed);
-    return check.isSatisfied() && (measured >= confirmed || isAtLimit());
+    return precise;
+  }
+
+  /** What a precision rule is waiting for, inside a sentence; otherwise empty. */
+  public String waitingFor() {
+    return measuring ? waitingFor : search == null ? "" : "the end of the warm-up";
   }
 
   Estimator estimator(double now) {
     return new Estimator(grid, collector.read(now), now, intervals, false);
+  }
+
+  /** The rows of its grid, each with its time as one more column; none unless it ran to its end. */
+  List<double[]> readings() {
+    List<double[]> rows = new ArrayList<>();
+    for (int i = 0; end == End.COMPLETE && i < grid.rows.size(); i++) {
+      double[] row = Arrays.copyOf(grid.rows.get(i), grid.rows.get(i).length + 1);
+      row[row.length - 1] = grid.time(i);
+      rows.add(row);
+    }
+    return rows;
   }
 
   boolean isOverloaded() {
@@ -236,19 +286,27 @@ public final class RunController implements AutoCloseable {
   private List<Finding> findings(Estimator estimator, double now) {
     List<ObservedLocation> locations = collector.locations;
     List<Finding> findings = new ArrayList<>(experiment.notes());
-    ProbeDiagnoses probes = new ProbeDiagnoses(experiment.structure(), locations, estimator);
-    if (search != null && measuring) {
-      findings.add(search.verdict(grid.start, probes.diverging));
-    }
-    findings.addAll(probes.findings);
     findings.addAll(ClockCheck.findings(state, now));
+    if (experiment.isReplicated()
+        && end == End.COMPLETE) { // Replications are judged together, from their average readings.
+      if (search != null) {
+        findings.add(search.verdict(grid.start));
+      }
+      return findings;
+    }
+    RunChecks checks = new RunChecks(experiment, collector, estimator);
+    boolean ended = end == End.OVERLOAD || end == End.DEADLOCK;
+    boolean judged = measuring && !ended && !experiment.isReplicated();
+    if (search != null && measuring) {
+      findings.add(search.verdict(grid.start, checks));
+    }
     findings.addAll(ProbeDiagnoses.joinedStamps(experiment.structure(), state));
-    if (end == End.OVERLOAD) {
-      findings.add(Diagnoses.overload(locations, estimator.last, now));
-    } else if (end == End.DEADLOCK) {
-      findings.add(Diagnoses.deadlock(locations, estimator.last, now));
-    } else {
-      findings.addAll(Diagnoses.growth(locations, estimator));
+    if (ended) {
+      findings.addAll(checks.probes.findings);
+      findings.add(
+          end == End.OVERLOAD
+              ? Diagnoses.overload(experiment.forecast(), locations, estimator.last, now)
+              : Diagnoses.deadlock(locations, estimator.last, now));
     }
     if (end == null) {
       findings.add(
@@ -260,18 +318,19 @@ public final class RunController implements AutoCloseable {
                   + (measuring ? "" : ", in its warm-up, which the figures include")
                   + ". The results are partial."));
     }
-    if (measuring && !experiment.isReplicated() && end != End.OVERLOAD && end != End.DEADLOCK) {
-      PrecisionCheck check = new PrecisionCheck(experiment, locations, estimator);
-      check.correlated.removeAll(probes.diverging);
-      check.tooFew.removeAll(probes.diverging);
-      findings.addAll(Diagnoses.intervals(check));
-      if (end == End.LIMIT) {
+    if (judged) {
+      PrecisionCheck check = new PrecisionCheck(experiment, checks.evidence, checks.minor);
+      checks.addIntervals(check);
+      if (end == End.LIMIT && !checks.unstable) {
         String when =
             now >= length
                 ? "within the length of " + Phrases.number(length)
                 : "after " + state.events() + " events";
         findings.add(Diagnoses.precisionMissed(when, check.tooWide));
       }
+    }
+    if (!ended) {
+      findings.addAll(checks.findings);
     }
     return findings;
   }

@@ -117,7 +117,7 @@ public final class SliceMerger {
   public Finding ending(boolean overloaded) {
     double[] last = rows.get(rows.size() - 1);
     return overloaded
-        ? Diagnoses.overload(whole.locations, last, end())
+        ? Diagnoses.overload(experiment.forecast(), whole.locations, last, end())
         : Diagnoses.deadlock(whole.locations, last, end());
   }
 
@@ -140,12 +140,11 @@ public final class SliceMerger {
     List<Finding> findings = new ArrayList<>(experiment.notes());
     findings.addAll(remarks);
     findings.addAll(ofClocks.values());
-    findings.addAll(
-        new ProbeDiagnoses(experiment.structure(), whole.locations, estimator).findings);
-    findings.addAll(Diagnoses.growth(whole.locations, estimator));
-    PrecisionCheck check = new PrecisionCheck(experiment, whole.locations, estimator);
-    findings.addAll(Diagnoses.intervals(check));
-    if (experiment.wantsPrecision() && !partial && !check.tooWide.isEmpty()) {
+    RunChecks checks = new RunChecks(experiment, whole, estimator);
+    PrecisionCheck check = new PrecisionCheck(experiment, checks.evidence, checks.minor);
+    checks.addIntervals(check);
+    findings.addAll(checks.findings);
+    if (experiment.wantsPrecision() && !partial && !checks.unstable && !check.tooWide.isEmpty()) {
       String when = "within the length of " + Phrases.number(length);
       findings.add(Diagnoses.precisionMissed(when, check.tooWide));
     }

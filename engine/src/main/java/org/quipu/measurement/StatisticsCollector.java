@@ -24,6 +24,14 @@ import org.quipu.statistics.WelchSeries;
 final class StatisticsCollector {
   final List<ObservedLocation> locations = new ArrayList<>();
 
+  // The same totals by the numbers of the net. Only queueing places have those of a queue.
+  final RunningTotals[] inQueue;
+  final RunningTotals[] inDepository;
+  final RunningTotals[] ofMode;
+  final RunningTotals[] ofQueue;
+  final List<FlowTotals> ofFlow = new ArrayList<>();
+  final List<RunningTotals> ofResource = new ArrayList<>();
+
   private final NetState state;
   private final CompiledNet net;
   private final Experiment experiment;
@@ -36,6 +44,10 @@ final class StatisticsCollector {
     this.net = state.net();
     this.experiment = experiment;
     overviewSettings = experiment.settingsOfOverview();
+    inQueue = new RunningTotals[net.slots().size()];
+    inDepository = new RunningTotals[net.slots().size()];
+    ofMode = new RunningTotals[net.modes().size()];
+    ofQueue = new RunningTotals[net.queues().size()];
     ObservedLocation[] queueOfPlace = new ObservedLocation[net.places().size()];
     for (int place = 0; place < queueOfPlace.length; place++) {
       if (net.places().get(place).isQueueing()) {
@@ -69,11 +81,12 @@ final class StatisticsCollector {
   private void addFlow(int index) {
     FlowDefinition flow = experiment.structure().flows().get(index);
     int level = experiment.levelOf(flow);
+    ofFlow.add(new FlowTotals(state, experiment.structure(), index));
     ObservedColor color =
         new ObservedColor(
             flow.id(),
             flow.color(),
-            add(new FlowTotals(state, experiment.structure(), index)),
+            add(ofFlow.get(index)),
             overviewSettings,
             level >= Experiment.HISTOGRAMS ? state.timestamps().served(index) : null);
     addLocation(LocationKind.FLOW, flow.id(), flow.name(), level, List.of(color), null);
@@ -81,13 +94,14 @@ final class StatisticsCollector {
 
   private void addResource(int index) {
     ResourceDefinition resource = experiment.structure().resources().get(index);
+    ofResource.add(RunningTotals.ofResource(state, index, resource));
     locations.add(
         new ObservedLocation(
             LocationKind.RESOURCE,
             resource.id(),
             resource.name(),
             Experiment.POPULATIONS,
-            add(RunningTotals.ofResource(state, index, resource)),
+            add(ofResource.get(index)),
             List.of()));
   }
 
@@ -111,6 +125,8 @@ final class StatisticsCollector {
               add(totals),
               experiment.settings(each.id(), inQueue),
               residence);
+      (inQueue ? this.inQueue : inDepository)[slot] = totals;
+      color.slot = slot;
       color.drains = inQueue || depository.isConsumed();
       if (inQueue && residence != null) {
         totals.waiting = WaitingTimes.ofColor(net, slot, totals);
@@ -131,6 +147,7 @@ final class StatisticsCollector {
     }
     RunningTotals total = sum(parts, state.inQueue(queue));
     total.waiting = WaitingTimes.ofQueue(flat, total);
+    ofQueue[queue] = total;
     locations.add(
         new ObservedLocation(LocationKind.QUEUE, flat.id(), flat.name(), level, total, List.of()));
   }
@@ -156,11 +173,12 @@ final class StatisticsCollector {
     List<ObservedColor> colors = new ArrayList<>();
     for (int mode : transition.modes()) {
       CompiledNet.FlatMode flat = net.modes().get(mode);
+      ofMode[mode] = RunningTotals.ofMode(state, mode);
       colors.add(
           new ObservedColor(
               flat.id(),
               new Color(flat.id(), flat.name(), flat.rgb(), ""),
-              add(RunningTotals.ofMode(state, mode)),
+              add(ofMode[mode]),
               experiment.settings(flat.id(), false),
               null));
     }

@@ -25,6 +25,10 @@ final class TimeGrid {
     return start + spacing * rows.size();
   }
 
+  double time(int row) {
+    return times.get(row);
+  }
+
   int intervals() {
     return rows.size() - 1;
   }

@@ -11,21 +11,50 @@ import org.quipu.statistics.BatchSums;
 import org.quipu.statistics.Mser;
 import org.quipu.statistics.Series;
 
-/** Looks for the end of the warm-up, with MSER-5 on every series of residence times. */
+/**
+ * Looks for the end of the warm-up each time that the model time has doubled: with MSER-5 on every
+ * series of residence times, and for a trend in every population, whatever its level.
+ */
 final class WarmUpSearch {
-  /** A shorter readings may look settled only because nothing has built up yet. */
+  /** A shorter stretch may look settled only because nothing has built up yet. */
   private static final long LEAST_EVENTS = 10_000;
 
   private static final long LEAST_EVENTS_PER_QUEUE = 100;
   private static final long MOST_EVENTS = 20_000_000;
 
-  private final List<ObservedLocation> locations;
+  /** The readings of the populations in one doubling of the time. */
+  private static final int READINGS = 16;
+
+  /** In standard errors, by which the two halves of those may differ. */
+  private static final double TOLERATED_TREND = 6;
+
+  private static final double NEGLIGIBLE = 1e-3;
+
+  private final StatisticsCollector collector;
   private final long leastEvents;
   private final List<String> unsettled = new ArrayList<>();
+  private final List<double[]> rows = new ArrayList<>();
+  private double from;
+  private double until;
 
-  WarmUpSearch(List<ObservedLocation> locations, CompiledNet net) {
-    this.locations = locations;
+  WarmUpSearch(StatisticsCollector collector, CompiledNet net) {
+    this.collector = collector;
     leastEvents = LEAST_EVENTS + LEAST_EVENTS_PER_QUEUE * net.queues().size();
+  }
+
+  /** When to be asked next, given when the next decision would be due if one was just taken. */
+  double nextLook(double now, double nextDecision, long events) {
+    if (now >= until) {
+      from = now;
+      until = nextDecision;
+      rows.clear();
+      if (events >= leastEvents / 4 && Double.isFinite(until)) {
+        rows.add(collector.read(now));
+      }
+    }
+    return rows.isEmpty() || rows.size() >= READINGS
+        ? until
+        : from + (until - from) * rows.size() / READINGS;
   }
 
   /**
@@ -33,14 +62,20 @@ final class WarmUpSearch {
    *
    * @param lastChance it must, however it looks
    */
-  boolean isOver(long events, boolean lastChance) {
-    if (events < leastEvents && !lastChance) {
+  boolean isOver(double now, long events, boolean lastChance) {
+    if (!rows.isEmpty()) {
+      rows.add(collector.read(now));
+    }
+    if (now < until || (events < leastEvents && !lastChance)) {
       return false;
     }
     unsettled.clear();
-    for (ObservedLocation location : locations) {
+    boolean trend = rows.size() <= READINGS;
+    for (ObservedLocation location : collector.locations) {
       for (ObservedColor color :
           location.kind() == LocationKind.FLOW ? List.<ObservedColor>of() : location.colors()) {
+        trend =
+            trend || (color.drains && color.totals.population != null && hasTrend(color.totals));
         BatchSums batches = color.residence == null ? null : color.residence.batches();
         if (batches != null && !color.settled && batches.count() >= Mser.FEWEST_BATCHES) {
           double[] means = batches.means(1);
@@ -53,13 +88,43 @@ final class WarmUpSearch {
         }
       }
     }
-    return unsettled.isEmpty() || lastChance || events >= MOST_EVENTS + leastEvents;
+    return (unsettled.isEmpty() && !trend) || lastChance || events >= MOST_EVENTS + leastEvents;
+  }
+
+  /** Differences between neighbours give the noise, since a trend hardly shows in them. */
+  private boolean hasTrend(RunningTotals totals) {
+    double shift = 0;
+    double all = 0;
+    double squares = 0;
+    double previous = 0;
+    for (int i = 0; i < READINGS; i++) {
+      double own =
+          totals.get(rows.get(i + 1), RunningTotals.Total.TOKEN_TIME)
+              - totals.get(rows.get(i), RunningTotals.Total.TOKEN_TIME);
+      shift += i < READINGS / 2 ? -own : own;
+      all += own;
+      squares += i == 0 ? 0 : (own - previous) * (own - previous);
+      previous = own;
+    }
+    double error = Math.sqrt(READINGS * squares / (2 * (READINGS - 1)));
+    // A single token that has moved once is no trend.
+    return Math.abs(shift)
+        > Math.max(TOLERATED_TREND * error, Math.max(NEGLIGIBLE * all, until - from));
+  }
+
+  Finding verdict(double warmUp) {
+    return verdict(warmUp, unsettled);
   }
 
   /** What was found, leaving out the series whose drift has another cause. */
-  Finding verdict(double warmUp, List<String> explained) {
-    List<String> drifting = new ArrayList<>(unsettled);
-    drifting.removeAll(explained);
+  Finding verdict(double warmUp, RunChecks checks) {
+    List<String> drifting =
+        new ArrayList<>(checks.unstable || !checks.settled ? List.of() : unsettled);
+    drifting.removeAll(checks.probes.diverging);
+    return verdict(warmUp, drifting);
+  }
+
+  private static Finding verdict(double warmUp, List<String> drifting) {
     String time = Phrases.number(warmUp);
     return drifting.isEmpty()
         ? new Finding(Finding.Kind.NOTE, "", "MSER-5 chose a warm-up of " + time + ".")

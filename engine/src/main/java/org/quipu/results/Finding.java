@@ -1,14 +1,26 @@
 package org.quipu.results;
 
+import java.util.List;
 import org.quipu.Api;
+import org.quipu.Internal;
 
 /**
  * Something to know about a run, in words.
  *
  * @param elementId the element concerned, or empty
+ * @param affected the ids of the locations whose figures a warning is about; empty for all
  */
 @Api
-public record Finding(Kind kind, String elementId, String message) {
+public record Finding(
+    Kind kind, String elementId, String message, @Internal List<String> affected) {
+  public Finding {
+    affected = List.copyOf(affected);
+  }
+
+  public Finding(Kind kind, String elementId, String message) {
+    this(kind, elementId, message, List.of());
+  }
+
   /** What was found. Every kind but {@link #NOTE} is a reason to distrust the numbers. */
   @Api
   public enum Kind {
@@ -30,7 +42,13 @@ public record Finding(Kind kind, String elementId, String message) {
     /** The clock had grown too coarse for a delay. */
     COARSE_CLOCK,
     /** Rounding may have ordered events whose constant times tie. */
-    INEXACT_TIES
+    INEXACT_TIES,
+    /** Something that happened seldom or never in the run can decide a mean. */
+    RARE_EVENT,
+    /** A mean, or the variance behind an interval, is infinite. */
+    HEAVY_TAIL,
+    /** The run is short for the time that a queue takes to forget its state. */
+    SHORT_RUN
   }
 
   public boolean isWarning() {

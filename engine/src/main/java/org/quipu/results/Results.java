@@ -55,6 +55,16 @@ public record Results(
     return Optional.ofNullable(overview.loadFactor());
   }
 
+  /** The warnings that bear on the figures of a location, the gravest first. */
+  public List<Finding> warningsAbout(Location location) {
+    return findings.stream()
+        .filter(
+            finding ->
+                finding.isWarning()
+                    && (finding.affected().isEmpty() || finding.affected().contains(location.id())))
+        .toList();
+  }
+
   /** The flows and resources as locations, and then {@link #locations}. */
   @Internal
   public List<Location> allLocations() {

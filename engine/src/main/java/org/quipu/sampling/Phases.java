@@ -35,6 +35,24 @@ final class Phases {
     return mean;
   }
 
+  /**
+   * From each phase, a moment is its order times the one before, spread over the phases to come.
+   */
+  double moment(int order) {
+    double[] from = new double[rates.length + 1];
+    Arrays.fill(from, 1);
+    for (int k = 1; k <= order; k++) {
+      for (int i = rates.length - 1; i >= 0; i--) {
+        from[i] = k * from[i] / rates[i] + onward[i] * from[i + 1];
+      }
+    }
+    double moment = 0;
+    for (int i = 0; i < rates.length; i++) {
+      moment += start[i] * from[i];
+    }
+    return moment;
+  }
+
   double density(double time) {
     if (time < 0) {
       return 0;

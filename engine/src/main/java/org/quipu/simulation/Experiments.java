@@ -3,7 +3,7 @@ package org.quipu.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quipu.analysis.flows.NetStructure;
+import org.quipu.analysis.load.Forecast;
 import org.quipu.compile.Phrases;
 import org.quipu.measurement.Experiment;
 import org.quipu.net.Net;
@@ -30,8 +30,8 @@ final class Experiments {
   }
 
   /** Throws {@link ModelException} if the options make no sense for this net. */
-  static Experiment of(Net net, NetStructure structure, RunOptions options) {
-    return new Experiments(net, options).experiment(structure);
+  static Experiment of(Net net, Forecast forecast, RunOptions options) {
+    return new Experiments(net, options).experiment(forecast);
   }
 
   private void checkOptions() {
@@ -100,7 +100,7 @@ final class Experiments {
     return RunConfiguration.automatic("", "");
   }
 
-  private Experiment experiment(NetStructure structure) {
+  private Experiment experiment(Forecast forecast) {
     int replications =
         options.replications() != null
             ? options.replications()
@@ -131,7 +131,7 @@ final class Experiments {
       note("Only `quipu run` writes the observation files of level 5, so this run has none.");
     }
     return new Experiment(
-        structure,
+        forecast,
         configuration,
         method,
         rule(length, replicated),

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.Api;
 import org.quipu.Internal;
 import org.quipu.analysis.flows.NetStructure;
+import org.quipu.analysis.load.Forecast;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
 import org.quipu.decomposition.Cells;
@@ -36,7 +37,7 @@ public final class Simulation {
 
   private final Net net;
   private final Components components;
-  private final NetStructure structure;
+  private final Forecast forecast;
 
   /** Found when first needed. Any thread that finds it finds the same. */
   private volatile @Nullable Workload pilot;
@@ -44,7 +45,10 @@ public final class Simulation {
   private Simulation(Net net) {
     this.net = net;
     this.components = new Components(new Cells(NetCompiler.compile(net)));
-    this.structure = new NetStructure(compiled());
+    this.forecast = new Forecast(new NetStructure(compiled()));
+    if (!forecast.timelessSources().isEmpty()) {
+      throw new ModelException(forecast.timelessSources());
+    }
   }
 
   /**
@@ -93,7 +97,7 @@ public final class Simulation {
   }
 
   Experiment experiment(RunOptions options) {
-    return Experiments.of(net, structure, options);
+    return Experiments.of(net, forecast, options);
   }
 
   /** Why the engine that the options name cannot run this net, in sentences; empty if it can. */
@@ -127,7 +131,12 @@ public final class Simulation {
 
   @Internal
   public NetStructure structure() {
-    return structure;
+    return forecast.structure();
+  }
+
+  @Internal
+  public Forecast forecast() {
+    return forecast;
   }
 
   @Internal
@@ -164,7 +173,7 @@ public final class Simulation {
 
   private Workload runPilot() {
     int places = compiled().places().size();
-    NetState state = new NetState(components.cells(), 0, 0, Instrumentation.least(structure));
+    NetState state = new NetState(components.cells(), 0, 0, Instrumentation.least(structure()));
     Agenda agenda = state.regions().get(0).agenda();
     try {
       state.mark();

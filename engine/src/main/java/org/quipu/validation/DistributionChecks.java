@@ -67,7 +67,8 @@ record DistributionChecks(ProblemCollector report, Distribution distribution) {
         positive("scale");
         if (positive("shape") <= 1) {
           report.warning(
-              "a Pareto time with a shape of 1 or less has no mean, so averages will not settle.");
+              "a Pareto time with a shape of 1 or less has no mean, so averages will not settle. Use"
+                  + " percentiles.");
         }
       }
       case HYPEREXPONENTIAL, COXIAN -> checkStages();

@@ -34,7 +34,7 @@ class DiagnosisTest {
     Results results = Queues.run(open(Strategy.FCFS, 1, 1.1, exponential(1)), 50_000);
 
     assertThat(message(results, Finding.Kind.GROWING_QUEUE)).contains("overloaded", "\"Q\"");
-    assertThat(warnings(results)).contains(Finding.Kind.CORRELATED_BATCHES);
+    assertThat(warnings(results)).containsExactly(Finding.Kind.GROWING_QUEUE);
   }
 
   @ParameterizedTest

@@ -34,7 +34,7 @@ class FlowsTest {
     return results.flow(flow).responseTime().orElseThrow();
   }
 
-  private static Results solve(Net net) {
+  static Results solve(Net net) {
     return ExactSolver.steadyState(Simulation.of(net).compiled(), Budget.standard());
   }
 

@@ -143,7 +143,10 @@ class OutputAnalysisTest {
         .containsKey(Metric.UTILIZATION)
         .doesNotContainKey(MEAN_RESIDENCE_TIME);
     assertThat(queue(at.apply(3), "Q").colors().get(0).histogram()).isNull();
-    assertThat(queue(at.apply(4), "Q").metrics()).isEqualTo(queue(at.apply(3), "Q").metrics());
+    assertThat(queue(at.apply(4), "Q").metrics())
+        .containsAllEntriesOf(queue(at.apply(3), "Q").metrics())
+        .containsKey(Metric.P95);
+    assertThat(queue(at.apply(3), "Q").metrics()).doesNotContainKey(Metric.P95);
   }
 
   @ParameterizedTest

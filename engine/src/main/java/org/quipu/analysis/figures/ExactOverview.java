@@ -31,7 +31,9 @@ final class ExactOverview {
     boolean counted = route.hasClearEnd() && !route.isShared();
     double completed = counted ? route.completed(readings) : route.begun(readings);
     double lost = route.lost(readings);
-    metrics.put(Metric.DEPARTURE_THROUGHPUT, Estimate.point(completed));
+    metrics.put(
+        Metric.DEPARTURE_THROUGHPUT,
+        Estimate.point(route.isPooled() ? route.begun(readings) : completed));
     if (route.hasClearEnd() && route.lossModes().isEmpty()) {
       metrics.put(Metric.LOSS_RATE, Estimate.point(0));
     } else if (counted && completed + lost > 0) {

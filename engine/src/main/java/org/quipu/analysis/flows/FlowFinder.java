@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.quipu.compile.CompiledNet;
+import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
+import org.quipu.compile.Law;
 import org.quipu.net.Color;
 
 /** Groups the entries of each origin into flows, traces them and names them. */
@@ -38,6 +40,7 @@ final class FlowFinder {
         add(new RouteTracer.Context(graph, pools, origins, origin, CompiledNet.NONE));
       }
     }
+    poolPoissonStreams();
     limitSharing();
   }
 
@@ -159,6 +162,64 @@ final class FlowFinder {
             thinks ? origins.population(start) : 0,
             route,
             List.copyOf(placeIds)));
+  }
+
+  /** Poisson arrivals see time averages, so streams that enter at one place need no timestamps. */
+  private void poolPoissonStreams() {
+    Map<Integer, List<FlowDefinition>> byEntrance = new LinkedHashMap<>();
+    for (FlowDefinition flow : flows) {
+      int entrance =
+          flow.route().shared && flow.route().losses.isEmpty() && flow.route().hasClearEnd()
+              ? poissonEntrance(flow)
+              : CompiledNet.NONE;
+      if (entrance != CompiledNet.NONE) {
+        byEntrance.putIfAbsent(entrance, new ArrayList<>());
+        byEntrance.get(entrance).add(flow);
+      }
+    }
+    for (List<FlowDefinition> streams : byEntrance.values()) {
+      List<Integer> entries = new ArrayList<>();
+      for (FlowDefinition flow : streams) {
+        entries.addAll(flow.route().entries.keySet());
+      }
+      Origins.Origin together = new Origins.Origin(streams.get(0).start(), false, entries);
+      if (!RouteTracer.trace(
+              new RouteTracer.Context(graph, pools, origins, together, CompiledNet.NONE), entries)
+          .shared) {
+        for (FlowDefinition flow : streams) {
+          flow.route().shared = false;
+          flow.route().pooled = true;
+        }
+      }
+    }
+  }
+
+  /** The one slot that a flow enters, if it does so as a Poisson stream; else {@code NONE}. */
+  private int poissonEntrance(FlowDefinition flow) {
+    int source = flow.start();
+    Law service = graph.net.slots().get(source).service();
+    boolean poisson =
+        origins.isSource(source)
+            && origins.cycleOf(source).length == 1
+            && service != null
+            && service.isMemoryless()
+            && graph.net.slotsOfQueue(graph.net.placeOf(source).queue()).size() == 1
+            && graph.isLeftAtOnce(source);
+    Set<Integer> entrances = new HashSet<>();
+    for (int mode : graph.consumers(source)) {
+      FlatMode flat = graph.mode(mode);
+      poisson &=
+          flat.inputs().size() == 1
+              && flat.inhibitors().isEmpty()
+              && graph.net.effectsOnRoom(flat).isEmpty();
+      for (Tokens output :
+          flow.route().entries.containsKey(mode) ? flat.outputs() : List.<Tokens>of()) {
+        poisson &= output.count() == 1;
+        entrances.add(output.slot());
+      }
+    }
+    entrances.remove(source);
+    return poisson && entrances.size() == 1 ? entrances.iterator().next() : CompiledNet.NONE;
   }
 
   private void limitSharing() {

@@ -17,6 +17,14 @@ import org.quipu.net.Probe;
 
 /** A net in terms of sources, pools, flows and resources. It is immutable. */
 public final class NetStructure {
+  /**
+   * Each token in some slot keeps so many tokens of a pool, or of a server's state, from others.
+   *
+   * @param size all the tokens of that pool
+   * @param certain false where the branches of a fork share what they hold
+   */
+  public record Hold(int pool, double tokens, double size, boolean certain) {}
+
   private final NetGraph graph;
   private final Pools pools;
   private final Origins origins;
@@ -75,6 +83,52 @@ public final class NetStructure {
 
   public boolean isPool(int slot) {
     return pools.isPool(slot) && !isSource(slot);
+  }
+
+  /** Whether it is a pool, or a state of a server such as "up". */
+  public boolean isLent(int slot) {
+    return pools.isLent(slot);
+  }
+
+  public List<Hold> holds(int slot) {
+    return Collections.unmodifiableList(pools.holds(slot));
+  }
+
+  /** Whether every token spends a time here that no other token affects. */
+  public boolean isDelay(int slot) {
+    return graph.isDelay(slot);
+  }
+
+  public boolean isOnClosedCycle(int slot) {
+    return origins.isOnClosedCycle(slot);
+  }
+
+  public boolean shareCycle(int one, int other) {
+    return origins.shareCycle(one, other);
+  }
+
+  /** The initial tokens on the cycle of a slot. */
+  public long population(int slot) {
+    return origins.population(slot);
+  }
+
+  /** Whether a mode fires only until some initial tokens are used up. */
+  public boolean isFinite(int mode) {
+    return graph.isFinite(mode);
+  }
+
+  public boolean putsBack(int mode, int slot) {
+    return graph.putsBack(mode, slot);
+  }
+
+  /** The inputs of a mode that it moves on: not lent tokens, nor those that it only looks at. */
+  public List<Tokens> taken(int mode) {
+    return origins.taken(mode);
+  }
+
+  /** Likewise, its outputs. */
+  public List<Tokens> given(int mode) {
+    return origins.given(mode);
   }
 
   public boolean isSink(int slot) {

@@ -34,6 +34,7 @@ final class Origins {
   private final NetGraph graph;
   private final Pools pools;
   private final StrongComponents cycles;
+  private final long[] populations;
   private final BitSet sources = new BitSet();
   private final BitSet thinkers = new BitSet();
   private final BitSet closedCycles = new BitSet();
@@ -42,6 +43,10 @@ final class Origins {
     this.graph = graph;
     this.pools = pools;
     cycles = new StrongComponents(slotGraph(), () -> {});
+    populations = new long[cycles.count()];
+    for (int slot = 0; slot < graph.net.slots().size(); slot++) {
+      populations[cycles.of(slot)] += graph.initial(slot);
+    }
     for (int cycle = 0; cycle < cycles.count(); cycle++) {
       examine(cycle, cycles.members(cycle));
     }
@@ -285,10 +290,6 @@ final class Origins {
 
   /** The initial tokens on the cycle of a slot. */
   long population(int slot) {
-    long tokens = 0;
-    for (int member : cycleOf(slot)) {
-      tokens += graph.initial(member);
-    }
-    return tokens;
+    return populations[cycles.of(slot)];
   }
 }

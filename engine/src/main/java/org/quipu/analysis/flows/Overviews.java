@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
+import org.quipu.results.Findings;
 import org.quipu.results.Flow;
 import org.quipu.results.Location;
 import org.quipu.results.Metric;
@@ -77,7 +78,7 @@ public final class Overviews {
     return new Results(
         summary,
         locations,
-        findings,
+        Findings.gravestFirst(findings),
         new Overview(
             flows,
             resources,

@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.structure.Invariants;
@@ -28,7 +30,7 @@ final class Pools {
   private final NetGraph graph;
   private final BitSet pools = new BitSet();
   private final BitSet states = new BitSet();
-  private final BitSet holders = new BitSet();
+  private final Map<Integer, List<NetStructure.Hold>> holds = new HashMap<>();
   private final Map<Integer, Double> sizes = new HashMap<>();
   private @Nullable List<Map<Integer, BigInteger>> invariants;
 
@@ -84,11 +86,28 @@ final class Pools {
       double total = 0;
       for (Map.Entry<Integer, BigInteger> term : invariant.entrySet()) {
         total += term.getValue().doubleValue() * (double) graph.initial(term.getKey());
-        holders.set(term.getKey());
       }
-      size = Math.min(size, total / Objects.requireNonNull(invariant.get(slot)).doubleValue());
+      double weight = Objects.requireNonNull(invariant.get(slot)).doubleValue();
+      size = Math.min(size, total / weight);
     }
     sizes.put(slot, size);
+    Set<Integer> seen = new HashSet<>(Set.of(slot));
+    for (Map<Integer, BigInteger> invariant : own) {
+      for (Map.Entry<Integer, BigInteger> term : invariant.entrySet()) {
+        if (seen.add(term.getKey())) {
+          holds.putIfAbsent(term.getKey(), new ArrayList<>());
+          holds
+              .get(term.getKey())
+              .add(
+                  new NetStructure.Hold(
+                      slot,
+                      term.getValue().doubleValue()
+                          / Objects.requireNonNull(invariant.get(slot)).doubleValue(),
+                      size,
+                      own.size() == 1));
+        }
+      }
+    }
   }
 
   private boolean isWithThinkers(List<Map<Integer, BigInteger>> some) {
@@ -125,7 +144,11 @@ final class Pools {
 
   /** Whether the tokens in a slot hold those of a pool. */
   boolean isHolder(int slot) {
-    return holders.get(slot);
+    return holds.containsKey(slot);
+  }
+
+  List<NetStructure.Hold> holds(int slot) {
+    return holds.getOrDefault(slot, List.of());
   }
 
   /** The tokens of a pool, with those that are out at the start. */

@@ -35,11 +35,19 @@ public final class Route {
 
   boolean forks;
   boolean shared;
+
+  /** It shares its whole way with other Poisson streams, which all see the same mean. */
+  boolean pooled;
+
   boolean waitsBeforeLoss;
   boolean delayedBeforeLoss;
 
   /** Why the requests have no clear end; empty if they have. */
   String ambiguity = "";
+
+  public Set<Integer> slots() {
+    return Collections.unmodifiableSet(slots.keySet());
+  }
 
   public Set<Integer> stampedSlots() {
     return Collections.unmodifiableSet(stamped);
@@ -69,6 +77,11 @@ public final class Route {
   /** Whether tokens of another flow pass through the same place in the same colour. */
   public boolean isShared() {
     return shared;
+  }
+
+  /** Whether {@link #completed} and {@link #present} count other flows with the same mean too. */
+  public boolean isPooled() {
+    return pooled;
   }
 
   /** Whether Little's law cannot give the mean, since it would count the time of other tokens. */

@@ -205,6 +205,11 @@ final class ReplicatedRun implements Run {
   }
 
   @Override
+  public String waitingFor() {
+    return merged.waitingFor();
+  }
+
+  @Override
   public double targetPrecision() {
     return experiment.targetPrecision();
   }

@@ -14,8 +14,8 @@ import org.quipu.net.Strategy;
 import org.quipu.results.Flow;
 import org.quipu.results.Results;
 
-/** Flows whose tokens fork. */
-class ForkFlowsTest {
+/** Flows that fork or merge. */
+class BranchingFlowsTest {
   private static Net forkAndJoin() {
     return source(new NetBuilder(), "In", 0.5)
         .queueingPlace("A", Strategy.FCFS, 1)
@@ -92,5 +92,30 @@ class ForkFlowsTest {
     Results results = Queues.run(atSource, 150_000);
     assertAgrees(response(results, "A"), 2);
     assertAgrees(response(results, "B"), 1 / 1.5);
+  }
+
+  @Test
+  void poissonStreamsIntoOnePlaceShareTheirMeanAndKeepTheirThroughputs() {
+    Net net =
+        source(source(new NetBuilder(), "A", 0.3), "B", 0.2)
+            .queueingPlace("Q", Strategy.FCFS, 1)
+            .service(exponential(1))
+            .transition("a")
+            .from("A")
+            .to("A")
+            .to("Q")
+            .transition("b")
+            .from("B")
+            .to("B")
+            .to("Q")
+            .transition("q")
+            .from("Q")
+            .build();
+    Results results = Queues.run(net, 200_000);
+    assertAgrees(response(results, "B"), 2);
+    assertAgrees(results.flow("A").throughput(), 0.3);
+    assertAgrees(results.flow("B").throughput(), 0.2);
+    assertThat(response(FlowsTest.solve(net), "A").value()).isCloseTo(2, within(1e-9));
+    assertThat(FlowsTest.solve(net).flow("B").throughput().value()).isCloseTo(0.2, within(1e-9));
   }
 }
