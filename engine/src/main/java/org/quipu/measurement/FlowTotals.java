@@ -1,6 +1,7 @@
 package org.quipu.measurement;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.flows.NetStructure;
@@ -24,8 +25,8 @@ final class FlowTotals extends RunningTotals {
   private final NetState state;
   private final Route route;
   private final @Nullable ServiceDemand demand;
-  private final @Nullable ResidenceTimes served;
-  private final @Nullable ResidenceTimes lost;
+  private final List<ResidenceTimes> served;
+  private final List<ResidenceTimes> lost;
 
   FlowTotals(NetState state, NetStructure structure, int flow) {
     super(ALL, null);
@@ -33,9 +34,9 @@ final class FlowTotals extends RunningTotals {
     route = structure.flows().get(flow).route();
     demand = ServiceDemand.of(structure, route);
     // Little's law serves wherever it can, so that the level does not change the mean.
-    served = route.needsTimestamps() ? state.timestamps().served(flow) : null;
+    served = route.needsTimestamps() ? state.timestamps().served(flow) : List.of();
     lost = state.timestamps().lost(flow);
-    timed = route.hasClearEnd() && (served != null || !route.needsTimestamps());
+    timed = route.hasClearEnd() && (!served.isEmpty() || !route.needsTimestamps());
     if (demand != null) {
       waiting = row -> get(row, Total.RESIDENCE_TIME) - get(row, Total.BUSY_TIME);
     }
@@ -46,10 +47,16 @@ final class FlowTotals extends RunningTotals {
     Readings readings = state.readings(time);
     if (!timed) {
       set(row, Total.DEPARTURES, route.begun(readings));
-    } else if (served != null && lost != null) {
-      set(row, Total.DEPARTURES, (double) served.count());
-      set(row, Total.ARRIVALS, (double) (served.count() + lost.count()) + route.refused(readings));
-      set(row, Total.RESIDENCE_TIME, served.total());
+    } else if (!served.isEmpty()) {
+      set(row, Total.ARRIVALS, route.refused(readings));
+      for (ResidenceTimes times : served) {
+        add(row, Total.DEPARTURES, (double) times.count());
+        add(row, Total.ARRIVALS, (double) times.count());
+        add(row, Total.RESIDENCE_TIME, times.total());
+      }
+      for (ResidenceTimes times : lost) {
+        add(row, Total.ARRIVALS, (double) times.count());
+      }
     } else {
       double completed = route.completed(readings);
       set(row, Total.DEPARTURES, completed);

@@ -99,8 +99,7 @@ final class MergedLocation {
 
   boolean hasResidenceTimes() {
     for (int i = 0; i < mergedColors.size(); i++) {
-      if (location.kind() != LocationKind.FLOW
-          && location.colors().get(i).residence != null
+      if (location.colors().get(i).residence != null
           && mergedColors.get(i).metrics.containsKey(Metric.MEAN_RESIDENCE_TIME)) {
         return true;
       }

@@ -1,5 +1,6 @@
 package org.quipu.measurement;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.net.Color;
@@ -21,6 +22,9 @@ final class ObservedColor {
 
   /** {@code NONE} unless it is a colour of a place. */
   int slot = CompiledNet.NONE;
+
+  /** For a flow with percentiles, the times at each mode that ends it. */
+  List<ResidenceTimes> exits = List.of();
 
   /** Whether tokens that arrive here can ever leave. */
   boolean drains = true;

@@ -14,6 +14,7 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.results.LocationKind;
 import org.quipu.statistics.BatchMeans;
 import org.quipu.statistics.BatchSums;
+import org.quipu.statistics.Buckets;
 import org.quipu.statistics.Mser;
 import org.quipu.statistics.Observer;
 import org.quipu.statistics.Population;
@@ -83,12 +84,8 @@ final class StatisticsCollector {
     int level = experiment.levelOf(flow);
     ofFlow.add(new FlowTotals(state, experiment.structure(), index));
     ObservedColor color =
-        new ObservedColor(
-            flow.id(),
-            flow.color(),
-            add(ofFlow.get(index)),
-            overviewSettings,
-            level >= Experiment.HISTOGRAMS ? state.timestamps().served(index) : null);
+        new ObservedColor(flow.id(), flow.color(), add(ofFlow.get(index)), overviewSettings, null);
+    color.exits = level >= Experiment.HISTOGRAMS ? state.timestamps().served(index) : List.of();
     addLocation(LocationKind.FLOW, flow.id(), flow.name(), level, List.of(color), null);
   }
 
@@ -263,6 +260,12 @@ final class StatisticsCollector {
     }
     for (ObservedLocation location : locations) {
       for (ObservedColor color : location.colors()) {
+        if (!color.exits.isEmpty()) {
+          Buckets whole = ColorDistributions.empty(color);
+          color.buckets = whole;
+          color.exits.forEach(
+              times -> times.restart(Mser.emptyBatches(), List.of(whole.newPart())));
+        }
         List<Observer> observers = observers(location, color, replication);
         if (color.residence != null) {
           color.residence.restart(
@@ -279,10 +282,7 @@ final class StatisticsCollector {
       return List.of();
     }
     List<Observer> observers = new ArrayList<>();
-    if (welch
-        && location.kind() != LocationKind.FLOW
-        && color.residence != null
-        && color.settings.maxObservations() > 0) {
+    if (welch && color.residence != null && color.settings.maxObservations() > 0) {
       color.welch = new WelchSeries(color.settings.maxObservations());
       observers.add(color.welch);
     }

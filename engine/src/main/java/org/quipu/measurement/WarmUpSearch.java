@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.Phrases;
 import org.quipu.results.Finding;
-import org.quipu.results.LocationKind;
 import org.quipu.statistics.BatchSums;
 import org.quipu.statistics.Mser;
 import org.quipu.statistics.Series;
@@ -72,8 +71,7 @@ final class WarmUpSearch {
     unsettled.clear();
     boolean trend = rows.size() <= READINGS;
     for (ObservedLocation location : collector.locations) {
-      for (ObservedColor color :
-          location.kind() == LocationKind.FLOW ? List.<ObservedColor>of() : location.colors()) {
+      for (ObservedColor color : location.colors()) {
         trend =
             trend || (color.drains && color.totals.population != null && hasTrend(color.totals));
         BatchSums batches = color.residence == null ? null : color.residence.batches();

@@ -27,6 +27,9 @@ public final class Buckets implements Observer, Serializable {
   /** Whether each batch is made of whole replications, so that even two give an interval. */
   private boolean independent;
 
+  /** Histograms that other threads fill, and that count as parts of this one. */
+  private final List<Buckets> parts = new ArrayList<>(0);
+
   private long[] counts = new long[1];
   private double width;
   private long count;
@@ -62,8 +65,36 @@ public final class Buckets implements Observer, Serializable {
     count(value > 0 ? (int) (value / width) : 0, times);
   }
 
+  /** A histogram for one thread to fill, whose times count towards this one. */
+  public Observer newPart() {
+    parts.add(new Buckets(width, most));
+    return parts.get(parts.size() - 1);
+  }
+
+  /** The parts added up, or this one if they have nothing. */
+  private Buckets whole() {
+    Buckets whole = null;
+    for (Buckets part : parts) {
+      if (part.count > 0) {
+        List<BatchDistribution> theirs = part.allBatches();
+        whole = whole == null ? new Buckets(width, most) : whole;
+        whole.addCounts(part);
+        whole.closed.addAll(part.all());
+        for (int i = 0; i < theirs.size(); i++) {
+          if (i < whole.batches.size()) {
+            whole.batches.set(i, whole.batches.get(i).plus(theirs.get(i), theirs.get(i).span));
+          } else {
+            whole.batches.add(theirs.get(i));
+          }
+        }
+      }
+    }
+    return whole == null ? this : whole;
+  }
+
   /** Ends a batch that lasted for some model time. */
   public void closeBatch(double span) {
+    parts.forEach(part -> part.closeBatch(span));
     batches.add(BatchDistribution.of(open, span));
     BatchDistribution.reduce(batches, KEPT_BATCHES);
     closed.addAll(open);
@@ -71,7 +102,8 @@ public final class Buckets implements Observer, Serializable {
   }
 
   /** Adds a replication that was made with the same settings, as one batch. */
-  public void addReplication(Buckets other) {
+  public void addReplication(Buckets replication) {
+    Buckets other = replication.whole();
     addCounts(other);
     Percentiles theirs = other.all();
     closed.addAll(theirs);
@@ -81,7 +113,8 @@ public final class Buckets implements Observer, Serializable {
   }
 
   /** Adds a later part of the same run, with its batches. */
-  public void addAll(Buckets other) {
+  public void addAll(Buckets later) {
+    Buckets other = later.whole();
     addCounts(other);
     closed.addAll(other.all());
     batches.addAll(other.allBatches());
@@ -110,7 +143,9 @@ public final class Buckets implements Observer, Serializable {
 
   /** The times so far. Changes nothing. */
   public TimeDistribution distribution() {
-    return new TimeDistribution(all(), allBatches(), independent ? 2 : BatchMeans.FEWEST);
+    Buckets whole = whole();
+    return new TimeDistribution(
+        whole.all(), whole.allBatches(), independent ? 2 : BatchMeans.FEWEST);
   }
 
   private void addCounts(Buckets other) {
@@ -146,6 +181,10 @@ public final class Buckets implements Observer, Serializable {
   /** The histogram, with its own {@link #distribution}; null without observations. */
   public @Nullable Histogram histogram(
       TimeDistribution distribution, Intervals intervals, double significance) {
+    Buckets whole = whole();
+    if (whole != this) {
+      return whole.histogram(distribution, intervals, significance);
+    }
     if (count == 0) {
       return null;
     }

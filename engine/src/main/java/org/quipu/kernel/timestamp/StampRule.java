@@ -20,7 +20,7 @@ public final class StampRule {
   }
 
   /** What is done with one column. A null moment means that it does not start or end here. */
-  record Part(@Nullable Moment start, @Nullable Moment end, ResidenceTimes times) {}
+  record Part(@Nullable Moment start, @Nullable Moment end, @Nullable ResidenceTimes times) {}
 
   /** By column; null for those whose stamps cannot be here. */
   final @Nullable Part[] parts;
@@ -63,7 +63,7 @@ public final class StampRule {
         continue;
       }
       // The end comes first, so that a probe from a place to itself measures a round trip.
-      if (part.end == moment && stamps[column] != NONE) {
+      if (part.end == moment && part.times != null && stamps[column] != NONE) {
         if (measures) {
           measure(part.times, now - stamps[column], now);
         }

@@ -30,9 +30,9 @@ public final class Timestamps {
   /** By probe and its colour. */
   private final ResidenceTimes[][] probeTimes;
 
-  // By flow; null for those without stamps.
-  private final @Nullable ResidenceTimes[] served;
-  private final @Nullable ResidenceTimes[] lost;
+  // By flow, and then by the mode that ends it, since those may be on different threads.
+  private final List<List<ResidenceTimes>> served = new ArrayList<>();
+  private final List<List<ResidenceTimes>> lost = new ArrayList<>();
 
   /** For each route of a probe, and then for each stamped flow. */
   private final List<Integer> columnOf = new ArrayList<>();
@@ -51,13 +51,14 @@ public final class Timestamps {
         probeTimes[probe][color] = new ResidenceTimes();
       }
     }
-    served = new ResidenceTimes[structure.flows().size()];
-    lost = new ResidenceTimes[served.length];
+
     Map<Integer, BitSet> used = new HashMap<>();
     for (ProbeRoute route : structure.probeRoutes()) {
       assignColumn(route.slots(), used);
     }
-    for (int flow = 0; flow < served.length; flow++) {
+    for (int flow = 0; flow < wanted.stampedFlows().length; flow++) {
+      served.add(new ArrayList<>(0));
+      lost.add(new ArrayList<>(0));
       if (wanted.stampedFlows()[flow]) {
         assignColumn(structure.flows().get(flow).route().stampedSlots(), used);
       }
@@ -66,7 +67,7 @@ public final class Timestamps {
     for (ProbeRoute route : structure.probeRoutes()) {
       follow(route, columnOf.get(next++));
     }
-    for (int flow = 0; flow < served.length; flow++) {
+    for (int flow = 0; flow < served.size(); flow++) {
       if (wanted.stampedFlows()[flow]) {
         follow(flow, columnOf.get(next++));
       }
@@ -111,28 +112,32 @@ public final class Timestamps {
 
   private void follow(int flow, int column) {
     Route route = structure.flows().get(flow).route();
-    ResidenceTimes times = new ResidenceTimes();
-    ResidenceTimes untilLost = new ResidenceTimes();
-    served[flow] = times;
-    lost[flow] = untilLost;
+
     StampRule.Moment firing = StampRule.Moment.FIRING;
     for (int slot : route.stampedSlots()) {
       rule(slotRules, slot).parts[column] =
-          new StampRule.Part(slot == route.waitsAt() ? StampRule.Moment.SERVED : null, null, times);
+          new StampRule.Part(slot == route.waitsAt() ? StampRule.Moment.SERVED : null, null, null);
     }
     for (int mode : route.exitModes()) {
-      rule(modeRules, mode).parts[column] = new StampRule.Part(null, firing, times);
+      rule(modeRules, mode).parts[column] =
+          new StampRule.Part(null, firing, newSeries(served.get(flow)));
     }
     for (int mode : route.lossModes()) {
       if (!route.entryModes().contains(mode)) {
-        rule(modeRules, mode).parts[column] = new StampRule.Part(null, firing, untilLost);
+        rule(modeRules, mode).parts[column] =
+            new StampRule.Part(null, firing, newSeries(lost.get(flow)));
       }
     }
     for (int mode : route.entryModes()) {
       if (!route.lossModes().contains(mode)) {
-        rule(modeRules, mode).parts[column] = new StampRule.Part(firing, null, times);
+        rule(modeRules, mode).parts[column] = new StampRule.Part(firing, null, null);
       }
     }
+  }
+
+  private static ResidenceTimes newSeries(List<ResidenceTimes> ofFlow) {
+    ofFlow.add(new ResidenceTimes());
+    return ofFlow.get(ofFlow.size() - 1);
   }
 
   private StampRule rule(@Nullable StampRule[] rules, int index) {
@@ -182,13 +187,13 @@ public final class Timestamps {
     return probeTimes[probe][color];
   }
 
-  /** The response times of a flow; null if it has no stamps. */
-  public @Nullable ResidenceTimes served(int flow) {
-    return served[flow];
+  /** The response times of a flow, a series for each mode that ends it; none without stamps. */
+  public List<ResidenceTimes> served(int flow) {
+    return served.get(flow);
   }
 
   /** Likewise, the times until its requests were lost. */
-  public @Nullable ResidenceTimes lost(int flow) {
-    return lost[flow];
+  public List<ResidenceTimes> lost(int flow) {
+    return lost.get(flow);
   }
 }
