@@ -44,8 +44,12 @@ public record CurveChart(
     CONVERGING
   }
 
-  /** One point, with the ends of its interval, or NaN. */
-  public record Point(double x, double y, double low, double high) {
+  /** One point, with the ends of its interval, or NaN, and whether it is under a warning. */
+  public record Point(double x, double y, double low, double high, boolean doubted) {
+    public Point(double x, double y, double low, double high) {
+      this(x, y, low, high, false);
+    }
+
     public Point(double x, double y) {
       this(x, y, Double.NaN, Double.NaN);
     }
@@ -120,7 +124,11 @@ public record CurveChart(
     if (isLive()) {
       g.mutedText(xLabel, x.from() - 0.7 * EM, bottom + EM, Anchor.END);
     } else {
-      String label = TextWidth.fitted(xLabel, g.width(), EM);
+      boolean doubted =
+          curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(Point::doubted);
+      String label =
+          TextWidth.fitted(
+              doubted ? xLabel + " (ringed points are under a warning)" : xLabel, g.width(), EM);
       g.mutedText(label, (x.from() + x.to()) / 2, bottom + 2.5 * EM, Anchor.MIDDLE);
     }
     for (int i = 0; i < curves.size(); i++) {
@@ -176,6 +184,15 @@ public record CurveChart(
       return;
     }
     g.painter().path(line, Pen.stroke(SeriesColors.of(series), area || isLive() ? 1.3 : 1.8));
+    for (Point at : curves.get(series).points()) {
+      if (at.doubted()) {
+        g.painter()
+            .circle(
+                new Position(x.pixel(at.x()), y.pixel(at.y())),
+                8,
+                Pen.stroke(g.palette().warning(), 2));
+      }
+    }
     if (style == Style.POINTS && line.size() <= 80) {
       line.forEach(at -> Legend.marker(g, series, at));
     } else if (isLive() || curves.size() > 1) {

@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
     description = "List every problem of a model. Exits with 1 if it cannot run.",
     footer = {"%nExamples:", "  quipu check shop.qpe", "  quipu check shop.qpe --targets"})
 final class CheckCommand extends Subcommand {
+  private static final int MOST_LOADS = 20;
+
   @Mixin ModelArgument model = new ModelArgument();
+  @Mixin WarningOutput warnings = new WarningOutput();
 
   @Option(
       names = "--targets",
@@ -42,7 +45,7 @@ final class CheckCommand extends Subcommand {
       out().println((problem.isError() ? "Error: " : "Warning: ") + problem.message());
     }
     List<Forecast.Load> loads = Inspection.loads(net);
-    for (Forecast.Load load : loads) {
+    for (Forecast.Load load : loads.subList(0, Math.min(MOST_LOADS, loads.size()))) {
       out()
           .println(
               "Load of \""
@@ -52,6 +55,9 @@ final class CheckCommand extends Subcommand {
                   + Figures.of(100 * load.load(), 4)
                   + "%");
     }
+    if (loads.size() > MOST_LOADS) {
+      out().println("and " + (loads.size() - MOST_LOADS) + " more, none of them higher");
+    }
     long errors = problems.stream().filter(Problem::isError).count();
     String counts = count(errors, "error") + ", " + count(problems.size() - errors, "warning");
     if (errors > 0) {
@@ -59,7 +65,7 @@ final class CheckCommand extends Subcommand {
       return Main.FAILURE;
     }
     out().println(model.path() + " can run: " + counts + ".");
-    return 0;
+    return warnings.exitCode(0, !problems.isEmpty());
   }
 
   private static String count(long number, String noun) {

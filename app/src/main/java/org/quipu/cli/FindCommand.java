@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.Inspection;
+import org.quipu.find.Candidate;
 import org.quipu.find.Condition;
 import org.quipu.find.Goal;
 import org.quipu.find.Outcome;
 import org.quipu.find.OutcomeJson;
 import org.quipu.find.Search;
 import org.quipu.io.AtomicFile;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Net;
 import org.quipu.simulation.RunOptions;
 import picocli.CommandLine.Command;
@@ -63,6 +65,7 @@ final class FindCommand extends Subcommand {
       description = "Print only warnings and errors, and the answer if there is no -o.")
   boolean quiet;
 
+  @Mixin WarningOutput warnings = new WarningOutput();
   @Mixin RunFlags flags = new RunFlags();
 
   @Override
@@ -94,11 +97,16 @@ final class FindCommand extends Subcommand {
                   }
                 });
       }
+      outcome.warnings().forEach(warnings::print);
       outcome.answer().stream()
           .flatMap(answer -> Inspection.check(goal.apply(net, answer.value())).stream())
-          .forEach(problem -> err().println("Warning: " + model.path() + ": " + problem.message()));
+          .filter(
+              problem ->
+                  outcome.warnings().stream().noneMatch(said -> said.contains(problem.message())))
+          .forEach(problem -> warnings.print(model.path() + ": " + problem.message()));
       deliver(outcome);
-      return outcome.partial() ? InterruptHandler.EXIT_CODE : 0;
+      return warnings.exitCode(
+          outcome.partial() ? InterruptHandler.EXIT_CODE : 0, model.hasWarned());
     }
   }
 
@@ -128,7 +136,7 @@ final class FindCommand extends Subcommand {
       outcome.notes().forEach(out()::println);
       out().flush();
     }
-    outcome.warnings().forEach(warning -> err().println("Warning: " + warning));
+
     if (!quiet) {
       for (int i = 0; i < outcome.subjects().size(); i++) {
         err()
@@ -158,6 +166,9 @@ final class FindCommand extends Subcommand {
         line.append("  ").append(row.get(i)).append(" ".repeat(width + 1 - row.get(i).length()));
       }
       out().println(line.toString().stripTrailing());
+    }
+    if (outcome.deciding().stream().anyMatch(Candidate::isDoubted)) {
+      out().println("  " + WarningMarks.FOOTNOTE);
     }
     out().println();
   }

@@ -14,11 +14,13 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
- * Starts Quipu. Exits with 0 for success, 1 for a problem with a model or file, 2 for wrong usage.
+ * Starts Quipu. Exits with 0 for success, 1 for a problem with a model or file, 2 for wrong usage,
+ * and 3 for warnings under --strict.
  */
 public final class Main {
   static final int FAILURE = 1;
   static final int USAGE = 2;
+  static final int WARNED = 3;
 
   private Main() {}
 

@@ -38,6 +38,13 @@ public final class ModelArgument {
           "Change a parameter, Place:colour:attribute or Queue:attribute. \"quipu check MODEL --targets\" lists them.")
   List<String> settings = new ArrayList<>();
 
+  private boolean warned;
+
+  /** Whether loading has printed a warning. */
+  boolean hasWarned() {
+    return warned;
+  }
+
   public Path path() {
     return path;
   }
@@ -83,6 +90,7 @@ public final class ModelArgument {
   }
 
   private void warn(List<Problem> warnings) {
+    warned |= !warnings.isEmpty();
     PrintWriter err = spec.commandLine().getErr();
     for (int i = 0; i < Math.min(warnings.size(), WARNINGS_SHOWN); i++) {
       err.println("Warning: " + path + ": " + warnings.get(i).message());

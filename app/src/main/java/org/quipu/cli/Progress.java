@@ -8,6 +8,9 @@ import org.quipu.io.results.Figures;
 final class Progress implements AutoCloseable {
   private static final long SECOND = 1_000_000_000L;
 
+  /** A line that wraps could not be wiped. */
+  private static final int WIDEST = 79;
+
   private final PrintWriter err;
   private final boolean shown;
   private final long start = System.nanoTime();
@@ -25,12 +28,17 @@ final class Progress implements AutoCloseable {
 
   /** Reports a share, from 0 to 1, of the work since this was made. */
   void show(double share) {
+    show(share, "");
+  }
+
+  /** Also names what the work is waiting for, unless that is empty. */
+  void show(double share, String waitingFor) {
     long now = System.nanoTime();
     String text = (int) (100 * share) + "%";
     if (share > 0.001 && share < 1) {
       text += ", about " + duration((now - start) * (1 - share) / share / SECOND) + " left";
     }
-    show(text);
+    show(waitingFor.isEmpty() ? text : text + ", waiting for " + waitingFor);
   }
 
   /** Reports work whose end is not known. */
@@ -41,9 +49,10 @@ final class Progress implements AutoCloseable {
       next = now + 30 * SECOND;
     } else {
       close();
-      err.print(text);
+      String line = text.length() > WIDEST ? text.substring(0, WIDEST - 3) + "..." : text;
+      err.print(line);
       err.flush();
-      width = text.length();
+      width = line.length();
       next = now + SECOND / 4;
     }
   }

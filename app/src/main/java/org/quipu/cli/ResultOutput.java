@@ -6,13 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.quipu.analysis.load.Forecast;
 import org.quipu.io.AtomicFile;
 import org.quipu.io.FileException;
+import org.quipu.io.results.JoinedWarnings;
 import org.quipu.io.results.ResultsTable;
 import org.quipu.net.Net;
 import org.quipu.report.Reports;
 import org.quipu.results.Finding;
 import org.quipu.results.Results;
+import org.quipu.simulation.Simulation;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -35,6 +39,8 @@ public final class ResultOutput {
       names = {"-q", "--quiet"},
       description = "Print only warnings and errors, and the table if there is no -o.")
   boolean quiet;
+
+  @Mixin WarningOutput warnings = new WarningOutput();
 
   /** Refuses an unusable path now, rather than after the run. */
   public void check(ModelArgument model) {
@@ -60,29 +66,39 @@ public final class ResultOutput {
     }
   }
 
-  /** The table comes first, so that the figures are seen even if the disk is full. */
+  /** Says before a run that the net is unstable, if it is. The results do not say it again. */
+  public void forewarn(Simulation simulation) {
+    Forecast forecast = simulation.forecast();
+    if (!forecast.overloads().isEmpty()) {
+      warnings.print(forecast.instability());
+    }
+  }
+
+  /** The exit code after delivery, given the one that the command would have without warnings. */
+  public int exitCode(int code, ModelArgument model) {
+    return warnings.exitCode(code, model.hasWarned());
+  }
+
+  /** The files come last, so that the figures are seen even if the disk is full. */
   public void deliver(Results results, Net net, ModelArgument model) {
     deliver(results, net, model, List.of());
   }
 
   /** Also prints the shares of the requests that are within the times. */
   public void deliver(Results results, Net net, ModelArgument model, List<Double> within) {
+    JoinedWarnings.of(results.findings()).forEach(warnings::print);
     PrintWriter out = spec.commandLine().getOut();
     if (!quiet || files.isEmpty() || !within.isEmpty()) {
       out.print(ResultsTable.of(results, List.of(), within));
       out.flush();
     }
-    printFindings(results, quiet, spec.commandLine().getErr());
+    for (Finding finding : results.findings()) {
+      if (!finding.isWarning() && !quiet) {
+        spec.commandLine().getErr().println("Note: " + finding.message());
+      }
+    }
     for (Path file : files) {
       Reports.write(results, net, model.fileName(), file);
-    }
-  }
-
-  static void printFindings(Results results, boolean onlyWarnings, PrintWriter err) {
-    for (Finding finding : results.findings()) {
-      if (finding.isWarning() || !onlyWarnings) {
-        err.println((finding.isWarning() ? "Warning: " : "Note: ") + finding.message());
-      }
     }
   }
 }

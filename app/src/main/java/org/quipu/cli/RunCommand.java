@@ -45,12 +45,15 @@ final class RunCommand extends Subcommand {
             ? observations
             : Runner.observationsFor(
                 model.path(), output.files.isEmpty() ? null : output.files.get(0));
-    return Runner.run(
-        net,
-        options,
-        folder,
-        output.quiet,
-        err(),
-        results -> output.deliver(results, net, model, times));
+    int code =
+        Runner.run(
+            net,
+            options,
+            folder,
+            output.quiet,
+            err(),
+            output::forewarn,
+            results -> output.deliver(results, net, model, times));
+    return output.exitCode(code, model);
   }
 }

@@ -23,17 +23,20 @@ final class Runner {
       Path observations,
       boolean quiet,
       PrintWriter err,
+      Consumer<Simulation> started,
       Consumer<Results> deliver) {
+    Simulation simulation = Simulation.of(net);
     ObservationFiles sink = new ObservationFiles(observations);
     try (InterruptHandler interrupt = InterruptHandler.listen()) {
       Results results;
       boolean more = true;
-      try (Run run = Simulation.of(net).start(options.withObservations(sink));
+      try (Run run = simulation.start(options.withObservations(sink));
           Progress progress = new Progress(err, !quiet)) {
+        started.accept(simulation);
         while (more && !interrupt.isRequested()) {
           more = run.advance();
           if (progress.isDue()) {
-            progress.show(run.progress());
+            progress.show(run.progress(), run.waitingFor());
           }
         }
         results = run.results();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.ResultFiles;
+import org.quipu.io.results.JoinedWarnings;
 import org.quipu.io.results.SimqpnLog;
 import org.quipu.net.Net;
 import org.quipu.report.Reports;
@@ -76,13 +77,15 @@ final class SimqpnCommand extends Subcommand {
         Runner.observationsFor(model.path(), file),
         false,
         err(),
+        started -> {},
         results -> deliver(results, net, file));
   }
 
   private void deliver(Results results, Net net, Path file) {
+    JoinedWarnings.of(results.findings()).forEach(warning -> err().println("Warning: " + warning));
     out().print(SimqpnLog.of(results));
     out().flush();
-    ResultOutput.printFindings(results, true, err());
+
     if (List.of("json", "csv", "html").contains(ResultFiles.extension(file))) {
       Reports.write(results, net, model.fileName(), file);
     } else {

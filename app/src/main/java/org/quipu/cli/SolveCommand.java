@@ -60,7 +60,7 @@ final class SolveCommand extends Subcommand {
               : ExactSolver.at(compiled, times, budget).get(0);
     }
     output.deliver(results, net, model);
-    return 0;
+    return output.exitCode(0, model);
   }
 
   private List<ExactSolver.Method> methods() {

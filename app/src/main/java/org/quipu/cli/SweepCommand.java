@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.qpe.Targets;
+import org.quipu.io.results.JoinedWarnings;
 import org.quipu.net.Net;
 import org.quipu.sampling.Seeds;
 import org.quipu.simulation.RunOptions;
@@ -84,8 +85,10 @@ public class SweepCommand extends Subcommand {
       description = "Print only warnings and errors.")
   boolean quiet;
 
+  @Mixin WarningOutput warnings = new WarningOutput();
   @Mixin protected RunFlags flags = new RunFlags();
 
+  private final JoinedWarnings joined = new JoinedWarnings();
   private int done;
   private int failed;
   private int doubted;
@@ -104,12 +107,15 @@ public class SweepCommand extends Subcommand {
         new Sweep(
             net, cases(net), options.withSeed(seed == null ? Seeds.draw() : seed), selection, part);
     if (file == null) {
-      out().print(sweep.header());
-      return run(sweep, 0, rows -> out().append(rows).flush());
+      try (HeldRows rows = new HeldRows(out())) {
+        rows.accept(sweep.header());
+        return run(sweep, 0, rows);
+      }
     }
     try (SweepFile.Appender appender = file.continueWith(sweep)) {
-      file.mixWarning(sweep).ifPresent(warning -> err().println("Warning: " + warning));
+      file.mixWarning(sweep).ifPresent(warnings::print);
       failed = appender.failures();
+      doubted = file.doubted(sweep);
       return run(sweep, appender.points(), appender::append);
     }
   }
@@ -130,9 +136,7 @@ public class SweepCommand extends Subcommand {
   private Cases cases(Net net) {
     List<SweepAxis> all = new ArrayList<>();
     if (table != null) {
-      all.add(
-          CaseTable.read(
-              table, Targets.of(net).keySet(), warning -> err().println("Warning: " + warning)));
+      all.add(CaseTable.read(table, Targets.of(net).keySet(), warnings::print));
     }
     axes.forEach(axis -> all.add(checked(() -> SweepAxis.parse(axis))));
     return checked(() -> new Cases(all));
@@ -162,14 +166,13 @@ public class SweepCommand extends Subcommand {
             }
           });
     }
+    joined.lines().forEach(warnings::print);
     if (doubted > 0) {
-      err()
-          .println(
-              "Warning: "
-                  + doubted
-                  + " of "
-                  + done
-                  + " points have warnings, in the rows whose location is \"warning\".");
+      warnings.print(
+          doubted
+              + " of "
+              + total
+              + " points have warnings, in the rows whose location is \"warning\".");
     }
     if (failed > 0) {
       err()
@@ -180,12 +183,13 @@ public class SweepCommand extends Subcommand {
                   + total
                   + " points failed. The reasons are in the rows whose location is \"error\".");
     }
-    return failed > 0 ? Main.FAILURE : 0;
+    return warnings.exitCode(failed > 0 ? Main.FAILURE : 0, model.hasWarned());
   }
 
   private void note(Sweep.Written point, Progress progress) {
     done++;
-    doubted += point.doubted() ? 1 : 0;
+    doubted += point.warnings().isEmpty() ? 0 : 1;
+    point.warnings().forEach(warning -> joined.add(point.point(), warning.finding()));
     if (point.failure() != null) {
       failed++;
       progress.close();

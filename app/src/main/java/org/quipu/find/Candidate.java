@@ -9,7 +9,8 @@ import org.quipu.results.Finding;
  *
  * @param readings one for each condition; none if there are no figures
  * @param reason why it has no steady state or no figures; otherwise empty
- * @param looks how many runs it has had; 0 if it was solved, or is invalid
+ * @param looks how many runs it has had; 0 if it was solved, is invalid, or is overloaded by its
+ *     loads
  * @param measured the model time that its latest run measured
  * @param events in all its runs
  * @param warnings those of its latest run
@@ -53,8 +54,9 @@ public record Candidate(
    *
    * @param margin how far the truth may be from it, allowing for repeated looks
    * @param excess by how much it misses the limit
+   * @param doubted whether it is under a warning
    */
-  public record Reading(Estimate estimate, double margin, double excess) {
+  public record Reading(Estimate estimate, double margin, double excess, boolean doubted) {
     boolean holds() {
       return excess + margin <= 0;
     }
@@ -84,7 +86,12 @@ public record Candidate(
     return !readings.isEmpty();
   }
 
+  /** Whether any of its figures is under a warning. */
+  public boolean isDoubted() {
+    return readings.stream().anyMatch(Reading::doubted);
+  }
+
   boolean isSolved() {
-    return looks == 0 && verdict != Verdict.INVALID;
+    return looks == 0 && verdict != Verdict.INVALID && verdict != Verdict.OVERLOADED;
   }
 }

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.ExactSolver;
 import org.quipu.analysis.flows.NetStructure;
 import org.quipu.analysis.limits.Budget;
+import org.quipu.analysis.load.Forecast;
 import org.quipu.execution.Run;
 import org.quipu.find.Candidate.Reading;
 import org.quipu.find.Candidate.Verdict;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Net;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
@@ -104,6 +106,12 @@ final class Evaluator {
     try {
       Net changed = goal.apply(net, value);
       Simulation simulation = Simulation.of(changed.withConfigurations(List.of(configuration)));
+      Forecast forecast = simulation.forecast();
+      if (!forecast.overloads().isEmpty()) {
+        return Optional.of(
+            new Candidate(
+                value, Verdict.OVERLOADED, List.of(), forecast.instability(), 0, 0, 0, List.of()));
+      }
       Optional<Candidate> exact = before == null ? solved(value, simulation) : Optional.empty();
       return exact.isPresent() ? exact : simulated(value, changed, simulation, before, threads);
     } catch (ModelException invalid) {
@@ -312,6 +320,7 @@ final class Evaluator {
   /** None, unless every condition has its figure. */
   private List<Reading> readings(Results results, ToDoubleFunction<Estimate> margin) {
     List<Reading> readings = new ArrayList<>();
+    WarningMarks marks = WarningMarks.of(results.findings());
     for (int i = 0; i < subjects.size(); i++) {
       Condition condition = goal.conditions().get(i);
       Estimate estimate = subjects.get(i).read(condition.figure(), results).orElse(null);
@@ -320,7 +329,10 @@ final class Evaluator {
       }
       readings.add(
           new Reading(
-              estimate, margin.applyAsDouble(estimate), condition.excess(estimate.value())));
+              estimate,
+              margin.applyAsDouble(estimate),
+              condition.excess(estimate.value()),
+              marks.covers(subjects.get(i).id())));
     }
     return readings;
   }

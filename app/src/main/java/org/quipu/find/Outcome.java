@@ -12,6 +12,8 @@ import org.quipu.analysis.limits.Budget;
 import org.quipu.compile.Phrases;
 import org.quipu.find.Candidate.Reading;
 import org.quipu.find.Candidate.Verdict;
+import org.quipu.io.results.JoinedWarnings;
+import org.quipu.io.results.WarningMarks;
 
 /**
  * What a search found, with the words that the terminal, the window and the JSON all use.
@@ -116,7 +118,9 @@ public record Outcome(
     for (int i = 0; i < subjects.size(); i++) {
       cells.add(
           candidate.hasFigures()
-              ? goal.conditions().get(i).figure().format(candidate.readings().get(i).estimate())
+              ? WarningMarks.marked(
+                  goal.conditions().get(i).figure().format(candidate.readings().get(i).estimate()),
+                  candidate.readings().get(i).doubted())
               : "-");
     }
     cells.add(candidate.verdict().phrase());
@@ -130,6 +134,13 @@ public record Outcome(
     List<String> ways = new ArrayList<>();
     if (solved > 0) {
       ways.add(solved + " solved exactly");
+    }
+    long unstable =
+        candidates.stream()
+            .filter(each -> each.looks() == 0 && each.verdict() == Verdict.OVERLOADED)
+            .count();
+    if (unstable > 0) {
+      ways.add(unstable + " found unstable without a run");
     }
     if (run > 0) {
       ways.add(
@@ -241,10 +252,11 @@ public record Outcome(
 
   /** Those of the deciding runs that gave figures. */
   public List<String> warnings() {
-    return deciding().stream()
+    JoinedWarnings joined = new JoinedWarnings();
+    deciding().stream()
         .filter(Candidate::hasFigures)
-        .flatMap(each -> each.warnings().stream().map(warning -> at(each) + warning.message()))
-        .toList();
+        .forEach(each -> each.warnings().forEach(warning -> joined.add(each.value(), warning)));
+    return joined.lines();
   }
 
   private String at(Candidate candidate) {

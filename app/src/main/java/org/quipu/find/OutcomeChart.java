@@ -27,7 +27,11 @@ public final class OutcomeChart {
         Estimate at = each.readings().get(index).estimate();
         points.add(
             new CurveChart.Point(
-                each.number(), scale * at.value(), scale * at.lower(), scale * at.upper()));
+                each.number(),
+                scale * at.value(),
+                scale * at.lower(),
+                scale * at.upper(),
+                each.readings().get(index).doubted()));
       }
     }
     if (points.isEmpty()) {

@@ -77,6 +77,9 @@ public final class OutcomeJson {
       if (reading.estimate().hasInterval()) {
         json.writeNumberField("halfWidth", reading.estimate().halfWidth());
       }
+      if (reading.doubted()) {
+        json.writeBooleanField("warned", true);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();

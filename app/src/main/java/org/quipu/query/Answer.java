@@ -13,6 +13,11 @@ public record Answer(@Nullable Chart chart, DataTable table, String remark) {
     return new Answer(null, DataTable.EMPTY, why);
   }
 
+  /** With a further sentence, unless there is nothing that it could be about. */
+  public Answer withRemark(String more) {
+    return isEmpty() ? this : new Answer(chart, table, (remark + " " + more).strip());
+  }
+
   public boolean isEmpty() {
     return chart == null && table.rows().isEmpty();
   }

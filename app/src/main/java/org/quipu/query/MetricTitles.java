@@ -1,6 +1,7 @@
 package org.quipu.query;
 
 import org.quipu.io.results.OverviewText;
+import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 
 /** The names of metrics as users see them. */
@@ -31,6 +32,14 @@ public final class MetricTitles {
       case MEAN_RESIDENCE_TIME -> "Mean residence time";
       case RESIDENCE_TIME_DEVIATION -> "Deviation of residence time";
     };
+  }
+
+  /** The time that a request spends in a flow or a probe is its response time. */
+  public static String of(Metric metric, LocationKind kind) {
+    return metric == Metric.MEAN_RESIDENCE_TIME
+            && (kind == LocationKind.FLOW || kind == LocationKind.PROBE)
+        ? "Response time"
+        : of(metric);
   }
 
   /** With the unit, if the model names one for time. */

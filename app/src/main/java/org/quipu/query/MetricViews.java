@@ -16,6 +16,7 @@ import org.quipu.drawing.AutoLayout;
 import org.quipu.drawing.Diagram;
 import org.quipu.io.results.OverviewText;
 import org.quipu.io.results.ResultNames;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
 import org.quipu.net.Strategy;
@@ -31,6 +32,9 @@ import org.quipu.results.Resource;
 /** The figures of one run as bars, a pie, a ranking, a table, or painted onto the net. */
 public final class MetricViews {
   static final int MOST_BARS = 60;
+
+  /** A column of its own keeps the names and the numbers of an exported table plain. */
+  private static final String WARNING = "Warning";
 
   private MetricViews() {}
 
@@ -57,7 +61,9 @@ public final class MetricViews {
       String colour = cell.color().isEmpty() ? "all colours" : cell.color();
       bars.add(
           new BarChart.Bar(
-              few ? cell.location() : cell.label(), few ? colour : "", cell.estimate()));
+              cell.marked(few ? cell.location() : cell.label()),
+              few ? colour : "",
+              cell.estimate()));
     }
     String remark =
         cells.size() > MOST_BARS
@@ -76,7 +82,7 @@ public final class MetricViews {
     }
     List<PieChart.Slice> slices =
         cells.stream()
-            .map(cell -> new PieChart.Slice(cell.label(), cell.estimate().value()))
+            .map(cell -> new PieChart.Slice(cell.marked(cell.label()), cell.estimate().value()))
             .toList();
     boolean twice =
         query.locations(run.results()).stream()
@@ -95,35 +101,51 @@ public final class MetricViews {
     List<List<Object>> rows = new ArrayList<>();
     for (Cell cell : cells) {
       Estimate at = cell.estimate();
-      rows.add(List.of(cell.location(), cell.color(), at.value(), at.halfWidth(), at.confidence()));
+      rows.add(
+          List.of(
+              cell.location(),
+              cell.color(),
+              at.value(),
+              at.halfWidth(),
+              at.confidence(),
+              mark(cell.doubted())));
     }
     String title = MetricTitles.of(query.metric(), run.timeUnit());
-    return new DataTable(List.of("Location", "Colour", title, "Half-width", "Confidence"), rows)
+    return new DataTable(
+            List.of("Location", "Colour", title, "Half-width", "Confidence", WARNING), rows)
         .withoutEmptyColumns();
+  }
+
+  private static String mark(boolean doubted) {
+    return doubted ? WarningMarks.MARK : "";
   }
 
   /** Every metric of the selected locations and colours. */
   public static Answer everything(NamedRun run, Query query) {
-    List<String> header = new ArrayList<>(List.of("Location", "Colour"));
+    List<String> header = new ArrayList<>(List.of("Location", "Colour", WARNING));
+    WarningMarks marks = run.marks();
     for (Metric metric : Metric.values()) {
       header.addAll(List.of(MetricTitles.of(metric, run.timeUnit()), "±"));
     }
     List<List<Object>> rows = new ArrayList<>();
     for (Location location : query.locations(run.results())) {
       if (query.colors().isEmpty() && !location.metrics().isEmpty()) {
-        rows.add(row(location, "", location.metrics()));
+        rows.add(row(location, "", location.metrics(), marks));
       }
       query
           .colorsOf(location)
-          .forEach(color -> rows.add(row(location, color.name(), color.metrics())));
+          .forEach(color -> rows.add(row(location, color.name(), color.metrics(), marks)));
     }
     return rows.isEmpty()
         ? Answer.nothing("Nothing was measured for this selection.")
         : new Answer(null, new DataTable(header, rows).withoutEmptyColumns(), "");
   }
 
-  private static List<Object> row(Location location, String color, Map<Metric, Estimate> metrics) {
-    List<Object> row = new ArrayList<>(List.of(LocationKey.of(location).toString(), color));
+  private static List<Object> row(
+      Location location, String color, Map<Metric, Estimate> metrics, WarningMarks marks) {
+    List<Object> row =
+        new ArrayList<>(
+            List.of(LocationKey.of(location).toString(), color, mark(marks.covers(location.id()))));
     for (Metric metric : Metric.values()) {
       Estimate estimate = metrics.getOrDefault(metric, Estimate.point(Double.NaN));
       row.addAll(List.of(estimate.value(), estimate.halfWidth()));
@@ -143,6 +165,7 @@ public final class MetricViews {
     }
     List<List<Object>> rows = new ArrayList<>();
     List<BarChart.Bar> bars = new ArrayList<>();
+    WarningMarks marks = run.marks();
     for (Resource resource : overview.resources()) {
       Estimate busy = resource.utilisation();
       rows.add(
@@ -153,15 +176,24 @@ public final class MetricViews {
               busy.halfWidth(),
               ResultNames.of(resource.kind()),
               overview.bottlenecks().contains(resource.name()) ? "yes" : "",
-              String.join(", ", resource.places())));
-      bars.add(new BarChart.Bar(resource.name(), "", busy));
+              String.join(", ", resource.places()),
+              mark(marks.covers(resource.id()))));
+      bars.add(new BarChart.Bar(marks.on(resource.name(), resource.id()), "", busy));
     }
     List<String> header =
-        List.of("Rank", "Resource", "Utilisation", "Half-width", "Kind", "Bottleneck", "Places");
+        List.of(
+            "Rank",
+            "Resource",
+            "Utilisation",
+            "Half-width",
+            "Kind",
+            "Bottleneck",
+            "Places",
+            WARNING);
     return new Answer(
         new BarChart("Resources by utilisation", bars.stream().limit(MOST_BARS).toList()),
         new DataTable(header, rows).withoutEmptyColumns(),
-        new OverviewText(overview, "±").bottleneck());
+        new OverviewText(overview, "±", marks).bottleneck());
   }
 
   /**
@@ -242,6 +274,7 @@ public final class MetricViews {
     for (Resource resource : run.results().resources()) {
       resource.places().forEach(name -> busy.putIfAbsent(name, resource.utilisation()));
     }
+    WarningMarks marks = run.marks();
     Map<String, Double> values = new HashMap<>();
     List<Cell> cells = new ArrayList<>();
     for (Place place : net.page().places()) {
@@ -252,7 +285,9 @@ public final class MetricViews {
       }
       if (location != null && estimate != null) {
         values.put(place.id(), estimate.value());
-        cells.add(new Cell(LocationKey.of(location).toString(), "", estimate));
+        cells.add(
+            new Cell(
+                LocationKey.of(location).toString(), "", estimate, marks.covers(location.id())));
       }
     }
     return new Answer(

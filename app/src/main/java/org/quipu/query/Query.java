@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Location;
@@ -28,7 +30,12 @@ public record Query(
   }
 
   /** One figure of an answer. The colour is empty for a figure of a whole location. */
-  public record Cell(String location, String color, Estimate estimate) {
+  public record Cell(String location, String color, Estimate estimate, boolean doubted) {
+    /** The text with the mark of a warning, if the figure is under one. */
+    String marked(String text) {
+      return WarningMarks.marked(text, doubted);
+    }
+
     public String label() {
       return color.isEmpty() ? location : location + ", " + color;
     }
@@ -52,15 +59,16 @@ public record Query(
 
   public List<Cell> cells(Results results) {
     List<Cell> cells = new ArrayList<>();
+    WarningMarks marks = WarningMarks.of(results.findings());
     for (Location location : locations(results)) {
       String name = LocationKey.of(location).toString();
       for (ColorResults color : colorsOf(location)) {
-        add(cells, name, color.name(), color.metrics());
+        add(cells, name, color.name(), color.metrics(), marks.covers(location.id()));
       }
       boolean byColor =
           location.colors().stream().anyMatch(color -> color.metrics().containsKey(metric));
       if (!byColor && colors.isEmpty()) {
-        add(cells, name, "", location.metrics());
+        add(cells, name, "", location.metrics(), marks.covers(location.id()));
       }
     }
     List<Cell> perLocation = fold(cells, overColors, cell -> List.of(cell.location(), ""));
@@ -68,10 +76,15 @@ public record Query(
     return fold(perLocation, overLocations, cell -> List.of(all, cell.color()));
   }
 
-  private void add(List<Cell> cells, String location, String color, Map<Metric, Estimate> metrics) {
+  private void add(
+      List<Cell> cells,
+      String location,
+      String color,
+      Map<Metric, Estimate> metrics,
+      boolean doubted) {
     Estimate estimate = metrics.get(metric);
     if (estimate != null && !Double.isNaN(estimate.value())) {
-      cells.add(new Cell(location, color, estimate));
+      cells.add(new Cell(location, color, estimate, doubted));
     }
   }
 
@@ -90,6 +103,8 @@ public record Query(
                 .computeIfAbsent(group.apply(cell), key -> new ArrayList<>())
                 .add(cell.estimate()));
     List<Cell> folded = new ArrayList<>();
+    Set<List<String>> doubted =
+        cells.stream().filter(Cell::doubted).map(group).collect(Collectors.toSet());
     groups.forEach(
         (key, parts) -> {
           double divisor = how == Aggregation.AVERAGE ? parts.size() : 1;
@@ -98,7 +113,7 @@ public record Query(
                   parts.stream().mapToDouble(Estimate::value).sum() / divisor,
                   parts.stream().mapToDouble(Estimate::halfWidth).sum() / divisor,
                   parts.stream().mapToDouble(Estimate::confidence).min().orElseThrow());
-          folded.add(new Cell(key.get(0), key.get(1), whole));
+          folded.add(new Cell(key.get(0), key.get(1), whole, doubted.contains(key)));
         });
     return folded;
   }

@@ -2,11 +2,14 @@ package org.quipu.query;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +21,7 @@ import org.quipu.charts.CurveChart;
 import org.quipu.charts.CurveChart.Curve;
 import org.quipu.charts.CurveChart.Point;
 import org.quipu.io.results.OverviewText;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Quantity;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
@@ -68,7 +72,7 @@ public final class SweepCurves {
 
   /** Each source's values and half-widths stand in one array, to keep thousands of points small. */
   @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
-  private record Kept(List<String> values, double[] figures, String remark) {}
+  private record Kept(List<String> values, double[] figures, BitSet doubted, String remark) {}
 
   private final Cases cases;
   private final Map<Source, Integer> sources = new LinkedHashMap<>();
@@ -93,7 +97,12 @@ public final class SweepCurves {
       timeUnit = results.overview().timeUnit();
     }
     Map<Source, Map<Metric, Estimate>> found = new LinkedHashMap<>();
+    WarningMarks marks = results == null ? WarningMarks.NONE : WarningMarks.of(results.findings());
+    Set<LocationKey> warned = new HashSet<>();
     for (Location location : results == null ? List.<Location>of() : results.allLocations()) {
+      if (marks.covers(location.id())) {
+        warned.add(LocationKey.of(location));
+      }
       Map<Metric, Estimate> whole = new HashMap<>(location.metrics());
       found.put(new Source(LocationKey.of(location), ""), whole);
       for (ColorResults color : location.colors()) {
@@ -115,6 +124,8 @@ public final class SweepCurves {
             figures[slot(source, metric) + 1] = estimate.halfWidth();
           }
         });
+    BitSet doubted = new BitSet();
+    sources.forEach((source, index) -> doubted.set(index, warned.contains(source.location())));
     String remark =
         results == null
             ? "Failed: " + point.failure()
@@ -123,7 +134,7 @@ public final class SweepCurves {
                 .map(Finding::message)
                 .findFirst()
                 .orElse("");
-    points.add(new Kept(point.values(), figures, remark));
+    points.add(new Kept(point.values(), figures, doubted, remark));
   }
 
   private int slot(Source source, Metric metric) {
@@ -204,6 +215,18 @@ public final class SweepCurves {
         .collect(Collectors.joining(", "));
   }
 
+  private boolean isDoubted(Kept point, Source source) {
+    return point.doubted().get(sources.getOrDefault(source, sources.size()));
+  }
+
+  /** The label and the series of each point at which the source is under a warning. */
+  private Set<List<String>> doubted(Source source) {
+    return points.stream()
+        .filter(point -> isDoubted(point, source))
+        .map(point -> List.of(point.values().get(0), series(point)))
+        .collect(Collectors.toSet());
+  }
+
   private List<BarChart.Bar> bars(Source source, Metric metric) {
     List<BarChart.Bar> bars =
         points.stream()
@@ -220,17 +243,24 @@ public final class SweepCurves {
 
   private Map<String, List<Point>> bounds(Source source, Metric metric) {
     Metric bound = BOUNDS.get(metric);
-    return bound == null ? Map.of() : curves(bars(source, bound));
+    return bound == null ? Map.of() : curves(bars(source, bound), Set.of());
   }
 
-  private static Map<String, List<Point>> curves(List<BarChart.Bar> bars) {
+  private static Map<String, List<Point>> curves(
+      List<BarChart.Bar> bars, Set<List<String>> doubted) {
     Map<String, List<Point>> curves = new LinkedHashMap<>();
     for (BarChart.Bar bar : bars) {
       Estimate y = bar.estimate();
       if (!Double.isNaN(number(bar.label()))) {
         curves
             .computeIfAbsent(bar.series(), name -> new ArrayList<>())
-            .add(new Point(number(bar.label()), y.value(), y.lower(), y.upper()));
+            .add(
+                new Point(
+                    number(bar.label()),
+                    y.value(),
+                    y.lower(),
+                    y.upper(),
+                    doubted.contains(List.of(bar.label(), bar.series()))));
       }
     }
     curves.values().forEach(curve -> curve.sort(Comparator.comparingDouble(Point::x)));
@@ -241,15 +271,27 @@ public final class SweepCurves {
   private Chart chart(Source source, Metric metric) {
     String title = title(source, metric) + ": " + source;
     List<BarChart.Bar> bars = bars(source, metric);
+    Set<List<String>> doubted = doubted(source);
     if (bars.stream().anyMatch(bar -> Double.isNaN(number(bar.label())))) {
-      return new BarChart(title, bars.stream().limit(MetricViews.MOST_BARS).toList());
+      Set<String> marked = doubted.stream().map(at -> at.get(0)).collect(Collectors.toSet());
+      return new BarChart(
+          marked.isEmpty() ? title : title + " (" + WarningMarks.MARK + " under a warning)",
+          bars.stream()
+              .limit(MetricViews.MOST_BARS)
+              .map(
+                  bar ->
+                      new BarChart.Bar(
+                          WarningMarks.marked(bar.label(), marked.contains(bar.label())),
+                          bar.series(),
+                          bar.estimate()))
+              .toList());
     }
     Map<String, List<Point>> bounds = bounds(source, metric);
     return new CurveChart(
         title,
         cases.targets().get(0),
         CurveChart.Style.POINTS,
-        curves(bars).entrySet().stream()
+        curves(bars, doubted).entrySet().stream()
             .map(
                 curve ->
                     new Curve(

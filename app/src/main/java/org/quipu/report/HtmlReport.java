@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.charts.Chart;
 import org.quipu.io.qpe.Targets;
 import org.quipu.io.results.Figures;
+import org.quipu.io.results.JoinedWarnings;
 import org.quipu.io.results.OverviewText;
 import org.quipu.io.results.ResultsTable;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.io.text.Numerals;
 import org.quipu.net.Net;
 import org.quipu.query.Answer;
@@ -23,7 +25,6 @@ import org.quipu.query.Query;
 import org.quipu.query.TimeViews;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
-import org.quipu.results.Finding;
 import org.quipu.results.Flow;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
@@ -70,9 +71,10 @@ public final class HtmlReport {
     out.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
     element("h1", "", run.name());
     element("p", "muted", ResultsTable.heading(results));
-    results.findings().stream()
-        .filter(Finding::isWarning)
-        .forEach(finding -> element("p", "warning", finding.message()));
+    JoinedWarnings.of(results.findings()).forEach(warning -> element("p", "warning", warning));
+    if (!run.marks().isEmpty()) {
+      element("p", "muted", WarningMarks.FOOTNOTE);
+    }
     summary();
     results.findings().stream()
         .filter(finding -> !finding.isWarning())
@@ -101,7 +103,7 @@ public final class HtmlReport {
   }
 
   private void summary() {
-    OverviewText text = new OverviewText(run.results().overview(), "±");
+    OverviewText text = new OverviewText(run.results().overview(), "±", run.marks());
     if (text.sections().isEmpty() && text.remarks().isEmpty()) {
       return;
     }

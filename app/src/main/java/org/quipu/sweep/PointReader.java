@@ -38,6 +38,7 @@ final class PointReader implements AutoCloseable {
       int shards,
       long seed,
       boolean failed,
+      boolean doubted,
       long end) {
     Shard shard() {
       return new Shard((number - 1) % shards + 1, shards);
@@ -76,10 +77,15 @@ final class PointReader implements AutoCloseable {
     StringBuilder rows = new StringBuilder();
     Map<String, Long> facts = new HashMap<>();
     String release = PointTrailer.FIRST_RELEASE;
+    boolean doubted = false;
     for (String line = isSweep() ? line() : null; line != null; line = line()) {
       boolean mayMatter =
-          line.contains("sweep,") || line.contains(",seed,") || line.contains(",failed,");
+          line.contains("sweep,")
+              || line.contains(",seed,")
+              || line.contains(",failed,")
+              || line.contains(",warning,");
       List<String> cells = mayMatter ? Csv.parse(line, ',').get(0).cells() : List.of();
+      doubted |= cells.size() > targets && cells.get(targets).equals("warning");
       boolean fact =
           cells.size() == targets + ResultsCsv.COLUMNS.size()
               && List.of("sweep", "run", "error").contains(cells.get(targets))
@@ -102,6 +108,7 @@ final class PointReader implements AutoCloseable {
             count(facts, "shards"),
             facts.getOrDefault("seed", 0L),
             facts.containsKey("failed"),
+            doubted,
             offset);
       }
     }

@@ -38,10 +38,18 @@ public final class Sweep {
    * A point as it stands in the file.
    *
    * @param failure the case and why it failed, if it did
-   * @param doubted its results carry warnings
+   * @param point the values of the case, in words
    */
-  public record Written(String rows, @Nullable String failure, boolean doubted)
+  public record Written(String rows, @Nullable String failure, String point, List<Warning> warnings)
       implements Serializable {}
+
+  /** A warning of a point, in a form that can come back from a cluster. */
+  public record Warning(Finding.Kind kind, String elementId, String message)
+      implements Serializable {
+    public Finding finding() {
+      return new Finding(kind, elementId, message);
+    }
+  }
 
   private final Net net;
   private final Cases cases;
@@ -154,12 +162,20 @@ public final class Sweep {
               + "run,,,seed,"
               + options.seed()
               + ",\n";
-      return new Written(rows + marks, describe(point.values()) + ": " + point.failure(), false);
+      return new Written(
+          rows + marks,
+          describe(point.values()) + ": " + point.failure(),
+          describe(point.values()),
+          List.of());
     }
     return new Written(
         ResultsCsv.rows(results, prefix) + marks,
         null,
-        results.findings().stream().anyMatch(Finding::isWarning));
+        describe(point.values()),
+        results.findings().stream()
+            .filter(Finding::isWarning)
+            .map(each -> new Warning(each.kind(), each.elementId(), each.message()))
+            .toList());
   }
 
   public String describe(List<String> values) {

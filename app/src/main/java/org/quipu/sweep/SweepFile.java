@@ -23,6 +23,7 @@ public final class SweepFile {
   private @Nullable StoredPoint last;
   private int points;
   private int failures;
+  private int doubted;
 
   private SweepFile(Path path) {
     this.path = path;
@@ -40,6 +41,7 @@ public final class SweepFile {
           file.releases.add(point.release());
           file.points++;
           file.failures += point.failed() ? 1 : 0;
+          file.doubted += point.doubted() ? 1 : 0;
         }
       }
     }
@@ -69,6 +71,11 @@ public final class SweepFile {
       all.add(Version.CURRENT);
     }
     return isOf(sweep) ? PointTrailer.mixWarning(all) : Optional.empty();
+  }
+
+  /** How many of the points that the sweep would keep from the file have warnings. */
+  public int doubted(Sweep sweep) {
+    return last != null && isOf(sweep) ? doubted : 0;
   }
 
   /**

@@ -109,6 +109,23 @@ public record Invocation(int code, String out, String err) {
     return file;
   }
 
+  /** M/M/1 with a mean service time of 1, from the source "In" to the queue "CPU". */
+  public static Net openQueue(double rate) {
+    return new NetBuilder()
+        .queueingPlace("In", Strategy.IS, 1)
+        .service(Distribution.exponential(rate))
+        .tokens(1)
+        .queueingPlace("CPU", Strategy.FCFS, 1)
+        .service(Distribution.exponential(1))
+        .transition("arrive")
+        .from("In")
+        .to("In")
+        .to("CPU")
+        .transition("leave")
+        .from("CPU")
+        .build();
+  }
+
   /** Waits for a condition that another process brings about. */
   public static void await(Callable<Boolean> condition) throws Exception {
     long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);

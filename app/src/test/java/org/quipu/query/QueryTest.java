@@ -51,8 +51,8 @@ class QueryTest {
         .containsExactly("P, b", "Q, b");
     assertThat(cells(Set.of(), Aggregation.EACH, Aggregation.SUM))
         .containsExactly(
-            new Cell("P", "", new Estimate(3, 6, 0.95)),
-            new Cell("Q", "", new Estimate(30, 6, 0.95)));
+            new Cell("P", "", new Estimate(3, 6, 0.95), false),
+            new Cell("Q", "", new Estimate(30, 6, 0.95), false));
     assertThat(cells(Set.of(), Aggregation.AVERAGE, Aggregation.EACH))
         .map(cell -> cell.estimate().value())
         .containsExactly(5.5, 11.0);

@@ -116,34 +116,13 @@ public record Experiment(
     return level == null || level > 0;
   }
 
-  /**
-   * A configuration asks a flow for the loosest precision that it asks of any colour, if it asks
-   * any.
-   */
   ObservationSettings settingsOfOverview() {
-    ObservationSettings settings = ObservationSettings.DEFAULT;
-    double relative = 0;
-    double absolute = 0;
-    double significance = 0;
-    for (ObservationSettings each : configuration.observations().values()) {
-      if (each.minBatches() == 0) {
-        continue;
-      }
-      relative = Math.max(relative, each.relativePrecision());
-      absolute = Math.max(absolute, each.absolutePrecision());
-      significance = Math.max(significance, each.significance() < 1 ? each.significance() : 0);
-    }
-    if (relative > 0 && absolute > 0 && significance > 0) {
-      settings =
-          settings
-              .withRelativePrecision(relative)
-              .withAbsolutePrecision(absolute)
-              .withSignificance(significance);
-    }
-    boolean allExempt = relative == 0 && !configuration.observations().isEmpty();
+    ObservationSettings settings = configuration.flowObservation();
     return precision == null
-        ? (allExempt ? settings.withMinBatches(0) : settings)
-        : settings.withRelativePrecision(precision);
+        ? settings
+        : settings
+            .withMinBatches(ObservationSettings.DEFAULT.minBatches())
+            .withRelativePrecision(precision);
   }
 
   public Instrumentation instrumentation() {

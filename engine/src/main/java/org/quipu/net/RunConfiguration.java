@@ -3,6 +3,7 @@ package org.quipu.net;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.quipu.Internal;
 
 /**
  * How to run a net and what to measure.
@@ -163,5 +164,34 @@ public record RunConfiguration(
     Quantity replications = replications();
     Map<String, Integer> levels = levels();
     Map<ObservationKey, ObservationSettings> observations = observations();
+  }
+
+  /**
+   * A configuration asks a flow for the loosest precision that it asks of any colour, if it asks
+   * any.
+   */
+  @Internal
+  public ObservationSettings flowObservation() {
+    ObservationSettings settings = ObservationSettings.DEFAULT;
+    double relative = 0;
+    double absolute = 0;
+    double significance = 0;
+    for (ObservationSettings each : observations.values()) {
+      if (each.minBatches() == 0) {
+        continue;
+      }
+      relative = Math.max(relative, each.relativePrecision());
+      absolute = Math.max(absolute, each.absolutePrecision());
+      significance = Math.max(significance, each.significance() < 1 ? each.significance() : 0);
+    }
+    if (relative > 0 && absolute > 0 && significance > 0) {
+      settings =
+          settings
+              .withRelativePrecision(relative)
+              .withAbsolutePrecision(absolute)
+              .withSignificance(significance);
+    }
+    boolean allExempt = relative == 0 && !observations.isEmpty();
+    return allExempt ? settings.withMinBatches(0) : settings;
   }
 }

@@ -24,6 +24,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.load.Forecast;
 import org.quipu.editing.Pages;
 import org.quipu.io.OpenedModel;
 import org.quipu.net.Net;
@@ -46,6 +47,8 @@ public final class Document {
   private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Problem>> assumptions = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<Map<String, String>> automaticRoles =
+      new SimpleObjectProperty<>(Map.of());
+  private final ObjectProperty<Map<String, Forecast.Load>> loads =
       new SimpleObjectProperty<>(Map.of());
   private final Deque<State> past = new ArrayDeque<>();
   private final Deque<State> future = new ArrayDeque<>();
@@ -130,6 +133,11 @@ public final class Document {
   /** By a place's id, what the latest check took it for, such as "pool". */
   public ObjectProperty<Map<String, String>> automaticRolesProperty() {
     return automaticRoles;
+  }
+
+  /** By a resource's id, the load that the latest check found it to be offered. */
+  public ObjectProperty<Map<String, Forecast.Load>> loadsProperty() {
+    return loads;
   }
 
   public Optional<Path> file() {

@@ -26,6 +26,7 @@ public final class Inspectors implements Feature {
         new InspectorHost(workbench, Side.RIGHT, "Properties", () -> new PropertiesView(workbench))
             .following(Document::selectionProperty)
             .following(Document::automaticRolesProperty)
+            .following(Document::loadsProperty)
             .panel();
     Panel outline =
         new InspectorHost(workbench, Side.LEFT, "Outline", OutlineView::new)

@@ -45,6 +45,7 @@ final class PropertiesView implements Inspector {
                 distributions,
                 Lists.where(page.places(), place -> ids.contains(place.id())))
             .sections());
+
     sections.addAll(
         new TransitionForm(
                 fields,
@@ -53,6 +54,15 @@ final class PropertiesView implements Inspector {
             .sections(() -> workbench.panel("Incidences").show()));
     sections.addAll(
         ArcForm.sections(fields, Lists.where(page.arcs(), arc -> ids.contains(arc.id()))));
+    List<Field> loads =
+        page.nodes()
+            .filter(node -> ids.size() == 1 && ids.contains(node.id()))
+            .flatMap(node -> LoadTags.at(node, document))
+            .<Field>map(load -> new Field.Info(load.resource().name(), LoadTags.describe(load)))
+            .toList();
+    if (!loads.isEmpty()) {
+      sections.add(1, Section.of("Offered load", loads));
+    }
     List<Note> notes = Lists.where(page.notes(), note -> ids.contains(note.id()));
     if (!notes.isEmpty()) {
       sections.add(

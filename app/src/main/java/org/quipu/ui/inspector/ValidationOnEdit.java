@@ -32,6 +32,7 @@ final class ValidationOnEdit {
           Runnable check = workbench.background().throttled(DELAY_MILLIS, () -> check(document));
           document.netProperty().subscribe(net -> check.run());
           document.assumptionsProperty().subscribe(check);
+          new LoadTags(tab).install();
           new ProblemMarks(tab).install();
         });
     ObservableValue<List<Problem>> problems =
@@ -60,6 +61,9 @@ final class ValidationOnEdit {
                     .sorted(Comparator.comparing(Problem::severity))
                     .toList())
         .onSuccess(document.problemsProperty()::set)
+        .start(workbench.background());
+    BackgroundTask.of(task -> LoadTags.byResource(net))
+        .onSuccess(document.loadsProperty()::set)
         .start(workbench.background());
     BackgroundTask.of(task -> Annotating.automaticRoles(net))
         .onSuccess(document.automaticRolesProperty()::set)

@@ -2,6 +2,7 @@ package org.quipu.ui.results;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -26,8 +27,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.quipu.compile.Phrases;
+import org.quipu.io.results.JoinedWarnings;
 import org.quipu.io.results.ResultsTable;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.query.Answer;
+import org.quipu.query.LocationKey;
 import org.quipu.query.MetricTitles;
 import org.quipu.query.MetricViews;
 import org.quipu.query.NamedRun;
@@ -36,7 +41,6 @@ import org.quipu.query.Query.Aggregation;
 import org.quipu.query.RunComparison;
 import org.quipu.query.TimeViews;
 import org.quipu.report.Reports;
-import org.quipu.results.Finding;
 import org.quipu.results.Metric;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.CutText;
@@ -216,9 +220,28 @@ final class ExplorerTab extends Tab {
     } else if (filter.locationKeys().isEmpty()) {
       answer.show(Answer.nothing("No location matches the filter."));
     } else {
-      answer.show(answerFor(chosen));
+      answer.show(answerFor(chosen).withRemark(doubted(chosen)));
     }
     cutOff.attach(look == Look.WELCH, chosen.stream().findFirst().flatMap(models::of).orElse(null));
+  }
+
+  /**
+   * Names the selected locations that are under a warning, for the charts that cannot mark them.
+   */
+  private String doubted(List<NamedRun> chosen) {
+    List<String> names = new ArrayList<>();
+    for (NamedRun run : chosen) {
+      WarningMarks marks = run.marks();
+      run.results().allLocations().stream()
+          .filter(at -> marks.covers(at.id()) && filter.locationKeys().contains(LocationKey.of(at)))
+          .forEach(at -> names.add(at.name()));
+    }
+    return names.isEmpty()
+        ? ""
+        : WarningMarks.MARK
+            + " Under a warning: "
+            + Phrases.list(names.stream().distinct().toList())
+            + ".";
   }
 
   private void describe(List<NamedRun> chosen) {
@@ -229,9 +252,7 @@ final class ExplorerTab extends Tab {
                 .replaceFirst("^Results", Matcher.quoteReplacement(chosen.get(0).name())));
     List<String> warnings =
         chosen.stream()
-            .flatMap(run -> run.results().findings().stream())
-            .filter(Finding::isWarning)
-            .map(Finding::message)
+            .flatMap(run -> JoinedWarnings.of(run.results().findings()).stream())
             .toList();
     doubts.setText(
         warnings.isEmpty()

@@ -13,7 +13,9 @@ import org.quipu.editing.Annotating;
 import org.quipu.editing.Pages;
 import org.quipu.editing.ProbePlacement;
 import org.quipu.editing.Queues;
+import org.quipu.io.results.JoinedWarnings;
 import org.quipu.io.results.OverviewText;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Annotations;
 import org.quipu.net.Level;
 import org.quipu.net.Net;
@@ -56,6 +58,7 @@ public record SummaryModel(
   public List<SummaryRow> flows() {
     Map<String, Map<Metric, Estimate>> before = new HashMap<>();
     earlier.flows().forEach(flow -> before.put(flow.figures().id(), flow.figures().metrics()));
+    WarningMarks marks = WarningMarks.of(findings);
     return shownFlows()
         .map(
             flow -> {
@@ -66,7 +69,8 @@ public record SummaryModel(
                   flow.figures().metrics(),
                   before.getOrDefault(id, Map.of()),
                   flow.placeIds(),
-                  false);
+                  false,
+                  marks.covers(id));
             })
         .toList();
   }
@@ -77,6 +81,7 @@ public record SummaryModel(
     earlier
         .resources()
         .forEach(resource -> before.put(resource.id(), resource.figures().metrics()));
+    WarningMarks marks = WarningMarks.of(findings);
     Set<String> bottlenecks = new HashSet<>(overview.bottlenecks());
     return overview.resources().stream()
         .map(
@@ -87,7 +92,8 @@ public record SummaryModel(
                     resource.figures().metrics(),
                     before.getOrDefault(resource.id(), Map.of()),
                     List.of(resource.id()),
-                    bottlenecks.contains(resource.name())))
+                    bottlenecks.contains(resource.name()),
+                    marks.covers(resource.id())))
         .toList();
   }
 
@@ -106,11 +112,11 @@ public record SummaryModel(
   }
 
   public String bottleneck() {
-    return new OverviewText(overview, "±").bottleneck();
+    return new OverviewText(overview, "±", WarningMarks.of(findings)).bottleneck();
   }
 
   public List<String> warnings() {
-    return findings.stream().filter(Finding::isWarning).map(Finding::message).toList();
+    return JoinedWarnings.of(findings);
   }
 
   public List<Remark> remarks() {

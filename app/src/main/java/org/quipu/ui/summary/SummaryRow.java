@@ -3,6 +3,7 @@ package org.quipu.ui.summary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.query.FigureChange;
 import org.quipu.results.Estimate;
 import org.quipu.results.Metric;
@@ -13,6 +14,7 @@ import org.quipu.ui.shell.Shorthand;
  *
  * @param earlier its figures in the run that it is compared with; empty without one
  * @param elementIds the places of a flow, or the id of a resource
+ * @param doubted whether its figures are under a warning
  */
 public record SummaryRow(
     String id,
@@ -20,7 +22,8 @@ public record SummaryRow(
     Map<Metric, Estimate> figures,
     Map<Metric, Estimate> earlier,
     List<String> elementIds,
-    boolean bottleneck) {
+    boolean bottleneck,
+    boolean doubted) {
   public Optional<Estimate> get(Metric metric) {
     return Optional.ofNullable(figures.get(metric));
   }
@@ -34,6 +37,7 @@ public record SummaryRow(
   public String text(Metric metric) {
     return get(metric)
         .map(figure -> isShare(metric) ? percentage(figure) : Shorthand.estimate(figure))
+        .map(text -> WarningMarks.marked(text, doubted))
         .orElse("");
   }
 

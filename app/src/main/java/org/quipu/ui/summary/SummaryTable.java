@@ -24,7 +24,7 @@ final class SummaryTable extends TableView<SummaryRow> {
   private static final PseudoClass COMPARING = PseudoClass.getPseudoClass("stacked");
 
   /** Stands for the bar and for figures to come, so that columns do not move as digits do. */
-  private static final String WIDEST_UTILISATION = "MMMM 88.88 ± 0.088%";
+  private static final String WIDEST_UTILISATION = "MMMM 88.88 ± 0.088%*";
 
   SummaryTable(String title, Consumer<SummaryRow> chosen) {
     TableColumn<SummaryRow, String> name = new TableColumn<>(title);

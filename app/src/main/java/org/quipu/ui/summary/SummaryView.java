@@ -1,5 +1,6 @@
 package org.quipu.ui.summary;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.quipu.editing.EditException;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.results.Metric;
 import org.quipu.ui.fields.Form;
 import org.quipu.ui.shell.Buttons;
@@ -41,6 +43,7 @@ public final class SummaryView extends BorderPane {
   private final HBox naming;
   private final Button unhide =
       Buttons.text("", MaterialDesignE.EYE_OUTLINE, () -> attempt(SummaryModel::showHiddenFlows));
+  private final VBox warnings = new VBox(6);
   private final VBox notes = new VBox(6);
   private @Nullable SummaryModel model;
   private List<Object> notesOf = List.of();
@@ -84,7 +87,7 @@ public final class SummaryView extends BorderPane {
             List.of(45, 31, 24),
             left,
             resources,
-            Parts.scrolling(new VBox(6, bottleneck, extra, notes))));
+            Parts.scrolling(new VBox(6, warnings, bottleneck, extra, notes))));
     setMinSize(0, 0);
     Form.keepDeleteKey(this);
   }
@@ -121,10 +124,13 @@ public final class SummaryView extends BorderPane {
       return;
     }
     notesOf = subject;
-    List<Node> nodes = new ArrayList<>();
+    warnings.getChildren().clear();
     shown.warnings().stream()
         .limit(MOST_WARNINGS)
-        .forEach(text -> nodes.add(Parts.text(text, "live-warning")));
+        .forEach(text -> warnings.getChildren().add(Parts.text(text, "live-warning")));
+    warnings.getChildren().add(Parts.text(WarningMarks.FOOTNOTE, Styles.TEXT_MUTED));
+    Parts.show(warnings, !shown.warnings().isEmpty());
+    List<Node> nodes = new ArrayList<>();
     for (SummaryModel.Remark remark : remarks) {
       MenuButton offer = new MenuButton(remark.offer());
       offer.setAccessibleText(remark.offer());

@@ -132,7 +132,8 @@ final class Entry {
                 value ->
                     !value
                         .getKey()
-                        .matches(".*(name|id|version|configuration|element|start|color|[uU]nit)"))
+                        .matches(
+                            ".*(name|id|version|configuration|element|affected|start|color|[uU]nit)"))
             .map(Map.Entry::getValue),
         children.stream().flatMap(Entry::figures));
   }
@@ -181,7 +182,14 @@ final class Entry {
             .filter(known -> known.name().equalsIgnoreCase(text("kind").strip()))
             .findFirst()
             .orElse(Finding.Kind.NOTE);
-    return new Finding(kind, text("element"), text(messageKey));
+    List<String> affected =
+        has("affected")
+            ? Arrays.stream(text("affected").split(" "))
+                .filter(id -> !id.isEmpty())
+                .map(id -> id.replace("%20", " ").replace("%25", "%"))
+                .toList()
+            : texts("affected");
+    return new Finding(kind, text("element"), text(messageKey), affected);
   }
 
   /** The plain values of the children of a name. */

@@ -31,8 +31,10 @@ public final class JsonWriter {
   static final int VERSION = 1;
 
   private final JsonGenerator json;
+  private final Results results;
 
-  private JsonWriter(JsonGenerator json) {
+  private JsonWriter(JsonGenerator json, Results results) {
+    this.results = results;
     this.json = json;
   }
 
@@ -50,12 +52,12 @@ public final class JsonWriter {
 
   public static void write(Results results, Writer out) throws IOException {
     try (JsonGenerator json = generator(out)) {
-      new JsonWriter(json).document(results);
+      new JsonWriter(json, results).document();
     }
     out.write('\n');
   }
 
-  private void document(Results results) throws IOException {
+  private void document() throws IOException {
     json.writeStartObject();
     json.writeStringField("format", FORMAT);
     json.writeNumberField("version", VERSION);
@@ -66,6 +68,9 @@ public final class JsonWriter {
       json.writeStringField("kind", finding.kind().name());
       json.writeStringField("element", finding.elementId());
       json.writeStringField("message", finding.message());
+      if (!finding.affected().isEmpty()) {
+        texts("affected", finding.affected());
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -110,6 +115,7 @@ public final class JsonWriter {
       texts("places", resource.places());
       estimate("utilisation", resource.utilisation());
       json.writeStringField("id", resource.id());
+      warnings(resource.figures());
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -154,9 +160,20 @@ public final class JsonWriter {
     json.writeEndObject();
   }
 
+  /** The positions among the findings of the warnings about a location, if it has any. */
+  private void warnings(Location location) throws IOException {
+    int[] positions =
+        results.warningsAbout(location).stream().mapToInt(results.findings()::indexOf).toArray();
+    if (positions.length > 0) {
+      json.writeFieldName("warnings");
+      json.writeArray(positions, 0, positions.length);
+    }
+  }
+
   private void figures(Location location) throws IOException {
     json.writeStringField("id", location.id());
     json.writeNumberField("level", location.level());
+    warnings(location);
     metrics(location.metrics(), location.kind(), false);
     json.writeArrayFieldStart("colors");
     for (ColorResults color : location.colors()) {

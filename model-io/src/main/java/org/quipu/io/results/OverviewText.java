@@ -25,9 +25,16 @@ public final class OverviewText {
 
   private final Overview overview;
   private final String plusMinus;
+  private final WarningMarks marks;
 
   /** The sign stands between a figure and its half-width. */
   public OverviewText(Overview overview, String plusMinus) {
+    this(overview, plusMinus, WarningMarks.NONE);
+  }
+
+  /** With marks on the figures of its tables. */
+  public OverviewText(Overview overview, String plusMinus, WarningMarks marks) {
+    this.marks = marks;
     this.overview = overview;
     this.plusMinus = plusMinus;
   }
@@ -123,7 +130,9 @@ public final class OverviewText {
         row.add(
             estimate == null || (metric == Metric.LOSS_RATE && !hasLosses)
                 ? ""
-                : metric == Metric.LOSS_RATE ? percentage(estimate) : figure(estimate));
+                : marks.on(
+                    metric == Metric.LOSS_RATE ? percentage(estimate) : figure(estimate),
+                    flow.figures().id()));
       }
       rows.add(row);
     }
@@ -139,7 +148,9 @@ public final class OverviewText {
             .map(
                 each ->
                     List.of(
-                        each.name(), ResultNames.of(each.kind()), percentage(each.utilisation())))
+                        each.name(),
+                        ResultNames.of(each.kind()),
+                        marks.on(percentage(each.utilisation()), each.id())))
             .toList());
   }
 
@@ -164,7 +175,10 @@ public final class OverviewText {
     }
     return which
         + " The load could grow by a factor of "
-        + figure(factor)
+        + WarningMarks.marked(
+            figure(factor),
+            overview.resources().stream()
+                .anyMatch(each -> names.contains(each.name()) && marks.covers(each.id())))
         + " before "
         + (names.size() == 1 ? "it" : "one")
         + " is full.";

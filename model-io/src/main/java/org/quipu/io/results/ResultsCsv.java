@@ -55,6 +55,7 @@ public final class ResultsCsv {
             "");
       }
     }
+    warned(out, prefix, results);
     RunSummary run = results.summary();
     String start = prefix + "run," + Csv.text(run.configuration()) + ",,";
     row(out, start, "warmUp", number(run.warmUp()), "");
@@ -62,6 +63,23 @@ public final class ResultsCsv {
     row(out, start, "replications", Integer.toString(run.replications()), "");
     row(out, start, "seed", Long.toString(run.seed()), "");
     return out.toString();
+  }
+
+  /**
+   * Apart from the figures, so that a script which picks a location's rows meets none that is new.
+   */
+  private static void warned(StringBuilder out, String prefix, Results results) {
+    WarningMarks marks = WarningMarks.of(results.findings());
+    for (Location location : results.allLocations()) {
+      if (marks.covers(location.id())) {
+        row(
+            out,
+            prefix + "warned," + Csv.text(location.name()) + ",,",
+            ResultNames.of(location.kind()),
+            Integer.toString(results.warningsAbout(location).size()),
+            "");
+      }
+    }
   }
 
   private static void overview(StringBuilder out, String prefix, Overview overview) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
-import org.quipu.results.Finding;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
@@ -84,13 +83,18 @@ public final class ResultsTable {
   }
 
   /**
-   * As {@link #of(Results)}, with findings above the summary, and the shares of the requests within
+   * As {@link #of(Results)}, with warnings above the summary, and the shares of the requests within
    * some times below it.
    */
-  public static String of(Results results, List<Finding> first, List<Double> within) {
-    StringBuilder out = new StringBuilder(heading(results)).append('\n');
-    first.forEach(finding -> print(finding, out));
-    OverviewText summary = new OverviewText(results.overview(), PLUS_MINUS);
+  public static String of(Results results, List<String> warnings, List<Double> within) {
+    StringBuilder out = new StringBuilder();
+    OverviewText.wrapped(heading(results)).forEach(line -> out.append(line).append('\n'));
+    warnings.forEach(warning -> out.append("\nWarning: ").append(warning).append('\n'));
+    WarningMarks marks = WarningMarks.of(results.findings());
+    if (!marks.isEmpty()) {
+      out.append(warnings.isEmpty() ? "" : "\n").append(WarningMarks.FOOTNOTE).append('\n');
+    }
+    OverviewText summary = new OverviewText(results.overview(), PLUS_MINUS, marks);
     out.append(summary.screen());
     List<Section> sections = new ArrayList<>();
     if (!within.isEmpty()) {
@@ -114,26 +118,17 @@ public final class ResultsTable {
   /** With the warnings first and the notes last. */
   public static String withFindings(Results results) {
     StringBuilder out =
-        new StringBuilder(
-            of(
-                results,
-                results.findings().stream().filter(Finding::isWarning).toList(),
-                List.of()));
+        new StringBuilder(of(results, JoinedWarnings.of(results.findings()), List.of()));
     results.findings().stream()
         .filter(finding -> !finding.isWarning())
-        .forEach(finding -> print(finding, out));
+        .forEach(note -> out.append("\nNote: ").append(note.message()).append('\n'));
     return out.toString();
-  }
-
-  private static void print(Finding finding, StringBuilder out) {
-    out.append(finding.isWarning() ? "\nWarning: " : "\nNote: ")
-        .append(finding.message())
-        .append('\n');
   }
 
   /** The share of the requests that took at most each time, wherever any took time at all. */
   private static Section sharesWithin(Results results, List<Double> times) {
     OverviewText text = new OverviewText(results.overview(), PLUS_MINUS);
+    WarningMarks marks = WarningMarks.of(results.findings());
     List<String> header = new ArrayList<>(List.of("Share of requests", "Kind", "Colour"));
     times.forEach(
         time ->
@@ -148,7 +143,11 @@ public final class ResultsTable {
               (titleOf(location.kind()).toLowerCase(Locale.ROOT) + " " + partOf(location)).strip();
           List<String> row = new ArrayList<>(List.of(location.name(), kind, color.name()));
           times.forEach(
-              time -> row.add(histogram.shareWithin(time).map(text::percentage).orElse("")));
+              time ->
+                  row.add(
+                      marks.on(
+                          histogram.shareWithin(time).map(text::percentage).orElse(""),
+                          location.id())));
           rows.add(row);
         }
       }
@@ -195,12 +194,13 @@ public final class ResultsTable {
 
   /** The tables that have rows, without their empty columns. */
   public static List<Section> sections(Results results, String plusMinus) {
+    WarningMarks marks = WarningMarks.of(results.findings());
     List<Section> sections = new ArrayList<>();
     for (String title : List.of("Queue", "Place", "Probe", "Transition")) {
       List<List<String>> rows = new ArrayList<>();
       for (Location location : results.locations()) {
         if (titleOf(location.kind()).equals(title)) {
-          addRows(location, plusMinus, rows);
+          addRows(location, plusMinus, marks, rows);
         }
       }
       List<String> header =
@@ -247,16 +247,24 @@ public final class ResultsTable {
     };
   }
 
-  private static void addRows(Location location, String plusMinus, List<List<String>> rows) {
+  private static void addRows(
+      Location location, String plusMinus, WarningMarks marks, List<List<String>> rows) {
     List<ColorResults> colors = location.colors();
     if (colors.size() != 1 && !location.metrics().isEmpty()) {
-      rows.add(row(location, colors.isEmpty() ? "" : "(all)", location.metrics(), null, plusMinus));
+      rows.add(
+          row(
+              location,
+              colors.isEmpty() ? "" : "(all)",
+              location.metrics(),
+              null,
+              plusMinus,
+              marks));
     }
     for (ColorResults color : colors) {
       Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
       metrics.putAll(colors.size() == 1 ? location.metrics() : Map.of());
       metrics.putAll(color.metrics());
-      rows.add(row(location, color.name(), metrics, color.histogram(), plusMinus));
+      rows.add(row(location, color.name(), metrics, color.histogram(), plusMinus, marks));
     }
   }
 
@@ -265,16 +273,19 @@ public final class ResultsTable {
       String color,
       Map<Metric, Estimate> metrics,
       @Nullable Histogram histogram,
-      String plusMinus) {
+      String plusMinus,
+      WarningMarks marks) {
     List<String> cells = new ArrayList<>(List.of(location.name(), partOf(location), color));
     for (Metric metric : COLUMNS) {
       Estimate estimate = metrics.get(metric);
       // The files of SimQPN and of version 0.1.0 have percentiles only in their histograms.
       Double stored = histogram == null ? null : histogram.percentiles().get(metric.fraction());
       cells.add(
-          estimate != null
-              ? Figures.of(estimate, plusMinus)
-              : stored == null ? "" : Figures.of(stored));
+          marks.on(
+              estimate != null
+                  ? Figures.of(estimate, plusMinus)
+                  : stored == null ? "" : Figures.of(stored),
+              location.id()));
     }
     return cells;
   }

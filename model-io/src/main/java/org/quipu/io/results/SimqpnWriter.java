@@ -63,6 +63,14 @@ public final class SimqpnWriter {
       start("quipu:finding");
       attribute("kind", finding.kind().name());
       attribute("element", finding.elementId());
+      if (!finding.affected().isEmpty()) {
+        // Not as children, since version 0.1.0 takes all the content for the message.
+        attribute(
+            "affected",
+            finding.affected().stream()
+                .map(id -> id.replace("%", "%25").replace(" ", "%20"))
+                .collect(Collectors.joining(" ")));
+      }
       endWith(Markup.escape(finding.message()));
     }
     if (!results.overview().equals(Overview.EMPTY)) {

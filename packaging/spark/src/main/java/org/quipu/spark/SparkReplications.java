@@ -50,7 +50,7 @@ final class SparkReplications extends Subcommand {
   @Mixin ResultOutput output = new ResultOutput();
 
   /** A replication on its way back. It stays packed, since merging uses up what it is given. */
-  private record Packed(String results, String details, String failure) implements Serializable {
+  record Packed(String results, String details, String failure) implements Serializable {
     static Packed of(Simulation simulation, RunOptions options, int number) throws IOException {
       try {
         ReplicationResult outcome = simulation.replication(options, number);
@@ -92,12 +92,13 @@ final class SparkReplications extends Subcommand {
     Simulation simulation = Simulation.of(net);
     // Options that do not fit the net are refused here, before a cluster is asked for.
     simulation.start(shipment.options()).close();
+    output.forewarn(simulation);
     Results results;
     try (JavaSparkContext spark = SparkJob.connect("replications")) {
       results = replicate(spark, simulation, shipment, least);
     }
     output.deliver(results, net, model, times);
-    return 0;
+    return output.exitCode(0, model);
   }
 
   private int leastReplications(Net net, RunOptions options) {

@@ -27,12 +27,16 @@ import org.quipu.cli.Main;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.ResultFiles;
 import org.quipu.io.qpe.DataFiles;
+import org.quipu.measurement.ReplicationResult;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Strategy;
 import org.quipu.results.Results;
+import org.quipu.simulation.RunOptions;
+import org.quipu.simulation.Simulation;
+import org.quipu.simulation.WarmUp;
 
 /** Submits the built jar to a Spark that is made of Maven's jars, and listens on loopback only. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -193,6 +197,39 @@ class SparkJobTest {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  @Test
+  void packedReplicationsGiveTheWarningsOfOneMachine() throws Exception {
+    Net busy =
+        new NetBuilder()
+            .queueingPlace("In", Strategy.IS, 1)
+            .service(Distribution.exponential(0.99))
+            .tokens(1)
+            .queueingPlace("CPU", Strategy.FCFS, 1)
+            .service(Distribution.exponential(1))
+            .transition("arrive")
+            .from("In")
+            .to("In")
+            .to("CPU")
+            .transition("leave")
+            .from("CPU")
+            .build();
+    Simulation simulation = Simulation.of(busy);
+    RunOptions options =
+        RunOptions.DEFAULT
+            .withSeed(1)
+            .withLength(5000)
+            .withWarmUp(WarmUp.of(100))
+            .withReplications(4);
+    List<ReplicationResult> shipped = new ArrayList<>();
+    for (int number = 0; number < 4; number++) {
+      shipped.add(SparkReplications.Packed.of(simulation, options, number).unpack());
+    }
+    Results here = simulation.run(options);
+    assertThat(simulation.merge(options, shipped, here.summary().execution()).findings())
+        .isEqualTo(here.findings())
+        .anyMatch(finding -> finding.isWarning() && !finding.affected().isEmpty());
   }
 
   @Test

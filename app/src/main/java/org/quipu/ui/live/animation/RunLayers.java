@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Surface;
 import org.quipu.ui.live.run.LiveRun;
@@ -127,7 +128,14 @@ public final class RunLayers {
       throughputPicture =
           fullSpeed
               ? new ThroughputPicture(
-                  canvas.diagram(), shown.locator(), snapshot, shown.liveRun().overview())
+                  canvas.diagram(),
+                  shown.locator(),
+                  snapshot,
+                  shown.liveRun().overview(),
+                  model
+                      .results()
+                      .map(end -> WarningMarks.of(end.findings()))
+                      .orElse(WarningMarks.NONE))
               : null;
       processNodes =
           NodeGroups.nodesByPart(canvas.diagram(), shown.locator(), snapshot.partition());

@@ -1,11 +1,13 @@
 package org.quipu.ui.live.animation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
@@ -19,6 +21,7 @@ import org.quipu.drawing.Pen;
 import org.quipu.drawing.Rgb;
 import org.quipu.drawing.TextWidth;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Position;
 import org.quipu.results.Overview;
 import org.quipu.results.Resource;
@@ -62,11 +65,16 @@ final class ThroughputPicture {
 
   private final Map<String, ArcThroughput> throughputs = new LinkedHashMap<>();
   private final IdentityHashMap<NodeShape, Double> heat = new IdentityHashMap<>();
+  private final Set<NodeShape> doubted = Collections.newSetFromMap(new IdentityHashMap<>());
   private final double greatest;
   private final List<NodeShape> bottlenecks = new ArrayList<>();
 
   ThroughputPicture(
-      Diagram diagram, ElementLocator locator, RoundSnapshot snapshot, Overview overview) {
+      Diagram diagram,
+      ElementLocator locator,
+      RoundSnapshot snapshot,
+      Overview overview,
+      WarningMarks marks) {
     this.diagram = diagram;
     this.locator = locator;
     CompiledNet net = locator.net();
@@ -81,6 +89,9 @@ final class ThroughputPicture {
       double utilisation = resource.utilisation().value();
       List<NodeShape> symbols = utilisation > 0 ? locator.symbols(diagram, resource) : List.of();
       symbols.forEach(shape -> heat.merge(shape, utilisation, Math::max));
+      if (marks.covers(resource.id())) {
+        doubted.addAll(symbols);
+      }
       if (bottlenecks.size() < MOST_BOTTLENECKS
           && overview.bottlenecks().contains(resource.name())) {
         bottlenecks.addAll(symbols);
@@ -149,8 +160,7 @@ final class ThroughputPicture {
     surface.painter().circle(centre, NodeShape.RADIUS + 2 + 6 * utilisation, Pen.fill(colour));
   }
 
-  private static void paintShare(Surface surface, Position centre, double utilisation) {
-    String text = Shorthand.percent(utilisation);
+  private static void paintShare(Surface surface, Position centre, String text) {
     Box box = new Box(centre.x() + 23, centre.y() - 26, TextWidth.of(text, 11) + 4, 13);
     surface
         .painter()
@@ -163,7 +173,10 @@ final class ThroughputPicture {
     heat.forEach(
         (shape, utilisation) -> {
           if (surface.zoom() >= Notation.TEXT_ZOOM && surface.visible().contains(shape.centre())) {
-            paintShare(surface, shape.centre(), utilisation);
+            paintShare(
+                surface,
+                shape.centre(),
+                WarningMarks.marked(Shorthand.percent(utilisation), doubted.contains(shape)));
           }
         });
     bottlenecks.forEach(shape -> CanvasLabels.below(surface, shape, "▲ bottleneck", HOT));

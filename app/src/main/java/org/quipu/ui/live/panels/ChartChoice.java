@@ -126,28 +126,33 @@ final class ChartChoice {
             .filter(one -> one.name().equals(liveRun.options().configuration()))
             .findFirst()
             .orElse(RunConfiguration.automatic("", ""));
+    if (liveRun.options().length() != null || measure.metric() != Metric.MEAN_RESIDENCE_TIME) {
+      return Optional.empty();
+    }
+    if (measure.kind() == LocationKind.FLOW) {
+      return target(rules, rules.flowObservation(), measure, estimates);
+    }
     Optional<ColorResults> colour =
         estimates.find(measure.kind(), measure.location()).stream()
-            .filter(
-                at ->
-                    at.kind() != LocationKind.QUEUE
-                        && at.kind() != LocationKind.TRANSITION
-                        && at.kind() != LocationKind.FLOW)
+            .filter(at -> at.kind() != LocationKind.QUEUE && at.kind() != LocationKind.TRANSITION)
             .flatMap(
                 at ->
                     at.colors().stream()
                         .filter(
                             one -> at.colors().size() == 1 || one.name().equals(measure.color())))
             .findFirst();
-    if (colour.isEmpty()
-        || liveRun.options().length() != null
-        || measure.metric() != Metric.MEAN_RESIDENCE_TIME) {
+    if (colour.isEmpty()) {
       return Optional.empty();
     }
     ObservationSettings settings =
         rules.observation(
             new RunConfiguration.ObservationKey(
                 colour.get().id(), measure.kind() == LocationKind.PLACE_QUEUE));
+    return target(rules, settings, measure, estimates);
+  }
+
+  private static Optional<Double> target(
+      RunConfiguration rules, ObservationSettings settings, Measure measure, Results estimates) {
     return switch (settings.minBatches() == 0
         ? RunConfiguration.StoppingRule.FIXED_LENGTH
         : rules.stoppingRule()) {

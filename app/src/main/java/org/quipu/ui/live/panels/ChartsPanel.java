@@ -146,6 +146,7 @@ public final class ChartsPanel implements LivePanel {
   private void changeLocation() {
     Measure at = location.getValue();
     if (at != null) {
+      metric.setConverter(Parts.naming(each -> MetricTitles.of(each, at.kind())));
       Measure kept = new Measure(at.kind(), at.location(), at.color(), metric.getValue());
       Optional.ofNullable(shown)
           .flatMap(live -> live.model().liveRun())

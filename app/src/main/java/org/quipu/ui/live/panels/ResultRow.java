@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.results.Estimate;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
@@ -19,7 +20,11 @@ import org.quipu.ui.live.history.Measure;
 
 /** One line of the results table: a place, queue, probe or transition, or one of its colours. */
 record ResultRow(
-    Location location, String color, Map<Metric, Estimate> metrics, @Nullable Location ownQueue) {
+    Location location,
+    String color,
+    Map<Metric, Estimate> metrics,
+    @Nullable Location ownQueue,
+    boolean doubted) {
   /** A queue that only one place uses is folded into that place's line. */
   static List<ResultRow> of(Results results, CompiledNet net, boolean everything) {
     Map<String, Location> queues = new HashMap<>();
@@ -34,6 +39,7 @@ record ResultRow(
     }
     Set<String> folded = ownQueues.values().stream().map(Location::id).collect(Collectors.toSet());
     List<ResultRow> rows = new ArrayList<>();
+    WarningMarks marks = WarningMarks.of(results.findings());
     for (Location at : results.locations()) {
       if ((at.kind() == LocationKind.QUEUE && folded.contains(at.id()))
           || (!everything && isDull(at))) {
@@ -46,10 +52,11 @@ record ResultRow(
       if (at.colors().size() == 1) {
         metrics.putAll(at.colors().get(0).metrics());
       }
-      rows.add(new ResultRow(at, "", metrics, own));
+      boolean doubted = marks.covers(at.id());
+      rows.add(new ResultRow(at, "", metrics, own, doubted));
       at.colors().stream()
           .filter(one -> at.colors().size() > 1)
-          .forEach(one -> rows.add(new ResultRow(at, one.name(), one.metrics(), null)));
+          .forEach(one -> rows.add(new ResultRow(at, one.name(), one.metrics(), null, doubted)));
     }
     return rows;
   }

@@ -26,7 +26,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.quipu.compile.CompiledNet;
+import org.quipu.io.results.JoinedWarnings;
 import org.quipu.io.results.OverviewText;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Net;
 import org.quipu.report.Reports;
 import org.quipu.results.Estimate;
@@ -130,6 +132,7 @@ public final class ResultsPanel implements LivePanel {
                 metric == Metric.MEAN_WAITING_TIME
                     ? Shorthand.significant(one.value(), 3)
                     : Shorthand.estimate(one))
+        .map(text -> WarningMarks.marked(text, row.doubted()))
         .orElse("");
   }
 
@@ -195,10 +198,11 @@ public final class ResultsPanel implements LivePanel {
     if (live.model().outdated().get()) {
       note("These results are of an earlier version of the net.", "live-warning");
     }
-    results.findings().stream()
-        .filter(Finding::isWarning)
-        .limit(MOST_FINDINGS)
-        .forEach(finding -> note(finding.message(), "live-warning"));
+    List<String> warnings = JoinedWarnings.of(results.findings());
+    warnings.stream().limit(MOST_FINDINGS).forEach(warning -> note(warning, "live-warning"));
+    if (!warnings.isEmpty()) {
+      note(WarningMarks.FOOTNOTE, Styles.TEXT_MUTED);
+    }
     RunSummary summary = results.summary();
     note(
         String.format(

@@ -35,6 +35,7 @@ public final class LiveRun {
   private @Nullable StepDetail detail;
 
   private double busySeconds;
+  private String waitingFor = "";
   private boolean jumped;
   private boolean steppedBack;
 
@@ -53,6 +54,7 @@ public final class LiveRun {
 
     history.add(progress.snapshot(), progress.busySeconds());
     busySeconds = progress.busySeconds();
+    waitingFor = progress.waitingFor();
     history.slices().update(progress.slices());
     protocol = progress.protocol();
     progress.messages().forEach(message -> keep(messages, message));
@@ -128,6 +130,11 @@ public final class LiveRun {
 
   public double time() {
     return detail != null ? detail.time() : snapshot().map(RoundSnapshot::time).orElse(0.0);
+  }
+
+  /** What keeps a precision run going, inside a sentence; otherwise empty. */
+  String waitingFor() {
+    return waitingFor;
   }
 
   /** The wall time spent at full speed. */

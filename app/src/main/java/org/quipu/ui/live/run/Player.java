@@ -127,7 +127,8 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
             detail,
             recording.run().slices(),
             messages,
-            recording.run().protocol().orElse(null)));
+            recording.run().protocol().orElse(null),
+            recording.run().waitingFor()));
   }
 
   void publishResults() {

@@ -19,6 +19,7 @@ sealed interface RunUpdate {
    *
    * @param busySeconds wall time spent running so far
    * @param detail null unless the run is seen token by token
+   * @param waitingFor what keeps a precision run going; otherwise empty
    */
   record Progress(
       RoundSnapshot snapshot,
@@ -27,7 +28,8 @@ sealed interface RunUpdate {
       @Nullable StepDetail detail,
       List<SliceView> slices,
       List<ProtocolMessage> messages,
-      @Nullable ProtocolView protocol)
+      @Nullable ProtocolView protocol,
+      String waitingFor)
       implements RunUpdate {}
 
   /** The run has paused by itself. */

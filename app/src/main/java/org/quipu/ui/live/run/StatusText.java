@@ -25,10 +25,11 @@ public final class StatusText {
     if (!model.isRunning() || model.speed().get() != Speed.RUN) {
       return (model.isRunning() ? "Watching" : "Paused") + " · " + events;
     }
+    String waiting = liveRun.waitingFor().isEmpty() ? "" : " · waiting for " + liveRun.waitingFor();
     if (liveRun.busySeconds() < SECONDS_TO_ESTIMATE || snapshot.progress() <= 0) {
-      return share + " · " + events;
+      return share + " · " + events + waiting;
     }
     double left = liveRun.busySeconds() * (1 - snapshot.progress()) / snapshot.progress();
-    return share + " · about " + Shorthand.duration(left) + " left · " + events;
+    return share + " · about " + Shorthand.duration(left) + " left · " + events + waiting;
   }
 }

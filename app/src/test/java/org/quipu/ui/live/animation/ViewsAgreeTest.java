@@ -13,6 +13,7 @@ import org.quipu.drawing.Diagram;
 import org.quipu.editing.Pages;
 import org.quipu.editing.Queues;
 import org.quipu.execution.Run;
+import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
@@ -105,7 +106,8 @@ class ViewsAgreeTest extends WindowTest {
                     diagram,
                     new ElementLocator(run.net(), run.compiled().orElseThrow()),
                     run.snapshot().orElseThrow(),
-                    run.overview()));
+                    run.overview(),
+                    WarningMarks.NONE));
     for (String place : List.of("Parse", "Render")) {
       assertThat(picture.utilisationAt(diagram.node(id(document, place)).orElseThrow()))
           .contains(cpu.value());

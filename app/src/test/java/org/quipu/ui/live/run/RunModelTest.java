@@ -23,11 +23,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.states.StateSpace;
 import org.quipu.analysis.states.WitnessNet;
+import org.quipu.cli.Invocation;
 import org.quipu.cli.Main;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.ResultFiles;
+import org.quipu.io.results.JoinedWarnings;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
@@ -114,6 +116,30 @@ class RunModelTest {
     await(() -> model.results().isPresent());
     assertThat(model.results().orElseThrow().locations())
         .isEqualTo(Simulation.of(net.get()).run(liveRun().options()).locations());
+  }
+
+  @Test
+  void aRunThatIsShortForABusyQueueWarnsAsOnTheCommandLine(@TempDir Path folder) {
+    net.set(withLength(Invocation.openQueue(0.99), 20_000));
+    model.speed().set(Speed.RUN);
+    model.run();
+    await(() -> model.results().isPresent());
+    Path file = folder.resolve("net.qpe");
+    ModelFiles.save(net.get(), null, file);
+    List<String> warnings = JoinedWarnings.of(model.results().orElseThrow().findings());
+    assertThat(warnings).anyMatch(warning -> warning.contains("CPU"));
+    assertThat(Invocation.of("run", file, "--seed", 7, "-q").err().lines())
+        .containsExactlyElementsOf(
+            warnings.stream().map(warning -> "Warning: " + warning).toList());
+  }
+
+  @Test
+  void aPrecisionRunTellsWhatItIsWaitingFor() {
+    net.set(Invocation.openQueue(0.999));
+    model.speed().set(Speed.RUN);
+    model.run();
+    await(() -> model.results().isPresent() || StatusText.of(model).contains("waiting for"));
+    assertThat(StatusText.of(model)).contains(" · waiting for ");
   }
 
   /** Also checks that going back gives the very state that there was. */
