@@ -13,6 +13,9 @@ final class Bounds {
   /** The earliest that a message sent since then can change a marking. */
   VirtualTime firstUpdate = VirtualTime.START.next(VirtualTime.ACTIVATE);
 
+  /** The earliest stamp of an Activate that follows from that. */
+  VirtualTime firstActivate = firstUpdate.plus(1);
+
   Bounds(boolean selectiveReceive) {
     this.selectiveReceive = selectiveReceive;
   }
@@ -20,5 +23,6 @@ final class Bounds {
   void raiseFloor(VirtualTime to) {
     floor = to;
     firstUpdate = to.next(VirtualTime.ACTIVATE);
+    firstActivate = firstUpdate.plus(1);
   }
 }

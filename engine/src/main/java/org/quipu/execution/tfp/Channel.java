@@ -27,6 +27,12 @@ final class Channel {
   /** Whether the mode needs this place's consent, as opposed to only depositing there. */
   final boolean negotiates;
 
+  /** Whether the mode deposits into this place's process. */
+  boolean feedsBack;
+
+  /** The place's own: the latest that it knows of the mode's {@link ModeProcess#earliestFiring}. */
+  VirtualTime firingClock = VirtualTime.START.plus(-ModeProcess.REQUEST_TO_DEPOSIT);
+
   // The messages under way.
   final ArrayDeque<Message> activates = new ArrayDeque<>(1);
   @Nullable Message request;
@@ -68,13 +74,28 @@ final class Channel {
   /** For a mode that has an arc with the place. */
   static boolean negotiates(CompiledNet net, Marking marking, CompiledNet.FlatMode mode) {
     // Filling a place that others test must not happen in the same cycle as their test.
-    boolean fillsGuarded = marking.guarded && !net.places().get(marking.place).isQueueing();
+    boolean fillsGuarded = marking.guarded && !marking.queueing;
     Stream<Integer> tested =
         Stream.concat(mode.inputs().stream(), mode.inhibitors().stream())
             .map(CompiledNet.Tokens::slot);
     return fillsGuarded
         || Stream.concat(tested, net.effectsOnRoom(mode).keySet().stream())
             .anyMatch(slot -> net.slots().get(slot).place() == marking.place);
+  }
+
+  /** Joins a list once, at a position that does not depend on the order of joining. */
+  void enter(List<Channel> channels) {
+    int position = channels.size();
+    while (position > 0 && !channels.get(position - 1).precedes(this)) {
+      position--;
+    }
+    if (position == channels.size() || channels.get(position) != this) {
+      channels.add(position, this);
+    }
+  }
+
+  private boolean precedes(Channel other) {
+    return mode == other.mode ? marking.place < other.marking.place : mode.mode < other.mode.mode;
   }
 
   private CompiledNet.Tokens[] own(CompiledNet net, List<CompiledNet.Tokens> arcs) {

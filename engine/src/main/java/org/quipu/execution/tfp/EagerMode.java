@@ -75,16 +75,18 @@ final class EagerMode extends ModeProcess {
   }
 
   @Override
-  VirtualTime earliestDeposit(LogicalProcess asker) {
+  VirtualTime earliestFiring(LogicalProcess asker) {
     VirtualTime request = earliestRequest(asker);
     if (!timed) {
-      return request.plus(3);
+      return request;
     }
-    VirtualTime further = request.plus(2).after(leastDelay, VirtualTime.CONFIRM);
-    if (end.isBefore(further)) {
+    VirtualTime further = request.after(leastDelay, VirtualTime.CONFIRM);
+    if (!further.isBefore(end)) {
       asker.cause = this;
+      return end.plus(-2);
     }
-    return end.min(further).plus(1);
+    // A Deposit is stamped one tick after the end of its delay.
+    return further.time() > request.time() ? further.plus(-2) : request;
   }
 
   @Override

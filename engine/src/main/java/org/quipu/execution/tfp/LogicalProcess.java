@@ -42,8 +42,8 @@ abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
   /** Looks at its channels and events, and sets {@link #next}. Repeating it changes nothing. */
   abstract void plan();
 
-  /** The horizon for the next action; also sets {@link #cause}. */
-  abstract VirtualTime horizon();
+  /** Whether the next action is before the horizon. If not, sets {@link #cause}. */
+  abstract boolean isSafe();
 
   abstract void act(VirtualTime at, Sweep sweep);
 
@@ -51,7 +51,7 @@ abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
   void run(Sweep sweep) {
     blocker = null;
     for (plan(); next.time() < bounds.limit; plan()) {
-      if (bounds.floor.isBefore(next) && !next.isBefore(horizon())) {
+      if (bounds.floor.isBefore(next) && !isSafe()) {
         blocker = cause;
         return;
       }

@@ -14,6 +14,7 @@ import org.quipu.sampling.Weights;
 final class Marking {
   final int place;
   final String name;
+  final boolean queueing;
 
   /**
    * Whether an inhibitor, a capacity or a departure discipline allows only one firing at a time.
@@ -36,6 +37,7 @@ final class Marking {
     this.room = room;
     CompiledNet.FlatPlace flat = net.places().get(place);
     name = flat.name();
+    queueing = flat.isQueueing();
     random = tokens.choices(flat.id());
     guarded = flat.offer() != null;
     for (int slot : flat.slots()) {

@@ -20,6 +20,9 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
   /** Times any arc's count, this still fits into a long. */
   static final long MOST_AT_ONCE = Integer.MAX_VALUE;
 
+  /** The ticks from sending a Request to the stamp of the Deposit, if there is no delay. */
+  static final int REQUEST_TO_DEPOSIT = 3;
+
   final int mode;
   final String name;
   final long priority;
@@ -30,6 +33,7 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
   final PassiveMode firing;
   final double leastDelay;
   Channel[] negotiations = {};
+  Channel[] outputs = {};
 
   /** When it sent the Requests that it awaits Grants for; null in the automaton's state 0. */
   @Nullable VirtualTime requested;
@@ -38,7 +42,6 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
   private final CompiledNet.FlatMode flat;
   private final CompiledNet.FlatTransition transition;
   private final boolean races;
-  private Channel[] outputs = {};
 
   ModeProcess(CompiledNet net, int mode, int number, int thread, Bounds bounds, PassiveNet tokens) {
     super(number, thread, bounds);
@@ -63,13 +66,24 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
   final void connect(List<Channel> channels) {
     negotiations = channels.stream().filter(each -> each.negotiates).toArray(Channel[]::new);
     outputs = channels.stream().filter(each -> each.gives.length > 0).toArray(Channel[]::new);
+    for (Channel channel : negotiations) {
+      channel.feedsBack = Arrays.stream(outputs).anyMatch(each -> each.place == channel.place);
+    }
   }
 
   /** Lookahead: the earliest that it could send a Request which it has not confirmed yet. */
   abstract VirtualTime earliestRequest(LogicalProcess asker);
 
-  /** The clock of its channels to its output places. */
-  abstract VirtualTime earliestDeposit(LogicalProcess asker);
+  /** The clock of its channels to its output places, less {@link #REQUEST_TO_DEPOSIT}. */
+  abstract VirtualTime earliestFiring(LogicalProcess asker);
+
+  /** The horizon for the next action; also sets {@link #cause}. */
+  abstract VirtualTime horizon();
+
+  @Override
+  final boolean isSafe() {
+    return requested != null || next.isBefore(horizon());
+  }
 
   /** Goes on with the firings that all places have granted. */
   abstract void granted(long firings, Sweep sweep);
@@ -112,7 +126,7 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
     if (channel.heard != null) {
       return channel.heard;
     } else if (channel.place != asker) {
-      return channel.place.promise.earliest(bounds).plus(1);
+      return channel.place.promise.earliest(bounds);
     }
     Message unread = channel.activates.peekFirst();
     return unread == null ? VirtualTime.NEVER : unread.time();

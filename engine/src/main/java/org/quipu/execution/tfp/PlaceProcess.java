@@ -19,10 +19,14 @@ final class PlaceProcess extends LogicalProcess {
   @Nullable ServiceLookahead lookahead;
 
   /** Read by all processes during a turn, and so only replaced between turns. */
-  Promise promise = Promise.of(BOOT, BOOT, 0, Double.POSITIVE_INFINITY);
+  Promise promise = Promise.at(BOOT);
+
+  /** The latest time that a blocked process has asked it to promise, since it last ran. */
+  VirtualTime wanted = VirtualTime.START;
+
+  InputChannels inputs = new InputChannels(this, List.of());
 
   private Promise draft = promise;
-  private Channel[] inputs = {};
   private Channel[] outputs = {};
 
   /** Whether a firing can lead to an Activate for a mode that had no part in it. */
@@ -33,104 +37,107 @@ final class PlaceProcess extends LogicalProcess {
   /** The channels that are in the second handshake. */
   private final List<Channel> answered = new ArrayList<>();
 
-  // The earliest of each that it holds, as of the latest plan.
-  private VirtualTime update = BOOT;
-  private VirtualTime deposit = VirtualTime.NEVER;
-  private VirtualTime request = VirtualTime.NEVER;
+  /** Selective Receive: the only channels from which a Request can come, and so the only ones read. */
+  private final List<Channel> activated = new ArrayList<>();
 
-  // The earliest of each that could still come, as of the latest horizon.
-  private VirtualTime furtherDeposit = BOOT;
-  private VirtualTime furtherRequest = BOOT;
-  private boolean horizonIsFresh;
+  /** Those that hold a Request, in a fixed order. */
+  private final List<Channel> requesting = new ArrayList<>();
+
+  /** When it changes its marking if no Deposit comes, as of the latest plan. */
+  private VirtualTime update = BOOT;
+
+  /** The stamp of the earliest Request that is here. */
+  private VirtualTime request = VirtualTime.NEVER;
 
   PlaceProcess(int number, int thread, Bounds bounds) {
     super(number, thread, bounds);
   }
 
   void connect(List<Channel> channels) {
-    inputs = channels.stream().filter(each -> each.gives.length > 0).toArray(Channel[]::new);
+    inputs = new InputChannels(this, channels.stream().filter(each -> each.gives.length > 0).toList());
     outputs = channels.stream().filter(each -> each.negotiates).toArray(Channel[]::new);
     firingsActivate =
         Arrays.stream(outputs).anyMatch(each -> each.marking.guarded || each.mode.races());
   }
 
-  @Override
-  void plan() {
-    horizonIsFresh = false;
-    update =
-        switch (state) {
-          case BOOTING -> BOOT;
-          case AWAITS_CONFIRMS -> clock.next(VirtualTime.ACTIVATE);
-          default -> clock.ofEvent(agenda.nextTime(), VirtualTime.ACTIVATE);
-        };
-    deposit = VirtualTime.NEVER;
-    for (Channel channel : inputs) {
-      Message first = channel.deposits.peekFirst();
-      deposit = first == null ? deposit : deposit.min(first.time());
-    }
-    request = VirtualTime.NEVER;
-    for (Channel channel : outputs) {
-      request = channel.request == null ? request : request.min(channel.request.time());
-    }
-    next = update.min(deposit).min(request);
+  void noticeRequest(Channel channel) {
+    channel.enter(requesting);
+    request = request.min(Objects.requireNonNull(channel.request).time());
   }
 
-  /** Selective Receive: a mode that is neither activated nor yet to confirm can send nothing. */
   @Override
-  VirtualTime horizon() {
-    LogicalProcess limiting = this;
-    furtherDeposit = VirtualTime.NEVER;
-    for (Channel channel : inputs) {
-      VirtualTime earliest = channel.mode.earliestDeposit(this);
-      if (earliest.isBefore(furtherDeposit)) {
-        furtherDeposit = earliest;
-        limiting = cause;
+  void plan() {
+    next = update.min(inputs.first).min(request);
+  }
+
+  @Override
+  boolean isSafe() {
+    return next.isBefore(controlClock()) && inputs.arePast(next);
+  }
+
+  /** The least clock of the control channels that it listens to; also sets the cause. */
+  private VirtualTime controlClock() {
+    for (int i = 0; i < answered.size(); i++) {
+      if (answered.get(i).granted > 0 && answered.get(i).confirm == null) {
+        cause = answered.get(i).mode;
+        return update;
       }
     }
-    VirtualTime horizon = furtherDeposit;
-    furtherRequest = VirtualTime.NEVER;
-    for (Channel channel : outputs) {
-      VirtualTime earliest;
-      cause = channel.mode;
-      if (channel.granted > 0 && channel.confirm == null) {
-        earliest = clock.next(VirtualTime.ACTIVATE);
-      } else if (channel.activated > 0 && channel.request == null) {
-        earliest = channel.mode.earliestRequest(this).plus(1);
-        furtherRequest = furtherRequest.min(earliest);
-      } else if (bounds.selectiveReceive) {
-        continue;
-      } else {
-        earliest = channel.lastToPlace.plus(1);
+    VirtualTime least = furtherRequest().plus(1);
+    for (int i = 0; !bounds.selectiveReceive && i < outputs.length; i++) {
+      Channel channel = outputs[i];
+      if (isIgnorable(channel) && channel.lastToPlace.plus(1).isBefore(least)) {
+        least = channel.lastToPlace.plus(1);
+        cause = channel.mode;
       }
-      if (earliest.isBefore(horizon)) {
-        horizon = earliest;
-        limiting = cause;
+    }
+    return least;
+  }
+
+  /** A mode that is neither activated nor yet to confirm can send nothing. */
+  private static boolean isIgnorable(Channel channel) {
+    return channel.activated == 0 && (channel.granted == 0 || channel.confirm != null);
+  }
+
+  /** The earliest that a mode could send a Request which is not here yet; also sets the cause. */
+  private VirtualTime furtherRequest() {
+    VirtualTime least = VirtualTime.NEVER;
+    LogicalProcess limiting = this;
+    for (int i = 0; i < activated.size(); i++) {
+      Channel channel = activated.get(i);
+      if (channel.activated > 0 && channel.request == null) {
+        VirtualTime earliest = channel.mode.earliestRequest(this);
+        if (earliest.isBefore(least)) {
+          least = earliest;
+          limiting = cause;
+        }
       }
     }
     cause = limiting;
-    horizonIsFresh = true;
-    return horizon;
+    return least;
   }
 
   @Override
   void run(Sweep sweep) {
     super.run(sweep);
-    if (state == ProtocolView.State.AWAITS_CONFIRMS) {
-      draft = new Promise(update, update, 0, Double.POSITIVE_INFINITY);
-      return;
-    }
-    if (!horizonIsFresh) {
-      horizon();
-    }
+    draft = state == ProtocolView.State.AWAITS_CONFIRMS ? Promise.at(update) : lookAhead();
+    wanted = VirtualTime.START;
+  }
+
+  private Promise lookAhead() {
     double lead = lookahead == null ? 0 : lookahead.lead();
     double roundedEnd = lookahead == null ? Double.POSITIVE_INFINITY : lookahead.roundedEnd();
-    VirtualTime pending = update.min(Promise.reach(deposit, lead, roundedEnd));
-    if (firingsActivate && request.min(furtherRequest).isBefore(VirtualTime.NEVER)) {
-      VirtualTime first = furtherDeposit.min(furtherRequest.plus(2));
-      draft = Promise.of(first, pending.min(request.plus(2)), 0, roundedEnd);
+    VirtualTime pending = update.min(Promise.reach(inputs.first, lead, roundedEnd));
+    if (inputs.areFew()) {
+      inputs.clock = inputs.present();
     } else {
-      draft = Promise.of(furtherDeposit, pending, lead, roundedEnd);
+      inputs.arePast(wanted);
     }
+    if (firingsActivate && !activated.isEmpty()) {
+      VirtualTime first = inputs.clock.min(furtherRequest().plus(ModeProcess.REQUEST_TO_DEPOSIT));
+      return Promise.of(first, pending.min(request.plus(2)), 0, roundedEnd);
+    }
+    return Promise.of(inputs.clock, pending, lead, roundedEnd);
   }
 
   /** Shows the promise of its latest run to the others, and says whether it is a new one. */
@@ -145,19 +152,22 @@ final class PlaceProcess extends LogicalProcess {
     if (at.step() == VirtualTime.GRANT) {
       grant(at, sweep);
       state = ProtocolView.State.AWAITS_CONFIRMS;
+      update = at.next(VirtualTime.ACTIVATE);
     } else {
-      updateMarking(at);
-      activate(sweep);
+      if (updateMarking(at)) {
+        activate(sweep);
+      }
       state = ProtocolView.State.COLLECTS_REQUESTS;
+      update = at.ofEvent(agenda.nextTime(), VirtualTime.ACTIVATE);
     }
   }
 
-  private void updateMarking(VirtualTime at) {
+  /** Returns false if tokens have only joined a queue. */
+  private boolean updateMarking(VirtualTime at) {
     double now = at.time();
-    if (state == ProtocolView.State.COLLECTS_REQUESTS && !at.isBefore(update)) {
-      while (agenda.nextTime() <= now) {
-        agenda.runOne();
-      }
+    boolean due = !at.isBefore(update);
+    while (due && state == ProtocolView.State.COLLECTS_REQUESTS && agenda.nextTime() <= now) {
+      agenda.runOne();
     }
     for (int i = 0; i < answered.size(); i++) {
       Channel channel = answered.get(i);
@@ -171,16 +181,13 @@ final class PlaceProcess extends LogicalProcess {
       }
     }
     answered.clear();
-    for (int i = 0; i < inputs.length && !at.isBefore(deposit); i++) {
-      Channel channel = inputs[i];
-      while (!channel.deposits.isEmpty() && !at.isBefore(channel.deposits.getFirst().time())) {
-        channel.marking.put(channel, accept(channel.deposits.removeFirst()), now);
-      }
-    }
+    boolean seen = !at.isBefore(inputs.first) && inputs.deliver(at);
+    return due || seen;
   }
 
   /** An Activate stands until it is answered, but a racing mode must hear of every change. */
   private void activate(Sweep sweep) {
+    activated.clear();
     for (Channel channel : outputs) {
       if (channel.activated == 0 || channel.mode.races()) {
         long firings = Math.min(channel.marking.allows(channel), channel.mode.servers);
@@ -190,17 +197,27 @@ final class PlaceProcess extends LogicalProcess {
           channel.activates.add(activate);
           channel.lastToMode = activate.time();
           sweep.sent(Kind.ACTIVATE, channel, activate, channel.mode);
+          if (channel.feedsBack) {
+            inputs.expect(channel.mode, activate.time());
+          }
         }
+      }
+      if (channel.activated > 0) {
+        activated.add(channel);
       }
     }
   }
 
   /** Answers the earliest Requests. Later ones remain pending. */
   private void grant(VirtualTime at, Sweep sweep) {
-    for (Channel channel : outputs) {
-      if (channel.request != null && !at.isBefore(channel.request.time())) {
-        accept(channel.request);
-        answered.add(channel);
+    request = VirtualTime.NEVER;
+    for (int i = 0; i < requesting.size(); i++) {
+      Message asked = Objects.requireNonNull(requesting.get(i).request);
+      if (at.isBefore(asked.time())) {
+        request = request.min(asked.time());
+      } else {
+        accept(asked);
+        answered.add(requesting.remove(i--));
       }
     }
     if (arbiter != null) {
@@ -228,10 +245,10 @@ final class PlaceProcess extends LogicalProcess {
     List<String> ignored =
         Arrays.stream(outputs)
             .filter(each -> each.marking == marking && bounds.selectiveReceive)
-            .filter(each -> each.activated == 0 && (each.granted == 0 || each.confirm != null))
+            .filter(PlaceProcess::isIgnorable)
             .map(each -> each.mode.name)
             .toList();
-    VirtualTime horizon = horizon().max(bounds.floor.plus(1));
+    VirtualTime horizon = controlClock().min(inputs.present()).max(bounds.floor.plus(1));
     boolean blocked = next.time() < bounds.limit && !next.isBefore(horizon);
     return new ProtocolView.ProcessState(
         marking.name, true, clock.time(), horizon.time(), state, blocked, ignored);

@@ -1,7 +1,7 @@
 package org.quipu.execution.tfp;
 
 /**
- * A place's lookahead: the time before which it activates no mode that waits for it.
+ * A place's lookahead: the earliest stamp of an Activate for a mode that waits for it.
  *
  * @param certain that time, by the clocks of its channels when it last ran
  * @param pending that time if no further message were to come
@@ -10,12 +10,25 @@ package org.quipu.execution.tfp;
  *     none
  */
 record Promise(VirtualTime certain, VirtualTime pending, double lead, double roundedEnd) {
-  static Promise of(VirtualTime firstMessage, VirtualTime pending, double lead, double roundedEnd) {
-    return new Promise(
-        pending.min(reach(firstMessage, lead, roundedEnd)), pending, lead, roundedEnd);
+  /** For a place that next changes its marking at a known time. */
+  static Promise at(VirtualTime update) {
+    VirtualTime activate = update.plus(1);
+    return new Promise(activate, activate, 0, Double.POSITIVE_INFINITY);
   }
 
-  /** The earliest Activate that a message at some time could lead to. */
+  /**
+   * For a place that may get further messages.
+   *
+   * @param firstMessage the earliest that one could change its marking
+   * @param update when it changes its marking without one
+   */
+  static Promise of(VirtualTime firstMessage, VirtualTime update, double lead, double roundedEnd) {
+    VirtualTime pending = update.plus(1);
+    VirtualTime reached = reach(firstMessage, lead, roundedEnd);
+    return new Promise(reached.isBefore(update) ? reached.plus(1) : pending, pending, lead, roundedEnd);
+  }
+
+  /** The earliest change of a marking that a message at some time could lead to. */
   static VirtualTime reach(VirtualTime message, double lead, double roundedEnd) {
     return message.notBefore(Math.min(message.time() + lead, roundedEnd), VirtualTime.ACTIVATE);
   }
@@ -25,10 +38,12 @@ record Promise(VirtualTime certain, VirtualTime pending, double lead, double rou
     return certain.isBefore(pending);
   }
 
-  /** The time, which a recovery from deadlock improves without the place having to run. */
+  /** The stamp, which a recovery from deadlock improves without the place having to run. */
   VirtualTime earliest(Bounds bounds) {
-    return isProvisional()
-        ? certain.max(pending.min(reach(bounds.firstUpdate, lead, roundedEnd)))
-        : certain;
+    if (!isProvisional()) {
+      return certain;
+    }
+    VirtualTime first = bounds.firstActivate;
+    return certain.max(pending.min(first.notBefore(Math.min(first.time() + lead, roundedEnd), VirtualTime.REQUEST)));
   }
 }

@@ -93,8 +93,8 @@ final class RacingMode extends ModeProcess {
   }
 
   @Override
-  VirtualTime earliestDeposit(LogicalProcess asker) {
-    return earliestRequest(asker).plus(3);
+  VirtualTime earliestFiring(LogicalProcess asker) {
+    return earliestRequest(asker);
   }
 
   @Override

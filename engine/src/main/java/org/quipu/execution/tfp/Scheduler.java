@@ -154,6 +154,7 @@ final class Scheduler implements AutoCloseable {
         wake(sweep.receivers.get(i));
       }
       sweep.receivers.clear();
+      sweep.announce();
     }
   }
 
@@ -178,6 +179,7 @@ final class Scheduler implements AutoCloseable {
         && !entry.askedFor.equals(process.next)) {
       entry.askedFor = process.next;
       blocker.asked = true;
+      place.wanted = place.wanted.max(process.next);
       wake(place);
     }
   }
@@ -209,7 +211,7 @@ final class Scheduler implements AutoCloseable {
       if (!acted && !better) {
         frees = VirtualTime.START;
       } else if (!acted && !entry.asked) {
-        frees = place.promise.certain().plus(VirtualTime.CYCLE);
+        frees = place.promise.certain().plus(ModeProcess.REQUEST_TO_DEPOSIT);
       }
       entry.asked = false;
     }

@@ -14,6 +14,8 @@ final class Sweep {
 
   // Written by the own thread during a turn, and read by the driving one after it.
   final List<LogicalProcess> receivers = new ArrayList<>();
+  final List<Channel> requests = new ArrayList<>();
+  final List<Channel> deposits = new ArrayList<>();
   final List<ProtocolMessage> log = new ArrayList<>();
   long messages;
   long crossing;
@@ -23,6 +25,11 @@ final class Sweep {
 
   void sent(ProtocolMessage.Kind kind, Channel channel, Message message, LogicalProcess receiver) {
     receivers.add(receiver);
+    if (kind == ProtocolMessage.Kind.REQUEST) {
+      requests.add(channel);
+    } else if (kind == ProtocolMessage.Kind.DEPOSIT) {
+      deposits.add(channel);
+    }
     messages++;
     crossing += channel.place.thread == channel.mode.thread ? 0 : 1;
     if (logging && log.size() < MOST_LOGGED) {
@@ -34,5 +41,17 @@ final class Sweep {
               message.firings(),
               message.time().time()));
     }
+  }
+
+  /** Tells the places where to look, so that none has to search all its channels. */
+  void announce() {
+    for (int i = 0; i < requests.size(); i++) {
+      requests.get(i).place.noticeRequest(requests.get(i));
+    }
+    for (int i = 0; i < deposits.size(); i++) {
+      deposits.get(i).place.inputs.notice(deposits.get(i));
+    }
+    requests.clear();
+    deposits.clear();
   }
 }
