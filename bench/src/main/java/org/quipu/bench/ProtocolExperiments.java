@@ -18,7 +18,8 @@ import org.quipu.validation.ModelException;
  * stands in for their sixteen processors. Times are processor time, on one thread.
  */
 public final class ProtocolExperiments {
-  private static final RunOptions PROTOCOL = Timed.options(3_000).withEngine(Engine.TFP).withThreads(1);
+  private static final RunOptions PROTOCOL =
+      Timed.options(3_000).withEngine(Engine.TFP).withThreads(1);
 
   /** The exact solution of a larger multiprocessor takes minutes. */
   private static final int MOST_PROCESSORS_SOLVED = 12;
@@ -26,8 +27,14 @@ public final class ProtocolExperiments {
   private ProtocolExperiments() {}
 
   public static void main(String[] arguments) {
-    Table.header("Net", "Size", "LPs", "Messages per firing", "Recoveries per firing",
-        "without Selective Receive", "Parallelism");
+    Table.header(
+        "Net",
+        "Size",
+        "LPs",
+        "Messages per firing",
+        "Recoveries per firing",
+        "without Selective Receive",
+        "Parallelism");
     parallelism("Pipe, stages", ProtocolModels::pipe, 4, 7, 16);
     parallelism("Multiprocessor, processors", ProtocolModels::multiprocessor, 1, 4, 16);
     parallelism("CentralServer, disks", ProtocolModels::centralServer, 2, 4, 16);
@@ -45,8 +52,13 @@ public final class ProtocolExperiments {
       ProtocolView with = finish(simulation, PROTOCOL);
       ProtocolView.Costs without = finish(simulation, PROTOCOL.withSelectiveReceive(false)).costs();
       double firings = (double) with.costs().firings();
-      Table.row(name, size, with.processes().size(), with.costs().messagesPerFiring(),
-          (double) with.costs().recoveries() / firings, (double) without.recoveries() / firings,
+      Table.row(
+          name,
+          size,
+          with.processes().size(),
+          with.costs().messagesPerFiring(),
+          (double) with.costs().recoveries() / firings,
+          (double) without.recoveries() / firings,
           with.costs().parallelism());
     }
   }
@@ -61,14 +73,17 @@ public final class ProtocolExperiments {
   /** Figure 11: the time for a size, over that for one processor. */
   private static void growth() {
     Table.header("Processors", "tfp, to 5% precision", "solve");
-    RunOptions precise = RunOptions.DEFAULT.withSeed(1).withEngine(Engine.TFP).withThreads(1).withPrecision(0.05);
+    RunOptions precise =
+        RunOptions.DEFAULT.withSeed(1).withEngine(Engine.TFP).withThreads(1).withPrecision(0.05);
     double simulatedFirst = 0;
     double solvedFirst = 0;
     for (int processors : new int[] {1, 2, 4, 8, 12, 16, 32}) {
       Simulation simulation = Simulation.of(ProtocolModels.multiprocessor(processors));
       double simulated = seconds(() -> simulation.run(precise));
-      double solved = processors > MOST_PROCESSORS_SOLVED ? 0
-          : seconds(() -> ExactSolver.steadyState(simulation.compiled(), Budget.standard()));
+      double solved =
+          processors > MOST_PROCESSORS_SOLVED
+              ? 0
+              : seconds(() -> ExactSolver.steadyState(simulation.compiled(), Budget.standard()));
       simulatedFirst = processors == 1 ? simulated : simulatedFirst;
       solvedFirst = processors == 1 ? solved : solvedFirst;
       Table.row(processors, simulated / simulatedFirst, solved == 0 ? "" : solved / solvedFirst);
@@ -79,7 +94,9 @@ public final class ProtocolExperiments {
   private static void conflictRules() {
     Table.header("Granules", "All-At-Once, maximal sets over decentralised", "One-At-A-Time");
     for (int granules : new int[] {3, 5, 8, 11}) {
-      Table.row(granules, costOfMaximalSets(ProtocolModels.allAtOnce(granules)),
+      Table.row(
+          granules,
+          costOfMaximalSets(ProtocolModels.allAtOnce(granules)),
           costOfMaximalSets(ProtocolModels.oneAtATime(granules)));
     }
   }

@@ -26,7 +26,9 @@ final class ProtocolModels {
     timed(net, "issue", deterministic(1)).from("Source").to("Source").to("Stage 1");
     for (int stage = 1; stage < stages; stage++) {
       net.place("Stage " + (stage + 1));
-      timed(net, "phase " + stage, deterministic(1)).from("Stage " + stage).to("Stage " + (stage + 1));
+      timed(net, "phase " + stage, deterministic(1))
+          .from("Stage " + stage)
+          .to("Stage " + (stage + 1));
     }
     return timed(net, "retire", deterministic(1)).from("Stage " + stages).build();
   }
@@ -53,7 +55,8 @@ final class ProtocolModels {
     return net.build();
   }
 
-  private static void branchToServer(NetBuilder net, String from, String server, double rate, String to) {
+  private static void branchToServer(
+      NetBuilder net, String from, String server, double rate, String to) {
     String line = "At " + server;
     String idle = "Idle " + server;
     net.place(line).place(idle).tokens(1).transition("pick " + server).from(from).to(line);
@@ -63,7 +66,12 @@ final class ProtocolModels {
   static Net channel(int window) {
     NetBuilder net = new NetBuilder().place("Frames").tokens(3L * window).place("Line").tokens(1);
     net.place("Window").tokens(window).place("Sent").place("Received").place("Acknowledged");
-    timed(net, "send", exponential(1)).from("Frames").from("Line").from("Window").to("Line").to("Sent");
+    timed(net, "send", exponential(1))
+        .from("Frames")
+        .from("Line")
+        .from("Window")
+        .to("Line")
+        .to("Sent");
     timed(net, "travel", exponential(0.5)).from("Sent").to("Received");
     timed(net, "acknowledge", exponential(0.5)).from("Received").to("Window").to("Acknowledged");
     return timed(net, "message", exponential(1)).from("Acknowledged", 3).to("Frames", 3).build();
@@ -93,7 +101,8 @@ final class ProtocolModels {
     return net.build();
   }
 
-  private static void addTransaction(NetBuilder net, int first, int last, double chance, boolean atOnce) {
+  private static void addTransaction(
+      NetBuilder net, int first, int last, double chance, boolean atOnce) {
     String range = first + " to " + last;
     String waiting = "Wants " + range;
     net.place(waiting).transition("needs " + range).weight(chance).from("Arrived").to(waiting);

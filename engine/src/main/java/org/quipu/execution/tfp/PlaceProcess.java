@@ -37,7 +37,9 @@ final class PlaceProcess extends LogicalProcess {
   /** The channels that are in the second handshake. */
   private final List<Channel> answered = new ArrayList<>();
 
-  /** Selective Receive: the only channels from which a Request can come, and so the only ones read. */
+  /**
+   * Selective Receive: the only channels from which a Request can come, and so the only ones read.
+   */
   private final List<Channel> activated = new ArrayList<>();
 
   /** Those that hold a Request, in a fixed order. */
@@ -54,7 +56,8 @@ final class PlaceProcess extends LogicalProcess {
   }
 
   void connect(List<Channel> channels) {
-    inputs = new InputChannels(this, channels.stream().filter(each -> each.gives.length > 0).toList());
+    inputs =
+        new InputChannels(this, channels.stream().filter(each -> each.gives.length > 0).toList());
     outputs = channels.stream().filter(each -> each.negotiates).toArray(Channel[]::new);
     firingsActivate =
         Arrays.stream(outputs).anyMatch(each -> each.marking.guarded || each.mode.races());

@@ -25,7 +25,8 @@ record Promise(VirtualTime certain, VirtualTime pending, double lead, double rou
   static Promise of(VirtualTime firstMessage, VirtualTime update, double lead, double roundedEnd) {
     VirtualTime pending = update.plus(1);
     VirtualTime reached = reach(firstMessage, lead, roundedEnd);
-    return new Promise(reached.isBefore(update) ? reached.plus(1) : pending, pending, lead, roundedEnd);
+    return new Promise(
+        reached.isBefore(update) ? reached.plus(1) : pending, pending, lead, roundedEnd);
   }
 
   /** The earliest change of a marking that a message at some time could lead to. */
@@ -44,6 +45,8 @@ record Promise(VirtualTime certain, VirtualTime pending, double lead, double rou
       return certain;
     }
     VirtualTime first = bounds.firstActivate;
-    return certain.max(pending.min(first.notBefore(Math.min(first.time() + lead, roundedEnd), VirtualTime.REQUEST)));
+    return certain.max(
+        pending.min(
+            first.notBefore(Math.min(first.time() + lead, roundedEnd), VirtualTime.REQUEST)));
   }
 }
