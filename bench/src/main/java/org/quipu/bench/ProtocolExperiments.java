@@ -93,7 +93,7 @@ public final class ProtocolExperiments {
   /** Table 2. */
   private static void conflictRules() {
     Table.header("Granules", "All-At-Once, maximal sets over decentralised", "One-At-A-Time");
-    for (int granules : new int[] {3, 5, 8, 11}) {
+    for (int granules : new int[] {3, 5, 8}) {
       Table.row(
           granules,
           costOfMaximalSets(ProtocolModels.allAtOnce(granules)),

@@ -52,7 +52,7 @@ abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
     blocker = null;
     for (plan(); next.time() < bounds.limit; plan()) {
       if (bounds.floor.isBefore(next) && !isSafe()) {
-        blocker = cause;
+        blocker = cause == this ? null : cause;
         return;
       }
       if (!clock.isBefore(next)) {

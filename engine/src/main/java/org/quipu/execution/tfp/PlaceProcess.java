@@ -82,7 +82,8 @@ final class PlaceProcess extends LogicalProcess {
   private VirtualTime controlClock() {
     for (int i = 0; i < answered.size(); i++) {
       if (answered.get(i).granted > 0 && answered.get(i).confirm == null) {
-        cause = answered.get(i).mode;
+        // The Confirm will wake it.
+        cause = this;
         return update;
       }
     }

@@ -216,7 +216,7 @@ final class Scheduler implements AutoCloseable {
       entry.asked = false;
     }
     for (Entry waiter = entry.firstWaiter; waiter != null; waiter = waiter.nextWaiter) {
-      if (waiter != entry && waiter.process.next.isBefore(frees)) {
+      if (waiter.process.next.isBefore(frees)) {
         wake(waiter.process);
       }
     }

@@ -23,8 +23,8 @@ final class ProcessTable {
     add("Process", 125, process -> (process.isPlace() ? "○ " : "▮ ") + process.name());
     add("Clock", 70, process -> time(process.clock()));
     add("Horizon", 70, process -> time(process.horizon()));
-    add("State", 170, ProcessTable::state);
-    add("Ignores", 130, process -> String.join(", ", process.ignored()));
+    add("State", 195, ProcessTable::state);
+    add("Ignores", 165, process -> String.join(", ", process.ignored()));
   }
 
   private void add(String title, double width, Function<ProcessState, String> text) {
@@ -48,7 +48,7 @@ final class ProcessTable {
           case COLLECTS_ACTIVATES -> "collects Activates";
           case AWAITS_GRANTS -> "awaits Grants";
         };
-    return process.blocked() ? state + ", blocked" : state;
+    return process.blocked() ? "blocked, " + state : state;
   }
 
   Node node() {

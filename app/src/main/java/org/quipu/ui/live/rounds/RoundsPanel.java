@@ -43,7 +43,6 @@ public final class RoundsPanel implements LivePanel {
   private final ChartView slices = new ChartView();
   private final ListView<String> messages = new ListView<>();
   private final ProcessTable processes = new ProcessTable();
-  private final ChartView threads = new ChartView();
   private final Node protocol;
   private final Node lanes;
   private final VBox root;
@@ -65,7 +64,7 @@ public final class RoundsPanel implements LivePanel {
     messages.setPlaceholder(Parts.muted("Messages show in Step and Watch."));
     messages.setMinSize(0, 0);
     lanes = Parts.columns(List.of(36, 42, 22), workAndWait, clocks, speed);
-    protocol = Parts.columns(List.of(53, 28, 19), processes.node(), messages, threads);
+    protocol = Parts.columns(List.of(66, 34), processes.node(), messages);
     root = Parts.column(bar, new StackPane(lanes, protocol, slices));
   }
 
@@ -83,7 +82,7 @@ public final class RoundsPanel implements LivePanel {
             .liveRun()
             .map(run -> run.options().engine())
             .orElse(live.model().settings().engine.get());
-    (engine == Engine.TFP ? threads : workAndWait).show(WorkAndWaitChart.of(rounds));
+    workAndWait.show(WorkAndWaitChart.of(rounds));
     clocks.show(ClockChart.of(rounds, engine == Engine.WINDOW));
     slices.show(SlicePicture.of(history.slices().latest()));
     slices.setVisible(engine == Engine.TIME_PARALLEL);
