@@ -16,6 +16,8 @@ class BenchCommandTest {
         .containsPattern("auto +3 ")
         .containsPattern("pipeline +3 ")
         .containsPattern("time-parallel +2 ")
+        .containsPattern("Barrier +adaptive +spin +park")
+        .containsPattern("butterfly( +[0-9,]+){3}")
         .contains(" MB");
   }
 

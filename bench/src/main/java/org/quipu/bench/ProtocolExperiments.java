@@ -21,7 +21,7 @@ public final class ProtocolExperiments {
   private static final RunOptions PROTOCOL =
       Timed.options(3_000).withEngine(Engine.TFP).withThreads(1);
 
-  /** The exact solution of a larger multiprocessor takes minutes. */
+  /** Beyond this, the exact solution would take most of the benchmark's time. */
   private static final int MOST_PROCESSORS_SOLVED = 12;
 
   private ProtocolExperiments() {}
@@ -72,14 +72,13 @@ public final class ProtocolExperiments {
 
   /** Figure 11: the time for a size, over that for one processor. */
   private static void growth() {
-    Table.header("Processors", "tfp, to 5% precision", "solve");
-    RunOptions precise =
-        RunOptions.DEFAULT.withSeed(1).withEngine(Engine.TFP).withThreads(1).withPrecision(0.05);
+    Table.header("Processors", "tfp, at a fixed length", "solve");
+    RunOptions longer = PROTOCOL.withLength(30_000);
     double simulatedFirst = 0;
     double solvedFirst = 0;
     for (int processors : new int[] {1, 2, 4, 8, 12, 16, 32}) {
       Simulation simulation = Simulation.of(ProtocolModels.multiprocessor(processors));
-      double simulated = seconds(() -> simulation.run(precise));
+      double simulated = seconds(() -> simulation.run(longer));
       double solved =
           processors > MOST_PROCESSORS_SOLVED
               ? 0
