@@ -2,7 +2,6 @@ package org.quipu.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.quipu.net.Arc;
 import org.quipu.net.Position;
 
@@ -10,17 +9,30 @@ import org.quipu.net.Position;
  * The course of an arc.
  *
  * @param points from the outline of the source, through the bends, to the outline of the target
- * @param label the number of tokens, where every mode agrees on one other than 1
+ * @param label the number of tokens unless that is 1, and the probability of a branch
+ * @param station how far along the arc the label stands, from 0 to 1
  * @param used whether any mode moves tokens along it, or is stopped by it
  */
-public record ArcShape(Arc arc, List<Position> points, Box box, String label, boolean used) {
+public record ArcShape(
+    Arc arc,
+    List<Position> points,
+    Box box,
+    String label,
+    boolean used,
+    double station,
+    boolean labelOnRight) {
   static final double LABEL_SIZE = 11;
   private static final double LANE = 0.22;
 
   /** With {@code paired}, a straight arc keeps right to leave room for the one coming back. */
   static ArcShape of(
-      Arc arc, NodeShape source, NodeShape target, boolean paired, Set<String> counts) {
-    List<Position> bends = arc.bends();
+      Arc arc,
+      NodeShape source,
+      NodeShape target,
+      List<Position> bends,
+      boolean paired,
+      String label,
+      boolean used) {
     Position first = bends.isEmpty() ? target.centre() : bends.get(0);
     Position last = bends.isEmpty() ? source.centre() : bends.get(bends.size() - 1);
     List<Position> points = new ArrayList<>(bends.size() + 2);
@@ -34,16 +46,24 @@ public record ArcShape(Arc arc, List<Position> points, Box box, String label, bo
               Points.step(points.get(0), first, 0, aside),
               Points.step(points.get(1), last, 0, -aside));
     }
-    String label = counts.size() == 1 && !counts.contains("1") ? counts.iterator().next() : "";
-    return new ArcShape(
-        arc, List.copyOf(points), Box.of(points).grown(8), label, !counts.isEmpty());
+    // Names hang below, so a label goes above, unless the arc coming back runs there.
+    boolean right = paired || target.centre().x() < source.centre().x();
+    Box box = Box.of(points).grown(label.isEmpty() ? 8 : 16);
+    return new ArcShape(arc, List.copyOf(points), box, label, used, 0.5, right);
   }
 
-  Box labelBox() {
-    return Box.around(
-        Points.step(pointAt(0.5), pointAt(0.6), 0, 10),
-        TextWidth.of(label, LABEL_SIZE),
-        LABEL_SIZE);
+  ArcShape withLabelAt(double fraction, boolean right) {
+    return new ArcShape(arc, points, box, label, used, fraction, right);
+  }
+
+  public Box labelBox() {
+    Position at = pointAt(station);
+    Position ahead = pointAt(station + 0.01);
+    Position unit = Points.step(at, ahead, 1, 0);
+    double width = TextWidth.of(label, LABEL_SIZE);
+    double aside =
+        3 + (Math.abs(unit.y() - at.y()) * width + Math.abs(unit.x() - at.x()) * LABEL_SIZE) / 2;
+    return Box.around(Points.step(at, ahead, 0, labelOnRight ? aside : -aside), width, LABEL_SIZE);
   }
 
   public double length() {
@@ -67,8 +87,12 @@ public record ArcShape(Arc arc, List<Position> points, Box box, String label, bo
     return points.get(points.size() - 1);
   }
 
-  /** The index of the segment nearest to a point, which is where a bend there would go. */
-  public int nearestSegment(Position point) {
+  /** Where among the arc's own bends one at a point would go. A detour has none of its own. */
+  public int bendIndexAt(Position point) {
+    return Math.min(arc.bends().size(), nearestSegment(point));
+  }
+
+  private int nearestSegment(Position point) {
     int nearest = 0;
     for (int i = 1; i < points.size() - 1; i++) {
       if (distance(point, i) < distance(point, nearest)) {

@@ -67,6 +67,20 @@ public record Box(double x, double y, double width, double height) {
     return other.x >= x && other.right() <= right() && other.y >= y && other.bottom() <= bottom();
   }
 
+  /** Whether some of the line between two points lies inside. */
+  boolean isCrossedBy(Position a, Position b) {
+    if (Math.max(a.x(), b.x()) < x
+        || Math.min(a.x(), b.x()) > right()
+        || Math.max(a.y(), b.y()) < y
+        || Math.min(a.y(), b.y()) > bottom()) {
+      return false;
+    }
+    double dx = b.x() - a.x();
+    double dy = b.y() - a.y();
+    double offLine = dx * (y + height / 2 - a.y()) - dy * (x + width / 2 - a.x());
+    return 2 * Math.abs(offLine) <= Math.abs(dx) * height + Math.abs(dy) * width;
+  }
+
   public boolean intersects(Box other) {
     return other.x <= right() && other.right() >= x && other.y <= bottom() && other.bottom() >= y;
   }

@@ -18,22 +18,46 @@ final class BoxGrid {
   private static final int MOST_IN_A_CELL = 64;
   private static final int MOST_CELLS_ACROSS = 12;
 
-  private final List<Box> boxes;
+  private static final int MOST_STEPS = 200;
+
+  private final List<Box> boxes = new ArrayList<>();
   private final Map<Long, List<Integer>> cells = new HashMap<>();
 
   BoxGrid(List<Box> boxes) {
-    this.boxes = boxes;
-    for (int i = 0; i < boxes.size(); i++) {
-      Integer index = i;
+    boxes.forEach(this::add);
+  }
+
+  void add(Box box) {
+    Integer index = boxes.size();
+    boxes.add(box);
+    forCells(
+        box,
+        key -> {
+          List<Integer> cell = cells.computeIfAbsent(key, unused -> new ArrayList<>());
+          if (cell.size() < MOST_IN_A_CELL) {
+            cell.add(index);
+          }
+        });
+  }
+
+  /** The indices of the boxes that a line runs through. */
+  Set<Integer> crossedBy(Position from, Position to) {
+    Set<Integer> found = new LinkedHashSet<>();
+    double steps = Math.min(MOST_STEPS, Math.ceil(Points.distance(from, to) / CELL));
+    for (int i = 0; i < steps; i++) {
       forCells(
-          boxes.get(i),
+          Box.of(
+              List.of(
+                  Points.between(from, to, i / steps), Points.between(from, to, (i + 1) / steps))),
           key -> {
-            List<Integer> cell = cells.computeIfAbsent(key, unused -> new ArrayList<>());
-            if (cell.size() < MOST_IN_A_CELL) {
-              cell.add(index);
+            for (Integer index : cells.getOrDefault(key, List.of())) {
+              if (boxes.get(index).isCrossedBy(from, to)) {
+                found.add(index);
+              }
             }
           });
     }
+    return found;
   }
 
   Box box(int index) {

@@ -3,137 +3,202 @@ package org.quipu.drawing;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quipu.captions.Caption;
+import org.quipu.captions.Captions;
+import org.quipu.captions.Inscription;
+import org.quipu.captions.Link;
+import org.quipu.captions.Mark;
 import org.quipu.net.Arc;
-import org.quipu.net.Incidence;
-import org.quipu.net.Mode;
+import org.quipu.net.Color;
 import org.quipu.net.Net;
 import org.quipu.net.Node;
 import org.quipu.net.Page;
+import org.quipu.net.PlaceColor;
 import org.quipu.net.Position;
-import org.quipu.net.Transition;
 
 /** The geometry of one page of a net. Immutable. */
 public final class Diagram {
-  private record Link(String sourceId, String targetId, boolean inhibitor) {}
-
   private final Net net;
   private final Page page;
+  private final DrawingStyle style;
   private final Map<String, NodeShape> nodes = new LinkedHashMap<>();
   private final Map<String, ArcShape> arcs = new LinkedHashMap<>();
   private final Map<Link, ArcShape> links = new HashMap<>();
   private final Map<String, NoteShape> notes = new LinkedHashMap<>();
   private final Map<String, Integer> tokenColours = new HashMap<>();
+  private final Set<String> faded;
   private final LabelScale labelScale;
   private final Box bounds;
 
+  /** Made when first needed. Any thread that makes it makes the same. */
+  private volatile @Nullable BoxGrid taken;
+
+  /** Without the marks of sources, pools and sinks, which take an analysis. */
   public Diagram(Net net, Page page) {
-    this(net, page, null);
+    this(net, page, page, DrawingStyle.DEFAULT);
   }
 
-  private Diagram(Net net, Page page, @Nullable Diagram before) {
+  /**
+   * Lays out a page.
+   *
+   * @param whole the page of the net, of which {@code page} may be only a part
+   */
+  public Diagram(Net net, Page whole, Page page, DrawingStyle style) {
     this.net = net;
     this.page = page;
+    this.style = style;
     net.page()
         .andNested()
         .flatMap(nested -> nested.colors().stream())
         .forEach(color -> tokenColours.put(color.id(), Rgb.parse(color.rgb())));
-    page.places().forEach(this::add);
-    page.transitions().forEach(this::add);
+    Captions captions = new Captions(net, whole, style.roles());
+    page.places().forEach(place -> add(place, captions.of(place)));
+    page.transitions().forEach(transition -> add(transition, captions.of(transition)));
     page.notes().forEach(note -> notes.put(note.id(), NoteShape.of(note)));
-    addArcs();
-    if (before == null) {
-      labelScale = LabelScale.of(placeNames());
-    } else {
-      nodes.replaceAll((id, shape) -> shape.withSide(before.nodes.getOrDefault(id, shape).side()));
-      labelScale = before.labelScale;
-    }
-    bounds =
-        Stream.of(
-                nodes.values().stream().map(shape -> shape.box().union(shape.labelBox())),
-                arcs.values().stream().map(ArcShape::box),
-                notes.values().stream().map(NoteShape::box))
-            .flatMap(boxes -> boxes)
-            .reduce(Box::union)
-            .orElse(new Box(0, 0, 0, 0));
+    new ArcLayout(page, nodes).of(page, captions, style.captions()).forEach(this::add);
+    List<NodeShape> placed =
+        LabelLayout.placed(List.copyOf(nodes.values()), arcs.values(), notes.values());
+    placed.forEach(shape -> nodes.put(shape.node().id(), shape));
+    labelScale = LabelScale.of(placed);
+    faded = style.focus() == null ? Set.of() : outside(style.focus().of(page));
+    bounds = extent();
+  }
+
+  private Diagram(Diagram before, Page dragged) {
+    net = before.net;
+    page = dragged;
+    style = before.style;
+    tokenColours.putAll(before.tokenColours);
+    page.nodes()
+        .forEach(
+            node -> {
+              NodeShape old = before.nodes.get(node.id());
+              nodes.put(
+                  node.id(),
+                  old == null ? NodeShape.of(node, Inscription.NONE) : old.following(node));
+            });
+    page.notes().forEach(note -> notes.put(note.id(), NoteShape.of(note)));
+    new ArcLayout(page, nodes).following(page, before).forEach(this::add);
+    labelScale = before.labelScale;
+    faded = before.faded;
+    bounds = extent();
   }
 
   /** The page in the middle of a drag. Names keep their side and size, so that none jumps. */
   public Diagram reshaped(Page dragged) {
-    return new Diagram(net, dragged, this);
+    return new Diagram(this, dragged);
   }
 
-  private List<NodeShape> placeNames() {
-    List<NodeShape> placed =
-        NamePlacement.placed(List.copyOf(nodes.values()), arcs.values(), notes.values());
-    placed.forEach(shape -> nodes.put(shape.node().id(), shape));
-    return placed;
-  }
-
-  private void add(Node node) {
+  private void add(Node node, Inscription inscription) {
     nodes.put(
-        node.id(), new NodeShape(node, Objects.requireNonNullElse(node.position(), Points.ORIGIN)));
+        node.id(),
+        NodeShape.of(node, style.captions() ? inscription : inscription.withoutCaptions()));
   }
 
-  private void addArcs() {
-    Map<Link, Set<String>> counts = counts(page);
-    Set<Link> straight = new HashSet<>();
-    page.arcs().stream()
-        .filter(arc -> arc.bends().isEmpty())
-        .forEach(arc -> straight.add(new Link(arc.sourceId(), arc.targetId(), false)));
-    for (Arc arc : page.arcs()) {
-      NodeShape source = nodes.get(arc.sourceId());
-      NodeShape target = nodes.get(arc.targetId());
-      if (source != null && target != null) {
-        Link link = new Link(arc.sourceId(), arc.targetId(), arc.inhibitor());
-        boolean paired = straight.contains(new Link(arc.targetId(), arc.sourceId(), false));
-        ArcShape shape =
-            ArcShape.of(arc, source, target, paired, counts.getOrDefault(link, Set.of()));
-        arcs.put(arc.id(), shape);
-        links.put(link, shape);
-      }
+  private void add(ArcShape shape) {
+    arcs.put(shape.arc().id(), shape);
+    links.put(Link.of(shape.arc()), shape);
+  }
+
+  private Set<String> outside(Page part) {
+    Set<String> ids = new HashSet<>(nodes.keySet());
+    ids.addAll(arcs.keySet());
+    part.nodes().forEach(node -> ids.remove(node.id()));
+    part.arcs().forEach(arc -> ids.remove(arc.id()));
+    return ids;
+  }
+
+  private Box extent() {
+    return Stream.of(
+            nodes.values().stream().map(shape -> shape.box().union(shape.labelBox())),
+            arcs.values().stream().map(ArcShape::box),
+            notes.values().stream().map(NoteShape::box))
+        .flatMap(boxes -> boxes)
+        .reduce(Box::union)
+        .orElse(new Box(0, 0, 0, 0));
+  }
+
+  /** Whether a symbol or a label of the usual size reaches into a box. */
+  boolean isTaken(Box box) {
+    BoxGrid grid = taken;
+    if (grid == null) {
+      grid = new BoxGrid(occupied(1));
+      taken = grid;
     }
+    return grid.touching(box, -1).length > 0;
   }
 
-  private static Map<Link, Set<String>> counts(Page page) {
-    Map<String, String> owners = new HashMap<>();
-    page.places()
-        .forEach(place -> place.colors().forEach(color -> owners.put(color.id(), place.id())));
-    Map<Link, Set<String>> counts = new LinkedHashMap<>();
-    for (Transition transition : page.transitions()) {
-      for (Mode mode : transition.modes()) {
-        for (Incidence incidence : mode.incidences()) {
-          String place = owners.get(incidence.placeColorId());
-          if (place != null) {
-            Link link =
-                incidence.role() == Incidence.Role.OUTPUT
-                    ? new Link(transition.id(), place, false)
-                    : new Link(
-                        place, transition.id(), incidence.role() == Incidence.Role.INHIBITOR);
-            counts.computeIfAbsent(link, unused -> new HashSet<>(2)).add(incidence.count().text());
+  /** The symbols, labels and notes at some zoom. */
+  List<Box> occupied(double zoom) {
+    return Stream.of(
+            nodes.values().stream().flatMap(shape -> Stream.of(shape.box(), labelBox(shape, zoom))),
+            arcs.values().stream().filter(arc -> !arc.label().isEmpty()).map(ArcShape::labelBox),
+            notes.values().stream().map(NoteShape::box))
+        .flatMap(boxes -> boxes)
+        .toList();
+  }
+
+  public DrawingStyle style() {
+    return style;
+  }
+
+  /** Whether a node or arc lies outside the part that is in focus. */
+  public boolean isFaded(String id) {
+    return faded.contains(id);
+  }
+
+  /** The caption that is written at a point at some zoom, with its node. */
+  public Optional<Map.Entry<NodeShape, Caption>> captionAt(Position point, double zoom) {
+    double scale = labelScale.at(zoom);
+    for (NodeShape shape : nodes.values()) {
+      if (labelScale.showsCaptions(zoom) && shape.hasRoomAt(scale)) {
+        Box label = shape.labelBox(scale, true);
+        List<Caption> lines = label.contains(point) ? shape.inscription().lines() : List.of();
+        for (int line = 0; line < lines.size(); line++) {
+          if (NodeShape.row(label, scale, line).contains(point)) {
+            return Optional.of(Map.entry(shape, lines.get(line)));
           }
         }
       }
     }
-    return counts;
+    return Optional.empty();
+  }
+
+  /** Where a node's name and captions are written at some zoom. */
+  public Box labelBox(NodeShape shape, double zoom) {
+    double scale = labelScale.at(zoom);
+    return shape.labelBox(scale, labelScale.showsCaptions(zoom) && shape.hasRoomAt(scale));
+  }
+
+  /** Where its name alone is. */
+  public Box nameBox(NodeShape shape, double zoom) {
+    return NodeShape.row(labelBox(shape, zoom), labelScale.at(zoom), -1);
+  }
+
+  /** The arc whose count or probability is written at a point. */
+  public Optional<ArcShape> arcLabelAt(Position point) {
+    return arcs.values().stream()
+        .filter(arc -> !arc.label().isEmpty() && arc.labelBox().grown(2).contains(point))
+        .findFirst();
   }
 
   /** The arcs that a page's incidences call for but that nobody drew, as in generated files. */
   static List<Arc> missingArcs(Page page) {
-    Set<Link> needed = counts(page).keySet();
-    page.arcs()
-        .forEach(arc -> needed.remove(new Link(arc.sourceId(), arc.targetId(), arc.inhibitor())));
+    Set<Link> needed = Link.incidences(page).keySet();
+    page.arcs().forEach(arc -> needed.remove(Link.of(arc)));
     return needed.stream()
         .map(
             link ->
@@ -203,6 +268,27 @@ public final class Diagram {
         .or(() -> note(id).map(NoteShape::box));
   }
 
+  /** The colours that the places of the page can hold. */
+  public List<Color> colors() {
+    Set<String> used =
+        page.places().stream()
+            .flatMap(place -> place.colors().stream())
+            .map(PlaceColor::colorId)
+            .collect(Collectors.toSet());
+    return net.page()
+        .andNested()
+        .flatMap(nested -> nested.colors().stream())
+        .filter(color -> used.contains(color.id()))
+        .toList();
+  }
+
+  /** The marks that occur on the page. */
+  public Set<Mark> marks() {
+    Set<Mark> marks = EnumSet.noneOf(Mark.class);
+    nodes.values().forEach(shape -> marks.addAll(shape.inscription().marks()));
+    return marks;
+  }
+
   /** How the tokens of a colour are painted. */
   public int tokenColour(String colorId) {
     return tokenColours.getOrDefault(colorId, Rgb.BLACK);
@@ -224,7 +310,7 @@ public final class Diagram {
                 last(
                     nodes,
                     shape ->
-                        Math.abs(shape.centre().y() - point.y()) < 2 * NodeShape.RADIUS
+                        Math.abs(shape.centre().y() - point.y()) < 7 * NodeShape.RADIUS
                             && shape.labelBox().contains(point)))
         .or(() -> last(notes, shape -> shape.box().contains(point)));
   }

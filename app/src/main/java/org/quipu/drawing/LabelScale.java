@@ -1,6 +1,8 @@
 package org.quipu.drawing;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -8,8 +10,12 @@ import java.util.stream.IntStream;
  * crowded page they stay small, so that zooming parts them.
  *
  * @param room the factor by which the names of a page can grow before they crowd it
+ * @param captionRoom that by which they can with all their captions; 0 if there are none
  */
-record LabelScale(double room) {
+record LabelScale(double room, double captionRoom) {
+  /** Below this size on screen, as a share of their usual one, captions are left out. */
+  private static final double CAPTION_ZOOM = 0.66;
+
   private static final double READABLE_PIXELS = 10;
   private static final int MOST_NODES = 400;
 
@@ -37,17 +43,41 @@ record LabelScale(double room) {
 
   static LabelScale of(List<NodeShape> nodes) {
     if (nodes.isEmpty() || nodes.size() > MOST_NODES) {
-      return new LabelScale(1);
+      return new LabelScale(1, 1);
     }
+    double[] names = rooms(nodes, false);
+    Arrays.sort(names);
+    boolean captioned = nodes.stream().anyMatch(node -> node.captionWidth() > 0);
+    return new LabelScale(
+        names[(int) (CROWDED * names.length)],
+        captioned ? Math.max(0.01, Arrays.stream(rooms(nodes, true)).min().orElse(1)) : 0);
+  }
+
+  /** Tells each node whose captions had no room how small the text must be for them to fit. */
+  static List<NodeShape> withRoomForCaptions(List<NodeShape> nodes) {
+    IntPredicate waits = i -> nodes.get(i).captionWidth() > 0 && !nodes.get(i).hasRoomAt(1);
+    if (nodes.size() > MOST_NODES || IntStream.range(0, nodes.size()).noneMatch(waits)) {
+      return nodes;
+    }
+    double[] rooms = rooms(nodes, true);
+    return IntStream.range(0, nodes.size())
+        .mapToObj(
+            i ->
+                waits.test(i)
+                    ? nodes.get(i).withCaptionRoom(Math.min(0.9, rooms[i]))
+                    : nodes.get(i))
+        .toList();
+  }
+
+  private static double[] rooms(List<NodeShape> nodes, boolean captioned) {
     List<Growth> names =
-        nodes.stream().map(node -> new Growth(node.labelBox(0), node.labelBox().grown(1))).toList();
+        nodes.stream()
+            .map(
+                node ->
+                    new Growth(node.labelBox(0, captioned), node.labelBox(1, captioned).grown(1)))
+            .toList();
     List<Growth> symbols = nodes.stream().map(node -> new Growth(node.box(), node.box())).toList();
-    double[] room =
-        IntStream.range(0, nodes.size())
-            .mapToDouble(i -> room(i, names, symbols))
-            .sorted()
-            .toArray();
-    return new LabelScale(room[(int) (CROWDED * room.length)]);
+    return IntStream.range(0, nodes.size()).mapToDouble(i -> room(i, names, symbols)).toArray();
   }
 
   /** The factor at which a name meets another name or a symbol. */
@@ -62,7 +92,16 @@ record LabelScale(double room) {
     return room;
   }
 
+  /** Whether captions are large enough to read at a zoom. */
+  boolean showsCaptions(double zoom) {
+    return captionRoom > 0 && zoom * at(zoom, captionRoom) >= CAPTION_ZOOM;
+  }
+
   double at(double zoom) {
+    return at(zoom, showsCaptions(zoom) ? captionRoom : room);
+  }
+
+  private static double at(double zoom, double room) {
     double wanted = READABLE_PIXELS / (NodeShape.LABEL_SIZE * zoom);
     double least = Math.min(1, 1 / zoom);
     double most = Math.max(1, Math.min(wanted, 2.5));

@@ -30,6 +30,10 @@ final class NamePlacement {
   /** What it costs to move a name onto the end of an arc, or close to another symbol. */
   private static final double NUISANCE = 8;
 
+  /** What each of the first few arcs through a name costs. */
+  private static final double CROSSING = 14;
+
+  private static final int MOST_CROSSINGS = 4;
   private static final double CLEARANCE = 5;
   private static final double ARC_END = 12;
 
@@ -42,6 +46,7 @@ final class NamePlacement {
   private final @Nullable Name[] names;
 
   private final Collection<ArcShape> arcs;
+  private final ArcGrid lines;
   private @Nullable BoxGrid nuisances;
   private int trials;
 
@@ -66,10 +71,12 @@ final class NamePlacement {
       int[] taken = obstacles.touching(reach, NO_ONE);
       int[] unwanted = nuisances().touching(reach, index);
       int[] near = reaches.touching(reach, index);
+      int[] passing = lines.near(reach);
       for (Side side : Side.values()) {
         Box box = side.beside(shapes.get(index).box(), boxes[index].width(), boxes[index].height());
         double cost = side.ordinal() + obstruction(box, taken);
         cost += side == Side.BELOW ? 0 : NUISANCE * nuisances().among(unwanted, box).length;
+        cost += CROSSING * Math.min(MOST_CROSSINGS, lines.crossings(box, passing));
         candidates.add(new Candidate(side, box, cost, reaches.among(near, box)));
       }
       candidate = candidates.get(0);
@@ -92,17 +99,12 @@ final class NamePlacement {
   private record Move(Name name, Candidate from) {}
 
   private NamePlacement(
-      List<NodeShape> shapes, Collection<ArcShape> arcs, Collection<NoteShape> notes) {
+      List<NodeShape> shapes, Collection<ArcShape> arcs, ArcGrid lines, List<Box> fixed) {
+    this.lines = lines;
     this.shapes = shapes;
     this.arcs = arcs;
     obstacles =
-        new BoxGrid(
-            Stream.of(
-                    shapes.stream().map(NodeShape::box),
-                    arcs.stream().filter(arc -> !arc.label().isEmpty()).map(ArcShape::labelBox),
-                    notes.stream().map(NoteShape::box))
-                .flatMap(each -> each)
-                .toList());
+        new BoxGrid(Stream.concat(shapes.stream().map(NodeShape::box), fixed.stream()).toList());
     boxes = shapes.stream().map(NodeShape::labelBox).toArray(Box[]::new);
     reaches =
         new BoxGrid(
@@ -112,18 +114,27 @@ final class NamePlacement {
     names = new Name[boxes.length];
   }
 
-  /** The shapes, in order, with their names clear of each other, symbols, counts and notes. */
+  /**
+   * The shapes, in order, with their labels clear of each other, symbols and fixed boxes.
+   *
+   * @param thorough whether a label may push others aside, which takes far longer
+   */
   static List<NodeShape> placed(
-      List<NodeShape> shapes, Collection<ArcShape> arcs, Collection<NoteShape> notes) {
-    return new NamePlacement(shapes, arcs, notes).improved();
+      List<NodeShape> shapes,
+      Collection<ArcShape> arcs,
+      ArcGrid lines,
+      List<Box> fixed,
+      boolean thorough) {
+    return new NamePlacement(shapes, arcs, lines, fixed).improved(thorough);
   }
 
-  private List<NodeShape> improved() {
+  private List<NodeShape> improved(boolean thorough) {
     for (int i = 0; i < boxes.length; i++) {
       // In a heap of nodes no side is free.
       if (!reaches.isHeapedAt(boxes[i].centre())
           && rivalry(boxes[i], reaches.touching(boxes[i], i))
                   + obstruction(boxes[i], obstacles.touching(boxes[i], NO_ONE))
+                  + lines.crossings(boxes[i])
               > 0) {
         names[i] = new Name(i);
       }
@@ -131,7 +142,7 @@ final class NamePlacement {
     pass(false);
     boolean moved = true;
     for (int pass = 1; moved && pass < MOST_PASSES; pass++) {
-      moved = pass(true);
+      moved = pass(thorough);
     }
     List<NodeShape> placed = new ArrayList<>(shapes);
     known()

@@ -1,5 +1,8 @@
 package org.quipu.drawing;
 
+import java.util.Objects;
+import org.quipu.captions.Caption;
+import org.quipu.captions.Inscription;
 import org.quipu.net.Node;
 import org.quipu.net.Place;
 import org.quipu.net.PlaceKind;
@@ -7,19 +10,70 @@ import org.quipu.net.Position;
 import org.quipu.net.Timing;
 import org.quipu.net.Transition;
 
-/** Where a place or transition is drawn, and on which side of it its name. */
-public record NodeShape(Node node, Position centre, Side side) {
+/**
+ * Where a place or transition is drawn, and on which side of it its name and captions.
+ *
+ * @param captionWidth that of the widest caption at its usual size
+ * @param captionRoom the greatest scale of text at which the captions cover nothing
+ */
+public record NodeShape(
+    Node node,
+    Position centre,
+    Side side,
+    Inscription inscription,
+    double captionWidth,
+    double captionRoom) {
   public static final double RADIUS = 20;
   public static final double LABEL_SIZE = 12;
+  static final double CAPTION_SIZE = 10.5;
+  static final double CAPTION_HEIGHT = 13;
+
+  /** What the dot of one colour takes before a caption. */
+  static final double DOT_WIDTH = 9;
+
+  private static final int MOST_DOTS = 6;
   private static final double LABEL_HEIGHT = 15;
   private static final double BAR_HEIGHT = 36;
 
   public NodeShape(Node node, Position centre) {
-    this(node, centre, Side.BELOW);
+    this(node, centre, Side.BELOW, Inscription.NONE, 0, 0);
+  }
+
+  static NodeShape of(Node node, Inscription inscription) {
+    double width = 0;
+    for (Caption line : inscription.lines()) {
+      width = Math.max(width, width(line));
+    }
+    return new NodeShape(
+        node,
+        Objects.requireNonNullElse(node.position(), Points.ORIGIN),
+        Side.BELOW,
+        inscription,
+        width,
+        width > 0 ? Double.POSITIVE_INFINITY : 0);
+  }
+
+  static double width(Caption line) {
+    return TextWidth.of(line.text(), CAPTION_SIZE) + DOT_WIDTH * dots(line);
+  }
+
+  /** How many of its colours a caption shows. */
+  static int dots(Caption line) {
+    return Math.min(MOST_DOTS, line.colorIds().size());
   }
 
   NodeShape withSide(Side next) {
-    return new NodeShape(node, centre, next);
+    return new NodeShape(node, centre, next, inscription, captionWidth, captionRoom);
+  }
+
+  NodeShape withCaptionRoom(double room) {
+    return new NodeShape(node, centre, side, inscription, captionWidth, room);
+  }
+
+  /** The same, for a node that has been moved. */
+  NodeShape following(Node moved) {
+    Position at = Objects.requireNonNullElse(moved.position(), Points.ORIGIN);
+    return new NodeShape(moved, at, side, inscription, captionWidth, captionRoom);
   }
 
   /** The symbol alone. */
@@ -30,13 +84,31 @@ public record NodeShape(Node node, Position centre, Side side) {
     return Box.around(centre, 2 * RADIUS, 2 * RADIUS);
   }
 
+  /** The name, with the captions if they have room. */
   public Box labelBox() {
-    return labelBox(1);
+    return labelBox(1, hasRoomAt(1));
   }
 
-  /** The name, at a multiple of its usual size. */
+  /** The name alone, at a multiple of its usual size. */
   public Box labelBox(double scale) {
-    return side.beside(box(), scale * TextWidth.of(node.name(), LABEL_SIZE), scale * LABEL_HEIGHT);
+    return labelBox(scale, false);
+  }
+
+  Box labelBox(double scale, boolean captioned) {
+    double width = Math.max(TextWidth.of(node.name(), LABEL_SIZE), captioned ? captionWidth : 0);
+    double height = LABEL_HEIGHT + (captioned ? CAPTION_HEIGHT * inscription.lines().size() : 0);
+    return side.beside(box(), scale * width, scale * height);
+  }
+
+  boolean hasRoomAt(double scale) {
+    return scale <= captionRoom;
+  }
+
+  /** The row of a label that holds the name, for line -1, or a caption. */
+  static Box row(Box label, double scale, int line) {
+    double top = line < 0 ? 0 : LABEL_HEIGHT + line * CAPTION_HEIGHT;
+    double height = line < 0 ? LABEL_HEIGHT : CAPTION_HEIGHT;
+    return new Box(label.x(), label.y() + scale * top, label.width(), scale * height);
   }
 
   /** Where a figure goes, some way clear of the symbol: above it, unless the name is there. */

@@ -22,17 +22,25 @@ public final class Notation {
   /** More nodes than this become plain blocks below {@link #SYMBOL_ZOOM}. */
   private static final int MOST_TINY_SYMBOLS = 500;
 
+  /** Below this zoom only its tint tells what a place is. */
+  private static final double MARK_ZOOM = 0.4;
+
+  /** Below this zoom arcs have no counts and probabilities. */
+  static final double ARC_LABEL_ZOOM = 0.55;
+
   private static final double HEAD = 9;
 
   private final Painter painter;
   private final Palette palette;
   private final double zoom;
   private final Pen outline;
+  private final MarkNotation marks;
 
   public Notation(Painter painter, Palette palette, double zoom) {
     this.painter = painter;
     this.palette = palette;
     this.zoom = zoom;
+    marks = new MarkNotation(painter, palette, zoom);
     outline = Pen.stroke(palette.ink(), Math.max(1.5, 0.9 / zoom));
   }
 
@@ -43,47 +51,35 @@ public final class Notation {
         note(note);
       }
     }
+    if (diagram.style().focus() != null) {
+      new Notation(painter, palette.faded(), zoom).paintNet(diagram, area, true);
+    }
+    paintNet(diagram, area, false);
+    new LabelNotation(painter, palette, zoom).paint(diagram, area);
+  }
+
+  /** Paints either the arcs and symbols that are faded, or the others. */
+  private void paintNet(Diagram diagram, Box area, boolean faded) {
+    boolean stressed = !faded && diagram.style().focus() != null;
+    double width = Math.max(1.2, 0.7 / zoom) * (stressed ? 1.5 : 1);
     for (ArcShape arc : diagram.arcs()) {
-      if (area.intersects(arc.box())) {
-        arc(arc, palette.arc(), Math.max(1.2, 0.7 / zoom));
+      if (area.intersects(arc.box()) && diagram.isFaded(arc.arc().id()) == faded) {
+        arc(arc, palette.arc(), width);
       }
     }
     Box near = area.grown(NodeShape.RADIUS + 2);
     boolean blocks = zoom < SYMBOL_ZOOM && diagram.nodes().size() > MOST_TINY_SYMBOLS;
     for (NodeShape node : diagram.nodes()) {
-      if (near.contains(node.centre()) && blocks) {
+      if (!near.contains(node.centre()) || diagram.isFaded(node.node().id()) != faded) {
+        continue;
+      }
+      if (blocks) {
         painter.rectangle(
             node.box(),
             0,
             Pen.fill(node.node() instanceof Place ? palette.accent() : palette.ink()));
-      } else if (near.contains(node.centre())) {
-        symbol(node);
-      }
-    }
-    double scale = zoom < SYMBOL_ZOOM ? 1 : diagram.labelScale().at(zoom);
-    if (zoom * scale >= TEXT_ZOOM) {
-      labels(diagram, scale, area);
-    }
-  }
-
-  private void labels(Diagram diagram, double scale, Box area) {
-    Box near = area.grown(400);
-    List<Box> written = new ArrayList<>();
-    for (NodeShape shape : diagram.nodes()) {
-      if (!near.contains(shape.centre())) {
-        continue;
-      }
-      Box box = shape.labelBox(scale);
-      if (area.intersects(box)
-          && (zoom >= EVERY_NAME_ZOOM || written.stream().noneMatch(box.grown(-2)::intersects))) {
-        written.add(box);
-        painter.rectangle(box, 0, Pen.fill(Rgb.withOpacity(palette.background(), 0.6)));
-        painter.text(
-            shape.node().name(),
-            box.centre(),
-            NodeShape.LABEL_SIZE * scale,
-            palette.ink(),
-            Painter.Anchor.MIDDLE);
+      } else {
+        symbol(faded ? new NodeShape(node.node(), node.centre()) : node);
       }
     }
   }
@@ -97,15 +93,21 @@ public final class Notation {
           0,
           immediate ? Pen.fill(palette.ink()) : outline.filled(palette.placeFill()));
     } else if (shape.node() instanceof Place place) {
-      place(place.kind(), shape.centre());
+      place(place.kind(), shape.centre(), marks.tint(shape.inscription()));
+    }
+    if (zoom >= MARK_ZOOM) {
+      marks.paint(shape);
     }
   }
 
-  private void place(PlaceKind kind, Position centre) {
+  private void place(PlaceKind kind, Position centre, int tint) {
     double radius = NodeShape.RADIUS;
     boolean ordinary = kind instanceof PlaceKind.Ordinary;
+    int usual = ordinary ? palette.placeFill() : palette.queueFill();
     painter.circle(
-        centre, radius, outline.filled(ordinary ? palette.placeFill() : palette.queueFill()));
+        centre,
+        radius,
+        outline.filled(tint == Rgb.NONE ? usual : Rgb.blend(palette.placeFill(), tint, 0.22)));
     if (zoom < SYMBOL_ZOOM) {
       return;
     }
@@ -138,7 +140,7 @@ public final class Notation {
       return;
     }
     arrow(shape.points(), shape.used() ? pen : pen.withDashes(), shape.arc().inhibitor());
-    if (zoom >= TEXT_ZOOM && !shape.label().isEmpty()) {
+    if (zoom >= ARC_LABEL_ZOOM && !shape.label().isEmpty()) {
       painter.text(
           shape.label(),
           shape.labelBox().centre(),

@@ -1,5 +1,7 @@
 package org.quipu.drawing;
 
+import java.util.function.IntUnaryOperator;
+
 /** The colours of a drawing, by role. On screen they come from the style sheet. */
 public record Palette(
     int background,
@@ -29,4 +31,22 @@ public record Palette(
           0xff1a7f37,
           0xffbf8700,
           0xffcf222e);
+
+  /** For what lies outside the part in focus. */
+  Palette faded() {
+    IntUnaryOperator fade = colour -> Rgb.blend(background, colour, 0.16);
+    return new Palette(
+        background,
+        grid,
+        fade.applyAsInt(ink),
+        fade.applyAsInt(placeFill),
+        fade.applyAsInt(queueFill),
+        fade.applyAsInt(arc),
+        fade.applyAsInt(muted),
+        fade.applyAsInt(noteFill),
+        fade.applyAsInt(accent),
+        fade.applyAsInt(success),
+        fade.applyAsInt(warning),
+        fade.applyAsInt(danger));
+  }
 }

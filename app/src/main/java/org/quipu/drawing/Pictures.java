@@ -15,18 +15,30 @@ public final class Pictures {
   private Pictures() {}
 
   /**
-   * Writes the top level of a net as {@code .png}, {@code .svg} or {@code .tex} (TikZ).
+   * Writes a net as {@code .png}, {@code .svg} or {@code .tex} (TikZ).
    *
    * @throws FileException for another extension, or if the file cannot be written
    */
   public static void export(Net net, Path file) {
     Net drawable = AutoLayout.completed(net);
-    export(new Diagram(drawable, drawable.page()), file, (painter, diagram) -> {});
+    export(
+        new Diagram(drawable, drawable.page(), drawable.page(), DrawingStyle.of(drawable)),
+        file,
+        (painter, diagram) -> {});
   }
 
-  /** Writes one page, on top of whatever the underlay paints. */
+  /** Writes one page with its key and its subnets, on top of whatever the underlay paints. */
   public static void export(Diagram diagram, Path file, BiConsumer<Painter, Diagram> underlay) {
-    export(diagram.bounds().grown(MARGIN), painter -> paint(painter, diagram, underlay), file);
+    Sheet sheet = new Sheet(diagram);
+    Box area = sheet.box().grown(MARGIN);
+    export(
+        area,
+        painter -> {
+          painter.rectangle(area, 0, Pen.fill(Palette.PRINT.background()));
+          underlay.accept(painter, diagram);
+          sheet.paint(painter);
+        },
+        file);
   }
 
   /** Writes an area of any picture. */
@@ -53,16 +65,5 @@ public final class Pictures {
           throw new FileException(
               file.toString(), "A picture's name must end in .png, .svg or .tex.");
     }
-  }
-
-  private static <P extends Painter> P paint(
-      P painter, Diagram diagram, BiConsumer<Painter, Diagram> underlay) {
-    Box area = diagram.bounds().grown(MARGIN);
-    painter.rectangle(area, 0, Pen.fill(Palette.PRINT.background()));
-    underlay.accept(painter, diagram);
-    new Notation(painter, Palette.PRINT, 1).paint(diagram, area);
-    new TokenNotation(painter, Palette.PRINT, 1)
-        .paint(diagram, Marking.initial(diagram.net()), area);
-    return painter;
   }
 }

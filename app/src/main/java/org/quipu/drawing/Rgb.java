@@ -30,6 +30,17 @@ public final class Rgb {
     return (colour >>> 24) / 255.0;
   }
 
+  /** An opaque colour part of the way from one to another, so that overlaps do not darken. */
+  public static int blend(int from, int to, double share) {
+    int blend = BLACK;
+    for (int shift = 0; shift < 24; shift += 8) {
+      blend |=
+          (int) Math.round((from >> shift & 255) * (1 - share) + (to >> shift & 255) * share)
+              << shift;
+    }
+    return blend;
+  }
+
   /** Black or white, whichever reads better on the colour. */
   public static int textOn(int colour) {
     double brightness =

@@ -22,15 +22,18 @@ public record TokenNotation(Painter painter, Palette palette, double zoom) {
     }
     Box near = area.grown(3 * NodeShape.RADIUS);
     for (NodeShape shape : diagram.nodes()) {
-      if (shape.node() instanceof Place place && near.contains(shape.centre())) {
+      if (shape.node() instanceof Place place
+          && near.contains(shape.centre())
+          && !diagram.isFaded(place.id())) {
         List<Heap> available = heaps(diagram, place, marking::available);
         List<Heap> queued = shape.isQueueing() ? heaps(diagram, place, marking::queued) : List.of();
         boolean summed = inside(available, shape.depositoryCentre(), shape.isQueueing());
         summed |= inside(queued, shape.queueCentre(), true);
         if (summed && zoom >= Notation.TEXT_ZOOM) {
           row(
-              heaps(diagram, place, color -> marking.available(color) + marking.queued(color)),
-              shape.figureCentre(10));
+              diagram,
+              shape,
+              heaps(diagram, place, color -> marking.available(color) + marking.queued(color)));
         }
       }
     }
@@ -75,9 +78,15 @@ public record TokenNotation(Painter painter, Palette palette, double zoom) {
     return false;
   }
 
-  private void row(List<Heap> heaps, Position centre) {
+  /** The counts of each colour beside a place, unless they would cover a symbol or a label. */
+  private void row(Diagram diagram, NodeShape shape, List<Heap> heaps) {
     List<Heap> shown = heaps.subList(0, Math.min(heaps.size(), MOST_CHIPS));
-    double x = centre.x() - shown.stream().mapToDouble(heap -> width(heap) + 2).sum() / 2;
+    double length = shown.stream().mapToDouble(heap -> width(heap) + 2).sum();
+    Position centre = shape.figureCentre(10);
+    if (diagram.isTaken(Box.around(centre, length, CHIP_HEIGHT - 1))) {
+      return;
+    }
+    double x = centre.x() - length / 2;
     double y = centre.y();
     for (Heap heap : shown) {
       chip(heap, new Position(x + 1 + width(heap) / 2, y), 1);

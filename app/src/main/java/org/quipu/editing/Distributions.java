@@ -9,17 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quipu.captions.NumberText;
 import org.quipu.compile.Law;
 import org.quipu.net.DataSeries;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
 import org.quipu.net.Net;
-import org.quipu.net.NetBuilder;
 import org.quipu.net.Quantity;
-import org.quipu.net.Scope;
-import org.quipu.net.Strategy;
 import org.quipu.sampling.LawShape;
-import org.quipu.validation.Validator;
 
 /** Edits distributions of times. */
 public final class Distributions {
@@ -44,19 +41,7 @@ public final class Distributions {
 
   /** The evaluated distribution, unless one of its numbers or files is missing or out of range. */
   public static Optional<Law> law(Distribution distribution, Net net) {
-    Net trial =
-        new NetBuilder()
-            .queueingPlace("trial", Strategy.IS, 1)
-            .service(distribution)
-            .build()
-            .withParameters(net.parameters());
-    String placeId = trial.page().places().get(0).id();
-    boolean faulty =
-        Validator.check(trial).stream()
-            .anyMatch(problem -> problem.isError() && problem.elementId().equals(placeId));
-    return faulty
-        ? Optional.empty()
-        : Optional.of(Law.of(distribution, new Scope(net.parameters())));
+    return NumberText.law(distribution, net);
   }
 
   /** NaN if it is not known. */

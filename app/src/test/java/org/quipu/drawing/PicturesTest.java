@@ -55,7 +55,7 @@ class PicturesTest {
             .getElementsByTagName("text");
 
     assertThat(IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()))
-        .containsExactlyInAnyOrder(NAME, "B", "go", "back", "3", "12");
+        .containsOnlyOnce(NAME, "B", "go", "back", "3", "12", "PS · Exp 1", "12 tokens");
   }
 
   @Test
@@ -83,7 +83,7 @@ class PicturesTest {
     BufferedImage image = ImageIO.read(export("net.png").toFile());
     Net drawn = AutoLayout.completed(NET);
     Diagram diagram = new Diagram(drawn, drawn.page());
-    Box area = diagram.bounds().grown(Pictures.MARGIN);
+    Box area = new Sheet(diagram).box().grown(Pictures.MARGIN);
 
     Position bar = drawn.page().transitions().get(0).position();
     assertThat(image.getRGB((int) (2 * (bar.x() - area.x())), (int) (2 * (bar.y() - area.y()))))

@@ -134,7 +134,7 @@ final class CanvasEditor implements PointerHandler, Layer {
     return canvas
         .diagram()
         .arc(id)
-        .map(arc -> ReshapeGesture.bend(editor, canvas, id, arc.nearestSegment(pointer.at()), true))
+        .map(arc -> ReshapeGesture.bend(editor, canvas, id, arc.bendIndexAt(pointer.at()), true))
         .orElseGet(() -> ReshapeGesture.move(editor, canvas, id, pointer.at()));
   }
 

@@ -46,7 +46,8 @@ final class InlineEditor {
     if (node != null) {
       Field.Text field =
           fields.name(node.node().name(), (net, name) -> Elements.rename(net, pageId, id, name));
-      show(field, node.labelBox().centre(), Math.max(130, node.labelBox().width() + 40), 26);
+      Position at = diagram.nameBox(node, canvas.view().zoom()).centre();
+      show(field, at, Math.max(130, node.labelBox(1).width() + 40), 26);
     }
     diagram
         .arc(id)

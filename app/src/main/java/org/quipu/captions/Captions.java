@@ -1,0 +1,272 @@
+package org.quipu.captions;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quipu.captions.Caption.Topic;
+import org.quipu.net.Departure;
+import org.quipu.net.Distribution;
+import org.quipu.net.Family;
+import org.quipu.net.Mode;
+import org.quipu.net.Net;
+import org.quipu.net.Page;
+import org.quipu.net.Place;
+import org.quipu.net.PlaceColor;
+import org.quipu.net.PlaceKind;
+import org.quipu.net.Probe;
+import org.quipu.net.Quantity;
+import org.quipu.net.Queue;
+import org.quipu.net.Strategy;
+import org.quipu.net.Timing;
+import org.quipu.net.Transition;
+
+/** Writes what a drawing says beside the nodes and arcs of a page. For one thread. */
+public final class Captions {
+  private static final String DOT = " · ";
+
+  private final Net net;
+  private final Roles roles;
+  private final NumberText numbers;
+  private final Choices choices;
+  private final Map<String, Queue> queues = new HashMap<>();
+  private final Map<String, Integer> sharedQueues = new HashMap<>();
+
+  /**
+   * Prepares for a page, or for a part of it.
+   *
+   * @param whole the page with all its modes, which the probabilities depend on
+   */
+  public Captions(Net net, Page whole, Roles roles) {
+    this.net = net;
+    this.roles = roles;
+    numbers = new NumberText(net);
+    choices = new Choices(whole, numbers);
+    net.queues().forEach(queue -> queues.put(queue.id(), queue));
+    Set<String> used = new HashSet<>();
+    for (Place place : net.page().andNested().flatMap(page -> page.places().stream()).toList()) {
+      if (place.kind() instanceof PlaceKind.Queueing kind && !used.add(kind.queueId())) {
+        sharedQueues.putIfAbsent(kind.queueId(), sharedQueues.size());
+      }
+    }
+  }
+
+  /** The short name of a strategy, as in the literature. */
+  private static String brief(Strategy strategy) {
+    return switch (strategy) {
+      case FCFS, PS, IS, LCFS, SJF -> strategy.name();
+      case RANDOM -> "Random";
+      case PRIO -> "Priority";
+      case PRIO_PREEMPTIVE -> "Preemptive";
+      case LCFS_PREEMPTIVE -> "LCFS-PR";
+      case ROUND_ROBIN -> "RR";
+      case SJF_PREEMPTIVE -> "SRPT";
+    };
+  }
+
+  /** The letter by which a shared queue is known on the drawing. */
+  public static String letter(int sharedQueue) {
+    return (char) ('A' + sharedQueue % 26) + (sharedQueue < 26 ? "" : "" + sharedQueue / 26);
+  }
+
+  /** The count of an arc, unless it is 1. Modes that differ give each of their counts. */
+  public String count(List<Link.Use> uses) {
+    List<String> counts =
+        uses.stream().map(use -> numbers.of(use.incidence().count())).distinct().toList();
+    return counts.equals(List.of("1")) || counts.size() > 3 ? "" : String.join("|", counts);
+  }
+
+  /** The probability of a branch; empty if the arc is none. */
+  public String probability(List<Link.Use> uses) {
+    return choices.along(uses);
+  }
+
+  public Inscription of(Place place) {
+    List<Caption> captions = new ArrayList<>();
+    Set<Mark> marks = EnumSet.noneOf(Mark.class);
+    if (any(place, roles.sources())) {
+      marks.add(Mark.SOURCE);
+    } else if (any(place, roles.pools())) {
+      marks.add(Mark.POOL);
+    } else if (any(place, roles.sinks())) {
+      marks.add(Mark.SINK);
+    }
+    int shared = 0;
+    if (place.kind() instanceof PlaceKind.Queueing kind && queues.containsKey(kind.queueId())) {
+      Queue queue = queues.get(kind.queueId());
+      captions.addAll(service(place, queue, kind.immediate()));
+      if (sharedQueues.containsKey(queue.id())) {
+        shared = sharedQueues.get(queue.id());
+        marks.add(Mark.SHARED_QUEUE);
+        captions.add(Caption.of("on " + queue.name(), Topic.QUEUE, queue.id()));
+      }
+    }
+    captions.addAll(byColor(place, entry -> tokens(place, entry)));
+    captions.addAll(
+        byColor(
+            place, entry -> unless(0, "capacity ", entry.capacity(), Topic.CAPACITY, entry.id())));
+    if (place.departure() != Departure.NORMAL) {
+      String order = place.departure() == Departure.FIFO ? "oldest" : "a random one";
+      captions.add(Caption.of(order + " leaves first", Topic.OTHER, place.id()));
+    }
+    for (Probe probe : net.probes()) {
+      if (probe.startPlaceId().equals(place.id())) {
+        marks.add(Mark.PROBE_START);
+      }
+      if (probe.endPlaceId().equals(place.id())) {
+        marks.add(Mark.PROBE_END);
+      }
+    }
+    return new Inscription(captions, marks, shared);
+  }
+
+  private static boolean any(Place place, Set<String> ids) {
+    return place.colors().stream().anyMatch(entry -> ids.contains(entry.id()));
+  }
+
+  private List<Caption> service(Place place, Queue queue, boolean immediate) {
+    Strategy strategy = queue.strategy();
+    boolean arrivals =
+        !immediate
+            && strategy == Strategy.IS
+            && !place.colors().isEmpty()
+            && place.colors().stream().allMatch(entry -> rate(entry) > 0);
+    if (arrivals) {
+      return byColor(
+          place, entry -> Optional.of(arrivals(entry.service(), rate(entry), entry.id())));
+    }
+    String head =
+        brief(strategy)
+            + (strategy == Strategy.ROUND_ROBIN ? " " + numbers.of(queue.quantum()) : "")
+            + (strategy == Strategy.IS || numbers.value(queue.servers()) == 1
+                ? ""
+                : " ×" + numbers.of(queue.servers()));
+    boolean ranked = strategy == Strategy.PRIO || strategy == Strategy.PRIO_PREEMPTIVE;
+    List<Caption> times =
+        byColor(
+            place,
+            entry ->
+                Optional.of(
+                    (immediate
+                            ? Caption.of("no delay", Topic.TIME, entry.id())
+                            : numbers.time(entry.service(), entry.id()))
+                        .before(ranked ? DOT + "priority " + numbers.of(entry.priority()) : "")));
+    return times.size() == 1
+        ? List.of(times.get(0).after(head + DOT))
+        : Stream.concat(Stream.of(Caption.of(head, Topic.QUEUE, queue.id())), times.stream())
+            .toList();
+  }
+
+  /** The arrivals in a unit of time, for a colour of an infinite server; NaN if it is no source. */
+  private double rate(PlaceColor entry) {
+    Distribution time = entry.service();
+    double rate =
+        time != null && roles.sources().contains(entry.id())
+            ? numbers.value(entry.initial()) / numbers.mean(time)
+            : Double.NaN;
+    return Double.isFinite(rate) ? rate : Double.NaN;
+  }
+
+  private Caption arrivals(@Nullable Distribution time, double rate, String ownerId) {
+    Caption gaps = numbers.time(time, ownerId);
+    String text = "rate " + NumberText.of(rate) + DOT;
+    return time != null && gaps.text().equals(gaps.detail()) && time.family() != Family.UNIFORM
+        ? Caption.of(text + numbers.family(time), Topic.TIME, ownerId)
+        : gaps.after(text);
+  }
+
+  /** The tokens are drawn inside too, but there several colours are summed. */
+  private Optional<Caption> tokens(Place place, PlaceColor entry) {
+    double count = numbers.value(entry.initial());
+    String text = numbers.of(entry.initial());
+    if (roles.pools().contains(entry.id())) {
+      return Optional.of(Caption.of("pool of " + text, Topic.TOKENS, entry.id()));
+    }
+    return count == 0 || (count == 1 && (place.colors().size() == 1 || rate(entry) > 0))
+        ? Optional.empty()
+        : Optional.of(
+            Caption.of(text + (count == 1 ? " token" : " tokens"), Topic.TOKENS, entry.id()));
+  }
+
+  private Optional<Caption> unless(
+      double usual, String name, Quantity number, Topic topic, String ownerId) {
+    return numbers.value(number) == usual
+        ? Optional.empty()
+        : Optional.of(Caption.of(name + numbers.of(number), topic, ownerId));
+  }
+
+  /** Colours that agree share a line. Where a place has several, each line names its own. */
+  private static List<Caption> byColor(
+      Place place, Function<PlaceColor, Optional<Caption>> caption) {
+    if (place.colors().size() == 1) {
+      return caption.apply(place.colors().get(0)).stream().toList();
+    }
+    Map<String, Caption> lines = new LinkedHashMap<>();
+    for (PlaceColor entry : place.colors()) {
+      caption
+          .apply(entry)
+          .ifPresent(
+              line ->
+                  lines.merge(
+                      line.detail(),
+                      line.about(List.of(entry.colorId())),
+                      (first, next) ->
+                          first.about(
+                              Stream.concat(first.colorIds().stream(), next.colorIds().stream())
+                                  .toList())));
+    }
+    return List.copyOf(lines.values());
+  }
+
+  public Inscription of(Transition transition) {
+    List<Caption> captions = new ArrayList<>(delays(transition));
+    String id = transition.id();
+    List<Mode> modes = transition.modes();
+    unless(0, "priority ", transition.priority(), Topic.PRIORITY, id).ifPresent(captions::add);
+    if (modes.stream().anyMatch(choices::isContested)) {
+      unless(1, "weight ", transition.weight(), Topic.WEIGHT, id).ifPresent(captions::add);
+    }
+    if (modes.size() == 1 && net.annotations().losses().contains(modes.get(0).id())) {
+      captions.add(Caption.of("a loss", Topic.OTHER, id));
+    }
+    Set<Mark> marks = EnumSet.noneOf(Mark.class);
+    if (modes.stream().anyMatch(mode -> roles.sources().contains(mode.id()))) {
+      marks.add(Mark.SOURCE);
+    } else if (modes.stream().anyMatch(mode -> roles.sinks().contains(mode.id()))) {
+      marks.add(Mark.SINK);
+    }
+    return new Inscription(captions, marks, 0);
+  }
+
+  private List<Caption> delays(Transition transition) {
+    if (transition.timing() == Timing.IMMEDIATE) {
+      return List.of();
+    }
+    String servers =
+        switch (transition.timing()) {
+          case INFINITE_SERVER -> "IS" + DOT;
+          case CONSUME_AT_START -> "holds" + DOT;
+          default -> "";
+        };
+    Function<Mode, Caption> delay =
+        mode -> {
+          Distribution time = mode.delay();
+          double rate = time == null ? 0 : 1 / numbers.mean(time);
+          return roles.sources().contains(mode.id()) && rate > 0 && Double.isFinite(rate)
+              ? arrivals(time, rate, mode.id()).after(servers)
+              : numbers.time(time, mode.id()).after(servers);
+        };
+    List<Mode> modes = transition.modes();
+    return modes.stream().map(delay).map(Caption::detail).distinct().count() == 1
+        ? List.of(delay.apply(modes.get(0)))
+        : modes.stream().map(mode -> delay.apply(mode).after(mode.name() + ": ")).toList();
+  }
+}

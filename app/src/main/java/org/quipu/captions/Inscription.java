@@ -1,0 +1,33 @@
+package org.quipu.captions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * All that a drawing says about a node besides its name.
+ *
+ * @param sharedQueue counts the net's shared queues from 0; meaningless without that mark
+ */
+public record Inscription(List<Caption> captions, Set<Mark> marks, int sharedQueue) {
+  public static final Inscription NONE = new Inscription(List.of(), Set.of(), 0);
+
+  private static final int MOST_LINES = 6;
+
+  /** As many captions as are written beside a node. The last may count those left out. */
+  public List<Caption> lines() {
+    if (captions.size() <= MOST_LINES) {
+      return captions;
+    }
+    List<Caption> lines = new ArrayList<>(captions.subList(0, MOST_LINES - 1));
+    Caption next = captions.get(lines.size());
+    lines.add(
+        Caption.of(
+            "and " + (captions.size() - lines.size()) + " more", next.topic(), next.ownerId()));
+    return lines;
+  }
+
+  public Inscription withoutCaptions() {
+    return new Inscription(List.of(), marks, sharedQueue);
+  }
+}
