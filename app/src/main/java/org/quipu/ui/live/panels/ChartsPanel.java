@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,7 @@ public final class ChartsPanel implements LivePanel {
     metric.getItems().setAll(Metric.values());
     metric.setValue(Metric.MEAN_RESIDENCE_TIME);
     location.setOnAction(event -> changeLocation());
+    location.valueProperty().subscribe(this::nameMetrics);
     metric.setOnAction(event -> showEstimate());
     // Only a list that the user has opened holds a choice that must be kept.
     location.setOnShown(event -> chosenByUser = true);
@@ -142,11 +144,26 @@ public final class ChartsPanel implements LivePanel {
     metric.setValue(measure.metric());
   }
 
+  /** A new button, since the old one keeps its text for as long as the metric is the same. */
+  private void nameMetrics(@Nullable Measure at) {
+    if (at != null) {
+      metric.setConverter(Parts.naming(each -> MetricTitles.of(each, at.kind())));
+      metric.setButtonCell(
+          new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Metric item, boolean empty) {
+              super.updateItem(item, empty);
+              setText(item == null ? "" : MetricTitles.of(item, at.kind()));
+            }
+          });
+    }
+  }
+
   /** Keeps the metric if the new location has it, and otherwise takes one that it has. */
   private void changeLocation() {
     Measure at = location.getValue();
     if (at != null) {
-      metric.setConverter(Parts.naming(each -> MetricTitles.of(each, at.kind())));
+
       Measure kept = new Measure(at.kind(), at.location(), at.color(), metric.getValue());
       Optional.ofNullable(shown)
           .flatMap(live -> live.model().liveRun())

@@ -131,6 +131,8 @@ class ViewsAgreeTest extends WindowTest {
     fx(() -> LiveView.of(workbench).show(LiveTab.CHARTS));
     ComboBox<?> charted = (ComboBox<?>) control("Place of the estimate");
     await(() -> charted.getValue() instanceof Measure first && first.kind() == LocationKind.FLOW);
+    ComboBox<?> metric = (ComboBox<?>) control("Metric of the estimate");
+    await(() -> robot.from(metric).lookup("Response time").tryQuery().isPresent());
   }
 
   @Test
