@@ -2,10 +2,8 @@ package org.quipu.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.quipu.analysis.Inspection;
 import org.quipu.analysis.load.Forecast;
-import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.qpe.Targets;
 import org.quipu.io.results.Figures;
@@ -32,14 +30,14 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    OpenedModel opened = model.open();
+    Net net = model.netOf(opened);
     if (targets) {
-      Targets.of(model.load()).forEach((target, value) -> out().println(target + "=" + value));
+      Targets.of(net).forEach((target, value) -> out().println(target + "=" + value));
       return 0;
     }
-    Map<String, String> values = model.values();
-    OpenedModel opened = ModelFiles.open(model.path());
-    Net net = Targets.set(opened.net(), values);
-    List<Problem> problems = new ArrayList<>(opened.warnings());
+
+    List<Problem> problems = new ArrayList<>(model.warningsOf(opened));
     problems.addAll(Inspection.check(net));
     for (Problem problem : problems) {
       out().println((problem.isError() ? "Error: " : "Warning: ") + problem.message());

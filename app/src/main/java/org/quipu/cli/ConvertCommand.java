@@ -2,13 +2,11 @@ package org.quipu.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.quipu.drawing.Pictures;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.ModelFormat;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.ResultFiles;
-import org.quipu.io.qpe.Targets;
 import org.quipu.net.Net;
 import org.quipu.report.Reports;
 import picocli.CommandLine.Command;
@@ -71,12 +69,16 @@ final class ConvertCommand extends Subcommand {
   }
 
   private void saveModel(ModelFormat.Writable format) {
-    Map<String, String> values = input.values();
-    OpenedModel opened = ModelFiles.open(input.path());
-    opened
-        .warnings()
+    OpenedModel opened = input.open();
+    if (opened.qpeSource() == null) {
+      ResultOutput.checkApart(input.path(), output);
+    }
+    input
+        .warningsOf(opened)
         .forEach(warning -> err().println("Warning: " + input.path() + ": " + warning.message()));
-    Net net = Targets.set(opened.net(), values);
+    Net net = input.netOf(opened);
+    net.omissions()
+        .forEach(each -> err().println("Warning: " + input.path() + ": " + each.message()));
     List<String> remarks = ModelFiles.save(format, net, opened, output);
     remarks.forEach(remark -> err().println("Warning: " + remark));
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.qpe.Targets;
@@ -38,6 +39,17 @@ public final class ModelArgument {
           "Change a parameter, Place:colour:attribute or Queue:attribute. \"quipu check MODEL --targets\" lists them.")
   List<String> settings = new ArrayList<>();
 
+  @Option(
+      names = "--net",
+      paramLabel = "NAME",
+      description = "Which net of a file with several, by name or number. Default: the first.")
+  @Nullable String netName;
+
+  @Option(
+      names = "--ignore-omissions",
+      description = "Go on without what could not be imported, although the figures may be wrong.")
+  boolean ignoreOmissions;
+
   private boolean warned;
 
   /** Whether loading has printed a warning. */
@@ -53,12 +65,48 @@ public final class ModelArgument {
     return String.valueOf(path.getFileName());
   }
 
-  /** The net with its settings. Prints what reading had to assume. */
+  OpenedModel open() {
+    return ModelFiles.open(path, netName);
+  }
+
+  /** The net with its settings. */
+  Net netOf(OpenedModel opened) {
+    Net net = Targets.set(opened.net(), values());
+    return ignoreOmissions ? net.withOmissions(List.of()) : net;
+  }
+
+  /** What reading had to assume, after the omissions that the user has chosen to ignore. */
+  List<Problem> warningsOf(OpenedModel opened) {
+    List<Problem> warnings = new ArrayList<>();
+    if (ignoreOmissions) {
+      opened
+          .net()
+          .omissions()
+          .forEach(each -> warnings.add(Problem.warning(each.elementId(), each.message())));
+    }
+    warnings.addAll(opened.warnings());
+    return warnings;
+  }
+
+  /**
+   * The net with its settings, if its import left out nothing. Prints what reading had to assume.
+   */
   public Net load() {
-    Map<String, String> values = values();
-    OpenedModel opened = ModelFiles.open(path);
-    warn(opened.warnings());
-    return Targets.set(opened.net(), values);
+    OpenedModel opened = open();
+    Net net = netOf(opened);
+    warn(warningsOf(opened));
+    if (!net.omissions().isEmpty()) {
+      List<Problem> errors = new ArrayList<>();
+      net.omissions()
+          .forEach(
+              each -> errors.add(Problem.error(each.elementId(), path + ": " + each.message())));
+      errors.add(
+          Problem.error(
+              "",
+              "The figures would be wrong. Mend the net in the editor, or go on with --ignore-omissions."));
+      throw new ModelException(errors);
+    }
+    return net;
   }
 
   /** As {@link #load}, for a net that must be valid. Prints the warnings about it too. */
@@ -76,7 +124,7 @@ public final class ModelArgument {
     return net;
   }
 
-  Map<String, String> values() {
+  private Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
     for (String setting : settings) {
       int equals = setting.lastIndexOf('=');

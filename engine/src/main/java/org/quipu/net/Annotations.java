@@ -1,6 +1,7 @@
 package org.quipu.net;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -8,23 +9,26 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has said about the meaning of a net. None of it changes how the net behaves. Ids of
- * elements that no longer exist have no effect.
+ * What the user or an import has said about the meaning of a net. None of it changes how the net
+ * behaves. Ids of elements that no longer exist have no effect.
  *
  * @param timeUnit such as {@code ms}; empty if the model names none
  * @param losses the ids of the modes whose tokens count as lost
  * @param roles by the id of a place, where the structure is not to decide
  * @param flowNames by the id of a flow
  * @param hiddenFlows the ids of flows that are neither measured nor shown
+ * @param omissions what an import left out, and the user has not yet dismissed
  */
 public record Annotations(
     String timeUnit,
     SortedSet<String> losses,
     SortedMap<String, Role> roles,
     SortedMap<String, String> flowNames,
-    SortedSet<String> hiddenFlows) {
+    SortedSet<String> hiddenFlows,
+    List<Omission> omissions) {
   public static final Annotations NONE =
-      new Annotations("", new TreeSet<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>());
+      new Annotations(
+          "", new TreeSet<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>(), List.of());
 
   /** What a place is to requests. */
   public enum Role {
@@ -39,28 +43,37 @@ public record Annotations(
     roles = Collections.unmodifiableSortedMap(new TreeMap<>(roles));
     flowNames = Collections.unmodifiableSortedMap(new TreeMap<>(flowNames));
     hiddenFlows = Collections.unmodifiableSortedSet(new TreeSet<>(hiddenFlows));
+    omissions = List.copyOf(omissions);
+  }
+
+  public Annotations withOmissions(List<Omission> omissions) {
+    return new Annotations(timeUnit, losses, roles, flowNames, hiddenFlows, omissions);
   }
 
   public Annotations withTimeUnit(String unit) {
-    return new Annotations(unit, losses, roles, flowNames, hiddenFlows);
+    return new Annotations(unit, losses, roles, flowNames, hiddenFlows, omissions);
   }
 
   public Annotations withLoss(String modeId, boolean isLoss) {
-    return new Annotations(timeUnit, with(losses, modeId, isLoss), roles, flowNames, hiddenFlows);
+    return new Annotations(
+        timeUnit, with(losses, modeId, isLoss), roles, flowNames, hiddenFlows, omissions);
   }
 
   /** Null leaves the role to the structure again. */
   public Annotations withRole(String placeId, @Nullable Role role) {
-    return new Annotations(timeUnit, losses, with(roles, placeId, role), flowNames, hiddenFlows);
+    return new Annotations(
+        timeUnit, losses, with(roles, placeId, role), flowNames, hiddenFlows, omissions);
   }
 
   /** Null gives the flow its automatic name again. */
   public Annotations withFlowName(String flowId, @Nullable String name) {
-    return new Annotations(timeUnit, losses, roles, with(flowNames, flowId, name), hiddenFlows);
+    return new Annotations(
+        timeUnit, losses, roles, with(flowNames, flowId, name), hiddenFlows, omissions);
   }
 
   public Annotations withHiddenFlow(String flowId, boolean hidden) {
-    return new Annotations(timeUnit, losses, roles, flowNames, with(hiddenFlows, flowId, hidden));
+    return new Annotations(
+        timeUnit, losses, roles, flowNames, with(hiddenFlows, flowId, hidden), omissions);
   }
 
   private static SortedSet<String> with(SortedSet<String> ids, String id, boolean present) {

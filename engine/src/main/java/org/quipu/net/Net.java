@@ -1,7 +1,9 @@
 package org.quipu.net;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.quipu.Api;
 import org.quipu.Internal;
 
@@ -47,6 +49,27 @@ public record Net(
   @Internal
   public Optional<Queue> queue(String id) {
     return queues.stream().filter(queue -> queue.id().equals(id)).findFirst();
+  }
+
+  /** The omissions of an import whose elements are still there. */
+  @Internal
+  public List<Omission> omissions() {
+    if (annotations.omissions().isEmpty()) {
+      return List.of();
+    }
+    Set<String> ids = new HashSet<>(Set.of(""));
+    queues.forEach(queue -> ids.add(queue.id()));
+    for (Page level : page.andNested().toList()) {
+      level.colors().forEach(color -> ids.add(color.id()));
+      level.places().forEach(place -> ids.add(place.id()));
+      level.transitions().forEach(transition -> ids.add(transition.id()));
+    }
+    return annotations.omissions().stream().filter(each -> ids.contains(each.elementId())).toList();
+  }
+
+  @Internal
+  public Net withOmissions(List<Omission> omissions) {
+    return withAnnotations(annotations.withOmissions(omissions));
   }
 
   @Internal

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.quipu.Api;
 import org.quipu.net.Level;
 import org.quipu.net.Net;
+import org.quipu.net.Omission;
 import org.quipu.net.Parameter;
 import org.quipu.net.Place;
 import org.quipu.net.Probe;
@@ -22,6 +23,9 @@ public final class Validator {
   /** Every problem of the net, in the order of its elements. It can run if none is an error. */
   public static List<Problem> check(Net net) {
     ProblemCollector report = new ProblemCollector(net.parameters());
+    for (Omission omission : net.omissions()) {
+      report.problems().add(Problem.error(omission.elementId(), omission.message()));
+    }
     checkParameters(net, report);
     if (net.page().places().isEmpty()) {
       report.problems().add(Problem.error("", "The net has no places. Add one."));

@@ -47,6 +47,13 @@ public final class ModelFiles {
     return open(TextFile.read(file));
   }
 
+  /** Reads one of a file's nets, by its name or its number from 1; null takes the first. */
+  @Internal
+  public static OpenedModel open(Path file, @Nullable String net) {
+    TextFile text = TextFile.read(file);
+    return net == null ? open(text) : formatOf(text).read(text, net);
+  }
+
   /** Reads a model that is not on disk, such as a bundled example. The name is for messages. */
   @Internal
   public static OpenedModel open(String name, byte[] content) {
@@ -91,9 +98,14 @@ public final class ModelFiles {
   }
 
   private static OpenedModel open(TextFile file) {
+    return formatOf(file).read(file);
+  }
+
+  private static ModelFormat formatOf(TextFile file) {
+    ForeignTools.refuse(file);
     for (ModelFormat format : FORMATS) {
       if (format.recognises(file)) {
-        return format.read(file);
+        return format;
       }
     }
     String root = XmlInput.rootName(file);

@@ -27,6 +27,11 @@ public interface ModelFormat {
   /** Throws {@link FileException} if the file is damaged. */
   OpenedModel read(TextFile file);
 
+  /** Reads the net of that name or number. A format whose files hold several overrides this. */
+  default OpenedModel read(TextFile file, String net) {
+    throw file.error("It holds a single net, so there is none to choose.");
+  }
+
   /** A format that {@code quipu convert} and the window's File menu can write too. */
   interface Writable extends ModelFormat {
     /**

@@ -209,7 +209,7 @@ class QpeReadingTest {
         "statsLevel=\"2\"|statsLevel=\"1e12\"|must be a whole number",
         "location-x=\"10\"|location-x=\"NaN\"|must be a finite number",
         "</queues>|</queue>|line 10: The XML is damaged",
-        "urn:lab|urn:quipu:model:2|newer Quipu"
+        "urn:lab|urn:quipu:model:3|newer Quipu"
       })
   void aFaultIsReportedWithFileAndLine(String good, String bad, String message) {
     assertThatThrownBy(() -> Shop.open(Shop.with(good, bad)))

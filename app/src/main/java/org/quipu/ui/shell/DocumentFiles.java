@@ -68,11 +68,25 @@ public final class DocumentFiles {
       return;
     }
     OpenedModel model = ModelFiles.open(file);
+    if (model.netNames().size() > 1) {
+      ImportPrompts.chooseNet(
+          workbench,
+          file,
+          model.netNames(),
+          net ->
+              attempt("The net could not be opened", () -> show(file, ModelFiles.open(file, net))));
+    } else {
+      show(file, model);
+    }
+  }
+
+  private void show(Path file, OpenedModel model) {
     Document document = document(String.valueOf(file.getFileName()), model);
     if (model.qpeSource() != null) {
       document.storedIn(file); // Saving must not write a .qpe over a file of another format.
     }
     workbench.open(document);
+    ImportPrompts.report(workbench, document.name(), model);
   }
 
   /** Opens a copy of a bundled example, such as {@code mm1.qpe}. Returns whether it worked. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quipu.io.imports.Tag;
 import org.quipu.net.Position;
 
 /** The places, transitions and arcs of all pages, laid one page under another, and found by id. */
@@ -37,7 +38,7 @@ final class Nodes {
     this.source = source;
     collect(net);
     if (pages > 1) {
-      source.warn(
+      source.report.warn(
           "",
           "The net's "
               + pages
@@ -61,7 +62,7 @@ final class Nodes {
     while (node == null) {
       Tag reference = references.get(id);
       if (reference == null) {
-        throw source.error(
+        throw source.report.error(
             arc,
             "The "
                 + end
@@ -71,7 +72,7 @@ final class Nodes {
                 + id
                 + "\", which does not exist.");
       } else if (passed.size() > references.size()) {
-        throw source.error(
+        throw source.report.error(
             reference, "The reference node \"" + id + "\" refers to itself in the end.");
       }
       passed.add(id);
@@ -95,7 +96,7 @@ final class Nodes {
     }
     pages += nodes.size() > before ? 1 : 0;
     for (Tag arc : page.all("arc")) {
-      arcs.add(new Item(arc, source.newId(arc.attribute("id")), "", null, top));
+      arcs.add(new Item(arc, source.report.newId(arc.attribute("id")), "", null, top));
     }
     page.all("page").forEach(this::collect);
   }
@@ -103,9 +104,9 @@ final class Nodes {
   private String claim(Tag tag) {
     String id = tag.attribute("id");
     if (id.isEmpty()) {
-      throw source.error(tag, "This <" + tag.name() + "> has no id.");
+      throw source.report.error(tag, "This <" + tag.name() + "> has no id.");
     } else if (byFileId.containsKey(id) || references.containsKey(id)) {
-      throw source.error(
+      throw source.report.error(
           tag, "The id \"" + id + "\" is used twice, so it is unclear where its arcs lead.");
     }
     return id;
@@ -113,12 +114,12 @@ final class Nodes {
 
   private void add(Tag tag, double top) {
     String fileId = claim(tag);
-    String id = source.newId(fileId);
+    String id = source.report.newId(fileId);
     String label = tag.label("name");
     String name = label.isEmpty() ? fileId : label;
     if (!names.add(tag.name() + name)) {
       String unique = name + " (" + fileId + ")";
-      source.warn(
+      source.report.warn(
           id,
           "A second "
               + tag.name()

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.quipu.io.imports.Tag;
 import org.quipu.io.text.Numerals;
 import org.quipu.net.Color;
 import org.quipu.net.Quantity;
@@ -27,7 +28,7 @@ final class PnmlColors {
               part(token, "blue"));
       Color color = add(token.attribute("id"), rgb);
       if (token.attribute("enabled").equalsIgnoreCase("false")) {
-        source.warn(
+        source.report.warn(
             color.id(),
             "Colour \"" + color.name() + "\" is switched off in PIPE, but counts here.");
       }
@@ -40,7 +41,7 @@ final class PnmlColors {
 
   private Color add(String name, String rgb) {
     return byName.computeIfAbsent(
-        name, key -> new Color(source.newId("color." + name), name, rgb, ""));
+        name, key -> new Color(source.report.newId("color." + name), name, rgb, ""));
   }
 
   List<Color> all() {
@@ -61,7 +62,7 @@ final class PnmlColors {
     if (parts.length == 1 || Numerals.isAmbiguous(text) || Numerals.parse(text).isPresent()) {
       counts.put(plain(), source.quantity(tag, field, text, Quantity.ZERO));
     } else if (parts.length % 2 != 0) {
-      throw source.error(
+      throw source.report.error(
           tag,
           "The "
               + field
@@ -72,7 +73,8 @@ final class PnmlColors {
       for (int i = 0; i < parts.length; i += 2) {
         Quantity count = source.quantity(tag, field, parts[i + 1], Quantity.ZERO);
         if (counts.put(add(Numerals.trim(parts[i]), "#000000"), count) != null) {
-          throw source.error(tag, "The " + field + " \"" + text + "\" names a colour twice.");
+          throw source.report.error(
+              tag, "The " + field + " \"" + text + "\" names a colour twice.");
         }
       }
     }

@@ -12,6 +12,8 @@ import java.util.Set;
 import org.quipu.io.FileException;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.TextFile;
+import org.quipu.io.imports.ImportReport;
+import org.quipu.io.imports.Tag;
 import org.quipu.io.pnml.Nodes.Item;
 import org.quipu.io.text.Numerals;
 import org.quipu.net.Arc;
@@ -59,18 +61,15 @@ final class PnmlReader {
 
   /** Throws {@link FileException} if the file is damaged, or holds no place/transition net. */
   static OpenedModel read(TextFile file) {
-    ImportContext source = new ImportContext(file);
-    if (file.guessed()) {
-      source.warn("", TextFile.GUESS_WARNING);
-    }
+    ImportContext source = new ImportContext(new ImportReport(file));
     Tag root = Tag.parse(file);
     Tag net = root.first("net");
     if (net == null) {
-      throw source.error(root, "The PNML file has no <net>.");
+      throw source.report.error(root, "The PNML file has no <net>.");
     }
     Net read = new PnmlReader(source, net).toNet();
-    source.listUnread(root);
-    return new OpenedModel(read, source.warnings());
+    return source.report.finish(
+        read, root, Set.of("graphics", "name", "id", "type", "offset", "orientation", "arcpath"));
   }
 
   private Net toNet() {
@@ -100,7 +99,7 @@ final class PnmlReader {
     List<Note> notes = new ArrayList<>();
     for (Tag label : net.all("labels")) {
       Position corner = new Position(coordinate(label, "x"), coordinate(label, "y"));
-      notes.add(new Note(source.newId("note"), label.label("text"), corner));
+      notes.add(new Note(source.report.newId("note"), label.label("text"), corner));
     }
     Page page = new Page(colors.all(), places, transitions, List.copyOf(arcs.values()), notes);
     return Net.EMPTY
@@ -115,7 +114,7 @@ final class PnmlReader {
 
   private void refuseHighLevel(Tag tag, String label) {
     if (tag.has(label)) {
-      throw source.error(
+      throw source.report.error(
           tag, "This is a high-level net, but Quipu reads place/transition nets. Unfold it first.");
     }
   }
@@ -127,7 +126,8 @@ final class PnmlReader {
   private PlaceColor entry(Item place, Color color) {
     return entriesOf(place)
         .computeIfAbsent(
-            color, key -> PlaceColor.of(source.newId(place.id() + "." + color.name()), color.id()));
+            color,
+            key -> PlaceColor.of(source.report.newId(place.id() + "." + color.name()), color.id()));
   }
 
   private Set<Color> colorsOf(Item place) {
@@ -141,7 +141,7 @@ final class PnmlReader {
     Quantity capacity =
         source.quantity(place.tag(), "capacity", place.tag().label("capacity"), Quantity.ZERO);
     if (colorsOf(place).size() > 1 && capacity.literal().orElse(1) != 0) {
-      source.warn(
+      source.report.warn(
           place.id(),
           "Place \""
               + place.name()
@@ -150,7 +150,7 @@ final class PnmlReader {
               + " now limits each colour, and not their sum.");
     }
     if (source.flag(place.tag(), "tagged")) {
-      source.warn(
+      source.report.warn(
           place.id(),
           "Place \"" + place.name() + "\" holds a tagged token, which becomes a plain one.");
     }
@@ -172,7 +172,7 @@ final class PnmlReader {
     Item to = nodes.end(tag, "target");
     String subject = "The arc from \"" + from.name() + "\" to \"" + to.name() + "\"";
     if (from.isPlace() == to.isPlace()) {
-      throw source.error(
+      throw source.report.error(
           tag,
           subject
               + " joins two "
@@ -190,7 +190,7 @@ final class PnmlReader {
           default -> List.of();
         };
     if (roles.isEmpty()) {
-      source.warn(
+      source.report.warn(
           transition.id(),
           subject
               + " is a \""
@@ -198,25 +198,25 @@ final class PnmlReader {
               + "\" arc, which Quipu lacks. It is left out, so the net behaves differently.");
     }
     if (source.flag(tag, "tagged")) {
-      source.warn(
+      source.report.warn(
           transition.id(),
           subject + " is tagged, which is left out. A probe measures passage times.");
     }
     Map<Color, Quantity> counts = counts(tag, place, roles.contains(Incidence.Role.INHIBITOR));
     if (counts.isEmpty()) {
-      source.warn(transition.id(), subject + " has the weight 0, and is left out.");
+      source.report.warn(transition.id(), subject + " has the weight 0, and is left out.");
       return;
     }
     List<Position> bends = bends(arc);
     for (Incidence.Role role : roles) {
       counts.forEach(
           (color, count) -> {
-            String id = source.newId(arc.id() + "." + color.name());
+            String id = source.report.newId(arc.id() + "." + color.name());
             Incidence incidence = new Incidence(id, role, entry(place, color).id(), count);
             incidences.computeIfAbsent(transition.id(), key -> new ArrayList<>()).add(incidence);
           });
       draw(
-          role == roles.get(0) ? arc.id() : source.newId(arc.id()),
+          role == roles.get(0) ? arc.id() : source.report.newId(arc.id()),
           role,
           place.id(),
           transition.id(),
@@ -271,7 +271,7 @@ final class PnmlReader {
     Quantity priority = source.quantity(tag, "priority", tag.label("priority"), Quantity.ZERO);
     Timing race =
         source.flag(tag, "infiniteserver") ? Timing.INFINITE_SERVER : Timing.SINGLE_SERVER;
-    Mode mode = Mode.of(source.newId(item.id() + ".mode"), item.name(), own);
+    Mode mode = Mode.of(source.report.newId(item.id() + ".mode"), item.name(), own);
     Transition transition =
         source.flag(tag, "timed")
             ? Transition.of(
@@ -302,19 +302,20 @@ final class PnmlReader {
 
   /** A mode needs an input, so a source transition gets a token that it always puts back. */
   private void addSourcePlace(Item transition, List<Incidence> own) {
-    String id = source.newId(transition.id() + ".source");
+    String id = source.report.newId(transition.id() + ".source");
     String name = transition.name() + " source";
     PlaceColor entry =
-        PlaceColor.of(source.newId(id + ".token"), colors.plain().id()).withInitial(Quantity.ONE);
+        PlaceColor.of(source.report.newId(id + ".token"), colors.plain().id())
+            .withInitial(Quantity.ONE);
     Position at = transition.position();
     places.add(
         Place.of(id, name, new PlaceKind.Ordinary(), List.of(entry))
             .withPosition(at == null ? null : new Position(at.x(), at.y() - 70)));
     for (Incidence.Role role : List.of(Incidence.Role.INPUT, Incidence.Role.OUTPUT)) {
-      own.add(new Incidence(source.newId(id + ".count"), role, entry.id(), Quantity.ONE));
-      draw(source.newId(id + ".arc"), role, id, transition.id(), List.of());
+      own.add(new Incidence(source.report.newId(id + ".count"), role, entry.id(), Quantity.ONE));
+      draw(source.report.newId(id + ".arc"), role, id, transition.id(), List.of());
     }
-    source.warn(
+    source.report.warn(
         transition.id(),
         "Transition \""
             + transition.name()

@@ -1,13 +1,16 @@
 package org.quipu.io.qpe;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.quipu.net.Annotations;
+import org.quipu.net.Omission;
 
 /** Writes and reads what the user has said about a net's meaning: one element for each id. */
 final class AnnotationElements {
   private static final String TIME_UNIT = "quipu:time-unit";
+  static final String OMISSION = "quipu:omission";
   static final String ITEM = "quipu:annotation";
 
   private AnnotationElements() {}
@@ -28,7 +31,14 @@ final class AnnotationElements {
     annotations.roles().forEach((id, role) -> about.apply(id).set("role", role.name()));
     annotations.flowNames().forEach((id, name) -> about.apply(id).set("flow-name", name));
     annotations.hiddenFlows().forEach(id -> about.apply(id).set("hidden", "true"));
-    if (!annotations.equals(Annotations.NONE)) {
+    for (Omission omission : annotations.omissions()) {
+      Element element = root.addItem(OMISSION);
+      FieldWriter.text(element, "element", omission.elementId());
+      element.set("text", omission.message());
+      fields.within("");
+      fields.lose("QPME would run the net without telling what its import left out");
+    }
+    if (!annotations.withOmissions(List.of()).equals(Annotations.NONE)) {
       fields.within("");
       fields.lose(
           "QPME runs the same net, but without the unit of time, loss marks, roles of places and names of flows");
@@ -52,6 +62,9 @@ final class AnnotationElements {
         read = read.withHiddenFlow(id, true);
       }
     }
-    return read;
+    return read.withOmissions(
+        root.items(OMISSION).stream()
+            .map(element -> new Omission(element.token("element"), element.get("text", "")))
+            .toList());
   }
 }

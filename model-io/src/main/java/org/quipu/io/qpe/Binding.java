@@ -102,7 +102,7 @@ final class Binding extends XMLFilterImpl {
   }
 
   private void declare(String attribute, String uri) {
-    if (uri.startsWith(Prefixes.QUIPU_FAMILY) && !uri.equals(Prefixes.QUIPU)) {
+    if (uri.startsWith(Prefixes.QUIPU_FAMILY) && !Prefixes.isQuipu(uri)) {
       throw file.error(
           line(), "It was saved by a newer Quipu (format " + uri + "). Update Quipu to open it.");
     }

@@ -50,6 +50,8 @@ final class Element {
     @XmlElement(name = "inhibitor", namespace = Prefixes.QUIPU, type = Element.class),
     @XmlElement(name = "annotations", namespace = Prefixes.QUIPU, type = Element.class),
     @XmlElement(name = "annotation", namespace = Prefixes.QUIPU, type = Element.class),
+    @XmlElement(name = "omissions", namespace = Prefixes.QUIPU, type = Element.class),
+    @XmlElement(name = "omission", namespace = Prefixes.QUIPU, type = Element.class),
     @XmlElement(name = "notes", namespace = Prefixes.QUIPU, type = Element.class),
     @XmlElement(name = "note", namespace = Prefixes.QUIPU, type = Element.class),
     @XmlElement(name = "parameters", namespace = Prefixes.QUIPU, type = Element.class),

@@ -11,19 +11,27 @@ import javax.xml.XMLConstants;
 final class Prefixes {
   static final String QUIPU_FAMILY = "urn:quipu:model:";
   static final String QUIPU = QUIPU_FAMILY + "1";
+
+  /** For files that a reader of version 1 would misread. All others stay at version 1. */
+  static final String QUIPU_2 = QUIPU_FAMILY + "2";
+
   static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 
   private final Map<String, String> aliases = new HashMap<>();
 
   /** Takes note of an attribute, if it declares one of the two under another prefix. */
   void declare(String attribute, String value) {
-    if (attribute.startsWith("xmlns:") && (value.equals(QUIPU) || value.equals(XSI))) {
+    if (attribute.startsWith("xmlns:") && (isQuipu(value) || value.equals(XSI))) {
       String usual = value.equals(XSI) ? "xsi" : "quipu";
       String prefix = attribute.substring("xmlns:".length());
       if (!prefix.equals(usual)) {
         aliases.put(prefix, usual);
       }
     }
+  }
+
+  static boolean isQuipu(String uri) {
+    return uri.equals(QUIPU) || uri.equals(QUIPU_2);
   }
 
   String usual(String name) {

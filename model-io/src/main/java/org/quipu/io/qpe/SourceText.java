@@ -145,9 +145,20 @@ final class SourceText {
   String print() {
     declare("xsi", Prefixes.XSI);
     declare("quipu", Prefixes.QUIPU);
+    String version = needsVersion2(root) ? Prefixes.QUIPU_2 : Prefixes.QUIPU;
+    for (String attribute : root.attributeNames()) {
+      if (attribute.startsWith("xmlns:") && Prefixes.isQuipu(root.get(attribute, ""))) {
+        root.set(attribute, version);
+      }
+    }
     StringBuilder out = new StringBuilder();
     print(root, "", out);
     return out.append(afterRoot).toString();
+  }
+
+  private static boolean needsVersion2(Element element) {
+    return element.name().equals(AnnotationElements.OMISSION)
+        || element.children().stream().anyMatch(SourceText::needsVersion2);
   }
 
   private void declare(String prefix, String uri) {

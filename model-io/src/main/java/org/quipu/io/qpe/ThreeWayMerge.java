@@ -19,7 +19,13 @@ import org.quipu.io.qpe.Element.Formatting;
  */
 final class ThreeWayMerge {
   private static final Set<String> LISTS =
-      Set.of("color-refs", "probes", "meta-attributes", "quipu:notes", "quipu:annotations");
+      Set.of(
+          "color-refs",
+          "probes",
+          "meta-attributes",
+          "quipu:notes",
+          "quipu:annotations",
+          "quipu:omissions");
 
   /** The source is of an old version, so it also gets all that 2.1 requires. */
   private final boolean complete;

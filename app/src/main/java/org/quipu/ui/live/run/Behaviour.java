@@ -18,7 +18,13 @@ public final class Behaviour {
     return net.withPage(undrawn(net.page()))
         .withDescription("")
         .withAnnotations(
-            new Annotations("", said.losses(), said.roles(), new TreeMap<>(), new TreeSet<>()));
+            new Annotations(
+                "",
+                said.losses(),
+                said.roles(),
+                new TreeMap<>(),
+                new TreeSet<>(),
+                said.omissions()));
   }
 
   private static Page undrawn(Page page) {

@@ -1,9 +1,9 @@
-package org.quipu.io.pnml;
+package org.quipu.io.imports;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.TextFile;
 import org.quipu.io.XmlInput;
@@ -12,18 +12,21 @@ import org.quipu.io.text.TreeHandler;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.AttributesImpl;
 
-/** An XML element that remembers whether it was read, so that the rest can be listed. */
-final class Tag {
+/** An XML element that remembers what was read of it, so that the rest can be listed. */
+public final class Tag {
   private final String name;
   private final int line;
   private final String[] attributes;
   private List<Tag> children = List.of();
   private String text = "";
   private boolean read;
+  private boolean skipped;
+  private final boolean[] asked;
 
   private Tag(String name, int line, Attributes given) {
     this.name = name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT).intern();
     this.line = line;
+    asked = new boolean[given.getLength()];
     attributes = new String[2 * given.getLength()];
     for (int i = 0; i < given.getLength(); i++) {
       attributes[2 * i] = given.getQName(i);
@@ -31,33 +34,64 @@ final class Tag {
     }
   }
 
-  static Tag parse(TextFile file) {
+  public static Tag parse(TextFile file) {
     Tag top = new Tag("", 0, new AttributesImpl());
     XmlInput.parse(file, false, new TreeBuilder(top));
     return top.children.get(0);
   }
 
   /** In lower case, without a prefix. */
-  String name() {
+  public String name() {
     return name;
   }
 
-  int line() {
+  public int line() {
     return line;
   }
 
-  /** Trimmed, and empty if absent. */
-  String attribute(String key) {
+  /** Trimmed, and empty if absent. It counts as read. Case does not matter. */
+  public String attribute(String key) {
     for (int i = 0; i < attributes.length; i += 2) {
       if (attributes[i].equalsIgnoreCase(key)) {
+        asked[i / 2] = true;
         return Numerals.trim(attributes[i + 1]);
       }
     }
     return "";
   }
 
+  /** The text of an element without children. */
+  public String text() {
+    return text;
+  }
+
+  /** All children in the file's order. Looking at them here does not count as reading. */
+  public List<Tag> children() {
+    return Collections.unmodifiableList(children);
+  }
+
+  /** Counts this element as read, though not its attributes and children. */
+  public Tag markRead() {
+    read = true;
+    return this;
+  }
+
+  /** Counts all of this element as read: it is harmless, or has been reported in other words. */
+  public void skip() {
+    read = true;
+    skipped = true;
+  }
+
+  /** Skips the attributes and the children of these names. */
+  public void skip(String... names) {
+    for (String harmless : names) {
+      attribute(harmless);
+      all(harmless.toLowerCase(Locale.ROOT)).forEach(Tag::skip);
+    }
+  }
+
   /** The children of that name, which count as read. */
-  List<Tag> all(String childName) {
+  public List<Tag> all(String childName) {
     List<Tag> found = new ArrayList<>();
     for (Tag child : children) {
       if (child.name.equals(childName)) {
@@ -69,7 +103,7 @@ final class Tag {
   }
 
   /** The first child of that name, which counts as read. */
-  @Nullable Tag first(String childName) {
+  public @Nullable Tag first(String childName) {
     for (Tag child : children) {
       if (child.name.equals(childName)) {
         child.read = true;
@@ -79,12 +113,12 @@ final class Tag {
     return null;
   }
 
-  boolean has(String childName) {
+  public boolean has(String childName) {
     return children.stream().anyMatch(child -> child.name.equals(childName));
   }
 
   /** What a label says, in the standard's {@code text} or PIPE's {@code value}; empty if absent. */
-  String label(String labelName) {
+  public String label(String labelName) {
     Tag label = first(labelName);
     if (label == null) {
       return "";
@@ -94,17 +128,31 @@ final class Tag {
     return said.isEmpty() ? label.attribute("value") : said;
   }
 
-  /** Reports the outermost elements below this one that were not read. */
-  void forEachUnread(Consumer<Tag> action) {
-    for (Tag child : children) {
-      if (child.read) {
-        child.forEachUnread(action);
-      } else if (child.attributes.length > 0
-          || !child.children.isEmpty()
-          || !child.text.isEmpty()) {
-        action.accept(child);
+  boolean isRead() {
+    return read;
+  }
+
+  boolean isSkipped() {
+    return skipped;
+  }
+
+  boolean isEmpty() {
+    return attributes.length == 0 && children.isEmpty() && text.isEmpty();
+  }
+
+  /** The names of the attributes that say something, and that nobody asked for. */
+  List<String> unreadAttributes() {
+    List<String> names = new ArrayList<>(0);
+    for (int i = 0; i < asked.length; i++) {
+      String key = attributes[2 * i];
+      if (!asked[i]
+          && !attributes[2 * i + 1].isBlank()
+          && !key.startsWith("xml")
+          && !key.endsWith("chemaLocation")) {
+        names.add(key);
       }
     }
+    return names;
   }
 
   private static final class TreeBuilder extends TreeHandler<Tag> {
