@@ -55,7 +55,13 @@ public final class Colors {
     String name =
         Names.checked(
             text, Pages.colors(net).filter(color -> !color.id().equals(id)).map(Color::name));
-    return update(net, id, color -> color.withName(name));
+    Net counted =
+        Pages.colors(net)
+            .filter(color -> color.id().equals(id))
+            .findFirst()
+            .map(color -> Quantities.renameColor(net, color.name(), name))
+            .orElse(net);
+    return update(counted, id, color -> color.withName(name));
   }
 
   /** Also takes the colour out of places, modes, probes and run configurations. */

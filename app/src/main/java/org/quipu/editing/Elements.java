@@ -90,7 +90,9 @@ public final class Elements {
     if (!(node instanceof Place place)) {
       return Pages.updateTransitions(net, Set.of(id), transition -> transition.withName(name));
     }
-    Net renamed = Pages.updatePlaces(net, Set.of(id), same -> same.withName(name));
+    Net counted =
+        Pages.update(net, pageId, same -> Quantities.renamePlace(same, place.name(), name));
+    Net renamed = Pages.updatePlaces(counted, Set.of(id), same -> same.withName(name));
     boolean free = net.queues().stream().noneMatch(queue -> queue.name().equals(name));
     return Queues.of(net, place)
         .filter(queue -> free && queue.name().equals(place.name()))

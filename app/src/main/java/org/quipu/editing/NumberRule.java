@@ -24,6 +24,9 @@ public enum NumberRule {
   private static final double MOST = 1e9;
   private static final Pattern WITH_COMMA = Pattern.compile("(?<![\\p{L}_\\d.])[\\d.]*,[\\d.,]*");
 
+  /** In a text with a function or a count of tokens, commas separate values. */
+  private static final Pattern CALL = Pattern.compile("[\\p{L}#]\\s*\\(");
+
   private final String demand;
   private final double least;
   private final boolean whole;
@@ -37,7 +40,11 @@ public enum NumberRule {
   /** The two ways to read a text with a number such as 1,000 in it, or none if it is clear. */
   public static List<String> readings(String text) {
     boolean ambiguous =
-        WITH_COMMA.matcher(text).results().anyMatch(number -> Numerals.isAmbiguous(number.group()));
+        !CALL.matcher(text).find()
+            && WITH_COMMA
+                .matcher(text)
+                .results()
+                .anyMatch(number -> Numerals.isAmbiguous(number.group()));
     return ambiguous && Numerals.parse(text).isEmpty()
         ? Stream.of("", ".")
             .map(
@@ -75,9 +82,11 @@ public enum NumberRule {
     }
     Quantity quantity =
         new Quantity(
-            WITH_COMMA
-                .matcher(Numerals.plain(text))
-                .replaceAll(number -> Numerals.plain(number.group())));
+            CALL.matcher(text).find()
+                ? text.strip()
+                : WITH_COMMA
+                    .matcher(Numerals.plain(text))
+                    .replaceAll(number -> Numerals.plain(number.group())));
     for (String name : quantity.parameters()) {
       if (Parameters.find(net, name).isEmpty()) {
         throw new EditException(
@@ -87,7 +96,13 @@ public enum NumberRule {
       }
     }
     try {
-      check(new Scope(net.parameters()).valueOf(quantity));
+      Scope scope = new Scope(net.parameters());
+      if (this == POSITIVE && quantity.dependsOnMarking()) {
+        scope.formulaOf(
+            quantity, place -> 0); // Validation says whether it may, and finds the places.
+      } else {
+        check(scope.valueOf(quantity));
+      }
     } catch (QuantityException noValue) {
       // Well-formed arithmetic may wait for a parameter that gets its value later.
       if (quantity.parameters().isEmpty()) {
@@ -100,7 +115,7 @@ public enum NumberRule {
   /** As {@link #read}, for a field that stores the value, and so could not follow a parameter. */
   public double value(String text, Net net) {
     Quantity quantity = read(text, net);
-    if (!quantity.parameters().isEmpty()) {
+    if (!quantity.parameters().isEmpty() || quantity.dependsOnMarking()) {
       throw new EditException("This setting cannot follow a parameter. Type a number.");
     }
     return new Scope(List.of()).valueOf(quantity);

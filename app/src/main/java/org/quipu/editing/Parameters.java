@@ -22,7 +22,11 @@ public final class Parameters {
 
   /** Numbers are matched too, so that the e of 1e3 is not taken for a name. */
   private static final Pattern WORD =
-      Pattern.compile("[\\d.]++(?:[eE][+-]?\\d++)?|#([^#]++)#|(" + NAME + ")");
+      Pattern.compile(
+          "[\\d.]++(?:[eE][+-]?\\d++)?|#\\((?:[^()]|\\([^()]*+\\))*+\\)(?!#)|#([^#]++)#|((?>"
+              + NAME
+              + "))(?!\\s*\\()|"
+              + NAME);
 
   private Parameters() {}
 

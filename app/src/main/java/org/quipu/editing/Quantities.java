@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.net.Distribution;
 import org.quipu.net.Mode;
 import org.quipu.net.Net;
+import org.quipu.net.Page;
 import org.quipu.net.PlaceColor;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
@@ -32,6 +33,34 @@ record Quantities(UnaryOperator<Quantity> change) {
                 net.parameters(),
                 parameter -> parameter.withValue(visit.optional(parameter.value()))))
         .withConfigurations(Lists.map(net.configurations(), visit::configuration));
+  }
+
+  /** Keeps the counts of tokens, such as {@code #(Busy)}, in step with a place's new name. */
+  static Page renamePlace(Page page, String old, String name) {
+    Quantities visit =
+        new Quantities(
+            counts(
+                text ->
+                    text.equals(old) || text.startsWith(old + ",")
+                        ? name + text.substring(old.length())
+                        : text));
+    return page.withTransitions(Lists.map(page.transitions(), visit::transition));
+  }
+
+  static Net renameColor(Net net, String old, String name) {
+    return update(
+        net,
+        counts(
+            text -> {
+              int comma = text.lastIndexOf(',');
+              return comma >= 0 && text.substring(comma + 1).strip().equals(old)
+                  ? text.substring(0, comma) + ", " + name
+                  : text;
+            }));
+  }
+
+  private static UnaryOperator<Quantity> counts(UnaryOperator<String> change) {
+    return quantity -> quantity.withCounts(text -> "#(" + change.apply(text) + ")");
   }
 
   private PlaceColor entry(PlaceColor entry) {

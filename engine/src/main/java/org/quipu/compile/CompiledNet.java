@@ -79,7 +79,11 @@ public record CompiledNet(
   /**
    * A mode. Each list names a slot at most once.
    *
-   * @param delay present exactly in timed transitions
+   * @param delay present exactly in timed transitions; its rate is NaN if {@code function} gives it
+   * @param inhibitors with an entry that never inhibits for each slot that {@code function} reads,
+   *     so that whatever asks what a mode depends on finds those slots too
+   * @param function the rate of a racing mode, or else the weight of its transition, if that is not
+   *     a constant above 0
    */
   public record FlatMode(
       String id,
@@ -90,10 +94,14 @@ public record CompiledNet(
       @Nullable Law delay,
       List<Tokens> inputs,
       List<Tokens> outputs,
-      List<Tokens> inhibitors) {}
+      List<Tokens> inhibitors,
+      @Nullable MarkingFunction function) {}
 
   /** A positive number of tokens in a slot. */
-  public record Tokens(int slot, int count) {}
+  public record Tokens(int slot, int count) {
+    /** Among inhibitors, the count of a slot that is only read. */
+    public static final int READ = Integer.MAX_VALUE;
+  }
 
   /** A probe, with at least one colour. */
   public record FlatProbe(

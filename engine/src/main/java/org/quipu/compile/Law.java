@@ -13,6 +13,12 @@ import org.quipu.net.Scope;
 
 /** A distribution whose numbers have been evaluated. */
 public record Law(Family family, Map<String, Double> numbers, Map<String, DataSeries> series) {
+  /** An exponential time whose rate depends on the marking, so that its moments are unknown. */
+  static final Law OF_MARKING = new Law(Family.EXPONENTIAL, Map.of("rate", Double.NaN), Map.of());
+
+  public static final Law UNIT_EXPONENTIAL =
+      new Law(Family.EXPONENTIAL, Map.of("rate", 1.0), Map.of());
+
   /**
    * Evaluates a distribution.
    *

@@ -2,8 +2,13 @@ package org.quipu.compile;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.FlatPlace;
 import org.quipu.compile.CompiledNet.FlatProbe;
@@ -12,12 +17,15 @@ import org.quipu.compile.CompiledNet.FlatTransition;
 import org.quipu.compile.CompiledNet.ProbeColor;
 import org.quipu.compile.CompiledNet.Tokens;
 import org.quipu.net.Color;
+import org.quipu.net.CountedPlaces;
 import org.quipu.net.Distribution;
+import org.quipu.net.Formula;
 import org.quipu.net.Incidence;
 import org.quipu.net.Level;
 import org.quipu.net.Mode;
 import org.quipu.net.Net;
 import org.quipu.net.Probe;
+import org.quipu.net.Quantity;
 import org.quipu.net.Queue;
 import org.quipu.net.Scope;
 import org.quipu.net.Strategy;
@@ -31,12 +39,14 @@ import org.quipu.validation.Validator;
 public final class NetCompiler {
   private final Scope scope;
   private final PlaceTable table;
+  private final CountedPlaces counted;
   private final List<FlatTransition> transitions = new ArrayList<>();
   private final List<FlatMode> modes = new ArrayList<>();
 
   private NetCompiler(Net net, List<Level> levels) {
     scope = new Scope(net.parameters());
     table = new PlaceTable(net, levels, scope);
+    counted = new CountedPlaces(levels);
   }
 
   /**
@@ -108,6 +118,7 @@ public final class NetCompiler {
     for (Mode mode : transition.modes()) {
       own.add(modes.size());
       Distribution delay = transition.timing() == Timing.IMMEDIATE ? null : mode.delay();
+      MarkingFunction function = function(level, transition, mode);
       modes.add(
           new FlatMode(
               mode.id(),
@@ -115,10 +126,13 @@ public final class NetCompiler {
               mode.rgb(),
               transitions.size(),
               weighted ? scope.valueOf(mode.weight()) : 1,
-              delay == null ? null : Law.of(delay, scope),
+              delay == null
+                  ? null
+                  : function == null || weighted ? Law.of(delay, scope) : Law.OF_MARKING,
               tokens(mode, Incidence.Role.INPUT),
               tokens(mode, Incidence.Role.OUTPUT),
-              tokens(mode, Incidence.Role.INHIBITOR)));
+              inhibitors(mode, function),
+              function));
     }
     transitions.add(
         new FlatTransition(
@@ -126,8 +140,49 @@ public final class NetCompiler {
             level.qualify(transition.name()),
             transition.timing(),
             scope.wholeValueOf(transition.priority()),
-            weighted ? scope.valueOf(transition.weight()) : 1,
+            weighted && !transition.weight().dependsOnMarking()
+                ? scope.valueOf(transition.weight())
+                : 1,
             List.copyOf(own)));
+  }
+
+  private @Nullable MarkingFunction function(Level level, Transition transition, Mode mode) {
+    boolean weighted = transition.timing().isChosenByWeight();
+    Quantity quantity = weighted ? transition.weight() : mode.rate();
+    if (quantity == null || (!quantity.dependsOnMarking() && scope.valueOf(quantity) > 0)) {
+      return null;
+    }
+    List<List<Integer>> slots = new ArrayList<>();
+    Formula formula =
+        scope.formulaOf(
+            quantity,
+            place -> {
+              slots.add(
+                  counted.of(level, place).stream()
+                      .map(entry -> Objects.requireNonNull(table.ends(entry.id())).exit())
+                      .toList());
+              return slots.size() - 1;
+            });
+    String subject =
+        "Transition \"%s\": the %s \"%s\""
+            .formatted(level.qualify(transition.name()), weighted ? "weight" : "rate", quantity);
+    return new MarkingFunction(formula, List.copyOf(slots), transition.id(), subject);
+  }
+
+  private List<Tokens> inhibitors(Mode mode, @Nullable MarkingFunction function) {
+    List<Tokens> inhibitors = tokens(mode, Incidence.Role.INHIBITOR);
+    if (function == null) {
+      return inhibitors;
+    }
+    Set<Integer> read = new LinkedHashSet<>();
+    function.slots().forEach(read::addAll);
+    if (read.isEmpty()) { // A rate of 0 must not look unconditional either.
+      read.add(tokens(mode, Incidence.Role.INPUT).get(0).slot());
+    }
+    inhibitors.forEach(inhibitor -> read.remove(inhibitor.slot()));
+    return Stream.concat(
+            inhibitors.stream(), read.stream().map(slot -> new Tokens(slot, Tokens.READ)))
+        .toList();
   }
 
   /** Repeated inputs and outputs add up; of repeated inhibitors, the strictest holds. */

@@ -23,6 +23,13 @@ public record Mode(
     return new Mode(id, name, "#808080", Quantity.ONE, null, incidences);
   }
 
+  /** The rate of its delay, if that is exponential. */
+  public @Nullable Quantity rate() {
+    return delay == null || delay.family() != Family.EXPONENTIAL
+        ? null
+        : delay.numbers().get("rate");
+  }
+
   public Mode withId(String id) {
     return new Mode(id, name, rgb, weight, delay, incidences);
   }

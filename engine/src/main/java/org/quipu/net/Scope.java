@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /** The parameters of a net, in which its quantities are evaluated. For one thread. */
 public final class Scope {
@@ -30,7 +31,24 @@ public final class Scope {
     OptionalDouble literal = quantity.literal();
     return literal.isPresent()
         ? literal.getAsDouble()
-        : Arithmetic.evaluate(quantity.text(), this::lookUp);
+        : formulaOf(quantity, Scope::refuseCount).at(place -> 0);
+  }
+
+  /**
+   * Parses a quantity that may depend on the marking.
+   *
+   * @param places gives a number to what is written inside {@code #( )}
+   * @throws QuantityException as {@link #valueOf} does
+   */
+  public Formula formulaOf(Quantity quantity, ToIntFunction<String> places) {
+    return Arithmetic.parse(quantity.text(), this::lookUp, places);
+  }
+
+  private static int refuseCount(String place) {
+    throw new QuantityException(
+        "counts the tokens of \""
+            + place
+            + "\", but only the rate of a racing exponential delay and the weight of a transition can depend on the marking");
   }
 
   /** Evaluates a quantity that validation has found to be a whole number. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.quipu.net.Parameter;
 import org.quipu.net.Quantity;
@@ -97,6 +98,17 @@ final class ProblemCollector {
       }
     }
     return Double.NaN;
+  }
+
+  /** Checks what can be known of a quantity that depends on the marking. */
+  void formula(String field, Quantity quantity, ToIntFunction<String> places) {
+    try {
+      scope.formulaOf(quantity, places);
+    } catch (QuantityException noValue) {
+      if (!reportUnsetParameters(field, quantity)) {
+        error("the " + field + " " + noValue.getMessage() + ".");
+      }
+    }
   }
 
   double positive(String field, Quantity quantity) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quipu.net.CountedPlaces;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
 import org.quipu.net.Incidence;
@@ -12,18 +13,21 @@ import org.quipu.net.Level;
 import org.quipu.net.Mode;
 import org.quipu.net.PlaceColor;
 import org.quipu.net.PlaceKind;
+import org.quipu.net.Quantity;
 import org.quipu.net.Timing;
 import org.quipu.net.Transition;
 
 /** Checks transitions, their modes and what the modes connect to. */
-record TransitionChecks(ProblemCollector report, PlaceChecks places) {
+record TransitionChecks(ProblemCollector report, PlaceChecks places, CountedPlaces counted) {
 
   void check(Level level, Transition transition) {
     report.about("Transition", level.qualify(transition.name()), transition.id());
     report.claimId(transition.id());
     boolean chosenByWeight = transition.timing().isChosenByWeight();
     report.whole("priority", transition.priority(), -ProblemCollector.MAX_COUNT);
-    if (chosenByWeight) {
+    if (chosenByWeight && transition.weight().dependsOnMarking()) {
+      report.formula("weight", transition.weight(), place -> counted.of(level, place).size());
+    } else if (chosenByWeight) {
       report.positive("weight", transition.weight());
     }
     if (transition.modes().isEmpty()) {
@@ -35,10 +39,25 @@ record TransitionChecks(ProblemCollector report, PlaceChecks places) {
       if (chosenByWeight) {
         report.positive("weight", mode.weight());
       }
-      if (transition.timing() != Timing.IMMEDIATE) {
+      Quantity rate = chosenByWeight ? null : mode.rate();
+      if (rate != null) {
+        checkRate(level, rate);
+      } else if (transition.timing() != Timing.IMMEDIATE) {
         checkDelay(mode.delay());
       }
       checkIncidences(mode);
+    }
+  }
+
+  private void checkRate(Level level, Quantity rate) {
+    if (rate.dependsOnMarking()) {
+      report.formula("rate", rate, place -> counted.of(level, place).size());
+      return;
+    }
+    double value = report.finite("rate", rate);
+    report.require(value >= 0, "rate", value, "above 0");
+    if (value == 0) {
+      report.warning("the rate is 0, so it never fires.");
     }
   }
 

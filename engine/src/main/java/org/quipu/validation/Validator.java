@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.quipu.Api;
+import org.quipu.net.CountedPlaces;
 import org.quipu.net.Level;
 import org.quipu.net.Net;
 import org.quipu.net.Omission;
@@ -43,7 +44,7 @@ public final class Validator {
         places.checkPlace(level, place);
       }
     }
-    TransitionChecks transitions = new TransitionChecks(report, places);
+    TransitionChecks transitions = new TransitionChecks(report, places, new CountedPlaces(levels));
     for (Level level : levels) {
       for (Transition transition : level.page().transitions()) {
         transitions.check(level, transition);

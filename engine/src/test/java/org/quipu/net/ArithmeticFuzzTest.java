@@ -97,7 +97,7 @@ class ArithmeticFuzzTest {
         numbers++;
         assertThat(quantity.parameters()).isSubsetOf("x");
       } catch (QuantityException refusal) {
-        assertThat(refusal.getMessage()).matches("(?s)(is|needs|uses) .*");
+        assertThat(refusal.getMessage()).matches("(?s)(is|needs|uses|counts|gives) .*");
       }
     }
     assertThat(numbers).isGreaterThan(100);

@@ -90,6 +90,8 @@ final class ResourceFinder {
   /** A mode that holds the only token of a pool is that pool's server, and no second resource. */
   private void addMode(int mode) {
     boolean serves = net.transitionOf(mode).timing() == Timing.SINGLE_SERVER && !graph.isLoss(mode);
+    // If the rate depends on the marking, the busy time says nothing of how much more it can do.
+    serves &= graph.mode(mode).function() == null;
     List<String> places = new ArrayList<>();
     for (Tokens input : graph.mode(mode).inputs()) {
       serves &=

@@ -41,6 +41,9 @@ final class Activities {
     }
     for (int mode = 0; mode < net.modes().size(); mode++) {
       for (Tokens inhibitor : net.modes().get(mode).inhibitors()) {
+        if (inhibitor.count() == Tokens.READ) {
+          continue;
+        }
         thresholds.put(inhibitor.slot(), inhibitor.count());
         inhibited.putIfAbsent(inhibitor.slot(), new ArrayList<>());
         inhibited.get(inhibitor.slot()).add(mode);

@@ -127,7 +127,7 @@ final class OfferedTraffic {
    * A mode that only waits for a pool, for room or for a join still takes every token in the end.
    */
   private double rate(int mode) {
-    double rate = Double.POSITIVE_INFINITY;
+    double rate = net.modes().get(mode).function() == null ? Double.POSITIVE_INFINITY : Double.NaN;
     for (Tokens input : structure.taken(mode)) {
       rate = Math.min(rate, share(input.slot(), mode) * arrivals[input.slot()] / input.count());
     }

@@ -53,6 +53,8 @@ final class Network {
       FlatMode mode = net.modes().get(m);
       if (mode.inputs().size() != 1 || mode.inputs().get(0).count() != 1) {
         throw refusal(m, "takes several tokens at once, which synchronises them.");
+      } else if (mode.function() != null) {
+        throw refusal(m, "has a rate or weight that is 0 or depends on the marking.");
       } else if (!mode.inhibitors().isEmpty()) {
         throw refusal(m, "has an inhibitor arc.");
       }

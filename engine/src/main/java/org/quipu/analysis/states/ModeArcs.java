@@ -3,9 +3,11 @@ package org.quipu.analysis.states;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
+import org.quipu.compile.MarkingFunction;
 import org.quipu.net.Timing;
 
 /** One mode as arrays of slot and count pairs. */
@@ -14,6 +16,7 @@ final class ModeArcs {
   final Timing timing;
   final long urgency;
   final double weight;
+  final @Nullable MarkingFunction function;
   final int[] inputs;
   final int[] outputs;
   final int[] inhibitors;
@@ -26,6 +29,7 @@ final class ModeArcs {
     timing = net.transitions().get(transition).timing();
     urgency = net.transitions().get(transition).urgency();
     weight = mode.weight();
+    function = mode.function();
     inputs = pairs(mode.inputs());
     outputs = pairs(mode.outputs());
     inhibitors = pairs(mode.inhibitors());

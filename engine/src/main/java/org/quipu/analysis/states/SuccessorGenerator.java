@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.limits.LimitReached;
 import org.quipu.compile.CompiledNet;
+import org.quipu.compile.MarkingFunction;
 import org.quipu.net.Timing;
 
 /** The rules by which a net moves from state to state. For one thread. */
@@ -141,7 +142,7 @@ public final class SuccessorGenerator {
     for (int i = 0; i < count; i++) {
       int mode = enabled[i];
       if (clocksOf[mode] == null) {
-        double rate = timers(state, mode) * delays[mode].endRate(0);
+        double rate = timers(state, mode) * delays[mode].endRate(0) * factor(state, rules[mode]);
         outcomes(state, Step.label(Step.Kind.FIRING, mode), rate, moves, () -> fire(mode));
       }
     }
@@ -168,19 +169,36 @@ public final class SuccessorGenerator {
     }
     for (int i = 0; i < count; i++) {
       ModeArcs rule = rules[enabled[i]];
-      total +=
-          modeWeights[rule.transition] == 0 ? net.transitions().get(rule.transition).weight() : 0;
+      total += modeWeights[rule.transition] == 0 ? transitionWeight(state, rule) : 0;
       modeWeights[rule.transition] += rule.weight;
     }
     for (int i = 0; i < count; i++) {
       int mode = enabled[i];
       ModeArcs rule = rules[mode];
       double share =
-          net.transitions().get(rule.transition).weight()
-              / total
-              * (rule.weight / modeWeights[rule.transition]);
+          transitionWeight(state, rule) / total * (rule.weight / modeWeights[rule.transition]);
       outcomes(state, Step.label(Step.Kind.FIRING, mode), share, moves, () -> fire(mode));
     }
+  }
+
+  private double transitionWeight(State state, ModeArcs rule) {
+    return net.transitions().get(rule.transition).weight() * factor(state, rule);
+  }
+
+  /** What the marking multiplies the rate or weight of an enabled mode by. */
+  private static double factor(State state, ModeArcs rule) {
+    if (rule.function == null) {
+      return 1;
+    }
+    double value = valueIn(state, rule.function);
+    if (!MarkingFunction.isValid(value)) {
+      throw rule.function.fault(value);
+    }
+    return value;
+  }
+
+  private static double valueIn(State state, MarkingFunction function) {
+    return function.formula().at(function.counts(state::available));
   }
 
   private void tick(State state, Clocks clocks, Step.Kind ending, Moves moves) {
@@ -293,6 +311,6 @@ public final class SuccessorGenerator {
               - (promised[slot] == CompiledNet.NONE ? 0 : state.counts[promised[slot]]);
       degree = (int) Math.min(degree, room / rule.fills[i + 1]);
     }
-    return degree;
+    return rule.function != null && valueIn(state, rule.function) == 0 ? 0 : degree;
   }
 }

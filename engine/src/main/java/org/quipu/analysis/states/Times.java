@@ -18,9 +18,13 @@ record Times(CompiledNet net, boolean matter) {
         "Place \"" + net.slotName(slot) + "\" has a service time");
   }
 
+  /** A rate that depends on the marking counts as 1 here. */
   PhaseType delay(int mode) {
+    boolean varies =
+        net.modes().get(mode).function() != null
+            && !net.transitionOf(mode).timing().isChosenByWeight();
     return phases(
-        net.modes().get(mode).delay(),
+        varies ? Law.UNIT_EXPONENTIAL : net.modes().get(mode).delay(),
         net.transitionOf(mode).id(),
         "Transition \"" + net.modeName(mode) + "\" has a delay");
   }

@@ -2,7 +2,9 @@ package org.quipu.execution.tfp;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quipu.compile.CompiledNet;
 import org.quipu.compile.Phrases;
 import org.quipu.decomposition.Cells;
 import org.quipu.decomposition.Partition;
@@ -29,6 +31,19 @@ public final class ProtocolSimulator extends SplittingSimulator {
   public ProtocolSimulator(Cells cells, Variant variant) {
     super(cells, Long.MAX_VALUE);
     this.variant = variant;
+  }
+
+  @Override
+  public Optional<String> obstacle(Experiment experiment) {
+    return cells.net().modes().stream()
+        .map(CompiledNet.FlatMode::function)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(
+            function ->
+                function.subject()
+                    + " is 0 or depends on the marking, which the protocol's messages do not carry. Choose another engine.")
+        .or(() -> super.obstacle(experiment));
   }
 
   /** Names the rule, and warns if it matters in this net. */

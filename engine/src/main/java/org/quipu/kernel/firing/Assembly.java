@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.flows.ResourceDefinition;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.ConstantDelays;
+import org.quipu.compile.Law;
+import org.quipu.compile.MarkingFunction;
 import org.quipu.decomposition.Cells;
 import org.quipu.events.EventSource;
 import org.quipu.events.Watchdog;
@@ -281,7 +283,12 @@ public final class Assembly {
         addTimer(firing.mode, firing.started);
       } else {
         long servers = timing == Timing.SINGLE_SERVER ? 1 : Long.MAX_VALUE;
-        firing.race = new Race(sources.size(), firing, servers, this);
+        MarkingFunction rate = net.modes().get(firing.mode).function();
+        firing.race =
+            rate == null
+                ? new Race(sources.size(), firing, servers, this)
+                : new MarkingRace(sources.size(), firing, servers, this, rate);
+        firing.watcher = firing.race;
         addTimer(firing.mode, firing.race);
       }
     }
@@ -291,7 +298,9 @@ public final class Assembly {
     CompiledNet.FlatMode flat = net.modes().get(mode);
     CompiledNet.FlatTransition transition = net.transitionOf(mode);
     return ElementTimes.of(
-        Objects.requireNonNull(flat.delay()),
+        flat.function() == null || transition.timing().isChosenByWeight()
+            ? Objects.requireNonNull(flat.delay())
+            : Law.UNIT_EXPONENTIAL,
         constants,
         streams.open(flat.id(), Streams.Use.TIMES),
         transition.id(),
@@ -316,6 +325,9 @@ public final class Assembly {
   private void connect(Firing firing) {
     firing.stampRule = timestamps.ruleOfMode(firing.mode);
     CompiledNet.FlatMode mode = net.modes().get(firing.mode);
+    if (mode.function() != null && firing.race == null) {
+      firing.watcher = new MarkingWeight(firing, this, mode.function());
+    }
     List<Firing.Move> inputs = new ArrayList<>();
     for (CompiledNet.Tokens input : mode.inputs()) {
       inputs.add(new Firing.Move(depositories[input.slot()], input.count()));

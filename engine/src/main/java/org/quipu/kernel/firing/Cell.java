@@ -29,7 +29,7 @@ final class Cell {
 
   private final Watchdog watchdog;
   private final UniformRandomProvider random;
-  private final List<Race> toReview = new ArrayList<>();
+  private final List<MarkingWatcher> toReview = new ArrayList<>();
   private Firing[] enabled = new Firing[1];
   private Firing[] rivals = new Firing[1];
   private double[] weights = new double[1];
@@ -131,8 +131,8 @@ final class Cell {
     last.positionAmongEnabled = firing.positionAmongEnabled;
   }
 
-  void reviewLater(Race race) {
-    toReview.add(race);
+  void reviewLater(MarkingWatcher watcher) {
+    toReview.add(watcher);
   }
 
   /** Timers look at the marking only between firings, so a self-loop does not restart them. */

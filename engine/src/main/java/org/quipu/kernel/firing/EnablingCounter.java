@@ -30,8 +30,8 @@ final class EnablingCounter {
       if (reached != (before >= watch.threshold)) {
         watch.firing.conditionChanged(reached == watch.wantsAtLeast);
       }
-      if (watch.firing.race != null) {
-        watch.firing.race.markForReview();
+      if (watch.firing.watcher != null) {
+        watch.firing.watcher.markForReview();
       }
     }
   }

@@ -17,7 +17,7 @@ final class Firing {
 
   /** The modes of one transition share this. */
   static final class Group {
-    final double weight;
+    double weight;
     final long priority;
 
     /** The weight of the modes that compete in the choice being made. */
@@ -63,6 +63,9 @@ final class Firing {
 
   @Nullable Race race;
   @Nullable StartedFirings started;
+
+  /** The race, or what keeps a weight that depends on the marking. */
+  @Nullable MarkingWatcher watcher;
 
   /** The firings that have begun and not ended, in a mode that consumes at the start. */
   @Nullable DepositoryPopulation underWay;

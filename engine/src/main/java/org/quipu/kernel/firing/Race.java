@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A timed mode that leaves its tokens in place until a timer ends. It runs one timer for each time
  * over that it is enabled, up to its servers; losing an enabling cancels the youngest.
  */
-final class Race extends TimedMode {
+class Race extends TimedMode implements MarkingWatcher {
   private final long servers;
   private final Timers timers;
   private boolean awaitsReview;
@@ -23,24 +23,30 @@ final class Race extends TimedMode {
     claims[claims.length - 1] = claimed;
   }
 
-  void markForReview() {
+  @Override
+  public final void markForReview() {
     if (!awaitsReview) {
       awaitsReview = true;
       firing.cell.reviewLater(this);
     }
   }
 
-  void review(double now) {
+  @Override
+  public final void review(double now) {
     awaitsReview = false;
-    long wanted = Math.min(firing.degree(), servers);
+    keep(Math.min(firing.degree(), servers), now);
+    for (ClaimedServers claimed : claims) {
+      claimed.update(now);
+    }
+  }
+
+  /** Starts or cancels timers until there are so many. */
+  void keep(long wanted, double now) {
     while (timers.size() > wanted) {
       timers.removeYoungest();
     }
     while (timers.size() < wanted) {
       timers.start(drawEnd(now));
-    }
-    for (ClaimedServers claimed : claims) {
-      claimed.update(now);
     }
     if (timers.size() == 0) {
       cancel();
@@ -51,11 +57,15 @@ final class Race extends TimedMode {
 
   @Override
   protected void fire(double now) {
-    timers.removeFirst();
+    endFirst();
     cancel();
     markForReview();
     firing.cell.fire(firing, now);
     firing.cell.settle(now);
+  }
+
+  void endFirst() {
+    timers.removeFirst();
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quipu.compile.CompiledNet;
+import org.quipu.compile.MarkingFunction;
 import org.quipu.events.Agenda;
 import org.quipu.events.EventSource;
 import org.quipu.queueing.Station;
@@ -172,6 +173,10 @@ public final class Stepper {
                 + offered
                 + (hidden ? ": its tokens leave one at a time, in turn." : "."));
       }
+    }
+    MarkingFunction function = flat.function();
+    if (function != null && function.formula().at(function.counts(this::offered)) == 0) {
+      reasons.add(function.subject() + " is 0 in this marking.");
     }
     for (CompiledNet.Tokens inhibitor : flat.inhibitors()) {
       if (offered(inhibitor.slot()) >= inhibitor.count()) {

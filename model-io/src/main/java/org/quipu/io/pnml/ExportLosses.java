@@ -50,13 +50,19 @@ final class ExportLosses {
         "Firing weights are left out",
         transition ->
             transition.weight() != 1
+                || (transition.timing().isChosenByWeight()
+                    && transition.modes().stream()
+                        .anyMatch(mode -> flat.modes().get(mode).function() != null))
                 || transition.modes().stream()
                     .anyMatch(mode -> flat.modes().get(mode).weight() != 1));
     losses.transitions(
         "Inhibitor arcs are left out, which changes the behaviour",
         transition ->
             transition.modes().stream()
-                .anyMatch(mode -> !flat.modes().get(mode).inhibitors().isEmpty()));
+                .anyMatch(
+                    mode ->
+                        flat.modes().get(mode).inhibitors().stream()
+                            .anyMatch(arc -> arc.count() != CompiledNet.Tokens.READ)));
     losses.add(
         "The names and shades of colours are left out",
         levels.stream()

@@ -68,7 +68,10 @@ final class FieldWriter {
       element.set(attribute, text);
       Spellings.collectPlaceholders(text, placeholders);
       if (quantity.literal().isEmpty()) {
-        lose("QPME cannot read fields that have no value yet");
+        lose(
+            quantity.dependsOnMarking()
+                ? "QPME cannot read fields that depend on the marking"
+                : "QPME cannot read fields that have no value yet");
       }
       return;
     }

@@ -3,6 +3,7 @@ package org.quipu.io.qpe;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import org.quipu.io.XmlInput;
 import org.quipu.io.qpe.Element.Formatting;
 import org.quipu.io.text.Markup;
+import org.quipu.net.Quantity;
 
 /**
  * A file as elements that remember how they were written, so that printing them gives the same
@@ -17,6 +19,10 @@ import org.quipu.io.text.Markup;
  * It only ever sees text that a real parser has accepted.
  */
 final class SourceText {
+  /** The attributes in which a value may depend on the marking. */
+  private static final List<String> COUNTING =
+      List.of("weight", "quipu:weight", "quipu:rate", "mean-firing-delay");
+
   private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
   private static final Pattern TAG_NAME = Pattern.compile("<([^\\s/>]++)");
   private static final Pattern ATTRIBUTE =
@@ -158,6 +164,8 @@ final class SourceText {
 
   private static boolean needsVersion2(Element element) {
     return element.name().equals(AnnotationElements.OMISSION)
+        || COUNTING.stream()
+            .anyMatch(field -> new Quantity(element.get(field, "")).dependsOnMarking())
         || element.children().stream().anyMatch(SourceText::needsVersion2);
   }
 

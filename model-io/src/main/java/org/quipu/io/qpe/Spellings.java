@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.quipu.net.Family;
+import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
 import org.quipu.net.Strategy;
 
@@ -103,7 +104,8 @@ final class Spellings {
   }
 
   /** Adds the names of the {@code #name#} placeholders in a text. */
-  static void collectPlaceholders(String text, Set<String> names) {
+  static void collectPlaceholders(String field, Set<String> names) {
+    String text = field.contains("#(") ? new Quantity(field).withCounts(place -> "").text() : field;
     for (int open = text.indexOf('#'); open >= 0; ) {
       int close = text.indexOf('#', open + 1);
       if (close > open + 1) {
