@@ -1,18 +1,14 @@
 package org.quipu.spark;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.apache.commons.lang3.SerializationUtils;
+import java.util.function.IntFunction;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.quipu.cli.ModelArgument;
 import org.quipu.cli.ResultOutput;
 import org.quipu.cli.RunFlags;
@@ -50,33 +46,38 @@ final class SparkReplications extends Subcommand {
   @Mixin ResultOutput output = new ResultOutput();
 
   /** A replication on its way back. It stays packed, since merging uses up what it is given. */
-  record Packed(String results, String details, String failure) implements Serializable {
-    static Packed of(Simulation simulation, RunOptions options, int number) throws IOException {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Packed(String results, byte[] details, String failure) implements Serializable {
+    static Packed of(Simulation simulation, RunOptions options, int number) {
       try {
         ReplicationResult outcome = simulation.replication(options, number);
         StringWriter json = new StringWriter();
         JsonWriter.write(outcome.results(), json);
-        return new Packed(
-            json.toString(),
-            Base64.getEncoder().encodeToString(SerializationUtils.serialize(outcome.details())),
-            "");
+        return new Packed(json.toString(), Bytes.of(outcome.details()), "");
       } catch (ModelException failure) {
-        return new Packed("", "", String.valueOf(failure.getMessage()));
+        return new Packed("", new byte[0], String.valueOf(failure.getMessage()));
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
       }
     }
 
-    ReplicationResult unpack() throws IOException, ClassNotFoundException {
-      try (var in =
-          new ObjectInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(details)))) {
-        return new ReplicationResult(
-            JsonReader.read(new TextFile("a replication", null, results, false)),
-            (ReplicationResult.Details) in.readObject());
-      }
+    ReplicationResult unpack() {
+      return new ReplicationResult(
+          JsonReader.read(new TextFile("a replication", null, results, false)),
+          Bytes.read(details, ReplicationResult.Details.class));
+    }
+  }
+
+  private record Runs(Shipment shipment) implements SparkCluster.Work {
+    @Override
+    public IntFunction<Packed> prepare() {
+      Simulation simulation = Simulation.of(shipment.net());
+      return number -> Packed.of(simulation, shipment.options(), number);
     }
   }
 
   @Override
-  public Integer call() throws IOException, ClassNotFoundException {
+  public Integer call() throws IOException {
     List<Double> times = checked(within::times);
     within.raiseLevel(flags);
     RunOptions given = checked(flags::options);
@@ -120,15 +121,21 @@ final class SparkReplications extends Subcommand {
                     "A cluster runs replications side by side. Give --replications N, or a configuration that has them."));
   }
 
-  /** Under a precision rule, each further wave adds half as many again. */
+  /**
+   * A precision rule is asked each time that there are half as many again. The cluster works on
+   * towards the next time meanwhile, so that it does not wait for the slowest replication.
+   */
   private static Results replicate(
-      JavaSparkContext spark, Simulation simulation, Shipment shipment, int least)
-      throws IOException, ClassNotFoundException {
+      JavaSparkContext spark, Simulation simulation, Shipment shipment, int least) {
     long start = System.nanoTime();
-    Broadcast<Shipment> shipped = spark.broadcast(shipment);
+    TaskQueue queue = new TaskQueue(new SparkCluster(spark, new Runs(shipment)), 0);
     List<Packed> done = new ArrayList<>();
-    for (int end = least; ; end += Math.max(end / 2, spark.defaultParallelism())) {
-      done.addAll(wave(spark, shipped, IntStream.range(done.size(), end).boxed().toList()));
+    for (int end = least; ; end += Math.max(1, end / 2)) {
+      boolean open = end > least || shipment.options().precision() != null;
+      while (done.size() < end) {
+        int ahead = open ? Math.max(end / 2, 2 * spark.defaultParallelism()) : 0;
+        done.add(Bytes.read(queue.next(end + ahead), Packed.class));
+      }
       List<ReplicationResult> outcomes = new ArrayList<>();
       while (outcomes.size() < done.size() && done.get(outcomes.size()).failure.isEmpty()) {
         outcomes.add(done.get(outcomes.size()).unpack());
@@ -148,21 +155,5 @@ final class SparkReplications extends Subcommand {
         throw new ModelException("", done.get(outcomes.size()).failure);
       }
     }
-  }
-
-  private static List<Packed> wave(
-      JavaSparkContext spark, Broadcast<Shipment> shipped, List<Integer> numbers) {
-    return spark
-        .parallelize(numbers, Math.min(numbers.size(), 8 * spark.defaultParallelism()))
-        .mapPartitions(
-            own -> {
-              Simulation simulation = Simulation.of(shipped.value().net());
-              List<Packed> packed = new ArrayList<>();
-              while (own.hasNext()) {
-                packed.add(Packed.of(simulation, shipped.value().options(), own.next()));
-              }
-              return packed.iterator();
-            })
-        .collect();
   }
 }

@@ -124,6 +124,8 @@ class SparkJobTest {
     for (String setting :
         List.of(
             "ui.enabled=false",
+            // Clusters often set it, and it takes fewer classes than the default does.
+            "serializer=org.apache.spark.serializer.KryoSerializer",
             "executor.memory=512m",
             "driver.host=127.0.0.1",
             "local.dir=" + folder,
