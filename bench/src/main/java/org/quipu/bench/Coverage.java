@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.quipu.execution.Run;
+import org.quipu.execution.paths.PathSimulator;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.ObservationSettings;
@@ -19,6 +21,7 @@ import org.quipu.net.Strategy;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.results.Results;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
@@ -31,6 +34,9 @@ import org.quipu.speed.SyntheticNets;
  */
 public final class Coverage {
   private static final int REPLICATIONS = 10;
+
+  /** A run gets its second path after so many events, and not after millions. */
+  private static final long EARLY_PATHS = 20_000;
 
   /**
    * A queue whose means are known.
@@ -48,6 +54,7 @@ public final class Coverage {
     REPLICATED("10 replications"),
     SLICED("Time-parallel, fixed length"),
     RELATIVE("Batch means, relative precision"),
+    PATHS("Batch means, a fifth of that precision, pooled paths"),
     ABSOLUTE("Batch means, absolute precision"),
     REPLICATED_PRECISION("Replications, relative precision");
 
@@ -55,6 +62,11 @@ public final class Coverage {
 
     Way(String title) {
       this.title = title;
+    }
+
+    boolean suits(Model model) {
+      return this != PATHS
+          || PathSimulator.hasClosedPopulation(Simulation.of(model.net()).structure());
     }
   }
 
@@ -86,7 +98,21 @@ public final class Coverage {
             "q0",
             List.of(2 / busy, 2.0, busy, busy),
             20_000,
-            0.03));
+            0.03),
+        busyUsers());
+  }
+
+  /** Twenty users who think for 20, and keep a CPU that takes 1 busy for 84% of the time. */
+  private static Model busyUsers() {
+    KnownNets.Known known = KnownNets.closed(20, 20, KnownNets.Times.exp(1));
+    double throughput = 20 / (20 + known.truth());
+    return new Model(
+        "Closed, 20 users",
+        known.net(),
+        "CPU",
+        List.of(known.truth(), throughput * known.truth(), throughput, throughput),
+        100_000,
+        0.05);
   }
 
   /** By the formula of Pollaczek and Khinchine, for arrivals at the rate 1. */
@@ -117,9 +143,11 @@ public final class Coverage {
       List<String> cells = new ArrayList<>(List.of(way.title));
       for (Model model : models()) {
         cells.add(
-            Arrays.stream(shares(model, way, runs))
-                .mapToObj(share -> String.format(Locale.ROOT, "%.1f", 100 * share))
-                .collect(Collectors.joining(" / ")));
+            !way.suits(model)
+                ? ""
+                : Arrays.stream(shares(model, way, runs))
+                    .mapToObj(share -> String.format(Locale.ROOT, "%.1f", 100 * share))
+                    .collect(Collectors.joining(" / ")));
       }
       Table.row(cells.toArray());
     }
@@ -133,7 +161,7 @@ public final class Coverage {
     List<Location> places =
         IntStream.rangeClosed(1, runs)
             .parallel()
-            .mapToObj(seed -> simulation.run(options(model, way).withSeed(seed)))
+            .mapToObj(seed -> run(simulation, way, options(model, way).withSeed(seed)))
             .map(results -> results.at(LocationKind.PLACE_QUEUE, model.place()))
             .toList();
     return IntStream.range(0, METRICS.size())
@@ -147,6 +175,16 @@ public final class Coverage {
         .toArray();
   }
 
+  private static Results run(Simulation simulation, Way way, RunOptions options) {
+    if (way != Way.PATHS) {
+      return simulation.run(options);
+    }
+    try (Run run = simulation.startWithPathsFrom(EARLY_PATHS, options)) {
+      run.finish();
+      return run.results();
+    }
+  }
+
   private static RunOptions options(Model model, Way way) {
     RunOptions one = RunOptions.DEFAULT.withThreads(1);
     RunOptions fixed = one.withLength(model.length()).withWarmUp(WarmUp.of(model.length() / 100));
@@ -158,6 +196,7 @@ public final class Coverage {
       case REPLICATED -> replicated;
       case SLICED -> fixed.withEngine(Engine.TIME_PARALLEL);
       case RELATIVE -> one.withPrecision(model.precision());
+      case PATHS -> fixed.withLength(1e9).withPrecision(model.precision() / 5);
       case ABSOLUTE -> one;
       case REPLICATED_PRECISION -> replicated.withPrecision(model.precision());
     };

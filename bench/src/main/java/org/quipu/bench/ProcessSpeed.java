@@ -1,5 +1,7 @@
 package org.quipu.bench;
 
+import static org.quipu.net.Distribution.exponential;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,9 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.quipu.io.ModelFiles;
+import org.quipu.net.Net;
+import org.quipu.net.NetBuilder;
+import org.quipu.net.Strategy;
+import org.quipu.speed.SyntheticNets;
 
 /**
- * Targets about whole processes that need no peer: {@code ProcessSpeed [TURNS [memory|core|auto]]}.
+ * Targets about whole processes that need no peer: {@code ProcessSpeed [TURNS
+ * [memory|core|paths|lanes|auto]]}.
  */
 public record ProcessSpeed(Path folder, int turns) {
 
@@ -27,6 +35,12 @@ public record ProcessSpeed(Path folder, int turns) {
     if (part.isEmpty() || part.equals("core")) {
       speed.secondCore();
     }
+    if (part.isEmpty() || part.equals("paths")) {
+      speed.paths();
+    }
+    if (part.isEmpty() || part.equals("lanes")) {
+      speed.oddLanes();
+    }
     if (part.isEmpty() || part.equals("auto")) {
       speed.automaticChoice();
     }
@@ -34,8 +48,11 @@ public record ProcessSpeed(Path folder, int turns) {
   }
 
   private static ProcessBuilder run(String model, String options) {
-    List<String> words =
-        new ArrayList<>(List.of("run", FixedModel.shared(model).toString(), "--seed=1"));
+    return run(FixedModel.shared(model), options);
+  }
+
+  private static ProcessBuilder run(Path model, String options) {
+    List<String> words = new ArrayList<>(List.of("run", model.toString(), "--seed=1"));
     words.addAll(List.of(options.split(" ")));
     return Processes.quipu(words.toArray());
   }
@@ -60,7 +77,7 @@ public record ProcessSpeed(Path folder, int turns) {
   }
 
   private void secondCore() throws IOException, InterruptedException {
-    Table.header("Run", "One thread, s", "Two threads, s", "Speed-up", "Ceiling", "Share");
+    headerOfGains();
     gain("qpme/pepsy-bcmp2", "--length=3.2e9 --replications=8", "auto");
     gain("qpme/pepsy-bcmp2", "--length=3.2e9", "time-parallel");
     gain("bench/lanes-6x10", "--length=1e6", "pipeline");
@@ -69,7 +86,51 @@ public record ProcessSpeed(Path folder, int turns) {
     gain("bench/layered", "--length=3e7", "pipeline");
   }
 
+  private static void headerOfGains() {
+    Table.header("Run", "One thread, s", "Two threads, s", "Speed-up", "Ceiling", "Share");
+  }
+
+  /** Closed and mixed nets, with no option but a precision that takes one thread about 20 s. */
+  private void paths() throws IOException, InterruptedException {
+    headerOfGains();
+    gain("qpme/ispass03", "--precision=0.002", "auto");
+    gain("qpme/SjAS04Model_6AS-L5", "--precision=0.008", "auto");
+    gain("mixed", saved("mixed", mixed()), "--precision=0.001", "auto");
+  }
+
+  /** An odd number of lanes, so that one of them has to be cut. */
+  private void oddLanes() throws IOException, InterruptedException {
+    headerOfGains();
+    gain("lanes-5x8", saved("lanes", SyntheticNets.lanes(5, 8)), "--length=3e7", "auto");
+  }
+
+  private Path saved(String name, Net net) throws IOException {
+    Path file = folder.resolve(name + ".qpe");
+    ModelFiles.save(net, null, file);
+    return file;
+  }
+
+  /** Thirty users and a stream of batch jobs share a CPU. */
+  static Net mixed() {
+    NetBuilder net = new NetBuilder();
+    net.queueingPlace("Users", Strategy.IS, 1).service(exponential(0.02)).tokens(30);
+    net.queueingPlace("Source", Strategy.IS, 1).service(exponential(0.25)).tokens(1);
+    net.queueingPlace("CPU", Strategy.PS, 1).service(exponential(1));
+    net.queueingPlace("Batch", "CPU").service(exponential(1));
+    net.queueingPlace("Disk", Strategy.FCFS, 1).service(exponential(1));
+    net.transition("ask").from("Users").to("CPU");
+    net.transition("read").from("CPU").to("Disk");
+    net.transition("answer").from("Disk").to("Users");
+    net.transition("arrive").from("Source").to("Source").to("Batch");
+    return net.transition("leave").from("Batch").build();
+  }
+
   private void gain(String model, String options, String engine)
+      throws IOException, InterruptedException {
+    gain(model, FixedModel.shared(model), options, engine);
+  }
+
+  private void gain(String name, Path model, String options, String engine)
       throws IOException, InterruptedException {
     String one = options + " --engine=sequential";
     double[] seconds =
@@ -81,7 +142,7 @@ public record ProcessSpeed(Path folder, int turns) {
     double speedUp = seconds[0] / seconds[1];
     double ceiling = 2 * seconds[0] / seconds[2];
     Table.row(
-        model + " " + options + ", " + engine,
+        name + " " + options + ", " + engine,
         seconds[0],
         seconds[1],
         speedUp,

@@ -13,7 +13,7 @@ class CoverageTest {
    * standard deviation 1.4%, so the bounds are four of them away; 100% would be no 95% interval.
    */
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "PATHS", mode = EnumSource.Mode.EXCLUDE)
   void intervalsCoverTheTruthAboutAsOftenAsTheySay(Coverage.Way way) {
     double share =
         Coverage.models().stream()

@@ -2,6 +2,7 @@ package org.quipu.execution;
 
 import java.util.List;
 import java.util.Optional;
+import org.quipu.measurement.PathsView;
 import org.quipu.results.Results;
 
 /**
@@ -50,6 +51,11 @@ public interface Run extends AutoCloseable {
   /** The slices of a time-parallel run; otherwise none. */
   default List<SliceView> slices() {
     return List.of();
+  }
+
+  /** The paths of a precision run, once it has several. */
+  default Optional<PathsView> paths() {
+    return Optional.empty();
   }
 
   /** The protocol's first messages in the latest round, from the round after the first call on. */

@@ -10,9 +10,11 @@ import org.quipu.kernel.firing.Stepper;
 import org.quipu.kernel.state.NetState;
 import org.quipu.kernel.timestamp.Instrumentation;
 import org.quipu.measurement.Experiment;
+import org.quipu.measurement.PathSchedule;
 import org.quipu.measurement.RunController;
 import org.quipu.queueing.TokenBudget;
 import org.quipu.results.Results;
+import org.quipu.results.RunSummary;
 import org.quipu.validation.ModelException;
 
 /** One run or replication, on one thread or split among several. */
@@ -25,7 +27,10 @@ public final class SingleRun implements Run {
 
   private final Experiment experiment;
   private final int replication;
-  private final SplittingSimulator simulator;
+  private final @Nullable PathSchedule schedule;
+  private final Runnable otherPaths;
+  private SplittingSimulator simulator;
+  private boolean steered;
   private NetState state;
   private RunController controller;
   private @Nullable Rounds rounds;
@@ -43,6 +48,22 @@ public final class SingleRun implements Run {
   private int roundEvents;
 
   public SingleRun(Experiment experiment, int replication, SplittingSimulator simulator) {
+    this(experiment, replication, simulator, null, () -> {});
+  }
+
+  /**
+   * One path of a run that may have several.
+   *
+   * @param otherPaths brings them to the checkpoint at which single steps would have to wait
+   */
+  public SingleRun(
+      Experiment experiment,
+      int replication,
+      SplittingSimulator simulator,
+      @Nullable PathSchedule schedule,
+      Runnable otherPaths) {
+    this.schedule = schedule;
+    this.otherPaths = otherPaths;
     this.experiment = experiment;
     this.replication = replication;
     this.simulator = simulator;
@@ -62,7 +83,7 @@ public final class SingleRun implements Run {
     } catch (TokenBudget.Exceeded | OutOfMemoryError full) {
       fits = false;
     }
-    controller = new RunController(state, experiment, replication);
+    controller = new RunController(state, experiment, replication, schedule);
     if (!fits) {
       controller.overload(0);
     }
@@ -163,10 +184,23 @@ public final class SingleRun implements Run {
     clock = Math.max(clock, agenda.nextTime() < target ? agenda.now() : target);
   }
 
-  void reachCheckpoint() {
+  /** For single steps. */
+  void passCheckpoint() {
+    reachCheckpoint();
+    awaitOtherPaths();
+  }
+
+  private void awaitOtherPaths() {
+    if (controller.isWaiting()) {
+      otherPaths.run();
+    }
+  }
+
+  private void reachCheckpoint() {
     controller.reachCheckpoint();
     clock = controller.time();
     if (snapshots != null
+        && !controller.isPooled()
         && !Double.isNaN(controller.warmUpEnd())
         && clock > controller.warmUpEnd()) {
       estimates = controller.results(clock, simulator.execution(wallNanos / 1e9));
@@ -194,7 +228,7 @@ public final class SingleRun implements Run {
   }
 
   /** Lets every process catch up with the first. */
-  private void catchUp() {
+  public void catchUp() {
     while (rounds != null && !rounds.isConsistent() && !controller.isOver()) {
       advance(0);
     }
@@ -223,19 +257,40 @@ public final class SingleRun implements Run {
   Stepper stepper() {
     if (stepper == null) {
       catchUp();
-      if (rounds != null) {
-        stopRounds();
-        simulator.forgetPlan();
-        state.arrange(RegionLayout.whole(simulator.cells));
-      }
+      awaitOtherPaths();
+      makeWhole();
       stepper = state.stepper();
       settled = false;
     }
     return stepper;
   }
 
+  private void makeWhole() {
+    if (rounds != null) {
+      stopRounds();
+      simulator.forgetPlan();
+      state.arrange(RegionLayout.whole(simulator.cells));
+    }
+  }
+
+  /** Ends the threads of its engine, and goes on with a fresh one. That changes no number. */
+  public void handOver(SplittingSimulator next) {
+    catchUp();
+    makeWhole();
+    simulator = next;
+    if (steered) {
+      markSteered();
+    }
+  }
+
+  /** How it has been run, as if that had taken so long. */
+  public RunSummary.Execution execution(double wallSeconds) {
+    return simulator.execution(wallSeconds);
+  }
+
   /** After a choice by hand, the run could not be repeated from its seed if a split run failed. */
   void markSteered() {
+    steered = true;
     simulator.keepWhole("Transitions were fired by hand.");
   }
 

@@ -48,6 +48,10 @@ public abstract class SplittingSimulator implements Simulator {
     return new SingleRun(annotate(experiment), 0, this);
   }
 
+  public final Cells cells() {
+    return cells;
+  }
+
   /** Adds what the report must say about this engine. */
   public Experiment annotate(Experiment experiment) {
     return experiment;

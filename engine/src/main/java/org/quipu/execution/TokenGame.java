@@ -38,7 +38,7 @@ public final class TokenGame {
   public void waitUntil(double time) {
     double until = Math.min(time, nextTime());
     while (!run.isOver() && until > run.clock() && run.controller().nextCheckpoint() <= until) {
-      run.reachCheckpoint();
+      run.passCheckpoint();
     }
     if (!run.isOver()) {
       run.stepped(until);
@@ -71,7 +71,7 @@ public final class TokenGame {
     while (!run.isOver()
         && stepper.isSettled()
         && run.state().nextEvent() >= run.controller().nextCheckpoint()) {
-      run.reachCheckpoint();
+      run.passCheckpoint();
     }
     return take(stepper::step);
   }

@@ -2,6 +2,7 @@ package org.quipu.measurement;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.quipu.results.Batches;
 import org.quipu.results.Estimate;
 import org.quipu.statistics.BatchMeans;
 import org.quipu.statistics.Intervals;
@@ -121,6 +122,47 @@ final class Estimator {
     }
     double error = Math.sqrt(Series.variance(above) * batchesInRun) / totalBelow;
     return intervals.aroundBatchMean(value, error, above.length, significance);
+  }
+
+  /** The analysis of a colour's residence times; null if there are too few batches. */
+  @Nullable BatchMeans batchMeans(ObservedColor color) {
+    if (color.residence == null) {
+      return null;
+    }
+    return color.longestPath == null
+        ? BatchMeans.of(color.residence)
+        : pooledBatchMeans(color.totals, color.residence, color.longestPath);
+  }
+
+  /**
+   * The error comes from the batches of time, to which every path adds. They are too few to show
+   * skewness or a mild correlation, so the many small batches of the longest path tell those.
+   */
+  private @Nullable BatchMeans pooledBatchMeans(
+      RunningTotals totals, ResidenceTimes all, ResidenceTimes longest) {
+    BatchMeans own = BatchMeans.of(longest);
+    if (own == null) {
+      return null;
+    }
+    ToDoubleFunction<double[]> excess =
+        row ->
+            totals.get(row, RunningTotals.Total.RESIDENCE_TIME)
+                - all.mean() * totals.get(row, RunningTotals.Total.DEPARTURES);
+    double count = (double) all.count();
+    double error = error(excess) * duration / count;
+    double deviation = error * Math.sqrt(batchesInRun);
+    double[] small = longest.batches().means(1);
+    double skewness =
+        Series.skewness(small) / Math.sqrt(small.length * count / (double) longest.count());
+    boolean drifts =
+        deviation > 1e-7 * all.mean()
+            && Series.lagOneCorrelation(increments(excess, 1))
+                > PrecisionCheck.TOLERATED_CORRELATION;
+    return new BatchMeans(
+        new Batches(durations.length, Math.max(1, Math.round(count / batchesInRun)), deviation),
+        error,
+        own.correlated() || drifts,
+        own.skewed() && skewness > BatchMeans.TOLERATED_SKEWNESS);
   }
 
   Estimate residence(ResidenceTimes times, @Nullable BatchMeans analysis, double significance) {

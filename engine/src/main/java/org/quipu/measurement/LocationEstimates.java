@@ -117,7 +117,7 @@ final class LocationEstimates {
     Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
     addCounts(location, color.totals, significance, metrics);
     ResidenceTimes times = color.residence;
-    BatchMeans analysis = times == null ? null : BatchMeans.of(times);
+    BatchMeans analysis = estimator.batchMeans(color);
     Buckets buckets = color.buckets;
     if (hasResidence(location, color.totals) && times != null) {
       double variance = times.scatter() / (double) Math.max(1, times.count() - 1);

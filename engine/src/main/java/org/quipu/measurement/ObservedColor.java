@@ -29,6 +29,9 @@ final class ObservedColor {
   /** Whether tokens that arrive here can ever leave. */
   boolean drains = true;
 
+  /** Where several paths are pooled, the times of the longest. Its own then have no batches. */
+  @Nullable ResidenceTimes longestPath;
+
   @Nullable Buckets buckets;
   @Nullable WelchSeries welch;
   ObservationSink.@Nullable Series series;

@@ -3,6 +3,7 @@ package org.quipu.measurement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.quipu.results.Estimate;
 import org.quipu.results.LocationKind;
 import org.quipu.statistics.BatchMeans;
@@ -15,7 +16,7 @@ import org.quipu.statistics.Series;
  */
 final class PrecisionCheck {
   /** Between 32 batches of time, a correlation this high is all but never chance. */
-  private static final double TOLERATED_CORRELATION = 0.6;
+  static final double TOLERATED_CORRELATION = 0.6;
 
   /** One colour in one location. */
   record Figure(ObservedLocation location, ObservedColor color) {
@@ -36,6 +37,8 @@ final class PrecisionCheck {
 
   /** The figure that needs the most growth, inside a sentence; empty if none does. */
   String waitingFor = "";
+
+  @Nullable Figure slowest;
 
   /** Whether a narrow interval may only mean that the rare long waits have not come yet. */
   boolean skewed;
@@ -94,6 +97,7 @@ final class PrecisionCheck {
     if (growth > growthNeeded) {
       growthNeeded = growth;
       waitingFor = figure.name();
+      slowest = figure;
     }
     return true;
   }
@@ -114,7 +118,7 @@ final class PrecisionCheck {
 
   private void checkResidence(Figure figure, ResidenceTimes times) {
     ObservedColor color = figure.color;
-    BatchMeans analysis = BatchMeans.of(times);
+    BatchMeans analysis = estimator.batchMeans(color);
     if (analysis == null || !color.hasEnough(color.settings.minBatches())) {
       if (holdsUp(figure, 2)) {
         tooFew.add(figure);

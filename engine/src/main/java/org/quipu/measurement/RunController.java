@@ -19,22 +19,10 @@ import org.quipu.statistics.Intervals;
  * taken there, so no engine, round or pause can change it.
  */
 public final class RunController implements AutoCloseable {
-  /** A rule that is met after fewer events has probably not seen the rare ones yet. */
-  private static final long LEAST_EVENTS_TO_STOP = 10_000;
-
-  /** With skewed batches, the rule must go on holding while the run grows by this factor. */
-  private static final double CONFIRMATION = 2;
-
   /** Without a length, a replication lasts this many times its warm-up. */
   private static final int WARM_UPS_PER_REPLICATION = 20;
 
-  /** A precision run first asks after so many events whether it can ever end. */
-  private static final long FIRST_LOOK_FOR_HOPE = 2_000_000;
-
-  /** Where an interval need never close, a precision run ends after this many events. */
-  private static final long EVENTS_FOR_HEAVY_TAILS = 20_000_000;
-
-  private enum End {
+  enum End {
     COMPLETE,
     LIMIT,
     DEADLOCK,
@@ -42,22 +30,18 @@ public final class RunController implements AutoCloseable {
   }
 
   final StatisticsCollector collector;
-  private final NetState state;
-  private final Experiment experiment;
+  final NetState state;
+  final Experiment experiment;
+  final PrecisionRule rule;
+  final Intervals intervals = new Intervals();
+  final @Nullable Doubling doubling;
+  TimeGrid grid;
   private final int replication;
-  private final Intervals intervals = new Intervals();
   private final @Nullable WarmUpSearch search;
-  private TimeGrid grid;
+  private final @Nullable PathSchedule schedule;
   private boolean measuring;
   private long eventsBeforeMeasuring;
   private double length;
-  private double expectedEnd;
-  private long nextLookForHope = FIRST_LOOK_FOR_HOPE;
-  private boolean hopeless;
-  private String waitingFor = "";
-
-  /** What had been measured when the rule began to hold; infinite while it does not. */
-  private double preciseSince = Double.POSITIVE_INFINITY;
 
   /** The first one follows all events at time 0, and finds out the net's scale of time. */
   private double checkpoint = Double.MIN_VALUE;
@@ -67,11 +51,19 @@ public final class RunController implements AutoCloseable {
 
   /** Begins with a net that has its initial tokens. */
   public RunController(NetState state, Experiment experiment, int replication) {
+    this(state, experiment, replication, null);
+  }
+
+  /** Likewise, for a path that is or may become one of several in a {@link PathPool}. */
+  public RunController(
+      NetState state, Experiment experiment, int replication, @Nullable PathSchedule schedule) {
+    this.schedule = schedule;
+    doubling = schedule == null ? null : new Doubling(schedule.policy);
+    rule = new PrecisionRule(experiment);
     this.state = state;
     this.experiment = experiment;
     this.replication = replication;
     length = experiment.length() == null ? Double.POSITIVE_INFINITY : experiment.length();
-    expectedEnd = length;
     collector = new StatisticsCollector(state, experiment);
     search = experiment.warmUp() == null ? new WarmUpSearch(collector, state.net()) : null;
     if (experiment.warmUp() == null) {
@@ -84,7 +76,17 @@ public final class RunController implements AutoCloseable {
   }
 
   public double nextCheckpoint() {
-    return checkpoint;
+    return schedule != null && isPooled() ? schedule.stopAfter(time) : checkpoint;
+  }
+
+  /** Whether a pool names its checkpoints and decides when to stop. */
+  public boolean isPooled() {
+    return schedule != null && measuring && time >= schedule.pooledFrom;
+  }
+
+  /** Whether it must not go on until its pool has looked at all the paths. */
+  public boolean isWaiting() {
+    return end == null && isPooled() && nextCheckpoint() == Double.POSITIVE_INFINITY;
   }
 
   public boolean isOver() {
@@ -108,14 +110,18 @@ public final class RunController implements AutoCloseable {
 
   /** The best guess at the time at which the run will end; infinite without one. */
   public double expectedEnd() {
-    return expectedEnd;
+    return Math.min(length, rule.expectedEnd);
   }
 
   public void reachCheckpoint() {
-    time = checkpoint;
+    boolean pooled = isPooled();
+    double before = time;
+    time = nextCheckpoint();
     if (state.nextEvent() == Double.POSITIVE_INFINITY) {
       time = state.latestEvent();
       end = End.DEADLOCK;
+    } else if (pooled) {
+      collector.closeBatches(time - before);
     } else if (!measuring) {
       warmUp();
     } else if (Double.isNaN(grid.spacing)) {
@@ -155,7 +161,6 @@ public final class RunController implements AutoCloseable {
   private void spaceGrid(double smallStep) {
     if (experiment.isReplicated() && length == Double.POSITIVE_INFINITY) {
       length = WARM_UPS_PER_REPLICATION * grid.start;
-      expectedEnd = length;
     }
     grid.spacing = (length - grid.start) / TimeGrid.INTERVALS;
     if (stopsByPrecision()) {
@@ -165,8 +170,7 @@ public final class RunController implements AutoCloseable {
   }
 
   private void aimAtNextGridPoint() {
-    double next = grid.nextTime();
-    checkpoint = next >= length - grid.spacing * 1e-6 ? length : Math.max(next, time);
+    checkpoint = grid.nextCheckpoint(time, length);
   }
 
   private boolean stopsByPrecision() {
@@ -174,68 +178,41 @@ public final class RunController implements AutoCloseable {
   }
 
   private void measure() {
-    if (grid.nextTime() <= time + grid.spacing * 1e-6) {
+    if (grid.isDue(time)) {
       collector.closeBatches(grid.spacing);
       grid.add(time, collector.read(time));
     }
     if (!stopsByPrecision()) {
       end = time >= length ? End.COMPLETE : null;
-    } else if (isPreciseEnough()) {
-      end = End.COMPLETE;
-    } else if (hopeless || isAtLimit()) {
-      end = End.LIMIT;
+    } else {
+      end = rule.judge(collector, estimator(time), time, state.events(), measuredEvents());
+    }
+    if (end == null
+        && schedule != null
+        && doubling != null
+        && doubling.isDue(1, rule, measuredEvents())) {
+      schedule.pooledFrom = time;
     }
     aimAtNextGridPoint();
   }
 
-  private boolean isAtLimit() {
-    return experiment.length() == null
-        ? time >= experiment.eventLimitFrom() && state.events() >= Experiment.EVENT_LIMIT
-        : time >= length;
+  long measuredEvents() {
+    return measuring ? state.events() - eventsBeforeMeasuring : 0;
   }
 
-  private boolean isPreciseEnough() {
-    long events = state.events() - eventsBeforeMeasuring;
-    if (time < length && (grid.intervals() < TimeGrid.INTERVALS || events < LEAST_EVENTS_TO_STOP)) {
-      return false;
-    }
-    Evidence evidence = new Evidence(experiment, collector, estimator(time));
-    PrecisionCheck check = new PrecisionCheck(experiment, evidence, new MinorFigures(evidence));
-    double measured = time - grid.start;
-    double giveUp =
-        Math.max(experiment.eventLimitFrom(), measured * Experiment.EVENT_LIMIT / (double) events);
-    preciseSince =
-        check.isSatisfied() ? Math.min(preciseSince, measured) : Double.POSITIVE_INFINITY;
-    double needed = Math.min(preciseSince, measured * check.growthNeeded);
-    double confirmed = check.skewed ? CONFIRMATION * needed : needed;
-    waitingFor = check.waitingFor.isEmpty() ? "the precision to be confirmed" : check.waitingFor;
-    boolean precise = check.isSatisfied() && (measured >= confirmed || isAtLimit());
-    // The other checks cost more, and can only change the outcome at these moments.
-    if (precise || events >= nextLookForHope) {
-      RunChecks checks = new RunChecks(experiment, collector, evidence.estimator);
-      nextLookForHope = Math.max(nextLookForHope, 2 * events);
-      hopeless =
-          !precise
-              && checks.isHopeless()
-              && (checks.unstable || events >= EVENTS_FOR_HEAVY_TAILS)
-              && experiment.length() == null;
-      if (precise
-          && !checks.isHopeless()
-          && !isAtLimit()
-          && (checks.exposureNeeded > measured || !checks.settled)) {
-        precise = false;
-        confirmed = Math.max(checks.exposureNeeded, CONFIRMATION * measured);
-        waitingFor =
-            checks.exposureNeeded > measured ? checks.waitingFor : "the start of the run to fade";
-      }
-    }
-    expectedEnd = Math.min(experiment.length() == null ? giveUp : length, grid.start + confirmed);
-    return precise;
+  /** Why a run that has lasted long enough for more paths has not got them; otherwise empty. */
+  public String whyOnePath() {
+    return doubling == null ? "" : doubling.refusal;
+  }
+
+  /** Ends a path with its pool. */
+  void endAs(End pooled) {
+    end = end == null ? pooled : end;
   }
 
   /** What a precision rule is waiting for, inside a sentence; otherwise empty. */
   public String waitingFor() {
-    return measuring ? waitingFor : search == null ? "" : "the end of the warm-up";
+    return measuring ? rule.waitingFor : search == null ? "" : "the end of the warm-up";
   }
 
   Estimator estimator(double now) {
@@ -264,27 +241,64 @@ public final class RunController implements AutoCloseable {
    */
   public Results results(double clock, RunSummary.Execution execution) {
     double now = end == null ? clock : time;
-    Estimator estimator = estimator(now);
+    List<Finding> own = ProbeDiagnoses.joinedStamps(experiment.structure(), state);
+    return results(
+        new Measured(collector, estimator(now), now, state.events(), end, own, cutShort()),
+        execution);
+  }
+
+  /**
+   * What one path or a pool of them has measured.
+   *
+   * @param remarks the findings that come from the states of the paths
+   * @param cutShort the deadlock or overload that ended it
+   */
+  record Measured(
+      StatisticsCollector collector,
+      Estimator estimator,
+      double time,
+      long events,
+      @Nullable End end,
+      List<Finding> remarks,
+      @Nullable Finding cutShort) {}
+
+  @Nullable End end() {
+    return end;
+  }
+
+  /** The deadlock or overload that ended this path, if one did. */
+  @Nullable Finding cutShort() {
+    if (end == End.OVERLOAD) {
+      return Diagnoses.overload(
+          experiment.forecast(), collector.locations, collector.read(time), time);
+    }
+    return end == End.DEADLOCK
+        ? Diagnoses.deadlock(collector.locations, collector.read(time), time)
+        : null;
+  }
+
+  Results results(Measured measured, RunSummary.Execution execution) {
     RunSummary summary =
         new RunSummary(
             experiment.configuration().name(),
             experiment.methodName(),
             experiment.seed(),
             grid.start,
-            now,
+            measured.time,
             1,
-            state.events(),
-            end != End.COMPLETE && end != End.LIMIT,
+            measured.events,
+            measured.end != End.COMPLETE && measured.end != End.LIMIT,
             execution);
     return Overviews.results(
         experiment.structure(),
         summary,
-        new LocationEstimates(estimator).locations(collector.reported()),
-        findings(estimator, now));
+        new LocationEstimates(measured.estimator).locations(measured.collector.reported()),
+        findings(measured));
   }
 
-  private List<Finding> findings(Estimator estimator, double now) {
-    List<ObservedLocation> locations = collector.locations;
+  private List<Finding> findings(Measured measured) {
+    double now = measured.time;
+    End end = measured.end;
     List<Finding> findings = new ArrayList<>(experiment.notes());
     findings.addAll(ClockCheck.findings(state, now));
     if (experiment.isReplicated()
@@ -294,19 +308,16 @@ public final class RunController implements AutoCloseable {
       }
       return findings;
     }
-    RunChecks checks = new RunChecks(experiment, collector, estimator);
-    boolean ended = end == End.OVERLOAD || end == End.DEADLOCK;
+    RunChecks checks = new RunChecks(experiment, measured.collector, measured.estimator);
+    boolean ended = measured.cutShort != null;
     boolean judged = measuring && !ended && !experiment.isReplicated();
     if (search != null && measuring) {
       findings.add(search.verdict(grid.start, checks));
     }
-    findings.addAll(ProbeDiagnoses.joinedStamps(experiment.structure(), state));
-    if (ended) {
+    findings.addAll(measured.remarks);
+    if (measured.cutShort != null) {
       findings.addAll(checks.probes.findings);
-      findings.add(
-          end == End.OVERLOAD
-              ? Diagnoses.overload(experiment.forecast(), locations, estimator.last, now)
-              : Diagnoses.deadlock(locations, estimator.last, now));
+      findings.add(measured.cutShort);
     }
     if (end == null) {
       findings.add(
@@ -325,7 +336,7 @@ public final class RunController implements AutoCloseable {
         String when =
             now >= length
                 ? "within the length of " + Phrases.number(length)
-                : "after " + state.events() + " events";
+                : "after " + measured.events + " events";
         findings.add(Diagnoses.precisionMissed(when, check.tooWide));
       }
     }

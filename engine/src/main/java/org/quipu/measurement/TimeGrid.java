@@ -25,6 +25,24 @@ final class TimeGrid {
     return start + spacing * rows.size();
   }
 
+  /** Whether a reading at this time is the next one of the grid, but for rounding. */
+  boolean isDue(double time) {
+    return nextTime() <= time + spacing * 1e-6;
+  }
+
+  /** When to read next, in a run that ends at a length. */
+  double nextCheckpoint(double now, double length) {
+    return nextTime() >= length - spacing * 1e-6 ? length : Math.max(nextTime(), now);
+  }
+
+  TimeGrid copy() {
+    TimeGrid copy = new TimeGrid(start, rows.get(0));
+    copy.rows.addAll(rows.subList(1, rows.size()));
+    copy.times.addAll(times.subList(1, times.size()));
+    copy.spacing = spacing;
+    return copy;
+  }
+
   double time(int row) {
     return times.get(row);
   }

@@ -10,7 +10,9 @@ import org.quipu.Internal;
  */
 @Api
 public enum Engine {
-  /** The pipeline where it pays, and otherwise sequential, with the reason. */
+  /**
+   * The pipeline or paths side by side where they pay, and otherwise sequential, with the reason.
+   */
   AUTO,
   SEQUENTIAL,
   /** Logical processes without cycles between them, one to a thread. */

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.quipu.decomposition.Components;
 import org.quipu.execution.Simulator;
+import org.quipu.execution.SplittingSimulator;
+import org.quipu.execution.paths.PathSimulator;
 import org.quipu.execution.pipeline.PipelineSimulator;
 import org.quipu.execution.replications.ReplicationSimulator;
 import org.quipu.execution.sequential.SequentialSimulator;
@@ -35,13 +38,44 @@ record EngineChoice(
             .map(why -> "The " + engine.label() + " engine cannot run this net. " + why);
   }
 
-  /** The simulator to run; throws {@link ModelException} if there is an obstacle. */
-  Simulator chosen() {
+  /**
+   * The simulator to run; throws {@link ModelException} if there is an obstacle.
+   *
+   * @param firstDoubling the events after which a closed net may get a second path
+   */
+  Simulator chosen(long firstDoubling) {
     Optional<String> obstacle = obstacle();
     if (obstacle.isPresent()) {
       throw new ModelException("", obstacle.get());
     }
-    return experiment.isReplicated() ? replications() : simulator(options.engine());
+    if (experiment.isReplicated()) {
+      return replications();
+    }
+    Simulator simulator = simulator(options.engine());
+    // The four engines that promise the same numbers must all take the same paths.
+    return options.engine().canStep()
+            && PathSimulator.suits(experiment)
+            && simulator instanceof SplittingSimulator first
+        ? paths(first, firstDoubling)
+        : simulator;
+  }
+
+  /** An engine that splits the net has the threads for one path after the other. */
+  private PathSimulator paths(SplittingSimulator first, long firstDoubling) {
+    int threads = options.threadsToUse();
+    Supplier<SplittingSimulator> each =
+        switch (options.engine()) {
+          case PIPELINE -> () -> pipeline(threads);
+          case WINDOW -> () -> window(threads);
+          default -> this::sequential;
+        };
+    PathSimulator.Sharing sharing =
+        switch (options.engine()) {
+          case AUTO -> PathSimulator.Sharing.SIDE_BY_SIDE;
+          case SEQUENTIAL -> PathSimulator.Sharing.ONE_THREAD;
+          default -> PathSimulator.Sharing.ALL_THREADS_IN_TURN;
+        };
+    return new PathSimulator(first, each, sharing, threads, firstDoubling);
   }
 
   /** An engine that splits the net has the threads for one replication after the other. */
@@ -129,7 +163,12 @@ record EngineChoice(
     boolean hasCores = Math.min(threads, Runtime.getRuntime().availableProcessors()) > 1;
     String why = "The net does not split. " + obstacle.get();
     String advice =
-        " The time-parallel engine, or replications, would use more cores on a run this long.";
+        PathSimulator.suits(experiment)
+            ? ""
+            : (PathSimulator.hasClosedPopulation(experiment.structure())
+                    ? " A run of fixed length stays on one path, unlike a run to a precision."
+                    : "")
+                + " The time-parallel engine, or replications, would use more cores on a run this long.";
     return new SequentialSimulator(
         components,
         seconds -> hasCores && seconds > PipelineSimulator.LONG_RUN_SECONDS ? why + advice : why);

@@ -18,6 +18,7 @@ import org.quipu.decomposition.Plan;
 import org.quipu.decomposition.Workload;
 import org.quipu.events.Agenda;
 import org.quipu.execution.Run;
+import org.quipu.execution.paths.PathSimulator;
 import org.quipu.execution.sequential.Lanes;
 import org.quipu.kernel.state.NetState;
 import org.quipu.kernel.timestamp.Instrumentation;
@@ -89,7 +90,14 @@ public final class Simulation {
   @Internal
   public Run start(RunOptions options, Map<Integer, Integer> pins) {
     EngineChoice choice = choice(options, pins);
-    return choice.chosen().start(choice.experiment());
+    return choice.chosen(PathSimulator.FIRST_DOUBLING).start(choice.experiment());
+  }
+
+  /** Starts a run that may get its second path after so many events, to try paths on short runs. */
+  @Internal
+  public Run startWithPathsFrom(long events, RunOptions options) {
+    EngineChoice choice = choice(options, Map.of());
+    return choice.chosen(events).start(choice.experiment());
   }
 
   private EngineChoice choice(RunOptions options, Map<Integer, Integer> pins) {

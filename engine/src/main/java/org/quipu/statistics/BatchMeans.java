@@ -29,7 +29,7 @@ public record BatchMeans(
   private static final double CHANCE = 2.58;
 
   /** Of the overall mean. Chance alone gives about a third of this. */
-  private static final double TOLERATED_SKEWNESS = 0.06;
+  public static final double TOLERATED_SKEWNESS = 0.06;
 
   /** Null if there are too few batches. */
   public static @Nullable BatchMeans of(ResidenceTimes times) {

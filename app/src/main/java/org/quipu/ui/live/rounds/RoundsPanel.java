@@ -18,6 +18,7 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.measurement.PathsView;
 import org.quipu.results.RunSummary;
 import org.quipu.simulation.Engine;
 import org.quipu.ui.canvas.ChartView;
@@ -41,6 +42,7 @@ public final class RoundsPanel implements LivePanel {
   private final ChartView speed = new ChartView();
   private final Label summary = new Label();
   private final ChartView slices = new ChartView();
+  private final ChartView paths = new ChartView();
   private final ListView<String> messages = new ListView<>();
   private final ProcessTable processes = new ProcessTable();
   private final Node protocol;
@@ -65,7 +67,7 @@ public final class RoundsPanel implements LivePanel {
     messages.setMinSize(0, 0);
     lanes = Parts.columns(List.of(36, 42, 22), workAndWait, clocks, speed);
     protocol = Parts.columns(List.of(66, 34), processes.node(), messages);
-    root = Parts.column(bar, new StackPane(lanes, protocol, slices));
+    root = Parts.column(bar, new StackPane(lanes, protocol, slices, paths));
   }
 
   @Override
@@ -86,7 +88,10 @@ public final class RoundsPanel implements LivePanel {
     clocks.show(ClockChart.of(rounds, engine == Engine.WINDOW));
     slices.show(SlicePicture.of(history.slices().latest()));
     slices.setVisible(engine == Engine.TIME_PARALLEL);
-    lanes.setVisible(engine != Engine.TIME_PARALLEL && engine != Engine.TFP);
+    Optional<PathsView> pooled = live.model().liveRun().flatMap(LiveRun::paths);
+    pooled.map(PathPicture::of).ifPresent(paths::show);
+    paths.setVisible(pooled.isPresent());
+    lanes.setVisible(engine != Engine.TIME_PARALLEL && engine != Engine.TFP && pooled.isEmpty());
     protocol.setVisible(engine == Engine.TFP);
     Optional<ProtocolView> view = live.model().liveRun().flatMap(LiveRun::protocol);
     processes.show(view.map(ProtocolView::processes).orElse(List.of()));
@@ -109,7 +114,9 @@ public final class RoundsPanel implements LivePanel {
                     now ->
                         engine == Engine.TIME_PARALLEL
                             ? history.slices().describe()
-                            : describe(now, rounds))
+                            : pooled
+                                .map(PathPicture::describe)
+                                .orElseGet(() -> describe(now, rounds)))
                 .orElse(""));
   }
 

@@ -11,6 +11,7 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.measurement.PathsView;
 import org.quipu.net.Net;
 import org.quipu.results.Overview;
 import org.quipu.results.Results;
@@ -30,6 +31,7 @@ public final class LiveRun {
   private final Deque<ProtocolMessage> messages = new ArrayDeque<>();
   private List<ProtocolMessage> latestMessages = List.of();
   private @Nullable ProtocolView protocol;
+  private @Nullable PathsView paths;
   private @Nullable CompiledNet compiled;
   private RunHistory history = new RunHistory(0);
   private @Nullable StepDetail detail;
@@ -57,6 +59,7 @@ public final class LiveRun {
     waitingFor = progress.waitingFor();
     history.slices().update(progress.slices());
     protocol = progress.protocol();
+    paths = progress.paths();
     progress.messages().forEach(message -> keep(messages, message));
     if (!progress.messages().isEmpty()) {
       latestMessages = progress.messages();
@@ -155,6 +158,11 @@ public final class LiveRun {
   /** The logical processes of the Transition Firing Protocol; empty in the other engines. */
   public Optional<ProtocolView> protocol() {
     return Optional.ofNullable(protocol);
+  }
+
+  /** The paths of a precision run, once it has several. */
+  public Optional<PathsView> paths() {
+    return Optional.ofNullable(paths);
   }
 
   /** The latest messages of the Transition Firing Protocol, oldest first. */

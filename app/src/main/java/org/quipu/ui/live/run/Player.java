@@ -128,6 +128,7 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
             recording.run().slices(),
             messages,
             recording.run().protocol().orElse(null),
+            recording.run().paths().orElse(null),
             recording.run().waitingFor()));
   }
 

@@ -7,6 +7,7 @@ import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.SliceView;
+import org.quipu.measurement.PathsView;
 import org.quipu.results.Results;
 
 /** What a run's thread tells the window, in order. */
@@ -29,6 +30,7 @@ sealed interface RunUpdate {
       List<SliceView> slices,
       List<ProtocolMessage> messages,
       @Nullable ProtocolView protocol,
+      @Nullable PathsView paths,
       String waitingFor)
       implements RunUpdate {}
 

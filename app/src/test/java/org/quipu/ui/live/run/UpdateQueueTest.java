@@ -30,13 +30,14 @@ class UpdateQueueTest {
     updates.publish(halt);
     for (int i = 1; i <= 10_000; i++) {
       updates.publish(
-          new RunUpdate.Progress(snapshot, i, List.of(), null, List.of(), List.of(), null, ""));
+          new RunUpdate.Progress(
+              snapshot, i, List.of(), null, List.of(), List.of(), null, null, ""));
     }
     assertThat(updates.drain())
         .hasSizeLessThanOrEqualTo(UpdateQueue.CAPACITY)
         .startsWith(halt)
         .endsWith(
             new RunUpdate.Progress(
-                snapshot, 10_000, List.of(), null, List.of(), List.of(), null, ""));
+                snapshot, 10_000, List.of(), null, List.of(), List.of(), null, null, ""));
   }
 }

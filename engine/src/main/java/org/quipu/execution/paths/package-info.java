@@ -1,0 +1,8 @@
+/**
+ * A long precision run of a closed or mixed net, as independent paths on several threads. It only
+ * moves the paths: {@code measurement} decides how many there are, and pools them.
+ */
+@NullMarked
+package org.quipu.execution.paths;
+
+import org.jspecify.annotations.NullMarked;
