@@ -54,8 +54,19 @@ public final class Sentences {
         + (unless.isEmpty() ? "" : "; only while " + unless);
   }
 
+  /** The sentence after the names of the transition and, if it has several, the mode. */
+  public String titled(Transition transition, Mode mode) {
+    String remark = remark(transition, mode);
+    return transition.name()
+        + (transition.modes().size() > 1 ? " / " + mode.name() : "")
+        + (remark.isEmpty() ? "" : " (" + remark + ")")
+        + ": "
+        + of(mode)
+        + ".";
+  }
+
   /** What else there is to say about a mode, such as "30%, Exp 2"; often nothing. */
-  public String remark(Transition transition, Mode mode) {
+  private String remark(Transition transition, Mode mode) {
     List<String> remarks = new ArrayList<>();
     Optional<Choices.Branch> branch = choices.branch(mode);
     branch.ifPresent(one -> remarks.add(Choices.percent(one.probability())));

@@ -15,14 +15,18 @@ import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.GreedySwitchType;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.WrappingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.options.NodeLabelPlacement;
 import org.eclipse.elk.core.options.PortAlignment;
 import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.quipu.captions.Captions;
+import org.quipu.captions.Roles;
 import org.quipu.net.Arc;
 import org.quipu.net.Net;
 import org.quipu.net.Node;
@@ -38,6 +42,7 @@ public final class AutoLayout {
   /** With more arcs than this, trying hard to avoid crossings takes seconds. */
   private static final int MOST_FOR_CARE = 400;
 
+  private static final int MOST_IN_A_ROW = 12;
   private static final double HEIGHT = 60;
 
   private AutoLayout() {}
@@ -47,11 +52,11 @@ public final class AutoLayout {
    * node.
    */
   public static Net completed(Net net) {
-    Page page = completed(net.page());
+    Page page = completed(net, net.page());
     return page.equals(net.page()) ? net : net.withPage(page);
   }
 
-  private static Page completed(Page original) {
+  private static Page completed(Net net, Page original) {
     Page page =
         original
             .withArcs(
@@ -62,7 +67,8 @@ public final class AutoLayout {
                     .map(
                         place ->
                             place.kind() instanceof PlaceKind.Subnet subnet
-                                ? place.withKind(new PlaceKind.Subnet(completed(subnet.page())))
+                                ? place.withKind(
+                                    new PlaceKind.Subnet(completed(net, subnet.page())))
                                 : place)
                     .toList());
     List<Position> known = page.nodes().map(Node::position).filter(Objects::nonNull).toList();
@@ -72,7 +78,7 @@ public final class AutoLayout {
       return page;
     }
     if (known.isEmpty() || heaped) {
-      return arranged(page);
+      return arranged(net, page);
     }
     Map<String, Position> centres =
         rows(
@@ -82,13 +88,43 @@ public final class AutoLayout {
   }
 
   /** The page laid out afresh, with bends that lead long arcs around the nodes. */
-  public static Page arranged(Page page) {
+  public static Page arranged(Net net, Page page) {
+    return arranged(net, page, graph());
+  }
+
+  /** As {@link #arranged(Net, Page)}, with a long chain broken into rows that suit a screen. */
+  public static Page wrapped(Net net, Page page) {
+    ElkNode graph = graph();
+    if (page.nodes().count() > MOST_IN_A_ROW) {
+      graph.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
+      graph.setProperty(LayeredOptions.ASPECT_RATIO, 2.2);
+    }
+    return arranged(net, page, graph);
+  }
+
+  /** A page with the positions and bends that its elements have on another. */
+  public static Page like(Page page, Page model) {
+    Map<String, Position> centres = new HashMap<>();
+    model
+        .nodes()
+        .forEach(
+            node ->
+                centres.put(node.id(), Objects.requireNonNullElse(node.position(), Points.ORIGIN)));
+    return bent(
+        positioned(page, centres),
+        model.arcs().stream().collect(Collectors.toMap(Arc::id, Arc::bends)));
+  }
+
+  private static Page arranged(Net net, Page page, ElkNode graph) {
     Map<String, List<Position>> bends = new HashMap<>();
-    return positioned(page, centres(page, bends))
-        .withArcs(
-            page.arcs().stream()
-                .map(arc -> arc.withBends(bends.getOrDefault(arc.id(), List.of())))
-                .toList());
+    return bent(positioned(page, centres(net, page, graph, bends)), bends);
+  }
+
+  private static Page bent(Page page, Map<String, List<Position>> bends) {
+    return page.withArcs(
+        page.arcs().stream()
+            .map(arc -> arc.withBends(bends.getOrDefault(arc.id(), List.of())))
+            .toList());
   }
 
   private static Page positioned(Page page, Map<String, Position> centres) {
@@ -102,7 +138,8 @@ public final class AutoLayout {
                 .toList());
   }
 
-  private static Map<String, Position> centres(Page page, Map<String, List<Position>> bends) {
+  private static Map<String, Position> centres(
+      Net net, Page page, ElkNode graph, Map<String, List<Position>> bends) {
     double top =
         page.notes().stream()
             .mapToDouble(note -> NoteShape.of(note).box().bottom() + 20)
@@ -111,7 +148,6 @@ public final class AutoLayout {
     if (page.nodes().count() + page.arcs().size() > MOST_FOR_ELK) {
       return rows(alongArcs(page), top + HEIGHT);
     }
-    ElkNode graph = graph();
     if (page.arcs().size() > MOST_FOR_CARE) {
       graph.setProperty(LayeredOptions.THOROUGHNESS, 1);
       graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.GREEDY);
@@ -119,16 +155,11 @@ public final class AutoLayout {
           LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);
     }
     Map<String, ElkNode> boxes = new HashMap<>();
-    page.nodes()
-        .forEach(
-            node -> {
-              ElkNode box = ElkGraphUtil.createNode(graph);
-              box.setDimensions(
-                  Math.max(2 * NodeShape.RADIUS, TextWidth.of(node.name(), NodeShape.LABEL_SIZE)),
-                  HEIGHT);
-              box.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);
-              boxes.put(node.id(), box);
-            });
+    Captions captions = new Captions(net, page, Roles.NONE);
+    page.places()
+        .forEach(one -> boxes.put(one.id(), box(graph, NodeShape.of(one, captions.of(one)))));
+    page.transitions()
+        .forEach(one -> boxes.put(one.id(), box(graph, NodeShape.of(one, captions.of(one)))));
     Map<Arc, ElkEdge> edges = new HashMap<>();
     for (Arc arc : page.arcs()) {
       if (boxes.containsKey(arc.sourceId()) && boxes.containsKey(arc.targetId())) {
@@ -144,6 +175,20 @@ public final class AutoLayout {
             centres.put(id, whole(box.getX() + box.getWidth() / 2, top + box.getY() + HEIGHT / 2)));
     edges.forEach((arc, edge) -> bends.put(arc.id(), bends(edge, top)));
     return centres;
+  }
+
+  /** As wide as its label, with room under it for the captions. */
+  private static ElkNode box(ElkNode graph, NodeShape shape) {
+    ElkNode box = ElkGraphUtil.createNode(graph);
+    box.setDimensions(Math.max(2 * NodeShape.RADIUS, shape.labelBox().width()), HEIGHT);
+    box.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);
+    if (shape.captionWidth() > 0) {
+      box.setProperty(
+          LayeredOptions.NODE_LABELS_PLACEMENT, NodeLabelPlacement.outsideBottomCenter());
+      ElkGraphUtil.createLabel("captions", box)
+          .setDimensions(box.getWidth(), shape.labelBox().height() - shape.labelBox(1).height());
+    }
+    return box;
   }
 
   /** Only an arc that passes other layers needs bends. */

@@ -65,15 +65,18 @@ public final class Diagram {
         .flatMap(nested -> nested.colors().stream())
         .forEach(color -> tokenColours.put(color.id(), Rgb.parse(color.rgb())));
     Captions captions = new Captions(net, whole, style.roles());
-    page.places().forEach(place -> add(place, captions.of(place)));
-    page.transitions().forEach(transition -> add(transition, captions.of(transition)));
+    Page part = style.focus() == null ? page : style.focus().of(page);
+    Map<String, Inscription> inscriptions = new HashMap<>();
+    part.places().forEach(place -> inscriptions.put(place.id(), captions.of(place)));
+    part.transitions().forEach(one -> inscriptions.put(one.id(), captions.of(one)));
+    page.nodes().forEach(node -> add(node, inscriptions.getOrDefault(node.id(), Inscription.NONE)));
     page.notes().forEach(note -> notes.put(note.id(), NoteShape.of(note)));
     new ArcLayout(page, nodes).of(page, captions, style.captions()).forEach(this::add);
     List<NodeShape> placed =
         LabelLayout.placed(List.copyOf(nodes.values()), arcs.values(), notes.values());
     placed.forEach(shape -> nodes.put(shape.node().id(), shape));
     labelScale = LabelScale.of(placed);
-    faded = style.focus() == null ? Set.of() : outside(style.focus().of(page));
+    faded = style.focus() == null ? Set.of() : outside(part);
     bounds = extent();
   }
 

@@ -168,14 +168,7 @@ final class Key {
     for (Transition transition :
         (focus == null ? diagram.page() : focus.of(diagram.page())).transitions()) {
       for (Mode mode : sentences.isEvident(transition) ? List.<Mode>of() : transition.modes()) {
-        String remark = sentences.remark(transition, mode);
-        entries.add(
-            transition.name()
-                + (transition.modes().size() > 1 ? " / " + mode.name() : "")
-                + (remark.isEmpty() ? "" : " (" + remark + ")")
-                + ": "
-                + sentences.of(mode)
-                + ".");
+        entries.add(sentences.titled(transition, mode));
       }
     }
     return entries;

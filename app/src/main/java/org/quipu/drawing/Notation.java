@@ -79,7 +79,7 @@ public final class Notation {
             0,
             Pen.fill(node.node() instanceof Place ? palette.accent() : palette.ink()));
       } else {
-        symbol(faded ? new NodeShape(node.node(), node.centre()) : node);
+        symbol(node);
       }
     }
   }

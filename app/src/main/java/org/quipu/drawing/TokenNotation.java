@@ -2,10 +2,12 @@ package org.quipu.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.quipu.net.Place;
 import org.quipu.net.PlaceColor;
 import org.quipu.net.Position;
+import org.quipu.net.Quantity;
 
 /** Paints tokens: a dot each while they are few, and otherwise their number for each colour. */
 public record TokenNotation(Painter painter, Palette palette, double zoom) {
@@ -76,6 +78,20 @@ public record TokenNotation(Painter painter, Palette palette, double zoom) {
       }
     }
     return false;
+  }
+
+  /** Where the counts of each colour may come to stand, for a place that has several. */
+  static Optional<Box> rowBox(Diagram diagram, NodeShape shape, boolean running) {
+    long colours =
+        shape.node() instanceof Place place
+            ? place.colors().stream()
+                .filter(entry -> running || !entry.initial().equals(Quantity.ZERO))
+                .count()
+            : 0;
+    Box box =
+        Box.around(
+            shape.figureCentre(10), Math.min(colours, MOST_CHIPS) * (CHIP_HEIGHT + 6), CHIP_HEIGHT);
+    return Optional.of(box).filter(any -> colours > 1 && !diagram.isFaded(shape.node().id()));
   }
 
   /** The counts of each colour beside a place, unless they would cover a symbol or a label. */

@@ -7,6 +7,7 @@ import org.quipu.ui.editor.EditorFeature;
 import org.quipu.ui.find.FindPanel;
 import org.quipu.ui.inspector.Inspectors;
 import org.quipu.ui.live.LiveView;
+import org.quipu.ui.reading.ReadingFeature;
 import org.quipu.ui.results.ResultsFeature;
 import org.quipu.ui.shell.About;
 import org.quipu.ui.shell.DiskWatch;
@@ -24,6 +25,7 @@ public final class Features {
     features.add(new ViewCommands());
     features.add(new DiskWatch());
     features.add(new EditorFeature());
+    features.add(new ReadingFeature());
     features.add(new Inspectors());
     features.add(LiveView::install);
     features.add(new ResultsFeature());

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.quipu.analysis.figures.Solution;
 import org.quipu.analysis.flows.Overviews;
@@ -63,11 +64,16 @@ public final class ExactSolver {
    */
   public static Optional<Results> ifCheap(CompiledNet net) {
     long deadline = System.nanoTime() + CHEAP_TIME.toNanos();
+    return ifCheap(net, () -> System.nanoTime() - deadline > 0);
+  }
+
+  /** As {@link #ifCheap(CompiledNet)}, where the caller says when it is too late. */
+  public static Optional<Results> ifCheap(CompiledNet net, BooleanSupplier late) {
     Budget budget =
         Budget.standard()
             .withMaxStates(CHEAP_STATES)
             .withMaxBytes(CHEAP_BYTES)
-            .withCancellation(() -> System.nanoTime() - deadline > 0);
+            .withCancellation(late);
     return within(net, budget);
   }
 

@@ -2,6 +2,7 @@ package org.quipu.ui.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -18,6 +19,7 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
+import org.quipu.drawing.DrawingStyle;
 import org.quipu.drawing.Marking;
 import org.quipu.drawing.Palette;
 import org.quipu.drawing.TokenNotation;
@@ -26,7 +28,8 @@ import org.quipu.ui.document.Document;
 
 /**
  * Shows the current page of a document. From the bottom up: underlays, the cached net, its tokens,
- * highlights and selection, overlays. Each {@code add} method returns what removes the thing again.
+ * highlights and selection, overlays, tags. Each {@code add} method returns what removes the thing
+ * again.
  */
 public final class NetCanvas extends Region {
   private static final double FIT_MARGIN = 36;
@@ -49,6 +52,9 @@ public final class NetCanvas extends Region {
           paintFrame();
         }
       };
+  private final TagLayer tags = new TagLayer(this::repaintOverlays);
+  private DrawingStyle style = DrawingStyle.DEFAULT;
+  private @Nullable Page excerpt;
   private Set<String> highlighted = Set.of();
   private @Nullable Marking marking;
   private boolean underStale;
@@ -78,6 +84,7 @@ public final class NetCanvas extends Region {
         .pageIdProperty()
         .addListener(
             (id, before, now) -> {
+              excerpt = null;
               showDocument();
               fit();
             });
@@ -130,7 +137,38 @@ public final class NetCanvas extends Region {
 
   /** Ends a preview. */
   public void showDocument() {
-    show(new Diagram(document.net(), document.page()));
+    Page whole = document.page();
+    show(new Diagram(document.net(), whole, excerpt == null ? whole : excerpt, style));
+  }
+
+  public DrawingStyle drawingStyle() {
+    return style;
+  }
+
+  public void setDrawingStyle(DrawingStyle next) {
+    if (!next.equals(style)) {
+      style = next;
+      boolean dragging = excerpt == null && !diagram().page().equals(document.page());
+      Page dragged = diagram().page();
+      showDocument();
+      if (dragging) {
+        preview(dragged);
+      } else if (fitted) {
+        fit();
+      }
+    }
+  }
+
+  /** Shows a part of the page with positions of its own. Null brings back the whole. */
+  public void setExcerpt(@Nullable Page part) {
+    if (!Objects.equals(part, excerpt)) {
+      excerpt = part;
+      showDocument();
+    }
+  }
+
+  public TagLayer tags() {
+    return tags;
   }
 
   private void show(Diagram next) {
@@ -275,6 +313,7 @@ public final class NetCanvas extends Region {
     highlighted.forEach(id -> surface.halo(id, surface.palette().warning()));
     document.selection().forEach(id -> surface.halo(id, surface.palette().accent()));
     paint(surface, overlays);
+    tags.paint(surface);
   }
 
   private static void paint(Surface surface, List<Layer> layers) {

@@ -53,6 +53,7 @@ public final class Document {
   private final Deque<State> past = new ArrayDeque<>();
   private final Deque<State> future = new ArrayDeque<>();
   private final List<Consumer<String>> revealListeners = new ArrayList<>();
+  private @Nullable Object gesture;
   private @Nullable Net saved;
   private @Nullable Path file;
   private @Nullable FileStamp stamp;
@@ -188,10 +189,22 @@ public final class Document {
   public void edit(String label, UnaryOperator<Net> change) {
     Net changed = change.apply(net());
     if (!changed.equals(net())) {
+      gesture = null;
       past.push(state(label));
       future.clear();
       show(new State(label, changed, pageId(), selection()));
     }
+  }
+
+  /** As {@link #edit}, but changes in a row that belong to one gesture are one step of undo. */
+  public void editAsPartOf(Object ofGesture, String label, UnaryOperator<Net> change) {
+    if (ofGesture.equals(gesture)) {
+      show(new State(label, change.apply(net()), pageId(), selection()));
+      return;
+    }
+    int steps = past.size();
+    edit(label, change);
+    gesture = past.size() > steps ? ofGesture : null;
   }
 
   /** As {@link #edit}, for a change of the page being shown. */
@@ -208,6 +221,7 @@ public final class Document {
   }
 
   private void travel(Deque<State> from, Deque<State> to) {
+    gesture = null;
     State state = from.poll();
     if (state != null) {
       to.push(state(state.label()));

@@ -10,6 +10,7 @@ import org.quipu.drawing.AutoLayout;
 import org.quipu.editing.Arcs;
 import org.quipu.editing.Arrangement;
 import org.quipu.editing.Arrangement.Line;
+import org.quipu.net.Net;
 import org.quipu.net.Page;
 import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.shell.Command;
@@ -81,7 +82,8 @@ final class ArrangeCommands {
   private void layOut(CanvasEditor target) {
     Page page = target.document.page();
     workbench.status("Laying out…");
-    BackgroundTask.of(task -> AutoLayout.arranged(page))
+    Net whole = target.document.net();
+    BackgroundTask.of(task -> AutoLayout.arranged(whole, page))
         .onSuccess(
             arranged -> {
               boolean current = target.document.page().equals(page);

@@ -68,7 +68,7 @@ final class CanvasMenu {
       titles.addAll(
           List.of(LINE, "Paste", "Select All", LINE, "Lay Out Automatically", "Fit to Window"));
     } else if (selection.stream().allMatch(id -> canvas.diagram().arc(id).isPresent())) {
-      titles.addAll(List.of("Reverse Arcs", "Straighten Arcs", LINE, "Delete"));
+      titles.addAll(List.of("Edit Numbers", "Reverse Arcs", "Straighten Arcs", LINE, "Delete"));
     } else {
       if (selection.size() > 1) {
         titles.addAll(
@@ -82,7 +82,8 @@ final class CanvasMenu {
                 "Measure Time Between",
                 "Make Subnet from Selection"));
       } else {
-        titles.add("Rename");
+        titles.addAll(
+            List.of("Rename", "Edit Numbers", "Add Slider…", "Follow a Flow, Colour or Place…"));
         canvas
             .diagram()
             .node(selection.iterator().next())

@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.quipu.captions.Caption;
+import org.quipu.editing.ModelNumber;
 import org.quipu.editing.NumberRule;
 import org.quipu.net.Net;
 import org.quipu.net.Quantity;
@@ -56,6 +58,36 @@ public record Fields(Document document) {
         items,
         item -> value.apply(item).text(),
         (net, text) -> set.apply(net, rule.read(text, net)));
+  }
+
+  /** A probability may be typed as the drawing shows it, in per cent. */
+  public Field.Text number(ModelNumber number) {
+    if (number.topic() == Caption.Topic.CAPACITY) {
+      return optionalNumber(
+              number.label(),
+              number.value().equals(Quantity.ZERO) ? null : number.value(),
+              number.rule(),
+              (net, limit) -> number.set().apply(net, limit == null ? Quantity.ZERO : limit))
+          .prompting("no limit");
+    }
+    return numeric(
+        number.label(),
+        List.of(number),
+        one -> one.value().text(),
+        (net, text) -> {
+          String bare = text.strip();
+          Quantity value =
+              number.rule() == NumberRule.FRACTION && bare.endsWith("%")
+                  ? number
+                      .rule()
+                      .read(
+                          NumberRule.brief(
+                              NumberRule.POSITIVE.value(bare.substring(0, bare.length() - 1), net)
+                                  / 100),
+                          net)
+                  : number.rule().read(text, net);
+          return number.set().apply(net, value);
+        });
   }
 
   /** A number that may be left empty, for which the setter gets null. */

@@ -13,6 +13,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.quipu.editing.Distributions;
 import org.quipu.editing.EditException;
 import org.quipu.editing.Lists;
+import org.quipu.editing.ModelNumbers;
 import org.quipu.editing.NumberRule;
 import org.quipu.io.qpe.DataFiles;
 import org.quipu.net.DataSeries;
@@ -75,7 +76,7 @@ record DistributionForm(Fields fields, Workbench workbench) {
               Titles.capitalised(name).replaceAll("(\\d+)$", " $1"),
               all,
               one -> one.numbers().getOrDefault(name, new Quantity("")),
-              rule(name),
+              ModelNumbers.ruleOf(name),
               (net, number) -> target.change(net, old -> old.withNumber(name, number))));
     }
     family.get().series().forEach(name -> rows.add(file(name, all, target)));
@@ -111,16 +112,6 @@ record DistributionForm(Fields fields, Workbench workbench) {
         IntStream.rangeClosed(1, MOST_STAGES).boxed().toList(),
         String::valueOf,
         (net, stages) -> target.change(net, old -> Distributions.withStages(old, stages)));
-  }
-
-  private static NumberRule rule(String name) {
-    return switch (name.replaceAll("\\d+$", "")) {
-      case "rate", "shape", "freedom", "concentration", "tau" -> NumberRule.POSITIVE;
-      case "value", "deviation", "sigma", "probability", "continue" -> NumberRule.NOT_NEGATIVE;
-      case "phases" -> NumberRule.POSITIVE_COUNT;
-      case "p" -> NumberRule.FRACTION;
-      default -> NumberRule.ANY;
-    };
   }
 
   private Field file(String series, List<Distribution> all, Target target) {

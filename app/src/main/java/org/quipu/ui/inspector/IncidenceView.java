@@ -34,7 +34,7 @@ import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Form;
 import org.quipu.ui.shell.Buttons;
 
-/** What each mode of the selected transition takes and gives, as a graph or as a matrix. */
+/** What each mode of the selected transition takes and gives, as a graph, a matrix or sentences. */
 final class IncidenceView implements Inspector {
   /** With more modes than this the matrix is easier to read. */
   private static final int MOST_IN_GRAPH = 6;
@@ -46,6 +46,8 @@ final class IncidenceView implements Inspector {
   private final Label hint = new Label();
   private final ToggleButton asGraph = new ToggleButton("Graph");
   private final ToggleButton asMatrix = new ToggleButton("Matrix");
+  private final ToggleButton asSentences = new ToggleButton("Sentences");
+  private final SentenceList sentences = new SentenceList();
   private final Button addMode = Buttons.text("Add Mode", MaterialDesignP.PLUS, () -> {});
   private final CheckBox usedOnly = new CheckBox("Used colours only");
   private final HBox bar;
@@ -66,8 +68,9 @@ final class IncidenceView implements Inspector {
     hint.getStyleClass().add(Styles.TEXT_MUTED);
     nothing.getStyleClass().add(Styles.TEXT_MUTED);
     asGraph.getStyleClass().add(Styles.LEFT_PILL);
-    asMatrix.getStyleClass().add(Styles.RIGHT_PILL);
-    HBox views = new HBox(asGraph, asMatrix);
+    asMatrix.getStyleClass().add(Styles.CENTER_PILL);
+    asSentences.getStyleClass().add(Styles.RIGHT_PILL);
+    HBox views = new HBox(asGraph, asMatrix, asSentences);
     views.setMinWidth(Region.USE_PREF_SIZE);
     bar = new HBox(views, title, addMode, usedOnly, hint);
     bar.getStyleClass().add("panel-bar");
@@ -92,23 +95,32 @@ final class IncidenceView implements Inspector {
     }
     List<Port> all = Port.around(document, transition);
     if (!transition.id().equals(shownId)) {
-      asMatrix.setSelected(asMatrix.isSelected() || transition.modes().size() > MOST_IN_GRAPH);
+      asMatrix.setSelected(
+          asMatrix.isSelected()
+              || (!asSentences.isSelected() && transition.modes().size() > MOST_IN_GRAPH));
       usedOnly.setSelected(
           all.size() > MOST_COLOURS
               && transition.modes().stream().anyMatch(mode -> !mode.incidences().isEmpty()));
     }
     usedOnly.setOnAction(event -> show(document));
     shownId = transition.id();
-    asGraph.setSelected(!asMatrix.isSelected());
-    for (ToggleButton view : List.of(asGraph, asMatrix)) {
+    asGraph.setSelected(!asMatrix.isSelected() && !asSentences.isSelected());
+    for (ToggleButton view : List.of(asGraph, asMatrix, asSentences)) {
       view.setOnAction(
           event -> {
             asMatrix.setSelected(view.equals(asMatrix));
+            asSentences.setSelected(view.equals(asSentences));
             show(document);
           });
     }
     title.setText(transition.name());
     addMode.setOnAction(event -> document.edit("Add Mode", net -> Modes.add(net, transition.id())));
+    if (asSentences.isSelected()) {
+      hint.setText("");
+      sentences.show(document, transition);
+      pane.setCenter(sentences);
+      return;
+    }
     Fields fields = new Fields(document);
     List<Port> ports =
         Lists.where(

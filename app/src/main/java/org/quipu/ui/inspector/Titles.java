@@ -6,10 +6,10 @@ import org.quipu.net.Strategy;
 import org.quipu.net.Timing;
 
 /** How the model's choices are worded in the window. */
-final class Titles {
+public final class Titles {
   private Titles() {}
 
-  static String of(Strategy strategy) {
+  public static String of(Strategy strategy) {
     return switch (strategy) {
       case FCFS -> "First come, first served";
       case PS -> "Processor sharing";

@@ -108,10 +108,10 @@ public final class FileCommands implements Feature {
   }
 
   private static void export(Workbench workbench, Document document, String extension) {
+    Diagram diagram = workbench.documentTab().orElseThrow().canvas().diagram();
     Consumer<Path> writer =
         file -> {
-          Pictures.export(
-              new Diagram(document.net(), document.page()), file, (painter, same) -> {});
+          Pictures.export(diagram, file, (painter, same) -> {});
           workbench.status("Exported " + file.getFileName() + ".");
         };
     String name = document.baseName() + "." + extension;

@@ -8,7 +8,6 @@ import org.quipu.drawing.Points;
 import org.quipu.drawing.Rgb;
 import org.quipu.drawing.TextWidth;
 import org.quipu.net.Position;
-import org.quipu.ui.canvas.FxPainter;
 import org.quipu.ui.canvas.Surface;
 
 /** Small labels on the drawing, which stay readable when it is zoomed out. */
@@ -40,11 +39,7 @@ public final class CanvasLabels {
   /** Writes a text in a pill that hangs under a node's name. */
   public static void below(Surface surface, NodeShape node, String text, int fill) {
     double height = 1.6 * size(surface);
-    above(surface, Points.moved(node.centre(), 0, NodeShape.RADIUS + 21 + height), text, fill);
-  }
-
-  /** An opaque colour part of the way from one to another, so that overlaps do not darken. */
-  public static int blend(int from, int to, double share) {
-    return FxPainter.argb(FxPainter.color(from).interpolate(FxPainter.color(to), share));
+    double bottom = node.box().union(surface.diagram().labelBox(node, surface.zoom())).bottom();
+    above(surface, new Position(node.centre().x(), bottom + 2 + height), text, fill);
   }
 }

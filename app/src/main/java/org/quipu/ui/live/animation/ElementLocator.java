@@ -43,7 +43,12 @@ public final class ElementLocator {
   }
 
   public Optional<NodeShape> place(Diagram diagram, int place) {
-    String id = net.places().get(place).id();
+    return symbol(diagram, net.places().get(place).id());
+  }
+
+  /** The symbol of a place, or of the subnet that holds it. */
+  Optional<NodeShape> symbol(Diagram diagram, String placeId) {
+    String id = placeId;
     while (id != null && diagram.node(id).isEmpty()) {
       id = owners.get(id);
     }

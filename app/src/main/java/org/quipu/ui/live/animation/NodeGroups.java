@@ -20,6 +20,7 @@ import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
+import org.quipu.drawing.Rgb;
 import org.quipu.drawing.TextWidth;
 import org.quipu.net.Place;
 import org.quipu.net.Position;
@@ -50,8 +51,8 @@ public final class NodeGroups {
   public static void outlined(Surface surface, Set<String> ids, int colour, double strength) {
     int background = surface.palette().background();
     double edge = Math.max(1.5, 1 / surface.zoom());
-    fill(surface, ids, CanvasLabels.blend(background, colour, Math.min(1, 3 * strength)), edge);
-    fill(surface, ids, CanvasLabels.blend(background, colour, strength), 0);
+    fill(surface, ids, Rgb.blend(background, colour, Math.min(1, 3 * strength)), edge);
+    fill(surface, ids, Rgb.blend(background, colour, strength), 0);
   }
 
   private static void fill(Surface surface, Set<String> ids, int tint, double extra) {
@@ -77,7 +78,7 @@ public final class NodeGroups {
       fill(
           surface,
           parts.get(lp),
-          CanvasLabels.blend(surface.palette().background(), SeriesColors.of(lp), 0.17),
+          Rgb.blend(surface.palette().background(), SeriesColors.of(lp), 0.17),
           0);
     }
   }

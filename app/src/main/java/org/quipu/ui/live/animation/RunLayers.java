@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.io.results.WarningMarks;
+import org.quipu.results.Overview;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Surface;
+import org.quipu.ui.canvas.TagLayer;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.PlaybackClock;
 import org.quipu.ui.live.run.RunModel;
@@ -89,6 +91,7 @@ public final class RunLayers {
       animation = null;
       backgroundOf = List.of();
       canvas.setMarking(null);
+      canvas.tags().set(TagLayer.Origin.RUN, List.of());
       canvas.repaintUnderlays();
     }
   }
@@ -125,18 +128,20 @@ public final class RunLayers {
     if (due || !subject.equals(backgroundOf)) {
       backgroundOf = subject;
       backgroundTime = now;
+      Overview overview = shown.liveRun().overview();
       throughputPicture =
           fullSpeed
-              ? new ThroughputPicture(
-                  canvas.diagram(),
-                  shown.locator(),
-                  snapshot,
-                  shown.liveRun().overview(),
-                  model
-                      .results()
-                      .map(end -> WarningMarks.of(end.findings()))
-                      .orElse(WarningMarks.NONE))
+              ? new ThroughputPicture(canvas.diagram(), shown.locator(), snapshot, overview)
               : null;
+      WarningMarks marks =
+          model.results().map(end -> WarningMarks.of(end.findings())).orElse(WarningMarks.NONE);
+      canvas
+          .tags()
+          .set(
+              TagLayer.Origin.RUN,
+              fullSpeed
+                  ? FigureTags.of(canvas.diagram(), shown.locator(), overview, marks)
+                  : List.of());
       processNodes =
           NodeGroups.nodesByPart(canvas.diagram(), shown.locator(), snapshot.partition());
       canvas.repaintUnderlays();
@@ -169,7 +174,7 @@ public final class RunLayers {
       if (model.isRunning()) {
         throughputs.paintTokens(surface, now);
       }
-      throughputs.paintLabels(surface);
+
     } else {
       shown.liveRun().detail().ifPresent(detail -> paintTokens(surface, shown, detail));
       messages.paint(surface, shown.locator(), now);

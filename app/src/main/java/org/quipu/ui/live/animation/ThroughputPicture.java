@@ -1,32 +1,22 @@
 package org.quipu.ui.live.animation;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
 import org.quipu.drawing.ArcShape;
-import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
 import org.quipu.drawing.NodeShape;
-import org.quipu.drawing.Notation;
-import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Rgb;
-import org.quipu.drawing.TextWidth;
 import org.quipu.execution.RoundSnapshot;
-import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Position;
 import org.quipu.results.Overview;
 import org.quipu.results.Resource;
 import org.quipu.ui.canvas.Surface;
-import org.quipu.ui.shell.Shorthand;
 
 /**
  * A run at full speed, where single tokens cannot be seen: arcs as wide as their throughput, with a
@@ -36,7 +26,7 @@ final class ThroughputPicture {
   private static final double WIDEST = 13;
   private static final double DOT_SPEED = 70;
   private static final int MOST_DOTS = 700;
-  private static final int MOST_BOTTLENECKS = 50;
+
   private static final int COOL = 0xfffee391;
   private static final int WARM = 0xfffe9929;
   private static final int HOT = 0xffcb181d;
@@ -65,16 +55,11 @@ final class ThroughputPicture {
 
   private final Map<String, ArcThroughput> throughputs = new LinkedHashMap<>();
   private final IdentityHashMap<NodeShape, Double> heat = new IdentityHashMap<>();
-  private final Set<NodeShape> doubted = Collections.newSetFromMap(new IdentityHashMap<>());
+
   private final double greatest;
-  private final List<NodeShape> bottlenecks = new ArrayList<>();
 
   ThroughputPicture(
-      Diagram diagram,
-      ElementLocator locator,
-      RoundSnapshot snapshot,
-      Overview overview,
-      WarningMarks marks) {
+      Diagram diagram, ElementLocator locator, RoundSnapshot snapshot, Overview overview) {
     this.diagram = diagram;
     this.locator = locator;
     CompiledNet net = locator.net();
@@ -88,14 +73,9 @@ final class ThroughputPicture {
     for (Resource resource : overview.resources()) {
       double utilisation = resource.utilisation().value();
       List<NodeShape> symbols = utilisation > 0 ? locator.symbols(diagram, resource) : List.of();
-      symbols.forEach(shape -> heat.merge(shape, utilisation, Math::max));
-      if (marks.covers(resource.id())) {
-        doubted.addAll(symbols);
-      }
-      if (bottlenecks.size() < MOST_BOTTLENECKS
-          && overview.bottlenecks().contains(resource.name())) {
-        bottlenecks.addAll(symbols);
-      }
+      symbols.stream()
+          .filter(shape -> !diagram.isFaded(shape.node().id()))
+          .forEach(shape -> heat.merge(shape, utilisation, Math::max));
     }
   }
 
@@ -113,20 +93,12 @@ final class ThroughputPicture {
     return rates;
   }
 
-  /** The utilisation that is written beside a node. */
-  Optional<Double> utilisationAt(NodeShape shape) {
-    return Optional.ofNullable(heat.get(shape));
-  }
-
-  List<NodeShape> bottlenecks() {
-    return List.copyOf(bottlenecks);
-  }
-
   private void addCurrents(int mode, List<Tokens> sides, boolean input, double rate) {
     for (Tokens tokens : rate > 0 ? sides : List.<Tokens>of()) {
       int colour = diagram.tokenColour(locator.net().slots().get(tokens.slot()).color().id());
       locator
           .arc(diagram, mode, tokens.slot(), input)
+          .filter(arc -> !diagram.isFaded(arc.arc().id()))
           .map(
               arc ->
                   throughputs.computeIfAbsent(
@@ -137,7 +109,7 @@ final class ThroughputPicture {
 
   /** Paints the parts that change slowly, under the net. */
   void paintBackground(Surface surface) {
-    int band = CanvasLabels.blend(surface.palette().background(), surface.palette().accent(), 0.4);
+    int band = Rgb.blend(surface.palette().background(), surface.palette().accent(), 0.4);
     for (ArcThroughput current : throughputs.values()) {
       if (surface.visible().intersects(current.arc().box())) {
         double width = 1.5 + (WIDEST - 1.5) * current.total() / greatest;
@@ -155,31 +127,9 @@ final class ThroughputPicture {
   private static void paintHeat(Surface surface, Position centre, double utilisation) {
     int colour =
         utilisation < 0.6
-            ? CanvasLabels.blend(COOL, WARM, utilisation / 0.6)
-            : CanvasLabels.blend(WARM, HOT, (utilisation - 0.6) / 0.4);
+            ? Rgb.blend(COOL, WARM, utilisation / 0.6)
+            : Rgb.blend(WARM, HOT, (utilisation - 0.6) / 0.4);
     surface.painter().circle(centre, NodeShape.RADIUS + 2 + 6 * utilisation, Pen.fill(colour));
-  }
-
-  private static void paintShare(Surface surface, Position centre, String text) {
-    Box box = new Box(centre.x() + 23, centre.y() - 26, TextWidth.of(text, 11) + 4, 13);
-    surface
-        .painter()
-        .rectangle(box, 3, Pen.fill(Rgb.withOpacity(surface.palette().background(), 0.8)));
-    surface.painter().text(text, box.centre(), 11, surface.palette().ink(), Painter.Anchor.MIDDLE);
-  }
-
-  /** Paints the labels over the net, so that no arc crosses them. */
-  void paintLabels(Surface surface) {
-    heat.forEach(
-        (shape, utilisation) -> {
-          if (surface.zoom() >= Notation.TEXT_ZOOM && surface.visible().contains(shape.centre())) {
-            paintShare(
-                surface,
-                shape.centre(),
-                WarningMarks.marked(Shorthand.percent(utilisation), doubted.contains(shape)));
-          }
-        });
-    bottlenecks.forEach(shape -> CanvasLabels.below(surface, shape, "▲ bottleneck", HOT));
   }
 
   /** Dots come closer together on busier arcs. Rounding the gap keeps them from jittering. */

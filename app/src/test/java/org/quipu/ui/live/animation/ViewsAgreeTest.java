@@ -9,11 +9,10 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.quipu.drawing.Diagram;
+import org.quipu.drawing.Tag;
 import org.quipu.editing.Pages;
 import org.quipu.editing.Queues;
 import org.quipu.execution.Run;
-import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
@@ -29,7 +28,6 @@ import org.quipu.ui.WindowTest;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.LiveView;
 import org.quipu.ui.live.history.Measure;
-import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.LiveTab;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.shell.Shorthand;
@@ -97,24 +95,17 @@ class ViewsAgreeTest extends WindowTest {
     assertThat(cpu.value()).isCloseTo(2.0 / 3, within(0.02));
     assertThat(results.bottlenecks()).containsExactly("Disk");
 
-    LiveRun run = get(() -> model().liveRun().orElseThrow());
-    Diagram diagram = get(canvas()::diagram);
-    ThroughputPicture picture =
-        get(
-            () ->
-                new ThroughputPicture(
-                    diagram,
-                    new ElementLocator(run.net(), run.compiled().orElseThrow()),
-                    run.snapshot().orElseThrow(),
-                    run.overview(),
-                    WarningMarks.NONE));
+    await(() -> canvas().tags().shown().stream().anyMatch(tag -> tag.tone() == Tag.Tone.FLOW));
+    List<Tag> tags = get(() -> canvas().tags().shown());
     for (String place : List.of("Parse", "Render")) {
-      assertThat(picture.utilisationAt(diagram.node(id(document, place)).orElseThrow()))
-          .contains(cpu.value());
+      assertThat(tags)
+          .contains(
+              new Tag(id(document, place), Math.round(100 * cpu.value()) + "%", Tag.Tone.RESOURCE));
     }
-    assertThat(picture.bottlenecks())
-        .extracting(shape -> shape.node().name())
-        .containsExactly("Disk");
+    assertThat(tags)
+        .filteredOn(tag -> tag.text().endsWith("bottleneck"))
+        .extracting(Tag::nodeId)
+        .containsExactly(id(document, "Disk"));
 
     settle();
     assertThat(rows("Flows").get(0).get(Metric.MEAN_RESIDENCE_TIME))

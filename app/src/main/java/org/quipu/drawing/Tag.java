@@ -1,0 +1,13 @@
+package org.quipu.drawing;
+
+/** A figure that a node wears. */
+public record Tag(String nodeId, String text, Tone tone) {
+
+  /** What kind of figure it is. Where room is short, the earlier kinds get it. */
+  public enum Tone {
+    ALARM,
+    FLOW,
+    RESOURCE,
+    FORECAST
+  }
+}

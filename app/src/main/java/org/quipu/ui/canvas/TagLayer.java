@@ -1,0 +1,80 @@
+package org.quipu.ui.canvas;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quipu.drawing.Box;
+import org.quipu.drawing.Diagram;
+import org.quipu.drawing.Notation;
+import org.quipu.drawing.Tag;
+import org.quipu.drawing.TagLayout;
+
+/** The figures that the nodes wear. All are placed together, so that none covers another. */
+public final class TagLayer {
+
+  /** Where figures come from. Those of an earlier origin replace those of a later one. */
+  public enum Origin {
+    RUN,
+    SLIDER,
+    FORECAST
+  }
+
+  private record Placement(Diagram diagram, double zoom, Box area, TagLayout layout) {}
+
+  private final Map<Origin, List<Tag>> tags = new EnumMap<>(Origin.class);
+  private final Runnable repaint;
+  private List<Tag> shown = List.of();
+  private @Nullable Placement placement;
+
+  TagLayer(Runnable repaint) {
+    this.repaint = repaint;
+  }
+
+  /** Replaces the tags of one origin. */
+  public void set(Origin origin, List<Tag> next) {
+    if (next.equals(tags.put(origin, next))) {
+      return;
+    }
+    List<Tag> first =
+        tags.values().stream().filter(some -> !some.isEmpty()).findFirst().orElse(List.of());
+    // No run can tell that its queue would grow for ever, so that alarm stays.
+    Stream<Tag> alarms =
+        tags.getOrDefault(Origin.FORECAST, List.of()).stream()
+            .filter(tag -> tag.tone() == Tag.Tone.ALARM);
+    shown = Stream.concat(first.stream(), alarms).distinct().toList();
+    placement = null;
+    repaint.run();
+  }
+
+  public List<Tag> shown() {
+    return shown;
+  }
+
+  void paint(Surface surface) {
+    if (shown.isEmpty() || surface.zoom() < Notation.TEXT_ZOOM) {
+      return;
+    }
+    Placement last = placement;
+    if (last == null
+        || !last.diagram().equals(surface.diagram())
+        || last.zoom() != surface.zoom()
+        || !last.area().contains(surface.visible())) {
+      Box area = surface.visible().grown(surface.visible().height() / 2);
+      last =
+          new Placement(
+              surface.diagram(),
+              surface.zoom(),
+              area,
+              new TagLayout(
+                  surface.diagram(),
+                  shown,
+                  surface.zoom(),
+                  area,
+                  !tags.getOrDefault(Origin.RUN, List.of()).isEmpty()));
+      placement = last;
+    }
+    last.layout().paint(surface.painter(), surface.palette(), surface.visible());
+  }
+}
