@@ -75,7 +75,7 @@ final class FindCommand extends Subcommand {
     if (output != null) {
       checkOutput(model.path(), output, "json");
     }
-    Net net = model.load();
+    Net net = model.offeringDelays(model.load());
     try (InterruptHandler interrupt = InterruptHandler.listen()) {
       Outcome outcome;
       try (Progress progress = new Progress(err(), !quiet)) {

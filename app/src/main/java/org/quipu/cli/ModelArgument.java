@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quipu.editing.Delays;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.qpe.Targets;
@@ -50,6 +51,12 @@ public final class ModelArgument {
       description = "Go on without what could not be imported, although the figures may be wrong.")
   boolean ignoreOmissions;
 
+  @Option(
+      names = "--delays",
+      paramLabel = "MEAN",
+      description = "Give each transition of an untimed net an exponential delay with this mean.")
+  @Nullable Double delays;
+
   private boolean warned;
 
   /** Whether loading has printed a warning. */
@@ -72,6 +79,18 @@ public final class ModelArgument {
   /** The net with its settings. */
   Net netOf(OpenedModel opened) {
     Net net = Targets.set(opened.net(), values());
+    if (delays != null) {
+      if (!(delays > 0 && Double.isFinite(delays))) {
+        throw new ParameterException(spec.commandLine(), "--delays takes a mean above 0.");
+      }
+      if (!Delays.areMissing(net)) {
+        throw new ModelException(
+            "",
+            path
+                + ": --delays is for a net without any time, but this one has times, or no transition.");
+      }
+      net = Delays.add(net, delays);
+    }
     return ignoreOmissions ? net.withOmissions(List.of()) : net;
   }
 
@@ -120,6 +139,18 @@ public final class ModelArgument {
           errors.stream()
               .map(error -> Problem.error(error.elementId(), path + ": " + error.message()))
               .toList());
+    }
+    return net;
+  }
+
+  /** For a command that needs time to pass. Returns the net. */
+  Net offeringDelays(Net net) {
+    if (Delays.areMissing(net)) {
+      warn(
+          List.of(
+              Problem.warning(
+                  "",
+                  "The net is untimed: all its transitions are immediate. Add --delays 1 to give each an exponential delay with a mean of 1.")));
     }
     return net;
   }

@@ -39,7 +39,7 @@ final class RunCommand extends Subcommand {
     RunOptions options = checked(flags::options);
     flags.noteUnused(err(), true);
     output.check(model);
-    Net net = model.loadValid();
+    Net net = model.offeringDelays(model.loadValid());
     Path folder =
         observations != null
             ? observations

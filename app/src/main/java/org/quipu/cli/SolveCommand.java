@@ -48,7 +48,7 @@ final class SolveCommand extends Subcommand {
       throw usage("--at needs the Markov chain, since a product form has only a steady state.");
     }
     output.check(model);
-    Net net = model.loadValid();
+    Net net = model.offeringDelays(model.loadValid());
     CompiledNet compiled = NetCompiler.compile(net);
     Results results;
     try (InterruptHandler interrupt = InterruptHandler.listen();

@@ -99,7 +99,7 @@ public class SweepCommand extends Subcommand {
     RunOptions options = checked(flags::options);
     checkUsage(part, options);
     flags.noteUnused(err(), false);
-    Net net = model.load();
+    Net net = model.offeringDelays(model.load());
     Selection selection = checked(() -> Selection.of(net, locations, metrics));
     SweepFile file = output == null ? null : SweepFile.inspect(output, restart);
     Long seed = options.seed() != null ? options.seed() : file == null ? null : file.seed();

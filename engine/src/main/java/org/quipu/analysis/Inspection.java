@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.quipu.analysis.flows.NetStructure;
 import org.quipu.analysis.load.Forecast;
 import org.quipu.analysis.load.HeavyTails;
+import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatProbe;
 import org.quipu.compile.NetCompiler;
 import org.quipu.net.Family;
@@ -28,6 +29,13 @@ public final class Inspection {
     if (problems.stream().noneMatch(Problem::isError)) {
       try {
         Forecast forecast = new Forecast(new NetStructure(NetCompiler.compile(net)));
+        CompiledNet flat = forecast.structure().net();
+        if (!flat.modes().isEmpty()
+            && flat.slots().stream().allMatch(slot -> slot.initial() == 0)) {
+          problems.add(
+              Problem.warning(
+                  "", "The net has no token, so nothing can happen. Give a place initial tokens."));
+        }
         checkLoad(forecast, problems);
         checkProbes(forecast.structure(), problems);
       } catch (ModelException failure) {

@@ -13,10 +13,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Replaces a file in one step: whatever fails, the old content or the new is there, whole. */
+/**
+ * Replaces a file in one step: whatever fails, the old content or the new is there, whole. A file
+ * that would lose its owner, group or other names that way is overwritten from a complete copy.
+ */
 public final class AtomicFile {
   private static final int PROBE_BYTES = 4096;
 
@@ -53,22 +55,38 @@ public final class AtomicFile {
       Path target = resolved(file);
       Path draft = draftBeside(target);
       try {
+        boolean alike = FileIdentity.createLike(target, draft);
         try (FileChannel channel =
-            FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-          if (Files.exists(target)
-              && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-          }
+            FileChannel.open(
+                draft, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
           content.writeTo(Channels.newOutputStream(channel));
           channel.force(false);
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        if (alike) {
+          FileIdentity.copyPermissions(target, draft);
+          Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          overwrite(target, draft);
+        }
       } finally {
         Files.deleteIfExists(draft);
       }
     } catch (IOException failure) {
       throw FileException.of(file, "written", failure);
     }
+  }
+
+  /** Keeps the file itself. The new content stays beside it until all of it has arrived. */
+  private static void overwrite(Path target, Path draft) throws IOException {
+    Path spare = target.resolveSibling(draft.getFileName().toString().substring(1) + ".saved");
+    Files.move(draft, spare);
+    try (FileChannel channel = FileChannel.open(target, StandardOpenOption.WRITE)) {
+      channel.truncate(Files.copy(spare, Channels.newOutputStream(channel)));
+      channel.force(false);
+    } catch (IOException failure) {
+      throw new IOException(failure.getMessage() + "; the new content is in " + spare, failure);
+    }
+    Files.delete(spare);
   }
 
   /** Fails now if writing would fail later, as far as that can be known. Changes nothing. */
@@ -111,6 +129,9 @@ public final class AtomicFile {
       target = file.toRealPath();
     } catch (NoSuchFileException isNew) {
       target = file.toAbsolutePath();
+      while (Files.isSymbolicLink(target)) { // A loop of links has already failed above.
+        target = target.resolveSibling(Files.readSymbolicLink(target));
+      }
     }
     Path folder = target.getParent();
     if (folder != null && !Files.isWritable(folder)) {

@@ -47,6 +47,13 @@ public final class ModelFiles {
     return open(TextFile.read(file));
   }
 
+  /** The nets to choose from, if the file's format can hold several. */
+  @Internal
+  public static List<String> netNames(Path file) {
+    TextFile text = TextFile.read(file);
+    return formatOf(text).netNames(text);
+  }
+
   /** Reads one of a file's nets, by its name or its number from 1; null takes the first. */
   @Internal
   public static OpenedModel open(Path file, @Nullable String net) {

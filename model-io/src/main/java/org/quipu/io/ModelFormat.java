@@ -27,6 +27,11 @@ public interface ModelFormat {
   /** Throws {@link FileException} if the file is damaged. */
   OpenedModel read(TextFile file);
 
+  /** The names of a file's nets, in a format whose files can hold several. */
+  default List<String> netNames(TextFile file) {
+    return List.of();
+  }
+
   /** Reads the net of that name or number. A format whose files hold several overrides this. */
   default OpenedModel read(TextFile file, String net) {
     throw file.error("It holds a single net, so there is none to choose.");

@@ -12,19 +12,18 @@ import org.quipu.validation.Problem;
 public final class OpenedModel {
   private final Net net;
   private final List<Problem> warnings;
-  private final List<String> netNames;
+
   private final @Nullable TextFile qpeSource;
 
   /** A model from a format other than {@code .qpe}. */
   @Internal
   public OpenedModel(Net net, List<Problem> warnings) {
-    this(net, warnings, List.of(), null);
+    this(net, warnings, null);
   }
 
   @Internal
-  public OpenedModel(
-      Net net, List<Problem> warnings, List<String> netNames, @Nullable TextFile qpeSource) {
-    this.netNames = List.copyOf(netNames);
+  public OpenedModel(Net net, List<Problem> warnings, @Nullable TextFile qpeSource) {
+
     this.net = net;
     this.warnings = List.copyOf(warnings);
     this.qpeSource = qpeSource;
@@ -37,12 +36,6 @@ public final class OpenedModel {
   /** What was assumed or repaired in reading. What is wrong with the net itself is not here. */
   public List<Problem> warnings() {
     return warnings;
-  }
-
-  /** The names of all nets in the file, if its format can hold several. */
-  @Internal
-  public List<String> netNames() {
-    return netNames;
   }
 
   /** The text that was opened, if it was a {@code .qpe} file. */

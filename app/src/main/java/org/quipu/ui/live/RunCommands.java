@@ -11,7 +11,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.quipu.editing.Delays;
 import org.quipu.net.Net;
+import org.quipu.ui.document.Document;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.run.LiveTab;
 import org.quipu.ui.live.run.RunModel;
@@ -108,6 +110,29 @@ final class RunCommands {
   }
 
   private void run(RunModel model) {
+    Document document = workbench.document().orElseThrow();
+    if (model.isAlive()
+        || model.speed().get() == Speed.STEP
+        || !Delays.areMissing(document.net())) {
+      start(model);
+      return;
+    }
+    Runnable addDelays =
+        () -> {
+          document.edit("Add Delays", net -> Delays.add(net, 1));
+          start(model);
+        };
+    workbench
+        .prompts()
+        .ask(
+            "The net is untimed",
+            "All its transitions are immediate, so no time would pass. Give each an exponential delay with a mean of 1? You can then change them one by one.",
+            new Prompts.Choice("Add Delays and Run", addDelays),
+            new Prompts.Choice("Run as It Is", () -> start(model)),
+            Prompts.Choice.dismiss("Cancel"));
+  }
+
+  private void start(RunModel model) {
     model.run();
     boolean steps = view.isShowing(LiveTab.STEPS) && model.speed().get() == Speed.WATCH;
     if (model.showsRounds()) {

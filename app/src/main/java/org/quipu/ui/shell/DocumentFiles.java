@@ -67,16 +67,16 @@ public final class DocumentFiles {
       workbench.show(already.get());
       return;
     }
-    OpenedModel model = ModelFiles.open(file);
-    if (model.netNames().size() > 1) {
+    List<String> nets = ModelFiles.netNames(file);
+    if (nets.size() > 1) {
       ImportPrompts.chooseNet(
           workbench,
           file,
-          model.netNames(),
+          nets,
           net ->
               attempt("The net could not be opened", () -> show(file, ModelFiles.open(file, net))));
     } else {
-      show(file, model);
+      show(file, ModelFiles.open(file));
     }
   }
 

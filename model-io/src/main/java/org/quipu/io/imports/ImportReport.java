@@ -31,7 +31,6 @@ public final class ImportReport {
   private final Set<Omission> omissions = new LinkedHashSet<>();
   private final Set<String> ids = new HashSet<>();
   private final Map<Tag, Owner> owners = new HashMap<>();
-  private List<String> netNames = List.of();
 
   private record Owner(String id, String words) {}
 
@@ -74,13 +73,8 @@ public final class ImportReport {
     owners.put(tag, new Owner(elementId, words));
   }
 
-  /**
-   * Picks one of a file's nets, and says so if there are others.
-   *
-   * @param wanted a name or a number from 1; null for the first
-   * @return its index
-   */
-  public int chooseNet(List<String> names, @Nullable String wanted) {
+  /** Numbers the names of nets that are empty or repeated. */
+  public static List<String> distinct(List<String> names) {
     List<String> distinct = new ArrayList<>();
     for (String name : names) {
       distinct.add(
@@ -88,7 +82,17 @@ public final class ImportReport {
               ? (name + " (" + (distinct.size() + 1) + ")").strip()
               : name);
     }
-    netNames = distinct;
+    return distinct;
+  }
+
+  /**
+   * Picks one of a file's nets, and says so if there are others.
+   *
+   * @param wanted a name or a number from 1; null for the first
+   * @return its index
+   */
+  public int chooseNet(List<String> names, @Nullable String wanted) {
+    List<String> distinct = distinct(names);
     String listed =
         distinct.stream().map(name -> "\"" + name + "\"").collect(Collectors.joining(", "));
     if (wanted == null) {
@@ -123,8 +127,7 @@ public final class ImportReport {
     if (unknown.size() > KINDS_SHOWN) {
       warn("", (unknown.size() - KINDS_SHOWN) + " more kinds of unknown content are left out.");
     }
-    return new OpenedModel(
-        net.withOmissions(List.copyOf(omissions)), List.copyOf(warnings), netNames, null);
+    return new OpenedModel(net.withOmissions(List.copyOf(omissions)), List.copyOf(warnings));
   }
 
   private void collect(

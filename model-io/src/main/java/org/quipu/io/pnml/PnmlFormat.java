@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.io.ModelFormat;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.TextFile;
+import org.quipu.io.imports.ImportReport;
+import org.quipu.io.imports.Tag;
 import org.quipu.net.Net;
 
 /** The Petri Net Markup Language. */
@@ -27,7 +29,17 @@ public final class PnmlFormat implements ModelFormat.Writable {
 
   @Override
   public OpenedModel read(TextFile file) {
-    return PnmlReader.read(file);
+    return PnmlReader.read(file, null);
+  }
+
+  @Override
+  public OpenedModel read(TextFile file, String net) {
+    return PnmlReader.read(file, net);
+  }
+
+  @Override
+  public List<String> netNames(TextFile file) {
+    return ImportReport.distinct(PnmlReader.netNames(Tag.parse(file)));
   }
 
   @Override

@@ -71,7 +71,7 @@ public final class QpeReader {
     if (root.child("quipu:parameters") == null) {
       fields.placeholders().forEach(name -> parameters.add(new Parameter(name, null, "")));
     }
-    return new OpenedModel(net.withParameters(parameters), fields.warnings(), List.of(), file);
+    return new OpenedModel(net.withParameters(parameters), fields.warnings(), file);
   }
 
   private Net net() {

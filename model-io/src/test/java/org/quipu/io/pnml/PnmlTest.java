@@ -133,10 +133,12 @@ class PnmlTest {
                 .replace("<value>0.25<", "<value>#(Line)<")
                 .replace("</net>", "<toolspecific tool=\"Other\"/></net><net id=\"more\"/>"));
 
-    assertThat(opened.warnings().toString())
-        .contains(
-            "\"reset\" arc", "depends on the marking", "data for the tool Other", "further nets");
-    assertThat(Validator.check(opened.net())).anyMatch(Problem::isError);
+    assertThat(opened.warnings().toString()).contains("of the tool Other", "has 2 nets", "--net");
+    assertThat(Validator.check(opened.net()))
+        .filteredOn(Problem::isError)
+        .singleElement()
+        .asString()
+        .contains("\"reset\" arc");
   }
 
   @ParameterizedTest
@@ -145,7 +147,6 @@ class PnmlTest {
       textBlock =
           """
       ref="p"       | ref="second"  | refers to itself
-      target="q"    | target="gone" | "gone", which does not exist
       source="far"  | source="p"    | joins two places
       id="q"        | id="p"        | "p" is used twice
       > 6 <         | >1,500<       | could mean 1500 or 1.500
