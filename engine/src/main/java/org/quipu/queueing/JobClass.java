@@ -21,6 +21,9 @@ public final class JobClass {
   private @Nullable NextQueue onward;
   private long wentStraight;
 
+  /** The stamps of the station if this class reads them, and else null. */
+  private double @Nullable [] stampsIn;
+
   /** Adds a class to a station. */
   public JobClass(
       Station station,
@@ -61,10 +64,19 @@ public final class JobClass {
     if (way == null || next == null) {
       exit.served(now);
     } else {
+      double[] stamps = next.stampsIn;
+      if (stamps != null) {
+        Stamps.copy(station.stamps(), 0, stamps, 0, stamps.length);
+      }
       next.arrive(now);
       way.taken();
       wentStraight++;
     }
+  }
+
+  /** Makes tokens that come straight from another queue bring their stamps along. */
+  public void readStamps() {
+    stampsIn = station.stamps();
   }
 
   /** Offers served tokens a way past their exit, or takes it away. */

@@ -40,7 +40,7 @@ public final class Jobs {
     records[job + ARRIVED] = now;
     records[job + DEMAND] = demand;
     if (stamped) {
-      System.arraycopy(stamps, 0, records, job + STAMPS, stamps.length);
+      Stamps.copy(stamps, 0, records, job + STAMPS, stamps.length);
     }
     return job;
   }
@@ -49,13 +49,13 @@ public final class Jobs {
     fields[job + CLASS] = Double.longBitsToDouble(free);
     free = job;
     if (stamped) {
-      System.arraycopy(fields, job + STAMPS, stamps, 0, stamps.length);
+      Stamps.copy(fields, job + STAMPS, stamps, 0, stamps.length);
     }
   }
 
   /** Fills the stamps from a job that stays. */
   public void recall(int job) {
-    System.arraycopy(fields, job + STAMPS, stamps, 0, stamps.length);
+    Stamps.copy(fields, job + STAMPS, stamps, 0, stamps.length);
   }
 
   private double[] grow() {

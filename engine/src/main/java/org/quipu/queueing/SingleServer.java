@@ -11,12 +11,17 @@ public final class SingleServer extends Station implements FifoPopulation.Line {
   private final TokenBudget budget;
   private double[] arrived = new double[4];
   private int[] classOf = new int[4];
+
+  /** The stamps of each token, in the same ring. */
+  private double[] carried;
+
   private int head;
   private int size;
   private double started;
 
-  SingleServer(int rank, TokenBudget budget) {
-    super(rank, new double[0]);
+  SingleServer(int rank, int columns, TokenBudget budget) {
+    super(rank, new double[columns]);
+    carried = new double[arrived.length * columns];
     this.budget = budget;
   }
 
@@ -24,6 +29,15 @@ public final class SingleServer extends Station implements FifoPopulation.Line {
   void admit(JobClass jobClass, double now) {
     if (size == arrived.length) {
       grow();
+    }
+    double[] stamps = stamps();
+    if (stamps.length > 0) {
+      Stamps.copy(
+          stamps,
+          0,
+          carried,
+          ((head + size) & (arrived.length - 1)) * stamps.length,
+          stamps.length);
     }
     append(now, jobClass.index);
     if (size == 1) {
@@ -42,17 +56,23 @@ public final class SingleServer extends Station implements FifoPopulation.Line {
     } else {
       cancel();
     }
+    double[] stamps = stamps();
+    if (stamps.length > 0) {
+      Stamps.copy(carried, at * stamps.length, stamps, 0, stamps.length);
+    }
     classes[classOf[at]].depart(arrived[at], now);
   }
 
   private void grow() {
     int room = arrived.length;
-    budget.charge(room);
+    budget.charge(room * (1 + stamps().length / 4));
     // Two copies in a row hold the ring in order from any head.
     arrived = Arrays.copyOf(arrived, 2 * room);
     classOf = Arrays.copyOf(classOf, 2 * room);
     System.arraycopy(arrived, 0, arrived, room, room);
     System.arraycopy(classOf, 0, classOf, room, room);
+    carried = Arrays.copyOf(carried, 2 * carried.length);
+    System.arraycopy(carried, 0, carried, carried.length / 2, carried.length / 2);
   }
 
   public void append(double time, int jobClass) {

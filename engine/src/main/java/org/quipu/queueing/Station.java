@@ -34,8 +34,8 @@ public abstract class Station extends EventSource {
       TokenBudget budget) {
     Strategy strategy = queue.strategy();
     int servers = queue.servers();
-    if (strategy == Strategy.FCFS && servers == 1 && probes == 0) {
-      return new SingleServer(rank, budget);
+    if (strategy == Strategy.FCFS && servers == 1) {
+      return new SingleServer(rank, probes, budget);
     }
     Jobs jobs = new Jobs(new double[probes], budget);
     return switch (strategy) {

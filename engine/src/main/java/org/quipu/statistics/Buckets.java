@@ -49,7 +49,15 @@ public final class Buckets implements Observer, Serializable {
 
   @Override
   public void observe(double residenceTime, double now) {
-    add(residenceTime, 1);
+    double bucket = residenceTime / width;
+    if (bucket < counts.length) {
+      count++;
+      sum += residenceTime;
+      counts[(int) bucket]++;
+      open.add(residenceTime, 1);
+    } else {
+      add(residenceTime, 1);
+    }
   }
 
   public void add(double value, long times) {

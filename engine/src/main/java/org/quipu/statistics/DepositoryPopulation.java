@@ -24,11 +24,29 @@ public final class DepositoryPopulation extends Population {
     occupiedTime = occupiedTime(now);
     changed = now;
     count += by;
-    arrivals += Math.max(by, 0);
-    min = Math.min(min, count);
-    max = Math.max(max, count);
+    arrivals += by & ~(by >> 63);
+    if (count < min) {
+      min = count;
+    }
+    if (count > max) {
+      max = count;
+    }
     if (whole != null) {
       whole.change(by, now);
+    }
+  }
+
+  /** Has the effect of a token that comes and leaves in one instant. */
+  public void passThrough(double now) {
+    tokenTime = tokenTime(now);
+    occupiedTime = occupiedTime(now);
+    changed = now;
+    arrivals++;
+    if (count >= max) {
+      max = count + 1;
+    }
+    if (whole != null) {
+      whole.passThrough(now);
     }
   }
 

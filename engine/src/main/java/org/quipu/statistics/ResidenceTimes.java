@@ -1,6 +1,8 @@
 package org.quipu.statistics;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The moments, extremes and batches of a series of residence times, in bounded memory. */
 public final class ResidenceTimes {
@@ -19,6 +21,11 @@ public final class ResidenceTimes {
   private BatchSums batches = new BatchSums(1, BatchMeans.KEPT);
   private List<Observer> observers = List.of();
 
+  /**
+   * Kept apart from the other observers, since level 4 is common enough to be worth a direct call.
+   */
+  private @Nullable Buckets histogram;
+
   /** Forgets everything so far. */
   public void restart(BatchSums emptyBatches, List<Observer> newObservers) {
     count = 0;
@@ -29,7 +36,15 @@ public final class ResidenceTimes {
     min = Double.POSITIVE_INFINITY;
     max = 0;
     batches = emptyBatches;
-    observers = newObservers;
+    histogram = null;
+    observers = new ArrayList<>(newObservers.size());
+    for (Observer observer : newObservers) {
+      if (observer instanceof Buckets buckets) {
+        histogram = buckets;
+      } else {
+        observers.add(observer);
+      }
+    }
   }
 
   public void add(double time, double now) {
@@ -41,6 +56,9 @@ public final class ResidenceTimes {
     }
     if (time > max) {
       max = time;
+    }
+    if (histogram != null) {
+      histogram.observe(time, now);
     }
     if (++count >= attention) {
       attend(time, now);
@@ -73,6 +91,9 @@ public final class ResidenceTimes {
       double offset = time - origin;
       offsets += offset;
       squaredOffsets += offset * offset;
+    }
+    for (int plain = from; histogram != null && plain < token; plain++) {
+      histogram.observe(departed[plain] - arrived[plain], 0);
     }
     sum = offsets;
     squares = squaredOffsets;

@@ -22,9 +22,14 @@ final class LindleyRecursion {
   private EventKeys arrivals = new EventKeys();
   private EventKeys departures = new EventKeys();
 
-  /** Whether a colour has a single server to itself, and its times can be drawn ahead. */
+  /**
+   * Whether a colour has a single server to itself, with times that can be drawn ahead, and no
+   * stamps.
+   */
   static boolean suits(JobClass queue) {
-    return queue.population() instanceof FifoPopulation && queue.service().isAhead();
+    return queue.population() instanceof FifoPopulation
+        && queue.station().stamps().length == 0
+        && queue.service().isAhead();
   }
 
   /** Forgets the tokens, and leaves room for the tokens that are in all the queues to come. */

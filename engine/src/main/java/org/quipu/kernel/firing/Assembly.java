@@ -112,7 +112,7 @@ public final class Assembly {
     makeFirings();
 
     if (!passive) {
-      Shortcuts.findFree(net, depositories, timestamps, streams);
+      Shortcuts.findFree(net, depositories, streams);
     }
     for (int queue = 0; queue < stations.length; queue++) {
       makeStation(queue);
@@ -131,6 +131,8 @@ public final class Assembly {
       connect(firing);
     }
     Shortcuts.chain(depositories, firings);
+    Shortcuts.findPlainCarriers(net, timestamps, firings);
+    Shortcuts.findSoleTakers(net, depositories);
     Shortcuts.skipCertainFirings(depositories, entrances);
   }
 
@@ -226,6 +228,9 @@ public final class Assembly {
     JobClass jobClass =
         new JobClass(station, flat.priority(), service, population, residence, depositories[slot]);
     entrances[slot] = new Entrance(jobClass, timestamps.rule(slot));
+    if (timestamps.rule(slot) != null) {
+      jobClass.readStamps();
+    }
     depositories[slot].servedStamps = station.stamps();
   }
 
@@ -235,8 +240,12 @@ public final class Assembly {
     boolean consumed = false;
     for (int slot : flat.slots()) {
       consumed |= depositories[slot].isConsumed();
-      if (depositories[slot].chooser == null) {
-        holding.add(depositories[slot]);
+      Depository depository = depositories[slot];
+      depository.rule = timestamps.rule(slot);
+      if (depository.chooser == null) {
+        holding.add(depository);
+      } else if (depository.rule != null) {
+        depository.log = new TokenLog(depository.cell.handled, budget);
       }
     }
     if (holding.isEmpty()) {
@@ -253,7 +262,7 @@ public final class Assembly {
     }
     for (Depository depository : holding) {
       depository.population = holding.size() == 1 ? all : new DepositoryPopulation(all);
-      depository.rule = timestamps.rule(depository.slot);
+
       depository.residence = timedPlaces[place] ? new ResidenceTimes() : null;
       depository.priority = net.slots().get(depository.slot).priority();
       if (departureOrder != null) {

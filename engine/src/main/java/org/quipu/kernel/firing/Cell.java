@@ -47,6 +47,7 @@ final class Cell {
   /** Takes a token that has been served and cannot go straight on. */
   void accept(Depository depository, double now) {
     if (depository.chooser != null) {
+      depository.carryServed(now);
       lone = depository;
       return;
     }
@@ -85,9 +86,11 @@ final class Cell {
   /** Fires one mode, or starts it if it consumes at the start. */
   void fire(Firing firing, double now) {
     if (lone != null) {
-      firing.count++;
-      firing.deliver(now);
+      firing.send(now);
       lone = firing.onward;
+      if (lone != null) {
+        lone.carryThrough(now);
+      }
       if (firing.endsInDepositories) {
         firing.deposit(now);
       }

@@ -36,9 +36,9 @@ public final class Delivery {
     return outbox;
   }
 
-  /** The queue, if this is the mode's last delivery, and of the commonest kind. */
+  /** The queue, if this is the mode's last delivery, and of one token within the region. */
   @Nullable JobClass soleQueue() {
-    return next == null ? direct : null;
+    return next == null && outbox == null && tokens == 1 ? entrance.jobClass() : null;
   }
 
   void send(double now) {

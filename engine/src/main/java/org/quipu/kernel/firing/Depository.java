@@ -7,6 +7,7 @@ import org.quipu.kernel.channel.Entrance;
 import org.quipu.kernel.timestamp.StampRule;
 import org.quipu.kernel.timestamp.TokenLog;
 import org.quipu.queueing.JobClass;
+import org.quipu.queueing.Stamps;
 import org.quipu.statistics.DepositoryPopulation;
 import org.quipu.statistics.Population;
 import org.quipu.statistics.ResidenceTimes;
@@ -33,6 +34,9 @@ public final class Depository implements JobClass.Exit {
   /** The first real choice on the way of a served token, or else its last firing's chooser. */
   @Nullable AliasChoice ahead;
 
+  /** The only mode that takes from here, if a served token can go to it without being stored. */
+  @Nullable Firing soleTaker;
+
   @Nullable DepositoryPopulation population;
   @Nullable ResidenceTimes residence;
   @Nullable TokenLog log;
@@ -53,19 +57,69 @@ public final class Depository implements JobClass.Exit {
   public void served(double now) {
     AliasChoice choice = shortcut;
     if (choice == null) {
-      cell.accept(this, now);
+      stop(now);
       return;
+    }
+    boolean stamped = cell.carried.length > 0;
+    if (stamped) {
+      carryServed(now);
     }
     Firing firing;
     do {
       firing = choice.choose();
-      firing.count++;
-      firing.deliver(now);
+      firing.send(now);
       choice = firing.onwardChoice;
+      if (stamped && firing.onward != null) {
+        firing.onward.carryThrough(now);
+      }
     } while (choice != null);
     if (firing.endsInDepositories) {
       firing.deposit(now);
       cell.settle(now);
+    }
+  }
+
+  /**
+   * Takes a served token that may have to wait. It is only stored if its mode lacks something else.
+   */
+  private void stop(double now) {
+    Firing taker = soleTaker;
+    if (taker == null
+        || population == null
+        || available.value > 0
+        || taker.unmet > 1
+        || cell.stepping) {
+      cell.accept(this, now);
+      return;
+    }
+    population.passThrough(now);
+    if (residence != null) {
+      residence.add(0, now);
+    }
+    carryServed(now);
+    taker.begin(this, now);
+    taker.complete(now);
+    cell.settle(now);
+  }
+
+  /** Makes the stamps of a served token, which leaves at once, those that the cell carries. */
+  void carryServed(double now) {
+    if (rule == null || servedStamps == null) {
+      cell.dropCarried();
+      return;
+    }
+    Stamps.copy(servedStamps, 0, cell.carried, 0, servedStamps.length);
+    rule.apply(StampRule.Moment.SERVED, cell.carried, now);
+    rule.apply(StampRule.Moment.EXIT, cell.carried, now);
+  }
+
+  /** Applies this place to the stamps that the cell carries, for a token that passes through. */
+  void carryThrough(double now) {
+    if (rule == null) {
+      cell.dropCarried();
+    } else {
+      rule.apply(StampRule.Moment.ENTRY, cell.carried, now);
+      rule.apply(StampRule.Moment.EXIT, cell.carried, now);
     }
   }
 
@@ -93,7 +147,7 @@ public final class Depository implements JobClass.Exit {
       return;
     }
     for (long i = 0; i < tokens; i++) {
-      System.arraycopy(stamps, 0, cell.handled, 0, stamps.length);
+      Stamps.copy(stamps, 0, cell.handled, 0, stamps.length);
       rule.apply(
           servedStamps == null ? StampRule.Moment.ENTRY : StampRule.Moment.SERVED,
           cell.handled,

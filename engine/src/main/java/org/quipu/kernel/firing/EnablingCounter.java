@@ -10,12 +10,16 @@ final class EnablingCounter {
   private int watchCount;
   long value;
 
+  /** No mode cares about changes above this, as in a pool that is far from empty. */
+  private long indifferentFrom;
+
   /** Makes a mode need at least {@code threshold} here or, for an inhibitor, less than that. */
   void watch(Firing firing, long threshold, boolean wantsAtLeast) {
     if (watchCount == watches.length) {
       watches = Arrays.copyOf(watches, 2 * watchCount);
     }
     watches[watchCount++] = new Watch(firing, threshold, wantsAtLeast);
+    indifferentFrom = firing.race != null ? Long.MAX_VALUE : Math.max(indifferentFrom, threshold);
     if ((value >= threshold) != wantsAtLeast) {
       firing.unmet++;
     }
@@ -24,6 +28,9 @@ final class EnablingCounter {
   void change(long by) {
     long before = value;
     value += by;
+    if (before >= indifferentFrom && value >= indifferentFrom) {
+      return;
+    }
     for (int i = 0; i < watchCount; i++) {
       Watch watch = watches[i];
       boolean reached = value >= watch.threshold;

@@ -73,6 +73,12 @@ final class Firing {
   /** Set if the mode begins or ends a request that carries a timestamp. */
   @Nullable StampRule stampRule;
 
+  /** Whether no stamp comes in or goes out. */
+  boolean isStampless;
+
+  /** Whether the stamps of its one input go on unchanged, or are not wanted any more. */
+  boolean carriesPlainly;
+
   /** How many conditions do not hold. */
   int unmet;
 
@@ -109,8 +115,15 @@ final class Firing {
   /** Takes the inputs, and promises the outputs their room. */
   void begin(double now) {
     cell.dropCarried();
+    begin(null, now);
+  }
+
+  /** Likewise, but for an input whose token has come without being stored. */
+  void begin(@Nullable Depository passed, double now) {
     for (Move input : inputs) {
-      input.depository.take(input.tokens, now);
+      if (input.depository != passed) {
+        input.depository.take(input.tokens, now);
+      }
     }
     for (RoomChange change : roomChanges) {
       change.room.change(change.by);
@@ -118,15 +131,16 @@ final class Firing {
   }
 
   void complete(double now) {
+    send(now);
+    deposit(now);
+  }
+
+  /** Counts a firing, and gives its tokens to queues. */
+  void send(double now) {
     count++;
     if (stampRule != null) {
       stampRule.apply(StampRule.Moment.FIRING, cell.carried, now);
     }
-    deliver(now);
-    deposit(now);
-  }
-
-  void deliver(double now) {
     for (Delivery delivery = deliveries; delivery != null; delivery = delivery.next) {
       delivery.send(now);
     }

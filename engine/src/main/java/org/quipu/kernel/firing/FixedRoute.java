@@ -11,12 +11,15 @@ public final class FixedRoute {
 
   private FixedRoute() {}
 
-  /** The route from a depository; null unless it is fixed, and leads only into queues. */
+  /**
+   * The route from a depository; null unless it is fixed, leads only into queues, and has no
+   * stamps.
+   */
   public static @Nullable FixedRoute from(Depository depository) {
     FixedRoute route = new FixedRoute();
     for (AliasChoice choice = depository.chooser; choice != null; ) {
       Firing firing = choice.certain();
-      if (firing == null) {
+      if (firing == null || !firing.isStampless) {
         return null;
       }
       route.firings.add(firing);

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.channel.Entrance;
+import org.quipu.kernel.timestamp.StampRule;
 import org.quipu.kernel.timestamp.Timestamps;
+import org.quipu.net.Strategy;
 
 /**
  * Finds the free {@link Depository}s of a net, and the chains in which a token passes through them.
@@ -22,24 +24,24 @@ final class Shortcuts {
   private Shortcuts() {}
 
   /** Gives each free depository its chooser. */
-  static void findFree(
-      CompiledNet net, Depository[] depositories, Timestamps timestamps, Streams streams) {
-    boolean[] inhibits = new boolean[depositories.length];
-    for (CompiledNet.FlatMode mode : net.modes()) {
-      for (CompiledNet.Tokens inhibitor : mode.inhibitors()) {
-        inhibits[inhibitor.slot()] = true;
+  static void findFree(CompiledNet net, Depository[] depositories, Streams streams) {
+    boolean[] inhibits = inhibiting(net);
+    boolean[] free = new boolean[depositories.length];
+    for (Depository depository : depositories) {
+      int slot = depository.slot;
+      free[slot] =
+          depository.isConsumed() && !inhibits[slot] && net.slots().get(slot).capacity() == 0;
+      for (Firing consumer : depository.consumers) {
+        free[slot] &= needsOnlyOneToken(net, net.modes().get(consumer.mode));
+      }
+    }
+    for (CompiledNet.FlatPlace place : net.places()) {
+      if (place.offer() != null && !isOrderless(net, place, free)) {
+        place.slots().forEach(slot -> free[slot] = false);
       }
     }
     for (Depository depository : depositories) {
-      boolean free =
-          depository.isConsumed()
-              && !inhibits[depository.slot]
-              && net.placeOf(depository.slot).offer() == null
-              && isPlain(net, timestamps, depository.slot);
-      for (Firing consumer : depository.consumers) {
-        free &= needsOnlyOneToken(net, timestamps, net.modes().get(consumer.mode));
-      }
-      if (free) {
+      if (free[depository.slot]) {
         Firing[] rivals = depository.consumers.toArray(new Firing[0]);
         int count = Firing.highestPriority(rivals.clone(), rivals.length, rivals);
         double[] weights = new double[count];
@@ -53,21 +55,85 @@ final class Shortcuts {
     }
   }
 
-  private static boolean needsOnlyOneToken(
-      CompiledNet net, Timestamps timestamps, CompiledNet.FlatMode mode) {
+  private static boolean[] inhibiting(CompiledNet net) {
+    boolean[] inhibits = new boolean[net.slots().size()];
+    for (CompiledNet.FlatMode mode : net.modes()) {
+      for (CompiledNet.Tokens inhibitor : mode.inhibitors()) {
+        inhibits[inhibitor.slot()] = true;
+      }
+    }
+    return inhibits;
+  }
+
+  /**
+   * Whether the order of departure can change nothing: every token leaves at once, and no two that
+   * differ are ever there together. A queue serves one token in an event.
+   */
+  private static boolean isOrderless(CompiledNet net, CompiledNet.FlatPlace place, boolean[] free) {
+    int marked = 0;
+    boolean allFree = true;
+    for (int slot : place.slots()) {
+      allFree &= free[slot];
+      marked += net.slots().get(slot).initial() > 0 ? 1 : 0;
+    }
+    return allFree
+        && (place.isQueueing()
+            ? marked <= 1
+            : place.slots().size() == 1 && place.offer() == Strategy.FCFS);
+  }
+
+  private static boolean needsOnlyOneToken(CompiledNet net, CompiledNet.FlatMode mode) {
     boolean simple =
         mode.delay() == null
             && mode.inhibitors().isEmpty()
             && mode.inputs().size() == 1
             && mode.inputs().get(0).count() == 1;
     for (CompiledNet.Tokens output : mode.outputs()) {
-      simple &= isPlain(net, timestamps, output.slot());
+      simple &= net.slots().get(output.slot()).capacity() == 0;
     }
     return simple;
   }
 
-  private static boolean isPlain(CompiledNet net, Timestamps timestamps, int slot) {
-    return net.slots().get(slot).capacity() == 0 && timestamps.rule(slot) == null;
+  /** Finds the modes that touch no stamp, and those that only pass their token's stamps on. */
+  static void findPlainCarriers(CompiledNet net, Timestamps timestamps, Firing[] firings) {
+    for (Firing firing : firings) {
+      CompiledNet.FlatMode mode = net.modes().get(firing.mode);
+      StampRule from = timestamps.rule(mode.inputs().get(0).slot());
+      firing.isStampless = from == null && firing.stampRule == null;
+      firing.carriesPlainly =
+          firing.stampRule == null
+              && (from == null
+                  || !(from.actsAt(StampRule.Moment.SERVED) || from.actsAt(StampRule.Moment.EXIT)));
+      for (CompiledNet.Tokens output : mode.outputs()) {
+        StampRule to = timestamps.rule(output.slot());
+        firing.isStampless &= to == null;
+        firing.carriesPlainly &=
+            to == null
+                || (!to.actsAt(StampRule.Moment.ENTRY) && from != null && to.hasColumnsOf(from));
+      }
+    }
+  }
+
+  /**
+   * Finds the depositories whose tokens have one immediate mode to go to. With an inhibitor arc at
+   * one of its inputs, taking them in another order could change the order of later choices.
+   */
+  static void findSoleTakers(CompiledNet net, Depository[] depositories) {
+    boolean[] inhibits = inhibiting(net);
+    for (Depository depository : depositories) {
+      if (depository.consumers.size() == 1
+          && depository.chooser == null
+          && depository.departureOrder == null) {
+        Firing taker = depository.consumers.get(0);
+        boolean simple = taker.timer == null;
+        for (Firing.Move input : taker.inputs) {
+          simple &=
+              !inhibits[input.depository().slot]
+                  && (input.depository() != depository || input.tokens() == 1);
+        }
+        depository.soleTaker = simple ? taker : null;
+      }
+    }
   }
 
   /**
@@ -125,7 +191,10 @@ final class Shortcuts {
           entrance != null && depository.ahead != null && leaps < MOST_LEAPS;
           leaps++) {
         Firing firing = depository.ahead.certain();
-        if (firing == null || firing.deliveries != null || firing.onwardChoice == null) {
+        if (firing == null
+            || !firing.carriesPlainly
+            || firing.deliveries != null
+            || firing.onwardChoice == null) {
           break;
         }
         if (firing.skippedBy.isEmpty()) {
@@ -143,12 +212,17 @@ final class Shortcuts {
     for (Firing firing : firings) {
       Firing last = firing;
       for (int leaps = 0;
-          last.deliveries == null && last.followedBy != null && leaps < MOST_LEAPS;
+          last.carriesPlainly
+              && last.deliveries == null
+              && last.followedBy != null
+              && leaps < MOST_LEAPS;
           leaps++) {
         last = last.followedBy;
       }
       firing.straightTo =
-          last.deliveries == null || last.deposits.length > 0 ? null : last.deliveries.soleQueue();
+          (last.deliveries == null || last.deposits.length > 0 || !last.carriesPlainly)
+              ? null
+              : last.deliveries.soleQueue();
     }
     for (Depository depository : depositories) {
       if (depository.chooser != null) {

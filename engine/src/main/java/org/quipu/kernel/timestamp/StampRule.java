@@ -1,5 +1,6 @@
 package org.quipu.kernel.timestamp;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.quipu.statistics.ResidenceTimes;
 
@@ -28,6 +29,9 @@ public final class StampRule {
   /** A firing leaves the columns alone that it neither starts nor ends. */
   private final boolean clearsOthers;
 
+  /** A bit for each moment at which there is anything to do. */
+  private int busyMoments;
+
   /** Set if its times must wait for those of logical processes with earlier clocks. */
   @Nullable Journal journal;
 
@@ -37,7 +41,37 @@ public final class StampRule {
   }
 
   public void apply(Moment moment, double[] stamps, double now) {
-    change(moment, stamps, now, true);
+    if ((busyMoments & (1 << moment.ordinal())) != 0) {
+      change(moment, stamps, now, true);
+    }
+  }
+
+  void set(int column, Part part) {
+    parts[column] = part;
+    busyMoments = clearsOthers && Arrays.asList(parts).contains(null) ? -1 : 0;
+    for (Moment moment : Moment.values()) {
+      busyMoments |= actsAt(moment) ? 1 << moment.ordinal() : 0;
+    }
+  }
+
+  /** Whether a stamp is set or read at that moment. */
+  public boolean actsAt(Moment moment) {
+    for (Part part : parts) {
+      if (part != null && (part.start == moment || part.end == moment)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the same columns can hold a stamp under both rules. */
+  public boolean hasColumnsOf(StampRule other) {
+    for (int column = 0; column < parts.length; column++) {
+      if ((parts[column] == null) != (other.parts[column] == null)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Changes the stamps likewise, but measures nothing. */

@@ -98,11 +98,13 @@ public final class Timestamps {
     FlatProbe probe = net.probes().get(route.probe());
     for (int slot : route.slots()) {
       Integer color = route.ends().get(slot);
-      rule(slotRules, slot).parts[column] =
-          new StampRule.Part(
-              route.starts().contains(slot) ? moment(probe.startTrigger()) : null,
-              color == null ? null : moment(probe.endTrigger()),
-              probeTimes[route.probe()][color == null ? 0 : color]);
+      rule(slotRules, slot)
+          .set(
+              column,
+              new StampRule.Part(
+                  route.starts().contains(slot) ? moment(probe.startTrigger()) : null,
+                  color == null ? null : moment(probe.endTrigger()),
+                  probeTimes[route.probe()][color == null ? 0 : color]));
     }
   }
 
@@ -115,22 +117,25 @@ public final class Timestamps {
 
     StampRule.Moment firing = StampRule.Moment.FIRING;
     for (int slot : route.stampedSlots()) {
-      rule(slotRules, slot).parts[column] =
-          new StampRule.Part(slot == route.waitsAt() ? StampRule.Moment.SERVED : null, null, null);
+      rule(slotRules, slot)
+          .set(
+              column,
+              new StampRule.Part(
+                  slot == route.waitsAt() ? StampRule.Moment.SERVED : null, null, null));
     }
     for (int mode : route.exitModes()) {
-      rule(modeRules, mode).parts[column] =
-          new StampRule.Part(null, firing, newSeries(served.get(flow)));
+      rule(modeRules, mode)
+          .set(column, new StampRule.Part(null, firing, newSeries(served.get(flow))));
     }
     for (int mode : route.lossModes()) {
       if (!route.entryModes().contains(mode)) {
-        rule(modeRules, mode).parts[column] =
-            new StampRule.Part(null, firing, newSeries(lost.get(flow)));
+        rule(modeRules, mode)
+            .set(column, new StampRule.Part(null, firing, newSeries(lost.get(flow))));
       }
     }
     for (int mode : route.entryModes()) {
       if (!route.lossModes().contains(mode)) {
-        rule(modeRules, mode).parts[column] = new StampRule.Part(firing, null, null);
+        rule(modeRules, mode).set(column, new StampRule.Part(firing, null, null));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.quipu.kernel.timestamp;
 
 import java.util.Arrays;
+import org.quipu.queueing.Stamps;
 import org.quipu.queueing.TokenBudget;
 
 /**
@@ -35,7 +36,8 @@ public final class TokenLog {
     int last = offset(size - 1);
     if (size > 0
         && rows[last + ARRIVED] == now
-        && Arrays.equals(rows, last + STAMPS, last + stride, stamps, 0, stamps.length)) {
+        && (stride == STAMPS
+            || Arrays.equals(rows, last + STAMPS, last + stride, stamps, 0, stamps.length))) {
       rows[last + COUNT] += (double) tokens;
       return;
     }
@@ -46,7 +48,7 @@ public final class TokenLog {
     rows[row + ARRIVED] = now;
     rows[row + COUNT] = (double) tokens;
     if (stride > STAMPS) {
-      System.arraycopy(stamps, 0, rows, row + STAMPS, stamps.length);
+      Stamps.copy(stamps, 0, rows, row + STAMPS, stamps.length);
     }
   }
 
@@ -54,7 +56,7 @@ public final class TokenLog {
   public double remove() {
     int row = offset(0);
     if (stride > STAMPS) {
-      System.arraycopy(rows, row + STAMPS, stamps, 0, stamps.length);
+      Stamps.copy(rows, row + STAMPS, stamps, 0, stamps.length);
     }
     if (--rows[row + COUNT] == 0) {
       head++;
@@ -72,7 +74,7 @@ public final class TokenLog {
       int row = offset(position);
       long end = Math.min(token + (long) rows[row + COUNT], skipped + tokens);
       for (token = Math.max(token, Math.min(skipped, end)); token < end; token++) {
-        System.arraycopy(rows, row + STAMPS, stamps, 0, stamps.length);
+        Stamps.copy(rows, row + STAMPS, stamps, 0, stamps.length);
         each.run();
       }
     }

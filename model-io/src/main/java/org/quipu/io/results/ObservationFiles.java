@@ -1,6 +1,7 @@
 package org.quipu.io.results;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -19,7 +20,8 @@ import org.quipu.statistics.Series;
  * replication. The folder is made when the first series opens.
  */
 public final class ObservationFiles implements ObservationSink {
-  private static final int FLUSH_AT = 32 << 10;
+  private static final int BLOCK = 2048;
+  private static final int LONGEST_LINE = 25;
   private static final int MAX_NAME = 60;
 
   private final Path folder;
@@ -70,7 +72,8 @@ public final class ObservationFiles implements ObservationSink {
   /** Holds no file open, since a net may have more series than a process may have files. */
   private static final class Appender implements Series {
     private final Path file;
-    private final StringBuilder pending = new StringBuilder();
+    private final double[] block = new double[BLOCK];
+    private int size;
 
     Appender(Path file) {
       this.file = file;
@@ -78,7 +81,8 @@ public final class ObservationFiles implements ObservationSink {
 
     @Override
     public void add(double residenceTime) {
-      if (pending.append(residenceTime).append('\n').length() >= FLUSH_AT) {
+      block[size++] = residenceTime;
+      if (size == BLOCK) {
         flush();
       }
     }
@@ -89,9 +93,16 @@ public final class ObservationFiles implements ObservationSink {
     }
 
     private void flush() {
-      try {
-        Files.writeString(file, pending, StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS);
-        pending.setLength(0);
+      byte[] lines = new byte[size * LONGEST_LINE];
+      int length = 0;
+      for (int i = 0; i < size; i++) {
+        length = DecimalDigits.write(block[i], lines, length);
+        lines[length++] = '\n';
+      }
+      size = 0;
+      try (OutputStream out =
+          Files.newOutputStream(file, StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS)) {
+        out.write(lines, 0, length);
       } catch (IOException failure) {
         throw FileException.of(file, "written", failure);
       }
