@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * free; many go into a heap.
  */
 public final class JobOrder {
-  private static final int MOST_SORTED = 31;
-  private static final int FEWEST_IN_HEAP = 8;
+  private static final int MOST_SORTED = 63;
+  private static final int FEWEST_IN_HEAP = 24;
 
   /** A job with its key. */
   public record Entry(double key, int job) {}

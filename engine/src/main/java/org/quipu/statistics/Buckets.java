@@ -31,7 +31,10 @@ public final class Buckets implements Observer, Serializable {
   private final List<Buckets> parts = new ArrayList<>(0);
 
   private long[] counts = new long[1];
+
+  /** 0 if it is to be chosen, in which case the buckets are made from the finer bins in the end. */
   private double width;
+
   private long count;
   private double sum;
 
@@ -49,28 +52,19 @@ public final class Buckets implements Observer, Serializable {
 
   @Override
   public void observe(double residenceTime, double now) {
-    double bucket = residenceTime / width;
-    if (bucket < counts.length) {
-      count++;
-      sum += residenceTime;
-      counts[(int) bucket]++;
-      open.add(residenceTime, 1);
-    } else {
-      add(residenceTime, 1);
-    }
+    add(residenceTime, 1);
   }
 
   public void add(double value, long times) {
     count += times;
     sum += value * (double) times;
     open.add(value, times);
-    if (width == 0 && value > 0) {
-      width = Math.scalb(1.0, Math.getExponent(value / most));
+    if (width > 0) {
+      while (value / width >= most) {
+        widen();
+      }
+      count((int) (value / width), times);
     }
-    while (value > 0 && value / width >= most) {
-      widen();
-    }
-    count(value > 0 ? (int) (value / width) : 0, times);
   }
 
   /** A histogram for one thread to fill, whose times count towards this one. */
@@ -160,14 +154,11 @@ public final class Buckets implements Observer, Serializable {
     count += other.count;
     sum += other.sum;
 
-    if (width == 0) {
-      width = other.width;
-    }
     while (width < other.width) {
       widen();
     }
-    for (int i = 0; i < other.counts.length; i++) {
-      count(other.width > 0 ? (int) (i * (other.width / width)) : 0, other.counts[i]);
+    for (int i = 0; width > 0 && i < other.counts.length; i++) {
+      count((int) (i * (other.width / width)), other.counts[i]);
     }
   }
 
@@ -196,23 +187,25 @@ public final class Buckets implements Observer, Serializable {
     if (count == 0) {
       return null;
     }
-    int used = counts.length;
-    while (counts[used - 1] == 0) {
+    Percentiles all = all();
+    double size =
+        width > 0
+            ? width
+            : all.max == 0 ? 1 : 2 * Math.scalb(1.0, Math.getExponent(all.max / most));
+    long[] buckets = width > 0 ? counts : all.inBuckets(size, most);
+    int used = buckets.length;
+    while (buckets[used - 1] == 0) {
       used--;
     }
     List<Long> list = new ArrayList<>();
     for (int i = 0; i < used; i++) {
-      list.add(counts[i]);
+      list.add(buckets[i]);
     }
     Map<Double, Double> points = new HashMap<>();
     for (double fraction : FRACTIONS) {
       points.put(fraction, distribution.at(fraction));
     }
     return new Histogram(
-        width > 0 ? width : 1,
-        list,
-        sum / (double) count,
-        points,
-        distribution.curve(intervals, significance));
+        size, list, sum / (double) count, points, distribution.curve(intervals, significance));
   }
 }

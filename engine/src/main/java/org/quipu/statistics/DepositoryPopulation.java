@@ -20,9 +20,7 @@ public final class DepositoryPopulation extends Population {
 
   /** Lets tokens arrive or, if their number is negative, leave. */
   public void change(long by, double now) {
-    tokenTime = tokenTime(now);
-    occupiedTime = occupiedTime(now);
-    changed = now;
+    advance(now);
     count += by;
     arrivals += by & ~(by >> 63);
     if (count < min) {
@@ -38,9 +36,7 @@ public final class DepositoryPopulation extends Population {
 
   /** Has the effect of a token that comes and leaves in one instant. */
   public void passThrough(double now) {
-    tokenTime = tokenTime(now);
-    occupiedTime = occupiedTime(now);
-    changed = now;
+    advance(now);
     arrivals++;
     if (count >= max) {
       max = count + 1;
@@ -48,6 +44,15 @@ public final class DepositoryPopulation extends Population {
     if (whole != null) {
       whole.passThrough(now);
     }
+  }
+
+  private void advance(double now) {
+    if (count > 0) {
+      double elapsed = now - changed;
+      tokenTime += elapsed * (double) count;
+      occupiedTime += elapsed;
+    }
+    changed = now;
   }
 
   @Override

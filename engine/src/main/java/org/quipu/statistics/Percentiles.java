@@ -3,21 +3,23 @@ package org.quipu.statistics;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** Counts non-negative values in bins of 1/128 of their size, in bounded memory. */
+/** Counts non-negative values in bins of 1/128 of their size, found from the bits of the value. */
 final class Percentiles implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int STEPS = 128;
   private static final int STEP_SHIFT = 52 - 7;
   private static final int OCTAVES = 256;
-  private static final int LOWEST_EXPONENT = Double.MAX_EXPONENT - OCTAVES / 2;
+  private static final int LOWEST_BITS = (Double.MAX_EXPONENT - OCTAVES / 2) * STEPS;
 
   long zeros;
   long count;
   double min = Double.POSITIVE_INFINITY;
   double max;
 
-  /** Counts by binary exponent and the leading bits after it; an octave is made on first use. */
-  private final long[][] octaves = new long[OCTAVES][];
+  /** The bins from {@link #first} on. They grow by whole octaves to hold the values so far. */
+  private long[] bins = {};
+
+  private int first;
 
   void add(double value, long times) {
     count += times;
@@ -27,12 +29,30 @@ final class Percentiles implements Serializable {
     if (value > max) {
       max = value;
     }
-    long step = (Double.doubleToRawLongBits(value) >>> STEP_SHIFT) - LOWEST_EXPONENT * STEPS;
-    if (step < 0) {
+    int bin = (int) (Double.doubleToRawLongBits(value) >>> STEP_SHIFT) - LOWEST_BITS;
+    int at = bin - first;
+    if (at >= 0 && at < bins.length) {
+      bins[at] += times;
+    } else if (bin < 0) {
       zeros += times;
     } else {
-      int bin = (int) Math.min(step, OCTAVES * STEPS - 1);
-      octave(bin / STEPS)[bin % STEPS] += times;
+      addOutside(Math.min(bin, OCTAVES * STEPS - 1), times);
+    }
+  }
+
+  private void addOutside(int bin, long times) {
+    cover(bin, bin);
+    bins[bin - first] += times;
+  }
+
+  private void cover(int from, int to) {
+    int start = Math.min(from / STEPS * STEPS, bins.length == 0 ? Integer.MAX_VALUE : first);
+    int end = Math.max((to / STEPS + 1) * STEPS, first + bins.length);
+    if (end - start > bins.length) {
+      long[] wider = new long[end - start];
+      System.arraycopy(bins, 0, wider, bins.length == 0 ? 0 : first - start, bins.length);
+      bins = wider;
+      first = start;
     }
   }
 
@@ -41,13 +61,10 @@ final class Percentiles implements Serializable {
     zeros += other.zeros;
     min = Math.min(min, other.min);
     max = Math.max(max, other.max);
-    for (int octave = 0; octave < OCTAVES; octave++) {
-      long[] theirs = other.octaves[octave];
-      if (theirs != null) {
-        long[] own = octave(octave);
-        for (int step = 0; step < STEPS; step++) {
-          own[step] += theirs[step];
-        }
+    if (other.bins.length > 0) {
+      cover(other.first, other.first + other.bins.length - 1);
+      for (int at = 0; at < other.bins.length; at++) {
+        bins[other.first - first + at] += other.bins[at];
       }
     }
   }
@@ -57,55 +74,52 @@ final class Percentiles implements Serializable {
     count = 0;
     min = Double.POSITIVE_INFINITY;
     max = 0;
-    for (long[] octave : octaves) {
-      if (octave != null) {
-        Arrays.fill(octave, 0);
-      }
-    }
-  }
-
-  private long[] octave(int index) {
-    if (octaves[index] == null) {
-      octaves[index] = new long[STEPS];
-    }
-    return octaves[index];
+    Arrays.fill(bins, 0);
   }
 
   long in(int bin) {
-    long[] octave = octaves[bin / STEPS];
-    return octave == null ? 0 : octave[bin % STEPS];
+    return bin >= first && bin < first + bins.length ? bins[bin - first] : 0;
   }
 
   /** The bin of the greatest value, or 0 if all are 0. */
   int lastBin() {
-    return (int) Math.min(OCTAVES * STEPS - 1, position(max));
+    return (int)
+        Math.min(
+            OCTAVES * STEPS - 1,
+            Math.max(0, (Double.doubleToRawLongBits(max) >>> STEP_SHIFT) - LOWEST_BITS));
   }
 
   /** The bin in which the count from below first reaches so many values, zeros included. */
   int binOf(double rank) {
-    double left = rank - (double) zeros;
-    int last = lastBin();
-    for (int bin = 0; bin < last; bin++) {
-      if (octaves[bin / STEPS] == null) {
-        bin += STEPS - 1;
-      } else if (in(bin) > 0 && (left -= (double) in(bin)) <= 0) {
-        return bin;
+    long wanted = Math.max(1, (long) Math.ceil(rank) - zeros);
+    for (int at = 0; at < bins.length; at++) {
+      wanted -= bins[at];
+      if (wanted <= 0) {
+        return first + at;
       }
     }
-    return last;
+    return lastBin();
   }
 
   /** The values in the bins before this one, zeros included. */
   long before(int bin) {
     long sum = zeros;
-    for (int earlier = 0; earlier < bin; earlier++) {
-      if (octaves[earlier / STEPS] == null) {
-        earlier += STEPS - 1;
-      } else {
-        sum += in(earlier);
-      }
+    for (int at = Math.min(bin - first, bins.length) - 1; at >= 0; at--) {
+      sum += bins[at];
     }
     return sum;
+  }
+
+  /**
+   * The counts in up to 128 buckets whose width is a power of two, so that no bin straddles two.
+   */
+  long[] inBuckets(double width, int buckets) {
+    long[] counts = new long[buckets];
+    counts[0] = zeros;
+    for (int at = 0; at < bins.length; at++) {
+      counts[(int) Math.min(buckets - 1, edge(first + at) / width)] += bins[at];
+    }
+    return counts;
   }
 
   /** The value that this fraction of the values does not exceed. */
@@ -125,13 +139,12 @@ final class Percentiles implements Serializable {
 
   /** Where a bin begins. */
   static double edge(int bin) {
-    return Double.longBitsToDouble((bin + (long) LOWEST_EXPONENT * STEPS) << STEP_SHIFT);
+    return Double.longBitsToDouble((bin + (long) LOWEST_BITS) << STEP_SHIFT);
   }
 
   /** The bin of a value, with the fraction of it that lies below the value. */
   static double position(double value) {
     return Math.max(
-        0,
-        (double) Double.doubleToRawLongBits(value) / (1L << STEP_SHIFT) - LOWEST_EXPONENT * STEPS);
+        0, (double) Double.doubleToRawLongBits(value) / (1L << STEP_SHIFT) - LOWEST_BITS);
   }
 }

@@ -28,6 +28,7 @@ final class Cell {
   @Nullable Depository lone;
 
   private final Watchdog watchdog;
+  private final int suspiciousFirings;
   private final UniformRandomProvider random;
   private final List<MarkingWatcher> toReview = new ArrayList<>();
   private Firing[] enabled = new Firing[1];
@@ -37,6 +38,7 @@ final class Cell {
 
   Cell(int columns, Watchdog watchdog, UniformRandomProvider random) {
     this.watchdog = watchdog;
+    suspiciousFirings = watchdog.limit() / 2;
     this.random = random;
     carried = new double[columns];
     handled = new double[columns];
@@ -59,8 +61,8 @@ final class Cell {
   void settle(double now) {
     review(now);
     for (int fired = 0; enabledCount > 0 && !stepping; fired++) {
-      if (fired >= watchdog.limit() / 2) {
-        if (fired == watchdog.limit() / 2) {
+      if (fired >= suspiciousFirings) {
+        if (fired == suspiciousFirings) {
           watchdog.suspect();
         } else if (fired == watchdog.limit()) {
           throw watchdog.endless(now);
