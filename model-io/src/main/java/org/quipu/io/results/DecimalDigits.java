@@ -35,7 +35,7 @@ final class DecimalDigits {
     double few = Math.rint(value * POWERS[decimals - 2]);
     long digits;
     if (few / POWERS[decimals - 2] == value) {
-      digits = (long) few * 100;
+      digits = ((long) few) * 100;
     } else {
       double product = value * POWERS[decimals];
       digits = (long) product + (long) Math.rint(Math.fma(value, POWERS[decimals], -product));
