@@ -30,7 +30,7 @@ import org.quipu.speed.SyntheticNets;
 
 /**
  * How often 95% intervals cover the truth: {@code Coverage [RUNS [WAY]...]}, with the seeds 1 to
- * RUNS.
+ * RUNS. The property {@code only} keeps the models whose name contains it.
  */
 public final class Coverage {
   private static final int REPLICATIONS = 10;
@@ -135,24 +135,27 @@ public final class Coverage {
 
   public static void main(String[] arguments) {
     int runs = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
+    String only = System.getProperty("only", "");
+    List<Model> models = models().stream().filter(model -> model.name().contains(only)).toList();
     List<String> titles = new ArrayList<>(List.of("Method"));
-    models().forEach(model -> titles.add(model.name()));
+    models.forEach(model -> titles.add(model.name()));
     Table.header(titles.toArray(String[]::new));
     List<Way> asked = Arrays.stream(arguments).skip(1).map(Way::valueOf).toList();
     for (Way way : asked.isEmpty() ? List.of(Way.values()) : asked) {
       List<String> cells = new ArrayList<>(List.of(way.title));
-      for (Model model : models()) {
-        cells.add(
-            !way.suits(model)
-                ? ""
-                : Arrays.stream(shares(model, way, runs))
-                    .mapToObj(share -> String.format(Locale.ROOT, "%.1f", 100 * share))
-                    .collect(Collectors.joining(" / ")));
+      for (Model model : models) {
+        cells.add(way.suits(model) ? percents(shares(model, way, runs)) : "");
       }
       Table.row(cells.toArray());
     }
     System.out.println(
         "\nPercent of " + runs + " runs: residence time / population / utilisation / throughput.");
+  }
+
+  static String percents(double[] shares) {
+    return Arrays.stream(shares)
+        .mapToObj(share -> String.format(Locale.ROOT, "%.1f", 100 * share))
+        .collect(Collectors.joining(" / "));
   }
 
   /** For each metric, the share of the runs whose interval covers the truth. */
@@ -185,7 +188,7 @@ public final class Coverage {
     }
   }
 
-  private static RunOptions options(Model model, Way way) {
+  static RunOptions options(Model model, Way way) {
     RunOptions one = RunOptions.DEFAULT.withThreads(1);
     RunOptions fixed = one.withLength(model.length()).withWarmUp(WarmUp.of(model.length() / 100));
     RunOptions replicated =

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 public final class PeerComparison implements Callable<Integer> {
   private record Case(String model, double length, boolean splits) {}
 
-  /** Each file's own length, but for SjAS04, whose own only caps a precision rule. */
+  /** Each file's own length, but for SjAS04 and ispass03, whose own only cap a precision rule. */
   private static final List<Case> CASES =
       List.of(
           new Case("qpme/pepsy-bcmp2", 3.2e9, false),
@@ -30,7 +30,10 @@ public final class PeerComparison implements Callable<Integer> {
           new Case("qpme/SPECjms2007Model", 1320, true),
           new Case("bench/lanes-2x2", 20e6, false),
           new Case("bench/lanes-6x10", 1e6, true),
-          new Case("bench/layered", 8e6, true));
+          new Case("bench/layered", 8e6, true),
+          new Case("bench/sensors", 600_000, false),
+          new Case("bench/services", 60_000, false),
+          new Case("qpme/ispass03", 3e8, false));
 
   private static final Case TINY = new Case("qpme/ispass03", 10_000, false);
   private static final int TINY_RUNS = 11;

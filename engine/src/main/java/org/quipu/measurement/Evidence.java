@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.quipu.analysis.flows.FlowDefinition;
 import org.quipu.analysis.flows.NetStructure;
 import org.quipu.analysis.flows.ProbeRoute;
+import org.quipu.analysis.flows.ResourceDefinition;
 import org.quipu.analysis.load.Activity;
 import org.quipu.analysis.load.Forecast;
 import org.quipu.compile.CompiledNet;
@@ -83,7 +84,7 @@ final class Evidence {
         + "\"";
   }
 
-  /** The ids of the places and queues of some slots, and of the flows and probes through them. */
+  /** The ids of some slots' places and resources, and of the flows and probes through them. */
   List<String> affectedBy(Collection<Integer> slots) {
     Set<Integer> all = new TreeSet<>(slots);
     Set<String> ids = new LinkedHashSet<>();
@@ -92,6 +93,15 @@ final class Evidence {
       ids.add(place.id());
       if (place.isQueueing()) {
         ids.add(net.queues().get(place.queue()).id());
+      }
+    }
+    for (int index = 0; index < structure.resources().size(); index++) {
+      ResourceDefinition resource = structure.resources().get(index);
+      if (!Collections.disjoint(all, forecast.blockOf(index).waiting())
+          || all.stream()
+              .flatMap(slot -> structure.holds(slot).stream())
+              .anyMatch(hold -> hold.pool() == resource.pool())) {
+        ids.add(resource.id());
       }
     }
     for (FlowDefinition flow : structure.flows()) {

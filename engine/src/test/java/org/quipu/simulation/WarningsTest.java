@@ -82,6 +82,9 @@ class WarningsTest {
           .contains("\"crash\"", "0 times", "\"restart\"", "length of about");
       assertThat(results.findings().get(0).kind()).isEqualTo(Finding.Kind.RARE_EVENT);
       assertThat(results.warningsAbout(results.flow("token").figures())).isNotEmpty();
+      assertThat(results.resources())
+          .isNotEmpty()
+          .allSatisfy(server -> assertThat(results.warningsAbout(server.figures())).isNotEmpty());
       assertThat(results.warningsAbout(results.at(LocationKind.PLACE_QUEUE, "In"))).isEmpty();
       assertThat(warnings(Simulation.of(breakdowns(5e6, 2)).run(options))).isEmpty();
     }
