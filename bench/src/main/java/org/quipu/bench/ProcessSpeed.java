@@ -93,9 +93,9 @@ public record ProcessSpeed(Path folder, int turns) {
   /** Closed and mixed nets, with no option but a precision that takes one thread about 20 s. */
   private void paths() throws IOException, InterruptedException {
     headerOfGains();
-    gain("qpme/ispass03", "--precision=0.002", "auto");
+    gain("qpme/ispass03", "--precision=0.0022", "auto");
     gain("qpme/SjAS04Model_6AS-L5", "--precision=0.008", "auto");
-    gain("mixed", saved("mixed", mixed()), "--precision=0.001", "auto");
+    gain("mixed", saved("mixed", mixed()), "--precision=0.0015", "auto");
   }
 
   /** An odd number of lanes, so that one of them has to be cut. */
@@ -111,7 +111,7 @@ public record ProcessSpeed(Path folder, int turns) {
   }
 
   /** Thirty users and a stream of batch jobs share a CPU. */
-  static Net mixed() {
+  private static Net mixed() {
     NetBuilder net = new NetBuilder();
     net.queueingPlace("Users", Strategy.IS, 1).service(exponential(0.02)).tokens(30);
     net.queueingPlace("Source", Strategy.IS, 1).service(exponential(0.25)).tokens(1);

@@ -13,6 +13,9 @@ import org.quipu.statistics.Series;
 final class Estimator {
   private static final int TIME_BATCHES = 16;
 
+  /** As many as one path has for its residence times. With fewer, a run would last longer. */
+  private static final int POOLED_BATCHES = 20;
+
   final TimeGrid grid;
   final double[] last;
   final double duration;
@@ -149,8 +152,10 @@ final class Estimator {
             totals.get(row, RunningTotals.Total.RESIDENCE_TIME)
                 - all.mean() * totals.get(row, RunningTotals.Total.DEPARTURES);
     double count = (double) all.count();
-    double error = error(excess) * duration / count;
-    double deviation = error * Math.sqrt(batchesInRun);
+    int each = Math.max(1, grid.intervals() / POOLED_BATCHES);
+    double[] large = increments(excess, each);
+    double batches = duration / Series.mean(grid.durations(each));
+    double deviation = Math.sqrt(Series.variance(large)) * batches / count;
     double[] small = longest.batches().means(1);
     double skewness =
         Series.skewness(small) / Math.sqrt(small.length * count / (double) longest.count());
@@ -159,8 +164,8 @@ final class Estimator {
             && Series.lagOneCorrelation(increments(excess, 1))
                 > PrecisionCheck.TOLERATED_CORRELATION;
     return new BatchMeans(
-        new Batches(durations.length, Math.max(1, Math.round(count / batchesInRun)), deviation),
-        error,
+        new Batches(large.length, Math.max(1, Math.round(count / batches)), deviation),
+        deviation / Math.sqrt(batches),
         own.correlated() || drifts,
         own.skewed() && skewness > BatchMeans.TOLERATED_SKEWNESS);
   }

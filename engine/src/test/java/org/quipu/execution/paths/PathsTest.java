@@ -140,10 +140,14 @@ class PathsTest {
         List.of(
             options.withThreads(1),
             options.withThreads(8),
-            options.withThreads(2).withEngine(Engine.PIPELINE),
-            options.withThreads(2).withEngine(Engine.WINDOW))) {
+            options.withThreads(2).withEngine(Engine.PIPELINE))) {
       assertThat(run(mixed, other).numbers()).as("%s", other).isEqualTo(oracle.numbers());
     }
+    // The window engine is slow, so it only runs until there are two paths.
+    RunOptions brief = options.withLength(9_000).withThreads(2);
+    Outcome windowed = run(mixed, brief.withEngine(Engine.WINDOW));
+    assertThat(windowed.paths).isEqualTo(2);
+    assertThat(windowed.numbers()).isEqualTo(run(mixed, brief).numbers());
   }
 
   @Test

@@ -40,15 +40,10 @@ record PathPicture(List<PathsView.Path> paths) implements Chart {
 
   static String describe(PathsView view) {
     Estimate latest = view.checks().get(view.checks().size() - 1).pooled();
-    String interval =
-        latest.hasInterval()
-            ? " Together they give "
-                + Figures.compact(latest.value())
-                + " ± "
-                + Figures.compact(latest.halfWidth())
-                + "."
-            : "";
-    return view.paths().size() + " independent paths." + interval + " The canvas shows the first.";
+    return view.paths().size()
+        + " independent paths. Together they give "
+        + Figures.of(latest, "±")
+        + ". The canvas shows the first.";
   }
 
   @Override
@@ -66,7 +61,7 @@ record PathPicture(List<PathsView.Path> paths) implements Chart {
       g.fill(rows.bar(i, x.pixel(0), warm), g.grid());
       g.fill(rows.bar(i, warm, x.pixel(path.clock())), SeriesColors.of(0, 0.6));
       if (i % everyNth == 0 && !Double.isNaN(path.mean())) {
-        g.mutedText(Figures.compact(path.mean()), x.to() + EM, rows.middle(i), Anchor.START);
+        g.mutedText(Figures.of(path.mean()), x.to() + EM, rows.middle(i), Anchor.START);
       }
     }
   }
