@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.EngineOption;
+import org.quipu.simulation.Matching;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.TypedOptions;
 import org.quipu.threads.BarrierAlgorithm;
@@ -79,7 +80,8 @@ public final class RunFlags implements Serializable {
   @Option(
       names = "--slices",
       paramLabel = "N",
-      description = "For time-parallel: how many slices. They decide the result. Default: 8.")
+      description =
+          "For time-parallel: how many slices. Under regenerative matching they decide the result. Default: 8.")
   @Nullable Integer slices;
 
   @Option(
@@ -88,6 +90,13 @@ public final class RunFlags implements Serializable {
       description =
           "For time-parallel: the share of the tokens that may be elsewhere when states are matched. Default: 0, exact.")
   @Nullable Double tolerance;
+
+  @Option(
+      names = "--matching",
+      paramLabel = "NAME",
+      description =
+          "For time-parallel: how slices are joined: regenerative, coupled or auto. Default: auto, which suits the net.")
+  @Nullable String matching;
 
   @Option(
       names = "--maximal-sets",
@@ -156,6 +165,9 @@ public final class RunFlags implements Serializable {
         options.withConflictRule(
             maximalSets ? ConflictRule.MAXIMAL_SETS : ConflictRule.DECENTRALISED);
     options = options.withSelectiveReceive(!noSelectiveReceive);
+    if (matching != null) {
+      options = options.withMatching(named("--matching", matching, Matching.values()));
+    }
     if (barrier != null) {
       options = options.withBarrier(named("--barrier", barrier, BarrierAlgorithm.values()));
     }
@@ -176,6 +188,7 @@ public final class RunFlags implements Serializable {
     for (EngineOption option : EngineOption.values()) {
       boolean typed =
           (option == EngineOption.SLICES && slices != null)
+              || (option == EngineOption.MATCHING && matching != null)
               || (option == EngineOption.BARRIER && barrier != null)
               || (option == EngineOption.WAIT_STRATEGY && waitStrategy != null)
               || (option == EngineOption.TOLERANCE && tolerance != null);

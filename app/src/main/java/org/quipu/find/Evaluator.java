@@ -169,6 +169,7 @@ final class Evaluator {
             .withEngine(options.engine())
             .withSlices(options.slices())
             .withTolerance(options.tolerance())
+            .withMatching(options.matching())
             .withConflictRule(options.conflictRule())
             .withReplications(Objects.requireNonNullElse(options.replications(), 1))
             .withWarmUp(new WarmUp(warmUp))

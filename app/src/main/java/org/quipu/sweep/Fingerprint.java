@@ -10,6 +10,7 @@ import org.quipu.io.ModelFiles;
 import org.quipu.net.Net;
 import org.quipu.net.Page;
 import org.quipu.simulation.Engine;
+import org.quipu.simulation.Matching;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.WarmUp;
 
@@ -49,6 +50,9 @@ final class Fingerprint {
   private static String text(RunOptions options) {
     // Selective Receive, the barrier and the way of waiting change no figure, and are left out.
     // These two give the same figures as the automatic choice.
+    // Only a matching that was asked for shows, so that the text of every other run stays as it is.
+    String matching =
+        options.matching() == Matching.AUTO ? "" : ", matching=" + options.matching().name();
     boolean asAuto = options.engine() == Engine.SEQUENTIAL || options.engine() == Engine.PIPELINE;
     WarmUp warmUp = options.warmUp();
     return new StringJoiner(", ", "RunOptions[", "]")
@@ -62,7 +66,7 @@ final class Fingerprint {
         .add("replications=" + options.replications())
         .add("level=" + options.level())
         .add("slices=" + options.slices())
-        .add("tolerance=" + options.tolerance())
+        .add("tolerance=" + options.tolerance() + matching)
         .add("conflictRule=" + options.conflictRule().name())
         .add("observations=null")
         .toString();

@@ -58,6 +58,11 @@ public interface Run extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** How far the fix-up of coupled slices can still move the results, if the net is monotone. */
+  default Optional<FixUpBounds> bounds() {
+    return Optional.empty();
+  }
+
   /** The protocol's first messages in the latest round, from the round after the first call on. */
   default List<ProtocolMessage> messages() {
     return List.of();

@@ -183,4 +183,12 @@ public record Experiment(
       case WELCH -> "Welch";
     };
   }
+
+  /** Whether some location's observations go to files. */
+  public boolean writesObservations() {
+    return sink != null
+        && (level != null
+            ? level >= OBSERVATIONS
+            : configuration.levels().containsValue(OBSERVATIONS));
+  }
 }

@@ -1,12 +1,17 @@
 package org.quipu.measurement;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.quipu.analysis.flows.Overviews;
 import org.quipu.compile.Phrases;
 import org.quipu.kernel.state.NetState;
+import org.quipu.measurement.RunningTotals.Total;
 import org.quipu.results.Finding;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
@@ -21,7 +26,9 @@ public final class SliceMerger {
   private final List<Double> times = new ArrayList<>();
   private final double start;
   private final Map<Finding.Kind, Finding> ofClocks = new EnumMap<>(Finding.Kind.class);
+  private final Set<Finding> ofProbes = new LinkedHashSet<>();
   private long events;
+  private boolean batchIsOpen;
 
   /**
    * Nothing yet.
@@ -61,8 +68,98 @@ public final class SliceMerger {
     for (int i = 0; i < whole.locations.size(); i++) {
       absorb(whole.locations.get(i), readings.collector.locations.get(i), first);
     }
-    ClockCheck.findings(readings.state, until).forEach(each -> ofClocks.put(each.kind(), each));
+    diagnose(readings.state, until);
     events += readings.state.events() - readings.eventsBefore;
+  }
+
+  /** Takes over the warnings that only the state of a slice can give. */
+  public void diagnose(NetState state, double clock) {
+    ClockCheck.findings(state, clock).forEach(each -> ofClocks.put(each.kind(), each));
+    ofProbes.addAll(ProbeDiagnoses.joinedStamps(experiment.structure(), state));
+  }
+
+  /**
+   * Appends a segment. One within the warm-up only moves the totals from which the results count.
+   *
+   * @param endsBatch whether it ends at one of the readings that every way of slicing has
+   */
+  public void add(Segment segment, boolean endsBatch) {
+    if (rows.isEmpty()) {
+      rows.add(segment.first);
+      times.add(start);
+    }
+    double[] base = rows.get(rows.size() - 1);
+    double[] row = new double[base.length];
+    Arrays.setAll(row, column -> base[column] + (segment.last[column] - segment.first[column]));
+    carrySinks(base, segment.first, row, segment.elapsed);
+    carryOccupancy(base, row, segment.elapsed);
+    events += segment.events;
+    if (segment.details.isEmpty()) {
+      rows.set(0, row);
+      return;
+    }
+    absorbDetails(segment, base);
+    if (!batchIsOpen) {
+      rows.add(row);
+      times.add(end());
+    }
+    rows.set(rows.size() - 1, row);
+    times.set(times.size() - 1, end() + segment.elapsed);
+    batchIsOpen = !endsBatch;
+    if (endsBatch) {
+      whole.closeBatches(end() - times.get(times.size() - 2));
+    }
+  }
+
+  /** A place that nothing takes from is occupied from its first token on the true path. */
+  private void carryOccupancy(double[] before, double[] row, double elapsed) {
+    for (ObservedLocation location : whole.locations) {
+      boolean occupied = false;
+      for (ObservedColor color : location.colors()) {
+        if (!color.drains) {
+          occupied |= color.totals.tokens(before) > 0;
+          setOccupancy(color.totals, color.totals.tokens(before) > 0, before, row, elapsed);
+        }
+      }
+      if (location.colors().stream().anyMatch(color -> !color.drains)) {
+        setOccupancy(location.total(), occupied, before, row, elapsed);
+      }
+    }
+  }
+
+  private static void setOccupancy(
+      RunningTotals totals, boolean throughout, double[] before, double[] row, double elapsed) {
+    if (throughout
+        || (totals.tokens(before) == 0
+            && totals.get(row, Total.ARRIVALS) == totals.get(before, Total.ARRIVALS))) {
+      for (Total total : List.of(Total.OCCUPIED_TIME, Total.BUSY_TIME)) {
+        totals.set(row, total, totals.get(before, total) + (throughout ? elapsed : 0));
+      }
+    }
+  }
+
+  private void absorbDetails(Segment segment, double[] before) {
+    Iterator<Segment.Detail> details = segment.details.iterator();
+    for (ObservedLocation location : whole.locations) {
+      Segment.Detail ofLocation = details.next();
+      long allMissing = 0;
+      for (ObservedColor color : location.colors()) {
+        Segment.Detail detail = details.next();
+        long missing =
+            color.drains
+                ? 0
+                : (long) (color.totals.tokens(before) - color.totals.tokens(segment.first));
+        allMissing += missing;
+        widen(color.totals, detail, missing);
+        if (color.residence != null && detail.moments() != null) {
+          color.residence.addMoments(detail.moments());
+        }
+        if (color.buckets != null && detail.buckets() != null) {
+          color.buckets.addToBatch(detail.buckets());
+        }
+      }
+      widen(location.total(), ofLocation, allMissing);
+    }
   }
 
   /**
@@ -73,9 +170,9 @@ public final class SliceMerger {
       for (ObservedColor color : location.colors()) {
         if (!color.drains) {
           double missing = (color.totals.tokens(truePath) - color.totals.tokens(slice)) * elapsed;
-          color.totals.add(row, RunningTotals.Total.TOKEN_TIME, missing);
+          color.totals.add(row, Total.TOKEN_TIME, missing);
           if (location.colors().size() > 1) {
-            location.total().add(row, RunningTotals.Total.TOKEN_TIME, missing);
+            location.total().add(row, Total.TOKEN_TIME, missing);
           }
         }
       }
@@ -105,6 +202,16 @@ public final class SliceMerger {
       long least = first ? theirs.min() : Math.min(all.min(), sink ? Long.MAX_VALUE : theirs.min());
       long last = sink ? (long) into.tokens(rows.get(rows.size() - 1)) : 0;
       all.setExtremes(least, Math.max(Math.max(all.max(), theirs.max()), last));
+    }
+  }
+
+  private void widen(RunningTotals into, Segment.Detail detail, long missing) {
+    Population all = into.population;
+    if (all != null) {
+      long least = detail.least() + missing;
+      all.setExtremes(
+          rows.size() == 1 ? least : Math.min(all.min(), least),
+          Math.max(all.max(), detail.most() + missing));
     }
   }
 
@@ -140,6 +247,7 @@ public final class SliceMerger {
     List<Finding> findings = new ArrayList<>(experiment.notes());
     findings.addAll(remarks);
     findings.addAll(ofClocks.values());
+    findings.addAll(ofProbes);
     RunChecks checks = new RunChecks(experiment, whole, estimator);
     PrecisionCheck check = new PrecisionCheck(experiment, checks.evidence, checks.minor);
     checks.addIntervals(check);

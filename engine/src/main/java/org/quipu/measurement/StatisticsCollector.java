@@ -292,7 +292,9 @@ final class StatisticsCollector {
     }
     if (location.level() >= Experiment.OBSERVATIONS && experiment.sink() != null) {
       ObservationSink.Series series =
-          experiment.sink().open(location.kind(), location.name(), color.name, replication);
+          color.series != null
+              ? color.series
+              : experiment.sink().open(location.kind(), location.name(), color.name, replication);
       color.series = series;
       observers.add((time, now) -> series.add(time));
     }

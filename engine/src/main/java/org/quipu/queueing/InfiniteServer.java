@@ -2,6 +2,7 @@ package org.quipu.queueing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** Every job is served at once. */
 final class InfiniteServer extends Station {
@@ -38,5 +39,10 @@ final class InfiniteServer extends Station {
       views.add(new JobView(jobs.jobClass(entry.job()), arrived, true, progress));
     }
     return views;
+  }
+
+  @Override
+  public void describe(DoubleConsumer state) {
+    jobs.describe(ends, state);
   }
 }

@@ -1,6 +1,7 @@
 package org.quipu.queueing;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 
 /**
  * The records of individual tokens. A job is where its record begins, and is reused once it is
@@ -97,5 +98,28 @@ public final class Jobs {
   JobView view(int job, boolean inService, double remaining) {
     return new JobView(
         jobClass(job), arrived(job), inService, JobView.share(remaining, demand(job)));
+  }
+
+  /** Lists a job's record. */
+  public void describe(int job, DoubleConsumer state) {
+    state.accept(jobClass(job));
+    Arrays.stream(fields, job + ARRIVED, job + STAMPS + stamps.length).forEachOrdered(state);
+  }
+
+  /** Lists the records of some jobs. */
+  public void describe(int[] some, DoubleConsumer state) {
+    state.accept(some.length);
+    for (int job : some) {
+      describe(job, state);
+    }
+  }
+
+  /** Lists the records of some jobs, with their keys. */
+  public void describe(JobOrder order, DoubleConsumer state) {
+    state.accept(order.size());
+    for (JobOrder.Entry entry : order.entries()) {
+      state.accept(entry.key());
+      describe(entry.job(), state);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.quipu.queueing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.quipu.net.Strategy;
 
 /**
@@ -133,5 +134,14 @@ final class PreemptiveResume extends Station {
       views.add(jobs.view(job, false, jobs.remaining(job)));
     }
     return views;
+  }
+
+  @Override
+  public void describe(DoubleConsumer state) {
+    jobs.describe(Arrays.copyOf(serving, busy), state);
+    Arrays.stream(ends, 0, busy).forEachOrdered(state);
+    for (JobHeap rest = waiting.copy(); rest.size() > 0; ) {
+      jobs.describe(rest.removeFirst(), state);
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.quipu.queueing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /**
  * With n jobs and c servers, each job is served at the rate min(1, c / n). Virtual time is the
@@ -68,5 +69,14 @@ final class ProcessorSharing extends Station {
       views.add(jobs.view(entry.job(), true, entry.key() - virtualTimeAt(now)));
     }
     return views;
+  }
+
+  @Override
+  public void describe(DoubleConsumer state) {
+    jobs.describe(ends, state);
+    if (!ends.isEmpty()) {
+      state.accept(virtualTime);
+      state.accept(updated);
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.quipu.queueing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** A job that is not done when its time slice ends goes to the back of the line. */
 final class RoundRobin extends Station {
@@ -77,5 +78,11 @@ final class RoundRobin extends Station {
       views.add(jobs.view(job, false, jobs.remaining(job)));
     }
     return views;
+  }
+
+  @Override
+  public void describe(DoubleConsumer state) {
+    jobs.describe(sliceEnds, state);
+    jobs.describe(line.jobs(), state);
   }
 }

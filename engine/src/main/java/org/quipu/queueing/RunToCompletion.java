@@ -2,6 +2,7 @@ package org.quipu.queueing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** Servers that finish every job that they start, and take the next from a waiting line. */
 final class RunToCompletion extends Station {
@@ -64,5 +65,11 @@ final class RunToCompletion extends Station {
       views.add(jobs.view(job, false, jobs.demand(job)));
     }
     return views;
+  }
+
+  @Override
+  public void describe(DoubleConsumer state) {
+    jobs.describe(ends, state);
+    jobs.describe(line.jobs(), state);
   }
 }

@@ -3,6 +3,7 @@ package org.quipu.queueing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.quipu.statistics.FifoPopulation;
 import org.quipu.statistics.QueuePopulation;
 
@@ -143,5 +144,13 @@ public final class SingleServer extends Station implements FifoPopulation.Line {
       views.add(new JobView(classOf[at], arrived[at], i == 0, progress));
     }
     return views;
+  }
+
+  @Override
+  public void describe(DoubleConsumer state) {
+    for (JobView job : jobs(started)) {
+      state.accept(job.jobClass());
+      state.accept(job.arrived());
+    }
   }
 }

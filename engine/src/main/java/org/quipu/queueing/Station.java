@@ -2,6 +2,7 @@ package org.quipu.queueing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.quipu.compile.CompiledNet;
 import org.quipu.events.EventSource;
@@ -50,6 +51,25 @@ public abstract class Station extends EventSource {
     };
   }
 
+  /** Likewise, but every token gets its service time when it arrives. */
+  public static Station drawingOnArrival(
+      CompiledNet.FlatQueue queue,
+      int rank,
+      int probes,
+      UniformRandomProvider random,
+      TokenBudget budget) {
+    return switch (queue.strategy()) {
+      case FCFS, RANDOM, PRIO, LCFS ->
+          new RunToCompletion(
+              rank,
+              new Jobs(new double[probes], budget),
+              queue.servers(),
+              WaitingLine.of(queue.strategy(), random),
+              true);
+      default -> of(queue, rank, probes, random, budget);
+    };
+  }
+
   abstract void admit(JobClass jobClass, double now);
 
   /** An empty population for a queue that will have only one class. */
@@ -69,6 +89,9 @@ public abstract class Station extends EventSource {
 
   /** The tokens here, those in service first. Changes nothing. */
   public abstract List<JobView> jobs(double now);
+
+  /** Lists all that its future depends on, but for the time of its pending event. */
+  public abstract void describe(DoubleConsumer state);
 
   /** The probe stamps of the token that is arriving or leaving: set before, and read after. */
   public final double[] stamps() {

@@ -139,7 +139,12 @@ record EngineChoice(
       case PIPELINE -> pipeline(threads);
       case WINDOW -> window(threads);
       case TIME_PARALLEL ->
-          new TimeParallelSimulator(components, options.slices(), options.tolerance(), threads);
+          new TimeParallelSimulator(
+              components,
+              options.slices(),
+              options.tolerance(),
+              options.matching() == Matching.AUTO ? null : options.matching() == Matching.COUPLED,
+              threads);
       case TFP -> protocol(threads);
     };
   }

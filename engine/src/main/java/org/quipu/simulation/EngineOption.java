@@ -18,6 +18,7 @@ public enum EngineOption {
       options -> options.slices() != RunOptions.DEFAULT.slices(),
       Engine.TIME_PARALLEL),
   TOLERANCE("The tolerance", options -> options.tolerance() != 0, Engine.TIME_PARALLEL),
+  MATCHING("The matching", options -> options.matching() != Matching.AUTO, Engine.TIME_PARALLEL),
   CONFLICT_RULE(
       "The rule of maximal sets",
       options -> options.conflictRule() != RunOptions.DEFAULT.conflictRule(),

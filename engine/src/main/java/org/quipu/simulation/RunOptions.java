@@ -23,6 +23,7 @@ import org.quipu.threads.WaitStrategy;
  * @param slices how many the time-parallel engine cuts the run into
  * @param tolerance for that engine, the share of the tokens that may be in other places when states
  *     are matched; 0 for exact matching
+ * @param matching how that engine joins its slices
  * @param selectiveReceive whether the processes of {@link Engine#TFP} may ignore channels. Like the
  *     barrier and the way of waiting, it changes the cost of a run and none of its numbers.
  */
@@ -39,6 +40,7 @@ public record RunOptions(
     @Nullable Integer level,
     int slices,
     double tolerance,
+    Matching matching,
     ConflictRule conflictRule,
     boolean selectiveReceive,
     BarrierAlgorithm barrier,
@@ -57,6 +59,7 @@ public record RunOptions(
           null,
           8,
           0,
+          Matching.AUTO,
           ConflictRule.DECENTRALISED,
           true,
           BarrierAlgorithm.CENTRAL,
@@ -112,6 +115,10 @@ public record RunOptions(
     return with(copy -> copy.tolerance = tolerance);
   }
 
+  public RunOptions withMatching(Matching matching) {
+    return with(copy -> copy.matching = matching);
+  }
+
   public RunOptions withConflictRule(ConflictRule conflictRule) {
     return with(copy -> copy.conflictRule = conflictRule);
   }
@@ -147,6 +154,7 @@ public record RunOptions(
         copy.level,
         copy.slices,
         copy.tolerance,
+        copy.matching,
         copy.conflictRule,
         copy.selectiveReceive,
         copy.barrier,
@@ -166,6 +174,7 @@ public record RunOptions(
     @Nullable Integer level = level();
     int slices = slices();
     double tolerance = tolerance();
+    Matching matching = matching();
     ConflictRule conflictRule = conflictRule();
     boolean selectiveReceive = selectiveReceive();
     BarrierAlgorithm barrier = barrier();

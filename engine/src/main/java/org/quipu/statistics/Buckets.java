@@ -123,6 +123,13 @@ public final class Buckets implements Observer, Serializable {
     BatchDistribution.reduce(batches, KEPT_BATCHES);
   }
 
+  /** Adds the times of another to the open batch. */
+  public void addToBatch(Buckets segment) {
+    Buckets other = segment.whole();
+    addCounts(other);
+    open.addAll(other.all());
+  }
+
   private Percentiles all() {
     Percentiles all = new Percentiles();
     all.addAll(closed);

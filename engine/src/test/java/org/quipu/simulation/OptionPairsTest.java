@@ -63,6 +63,10 @@ class OptionPairsTest {
             r ->
                 r.summary().execution().threads() == 2
                     || !r.summary().execution().reason().isEmpty()),
+        new Option(
+            "matching",
+            o -> o.withMatching(Matching.COUPLED),
+            r -> says(r, "matching has no effect") != sliced),
         new Option("slices", o -> o.withSlices(3), r -> says(r, "slices has no effect") != sliced),
         new Option(
             "tolerance", o -> o.withTolerance(0.1), r -> says(r, "tolerance has no") != sliced),

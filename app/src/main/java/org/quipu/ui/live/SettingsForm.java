@@ -17,6 +17,7 @@ import org.quipu.net.Net;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.EngineOption;
+import org.quipu.simulation.Matching;
 import org.quipu.threads.BarrierAlgorithm;
 import org.quipu.threads.WaitStrategy;
 import org.quipu.ui.live.run.RunSettings;
@@ -68,13 +69,20 @@ final class SettingsForm extends GridPane {
     Node slices =
         choice(
             "Slices",
-            List.of(2, 3, 4, 6, 8, 12, 16, 32, 64),
+            List.of(1, 2, 3, 4, 6, 8, 12, 16, 32, 64),
             String::valueOf,
             settings.slices.get(),
             settings.slices::set);
     Node matching =
         choice(
             "Matching",
+            List.of(Matching.values()),
+            one -> one.name().toLowerCase(Locale.ROOT),
+            settings.matching.get(),
+            settings.matching::set);
+    Node tolerance =
+        choice(
+            "Tolerance",
             List.of(0.0, 0.01, 0.02, 0.05, 0.1, 0.2),
             share ->
                 share == 0
@@ -90,6 +98,7 @@ final class SettingsForm extends GridPane {
             settings.conflictRule.get(),
             settings.conflictRule::set);
     slices.disableProperty().bind(engine.valueProperty().isNotEqualTo(Engine.TIME_PARALLEL));
+    tolerance.disableProperty().bind(slices.disableProperty());
     matching.disableProperty().bind(slices.disableProperty());
     rule.disableProperty().bind(engine.valueProperty().isNotEqualTo(Engine.TFP));
   }

@@ -23,15 +23,13 @@ final class RegenerationState {
 
   private final long tolerated;
 
+  /** How often the pilot was in this state. */
+  int visits;
+
   private RegenerationState(long[] counts, @Nullable List<Long> order, double tolerance) {
     this.counts = counts;
     this.order = order;
-    long tokens = 0;
-    for (long count : counts) {
-      tokens += count;
-    }
-    // A token in the wrong place is one too many here and one too few there.
-    tolerated = (long) (2 * tolerance * (double) Math.max(tokens, 1));
+    tolerated = Deviation.tolerated(counts, tolerance);
   }
 
   /**
@@ -74,6 +72,9 @@ final class RegenerationState {
     } catch (TokenBudget.Exceeded | ModelException trouble) {
       // The first slice then runs to the end by itself, and reports the trouble if it meets it.
       return null;
+    }
+    if (best != null) {
+      best.visits = most;
     }
     return best;
   }

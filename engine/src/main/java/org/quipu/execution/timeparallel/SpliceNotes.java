@@ -10,16 +10,16 @@ final class SpliceNotes {
   private SpliceNotes() {}
 
   /** The model time that slices ran past their bodies in place of a later one. */
-  private static double fixUp(List<TimeSlice> path, int slices) {
+  private static double fixUp(List<RegenerativeSlice> path, int slices) {
     double total = 0;
-    for (TimeSlice slice : path) {
+    for (RegenerativeSlice slice : path) {
       total +=
           slice.task.number() == slices - 1 ? 0 : Math.max(0, slice.measured() - slice.task.body());
     }
     return total;
   }
 
-  static List<Finding> of(List<TimeSlice> path, int slices, double warmUp, double length) {
+  static List<Finding> of(List<RegenerativeSlice> path, int slices, double warmUp, double length) {
     double leadIns = 0;
     double moved = 0;
     for (int i = 1; i < path.size(); i++) {
@@ -44,23 +44,31 @@ final class SpliceNotes {
     List<Finding> notes = new ArrayList<>(List.of(new Finding(Finding.Kind.NOTE, "", overhead)));
     if (path.get(0).isApproximate() && path.size() > 1) {
       double memory = Math.max(warmUp, leadIns / (path.size() - 1));
-      notes.add(
-          new Finding(
-              Finding.Kind.APPROXIMATE,
-              "",
-              "States were matched approximately: the splices moved "
-                  + Phrases.number(moved)
-                  + " tokens in all, and ignored the order and age of the others. If the net forgets"
-                  + " its state within "
-                  + Phrases.number(memory)
-                  + ", the moves shift a mean population by at most "
-                  + Phrases.number(moved * memory / (length - warmUp))
-                  + ". The intervals do not include this."));
+      notes.add(approximate(moved, memory, length - warmUp));
     }
     return notes;
   }
 
-  private static String percent(double share) {
+  /**
+   * The warning of approximate matching, with its estimate of the error.
+   *
+   * @param memory a time within which the net is thought to forget its state
+   */
+  static Finding approximate(double moved, double memory, double span) {
+    return new Finding(
+        Finding.Kind.APPROXIMATE,
+        "",
+        "States were matched approximately: the splices moved "
+            + Phrases.number(moved)
+            + " tokens in all, and ignored the order and age of the others. If the net forgets"
+            + " its state within "
+            + Phrases.number(memory)
+            + ", the moves shift a mean population by at most "
+            + Phrases.number(moved * memory / span)
+            + ". The intervals do not include this.");
+  }
+
+  static String percent(double share) {
     return Phrases.number(Math.rint(share * 1e6) / 1e4) + "%";
   }
 }

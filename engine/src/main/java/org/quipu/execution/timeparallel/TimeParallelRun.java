@@ -2,10 +2,12 @@ package org.quipu.execution.timeparallel;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quipu.decomposition.Assignment;
 import org.quipu.decomposition.Components;
 import org.quipu.decomposition.Partition;
+import org.quipu.execution.FixUpBounds;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.Run;
 import org.quipu.execution.SingleRun;
@@ -15,6 +17,7 @@ import org.quipu.execution.TokenGame;
 import org.quipu.execution.sequential.SequentialSimulator;
 import org.quipu.kernel.state.NetState;
 import org.quipu.measurement.Experiment;
+import org.quipu.results.Finding;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 import org.quipu.validation.ModelException;
@@ -34,7 +37,7 @@ final class TimeParallelRun implements Run {
   private final SingleRun plain;
 
   private Experiment experiment;
-  private @Nullable ContinuousFixUp slices;
+  private @Nullable FixUp slices;
   private boolean plainToTheEnd;
   private @Nullable Partition partition;
   private @Nullable Results estimates;
@@ -78,34 +81,34 @@ final class TimeParallelRun implements Run {
       return plain.advance(limit);
     }
     if (slices == null) {
-      slices =
-          new ContinuousFixUp(
-              components.cells(),
-              experiment,
-              options.slices(),
-              options.tolerance(),
-              options.threads());
+      slices = MatchingChoice.start(experiment, options);
+    }
+    if (slices instanceof CoupledFixUp coupled && coupled.isOver() && !coupled.hasMeasured()) {
+      String why = "The net came to a halt within the warm-up, so the results count from time 0.";
+      coupled.close();
+      experiment = experiment.withWarmUp(0, new Finding(Finding.Kind.NOTE, "", why));
+      slices = MatchingChoice.start(experiment, options);
     }
     if (!slices.isOver()) {
       slices.round(roundEvents == 0 ? 0 : Math.max(1, roundEvents / options.slices()));
     }
-    plainToTheEnd = slices.firstIsStuck();
-    return plainToTheEnd || !slices.isOver();
+    plainToTheEnd = slices instanceof RegenerativeFixUp regenerative && regenerative.firstIsStuck();
+    return plainToTheEnd || !slices.isOver() || !slices.hasMeasured();
   }
 
-  private @Nullable ContinuousFixUp active() {
+  private @Nullable FixUp active() {
     return plainToTheEnd ? null : slices;
   }
 
   @Override
   public double progress() {
-    ContinuousFixUp active = active();
+    FixUp active = active();
     return active == null ? plain.progress() : active.progress();
   }
 
   @Override
   public RoundSnapshot snapshot() {
-    ContinuousFixUp active = active();
+    FixUp active = active();
     if (active == null) {
       return plain.snapshot();
     }
@@ -130,13 +133,18 @@ final class TimeParallelRun implements Run {
 
   @Override
   public List<SliceView> slices() {
-    ContinuousFixUp active = active();
+    FixUp active = active();
     return active == null ? List.of() : active.views();
   }
 
   @Override
+  public Optional<FixUpBounds> bounds() {
+    return slices instanceof CoupledFixUp coupled ? coupled.bounds() : Optional.empty();
+  }
+
+  @Override
   public Results results() {
-    ContinuousFixUp active = active();
+    FixUp active = active();
     if (active == null || !active.hasMeasured()) {
       return plain.results();
     }

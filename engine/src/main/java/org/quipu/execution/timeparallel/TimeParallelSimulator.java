@@ -1,6 +1,7 @@
 package org.quipu.execution.timeparallel;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.quipu.decomposition.Components;
 import org.quipu.execution.Run;
 import org.quipu.execution.Simulator;
@@ -11,9 +12,11 @@ import org.quipu.results.Finding;
  * Cuts the length of a run into slices, and runs them side by side.
  *
  * @param tolerance the share of the tokens that may be in other places when states are matched
+ * @param coupled whether matching is coupled or regenerative; null to choose by the net
  */
 public record TimeParallelSimulator(
-    Components components, int slices, double tolerance, int threads) implements Simulator {
+    Components components, int slices, double tolerance, @Nullable Boolean coupled, int threads)
+    implements Simulator {
   @Override
   public Optional<String> obstacle(Experiment experiment) {
     if (experiment.isReplicated()) {

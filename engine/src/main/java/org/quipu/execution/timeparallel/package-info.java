@@ -1,6 +1,7 @@
 /**
  * Slices of the time axis, spliced where their states meet: Kiesling, "Approximate Time-Parallel
- * Simulation" (2005), section 4.3 and chapter 5. Read {@code ContinuousFixUp} first.
+ * Simulation" (2005), chapters 4 to 7. Read {@code CoupledFixUp} and {@code RegenerativeFixUp}
+ * first.
  */
 @NullMarked
 package org.quipu.execution.timeparallel;

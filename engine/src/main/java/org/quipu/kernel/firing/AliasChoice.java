@@ -11,7 +11,7 @@ import org.quipu.queueing.NextQueue;
  * A fixed choice between modes in constant time, by Walker's alias method. It is made one token
  * ahead.
  */
-final class AliasChoice extends NextQueue {
+class AliasChoice extends NextQueue {
   private final XoRoShiRo128PlusPlus random;
   private final List<Firing> options;
 

@@ -6,20 +6,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.LongSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.flows.ResourceDefinition;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.ConstantDelays;
-import org.quipu.compile.Law;
 import org.quipu.compile.MarkingFunction;
 import org.quipu.decomposition.Cells;
 import org.quipu.events.EventSource;
 import org.quipu.events.Watchdog;
 import org.quipu.kernel.channel.Entrance;
+import org.quipu.kernel.coupling.Coupling;
 import org.quipu.kernel.timestamp.Instrumentation;
 import org.quipu.kernel.timestamp.Timestamps;
 import org.quipu.kernel.timestamp.TokenLog;
@@ -72,6 +70,7 @@ public final class Assembly {
   public final Watchdog watchdog;
   public final ConstantDelays constants;
   final Streams streams;
+  final Chance chance;
   final TokenBudget budget;
 
   final CompiledNet net;
@@ -80,9 +79,18 @@ public final class Assembly {
   private final Cells cellNumbers;
   private final boolean[] timedPlaces;
 
-  /** A passive net has places, but nothing that fires. */
+  /**
+   * A passive net has places, but nothing that fires.
+   *
+   * @param coupling null unless its chance is to belong to model time
+   */
   public Assembly(
-      Cells cellNumbers, long seed, long replication, Instrumentation wanted, boolean passive) {
+      Cells cellNumbers,
+      long seed,
+      long replication,
+      Instrumentation wanted,
+      boolean passive,
+      @Nullable Coupling coupling) {
     this.net = cellNumbers.net();
     this.cellNumbers = cellNumbers;
     this.constants = new ConstantDelays(net);
@@ -98,6 +106,7 @@ public final class Assembly {
       initial = Math.min(initial + slot.initial(), MOST_FOR_INITIAL_TOKENS);
     }
     budget = new TokenBudget(TOKEN_BUDGET + BUDGET_PER_SLOT * slots + 4 * initial);
+    chance = new Chance(net, streams, constants, budget, coupling);
     firings = new Firing[net.modes().size()];
     watchdog = new LoopWatchdog(net, firings, initial);
     cells = new Cell[passive ? firings.length : cellNumbers.count()];
@@ -112,7 +121,7 @@ public final class Assembly {
     makeFirings();
 
     if (!passive) {
-      Shortcuts.findFree(net, depositories, streams);
+      Shortcuts.findFree(net, depositories, chance);
     }
     for (int queue = 0; queue < stations.length; queue++) {
       makeStation(queue);
@@ -154,6 +163,7 @@ public final class Assembly {
       String id = ids[cell] == null ? "idle " + cell : ids[cell];
       cells[cell] =
           new Cell(timestamps.columns(), watchdog, streams.open(id, Streams.Use.CONFLICTS));
+      cells[cell].coupled = chance.conflicts;
     }
     return slot -> cells[cellNumbers.ofSlot(slot)];
   }
@@ -193,8 +203,7 @@ public final class Assembly {
         stamps = timestamps.rule(slot) == null ? stamps : timestamps.columns();
       }
     }
-    UniformRandomProvider random = streams.open(flat.id(), Streams.Use.ORDER);
-    stations[queue] = Station.of(flat, sources.size(), stamps, random, budget);
+    stations[queue] = chance.station(queue, sources.size(), stamps);
     addSource(stations[queue], cellNumbers.ofQueue(queue));
     // A population that has only one part is that part, which saves updating both.
     QueuePopulation all =
@@ -216,14 +225,7 @@ public final class Assembly {
 
   private void makeEntrance(int slot, Station station, QueuePopulation population) {
     CompiledNet.Slot flat = net.slots().get(slot);
-    Draws service =
-        ElementTimes.of(
-            Objects.requireNonNull(flat.service()),
-            constants,
-            streams.open(flat.id(), Streams.Use.TIMES),
-            net.placeOf(slot).id(),
-            net.describe(slot),
-            population);
+    Draws service = chance.services(slot, population);
     ResidenceTimes residence = timedPlaces[flat.place()] ? new ResidenceTimes() : null;
     JobClass jobClass =
         new JobClass(station, flat.priority(), service, population, residence, depositories[slot]);
@@ -256,7 +258,7 @@ public final class Assembly {
     double[] stamps = holding.get(0).cell.handled;
     DepartureOrder departureOrder = null;
     if (flat.offer() != null && consumed) {
-      UniformRandomProvider random = streams.open(flat.id(), Streams.Use.ORDER);
+      UniformRandomProvider random = chance.order(flat.id());
       departureOrder =
           new DepartureOrder(new Jobs(stamps, budget), WaitingLine.of(flat.offer(), random));
     }
@@ -301,20 +303,6 @@ public final class Assembly {
         addTimer(firing.mode, firing.race);
       }
     }
-  }
-
-  Draws delays(int mode, LongSupplier concurrency) {
-    CompiledNet.FlatMode flat = net.modes().get(mode);
-    CompiledNet.FlatTransition transition = net.transitionOf(mode);
-    return ElementTimes.of(
-        flat.function() == null || transition.timing().isChosenByWeight()
-            ? Objects.requireNonNull(flat.delay())
-            : Law.UNIT_EXPONENTIAL,
-        constants,
-        streams.open(flat.id(), Streams.Use.TIMES),
-        transition.id(),
-        "transition \"" + transition.name() + "\", mode \"" + flat.name() + "\"",
-        concurrency);
   }
 
   void addTimer(int mode, EventSource timer) {

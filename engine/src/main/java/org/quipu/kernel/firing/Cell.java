@@ -27,6 +27,9 @@ final class Cell {
   /** While stepping, the free depository whose token would have gone straight on. */
   @Nullable Depository lone;
 
+  /** Settles conflicts in a coupled run. */
+  @Nullable CoupledConflicts coupled;
+
   private final Watchdog watchdog;
   private final int suspiciousFirings;
   private final UniformRandomProvider random;
@@ -82,7 +85,9 @@ final class Cell {
       return count == 0 ? enabled[0] : rivals[0];
     }
     Firing.weigh(rivals, count, weights);
-    return rivals[Weights.draw(weights, count, random)];
+    return coupled != null
+        ? coupled.choose(rivals, weights, count)
+        : rivals[Weights.draw(weights, count, random)];
   }
 
   /** Fires one mode, or starts it if it consumes at the start. */

@@ -3,6 +3,7 @@ package org.quipu.kernel.firing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.LongStream;
 import org.quipu.queueing.Jobs;
 import org.quipu.queueing.WaitingLine;
@@ -49,6 +50,14 @@ final class DepartureOrder {
     colors.add(offered == NOBODY ? NOBODY : (long) tokens.jobClass(offered));
     LongStream inLine = Arrays.stream(line.jobs()).mapToLong(tokens::jobClass);
     (orderless ? inLine.sorted() : inLine).forEachOrdered(colors::add);
+  }
+
+  /** Lists the records of its tokens. */
+  void describe(DoubleConsumer state) {
+    if (offered != NOBODY) {
+      tokens.describe(offered, state);
+    }
+    tokens.describe(line.jobs(), state);
   }
 
   void offerIfFree() {

@@ -2,6 +2,7 @@ package org.quipu.kernel.firing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.quipu.kernel.channel.Entrance;
 import org.quipu.kernel.timestamp.StampRule;
@@ -240,5 +241,15 @@ public final class Depository implements JobClass.Exit {
   /** Whether any mode takes tokens from here. */
   public boolean isConsumed() {
     return !consumers.isEmpty();
+  }
+
+  /** Lists what is remembered of each token. */
+  public void describe(DoubleConsumer state) {
+    if (log != null) {
+      log.describe(state);
+    }
+    if (departureOrder != null && numberInOrder == 0) {
+      departureOrder.describe(state);
+    }
   }
 }

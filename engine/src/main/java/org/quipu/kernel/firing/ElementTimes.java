@@ -43,6 +43,7 @@ final class ElementTimes implements Sampler {
    *
    * @param where the element, as it is named inside a sentence
    * @param concurrency how many tokens are being served there, counting the one that draws
+   * @param coupled takes the place of the stream, and is asked for one time at a time
    */
   static Draws of(
       Law law,
@@ -50,11 +51,14 @@ final class ElementTimes implements Sampler {
       UniformRandomProvider random,
       String elementId,
       String where,
-      LongSupplier concurrency) {
+      LongSupplier concurrency,
+      @Nullable Sampler coupled) {
+    ElementTimes times = new ElementTimes(law, random, elementId, where, concurrency);
+    times.sampler = coupled;
     boolean inTicks = ConstantDelays.isConstant(law) && constants.needsTicks();
     return new Draws(
-        new ElementTimes(law, random, elementId, where, concurrency),
-        !law.dependsOnState(),
+        times,
+        !law.dependsOnState() && coupled == null,
         inTicks ? constants.perUnit() : Ticks.NONE);
   }
 

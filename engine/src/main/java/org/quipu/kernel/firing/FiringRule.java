@@ -1,6 +1,7 @@
 package org.quipu.kernel.firing;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.quipu.events.EventSource;
 import org.quipu.kernel.channel.Outbox;
@@ -22,17 +23,25 @@ public final class FiringRule {
 
   /** Puts the initial tokens into their depositories, without firing anything. */
   public void mark() {
+    mark(0, slot -> false);
+  }
+
+  /** Likewise at a later time, but the tokens of some slots go into their queues. */
+  public void mark(double now, IntPredicate queued) {
     for (Depository depository : parts.depositories) {
       long tokens = parts.net.slots().get(depository.slot).initial();
-      if (tokens > 0) {
+      if (tokens > 0 && queued.test(depository.slot)) {
+        parts.entrances[depository.slot].admit((int) tokens, depository.cell.carried, now);
+      } else if (tokens > 0) {
         depository.store(tokens, depository.cell.carried, 0);
       }
     }
     for (Depository depository : parts.depositories) {
-      depository.offer(parts.net.slots().get(depository.slot).initial());
+      depository.offer(
+          queued.test(depository.slot) ? 0 : parts.net.slots().get(depository.slot).initial());
     }
     for (Cell cell : parts.cells) {
-      cell.review(0);
+      cell.review(now);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.quipu.kernel.firing;
 
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.quipu.compile.MarkingFunction;
 
@@ -10,6 +11,7 @@ import org.quipu.compile.MarkingFunction;
 final class MarkingRace extends Race {
   private final MarkingFunction function;
   private final IntToDoubleFunction counts;
+  private final DoubleBinaryOperator nextFiring;
   private double rate;
   private double totalRate;
   private int running;
@@ -17,6 +19,7 @@ final class MarkingRace extends Race {
   MarkingRace(int rank, Firing firing, long servers, Assembly parts, MarkingFunction function) {
     super(rank, firing, servers, parts);
     this.function = function;
+    nextFiring = parts.chance.nextFiring(firing.mode, delays);
     counts = function.counts(slot -> parts.depositories[slot].available.value);
   }
 
@@ -33,7 +36,7 @@ final class MarkingRace extends Race {
       schedule(now);
     } else if (totalRate != before) {
       latestStart = now;
-      schedule(now + delays.next() / totalRate);
+      schedule(nextFiring.applyAsDouble(now, totalRate));
     }
   }
 

@@ -39,7 +39,7 @@ public final class PassiveMode extends EventSource {
             || flat.inputs().stream().anyMatch(arc -> parts.timestamps.rule(arc.slot()) != null);
     timers = new Timers(parts.budget);
     jobs = new Jobs(carried, parts.budget);
-    draws = flat.delay() == null ? null : parts.delays(mode, () -> running() + 1L);
+    draws = flat.delay() == null ? null : parts.chance.delays(mode, () -> running() + 1L);
     if (draws != null) {
       parts.addTimer(mode, this);
     }

@@ -1,6 +1,7 @@
 package org.quipu.kernel.firing;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 
 /**
  * A timed mode that leaves its tokens in place until a timer ends. It runs one timer for each time
@@ -15,7 +16,7 @@ class Race extends TimedMode implements MarkingWatcher {
   Race(int rank, Firing firing, long servers, Assembly parts) {
     super(rank, firing, parts);
     this.servers = servers;
-    this.timers = new Timers(parts.budget);
+    this.timers = parts.chance.timers(firing.mode);
   }
 
   void reportTo(ClaimedServers claimed) {
@@ -71,5 +72,10 @@ class Race extends TimedMode implements MarkingWatcher {
   @Override
   public int running() {
     return timers.size();
+  }
+
+  @Override
+  public void describe(DoubleConsumer state) {
+    timers.describe(state);
   }
 }

@@ -24,7 +24,7 @@ final class Shortcuts {
   private Shortcuts() {}
 
   /** Gives each free depository its chooser. */
-  static void findFree(CompiledNet net, Depository[] depositories, Streams streams) {
+  static void findFree(CompiledNet net, Depository[] depositories, Chance chance) {
     boolean[] inhibits = inhibiting(net);
     boolean[] free = new boolean[depositories.length];
     for (Depository depository : depositories) {
@@ -47,10 +47,7 @@ final class Shortcuts {
         double[] weights = new double[count];
         Firing.weigh(rivals, count, weights);
         depository.chooser =
-            new AliasChoice(
-                List.of(Arrays.copyOf(rivals, count)),
-                weights,
-                streams.open(net.slots().get(depository.slot).id(), Streams.Use.ROUTE));
+            chance.choice(depository.slot, List.of(Arrays.copyOf(rivals, count)), weights);
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.quipu.kernel.firing;
 
+import java.util.function.DoubleConsumer;
 import org.quipu.queueing.JobOrder;
 import org.quipu.queueing.Jobs;
 import org.quipu.statistics.DepositoryPopulation;
@@ -41,5 +42,10 @@ final class StartedFirings extends TimedMode {
   @Override
   public int running() {
     return ends.size();
+  }
+
+  @Override
+  public void describe(DoubleConsumer state) {
+    jobs.describe(ends, state);
   }
 }

@@ -1,5 +1,7 @@
 package org.quipu.kernel.firing;
 
+import static org.quipu.sampling.KeyedRandom.mix;
+
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
@@ -36,12 +38,5 @@ final class Streams {
       key = mix(key + GOLDEN_RATIO);
     }
     return new XoRoShiRo128PlusPlus(key, mix(key + GOLDEN_RATIO));
-  }
-
-  /** The finaliser of SplitMix64. */
-  private static long mix(long value) {
-    long bits = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
-    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-    return bits ^ (bits >>> 31);
   }
 }

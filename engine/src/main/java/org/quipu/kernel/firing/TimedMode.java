@@ -1,5 +1,6 @@
 package org.quipu.kernel.firing;
 
+import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 import org.quipu.events.EventSource;
 import org.quipu.queueing.Draws;
@@ -13,10 +14,13 @@ public abstract class TimedMode extends EventSource implements LongSupplier {
   TimedMode(int rank, Firing firing, Assembly parts) {
     super(rank);
     this.firing = firing;
-    this.delays = parts.delays(firing.mode, this);
+    this.delays = parts.chance.delays(firing.mode, this);
   }
 
   public abstract int running();
+
+  /** Lists its pending firings. */
+  public abstract void describe(DoubleConsumer state);
 
   /** Draws the end of a delay that starts now. */
   final double drawEnd(double now) {

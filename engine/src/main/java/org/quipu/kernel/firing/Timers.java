@@ -1,10 +1,11 @@
 package org.quipu.kernel.firing;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import org.quipu.queueing.TokenBudget;
 
 /** The running timers of one mode, by their ends and also by the order of their starts. */
-public final class Timers {
+public class Timers {
   private static final int NONE = -1;
 
   private final TokenBudget budget;
@@ -106,6 +107,13 @@ public final class Timers {
     for (int timer = size; timer < heap.length; timer++) {
       heap[timer] = timer;
       position[timer] = timer;
+    }
+  }
+
+  /** Lists the ends, from the youngest timer on. */
+  void describe(DoubleConsumer state) {
+    for (int timer = youngest; timer != NONE; timer = older[timer]) {
+      state.accept(ends[timer]);
     }
   }
 }

@@ -43,15 +43,15 @@ public final class NetState {
 
   /** A net without tokens, in one region. */
   public NetState(Cells cells, long seed, long replication, Instrumentation wanted) {
-    this(cells, new Assembly(cells, seed, replication, wanted, false));
+    this(cells, new Assembly(cells, seed, replication, wanted, false, null));
   }
 
   /** Likewise, but with transitions that never fire by themselves; see {@link PassiveNet}. */
   public static NetState passive(Cells cells, long seed, long replication, Instrumentation wanted) {
-    return new NetState(cells, new Assembly(cells, seed, replication, wanted, true));
+    return new NetState(cells, new Assembly(cells, seed, replication, wanted, true, null));
   }
 
-  private NetState(Cells cells, Assembly parts) {
+  NetState(Cells cells, Assembly parts) {
     this.cells = cells;
     this.net = cells.net();
     this.parts = parts;

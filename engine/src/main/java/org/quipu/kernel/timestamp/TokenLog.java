@@ -1,6 +1,7 @@
 package org.quipu.kernel.timestamp;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import org.quipu.queueing.Stamps;
 import org.quipu.queueing.TokenBudget;
 
@@ -91,5 +92,12 @@ public final class TokenLog {
     rows = Arrays.copyOf(rows, 2 * length);
     System.arraycopy(rows, 0, rows, length, length);
     capacity *= 2;
+  }
+
+  /** Lists its rows. */
+  public void describe(DoubleConsumer state) {
+    for (int position = 0; position < size; position++) {
+      Arrays.stream(rows, offset(position), offset(position) + stride).forEachOrdered(state);
+    }
   }
 }

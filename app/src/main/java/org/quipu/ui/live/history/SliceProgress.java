@@ -2,14 +2,18 @@ package org.quipu.ui.live.history;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.quipu.execution.FixUpBounds;
 import org.quipu.execution.SliceView;
 
 /** The slices of a time-parallel run. */
 public final class SliceProgress {
   private List<SliceView> latest = List.of();
+  private Optional<FixUpBounds> bounds = Optional.empty();
 
-  public void update(List<SliceView> slices) {
+  public void update(List<SliceView> slices, Optional<FixUpBounds> known) {
     latest = slices;
+    bounds = known;
   }
 
   public List<SliceView> latest() {
@@ -29,10 +33,14 @@ public final class SliceProgress {
     double fixUps = latest.stream().mapToDouble(SliceProgress::fixUp).sum();
     double bodies = latest.stream().mapToDouble(SliceView::body).sum();
     return String.format(
-        Locale.ROOT,
-        "%d of %d slices have met their successor. The fix-ups come to %.1f%% of the run's length.",
-        met,
-        latest.size() - 1,
-        100 * fixUps / bodies);
+            Locale.ROOT,
+            "%d of %d slices have met their successor. The fix-ups come to %.1f%% of the run's length.",
+            met,
+            latest.size() - 1,
+            100 * fixUps / bodies)
+        + bounds
+            .filter(open -> open.below() + open.above() > 0)
+            .map(open -> " " + open.describe())
+            .orElse("");
   }
 }

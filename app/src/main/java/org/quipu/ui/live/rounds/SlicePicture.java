@@ -25,16 +25,23 @@ record SlicePicture(List<SliceView> slices) implements Chart {
 
   @Override
   public void paint(ChartPainter g) {
+    boolean coupled = slices.get(0).paths() != null;
+    double right = g.width() - 13 * EM;
     String title =
-        "Model time: unmeasured lead-in (grey), own share (blue, in its frame), fix-up (orange, beyond it)";
+        coupled
+            ? "Left: shares and fix-ups. Right: tokens moved, by time into the share: first path (blue), correction (orange), meeting (dot)"
+            : "Model time: unmeasured lead-in (grey), own share (blue, in its frame), fix-up (orange, beyond it)";
     DoubleStream ends =
         slices.stream()
             .filter(one -> one.phase() != SliceView.Phase.UNUSED)
             .flatMapToDouble(
                 one -> DoubleStream.of(0, one.start() + Math.max(one.body(), one.measured())));
-    Axis x = Axis.covering(ends, 5.5 * EM, g.width() - 13 * EM);
+    Axis x = Axis.covering(ends, 5.5 * EM, coupled ? 0.4 * right : right);
     GanttRows rows = GanttRows.paint(g, title, slices.size(), i -> "Slice " + (i + 1));
     x.paintBelow(g, rows.bottom(), rows.bottom() + 3);
+    if (coupled) {
+      new MeetingPaths(slices, rows, x.to() + 3 * EM, right).paint(g);
+    }
     for (int i = 0; i < slices.size(); i++) {
       SliceView slice = slices.get(i);
       double start = x.pixel(slice.start());
@@ -55,18 +62,18 @@ record SlicePicture(List<SliceView> slices) implements Chart {
             .circle(new Position(reached, rows.middle(i) + rows.height() / 2), 4, Pen.fill(ink));
       }
       if (rows.fitText()) {
-        g.mutedText(phaseOf(slice), x.to() + EM, rows.middle(i), Anchor.START);
+        g.mutedText(phaseOf(slice), right + EM, rows.middle(i), Anchor.START);
       }
     }
   }
 
   private static String phaseOf(SliceView slice) {
     return switch (slice.phase()) {
-      case LEAD_IN -> "reaching the guess";
+      case LEAD_IN -> slice.paths() == null ? "reaching the guess" : "about to start";
       case BODY -> "doing its share";
       case FIX_UP -> "fixing up";
       case MATCHED -> "has met the next";
-      case UNUSED -> "missed the guess";
+      case UNUSED -> slice.paths() == null ? "missed the guess" : "was never met";
       case STUCK -> "stuck";
     };
   }

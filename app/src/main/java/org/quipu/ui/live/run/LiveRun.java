@@ -57,7 +57,7 @@ public final class LiveRun {
     history.add(progress.snapshot(), progress.busySeconds());
     busySeconds = progress.busySeconds();
     waitingFor = progress.waitingFor();
-    history.slices().update(progress.slices());
+    history.slices().update(progress.slices(), progress.bounds());
     protocol = progress.protocol();
     paths = progress.paths();
     progress.messages().forEach(message -> keep(messages, message));

@@ -126,6 +126,7 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
             moves,
             detail,
             recording.run().slices(),
+            recording.run().bounds(),
             messages,
             recording.run().protocol().orElse(null),
             recording.run().paths().orElse(null),

@@ -20,6 +20,7 @@ import org.quipu.sampling.Seeds;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.EngineOption;
+import org.quipu.simulation.Matching;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.TypedOptions;
 import org.quipu.threads.BarrierAlgorithm;
@@ -43,6 +44,7 @@ public final class RunSettings {
   public final StringProperty length = new SimpleStringProperty("");
 
   public final IntegerProperty slices = new SimpleIntegerProperty(RunOptions.DEFAULT.slices());
+  public final ObjectProperty<Matching> matching = new SimpleObjectProperty<>(Matching.AUTO);
   public final ObjectProperty<Double> tolerance = new SimpleObjectProperty<>(0.0);
   public final ObjectProperty<ConflictRule> conflictRule =
       new SimpleObjectProperty<>(RunOptions.DEFAULT.conflictRule());
@@ -100,6 +102,9 @@ public final class RunSettings {
             .withThreads(threads.get());
     if (wanted.test(EngineOption.SLICES)) {
       options = options.withSlices(slices.get());
+    }
+    if (wanted.test(EngineOption.MATCHING)) {
+      options = options.withMatching(matching.get());
     }
     if (wanted.test(EngineOption.TOLERANCE)) {
       options = options.withTolerance(tolerance.get());

@@ -1,8 +1,10 @@
 package org.quipu.ui.live.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
+import org.quipu.execution.FixUpBounds;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
@@ -28,6 +30,7 @@ sealed interface RunUpdate {
       List<Move> moves,
       @Nullable StepDetail detail,
       List<SliceView> slices,
+      Optional<FixUpBounds> bounds,
       List<ProtocolMessage> messages,
       @Nullable ProtocolView protocol,
       @Nullable PathsView paths,

@@ -3,6 +3,7 @@ package org.quipu.ui.live.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.quipu.decomposition.Partition;
 import org.quipu.execution.RoundSnapshot;
@@ -31,13 +32,31 @@ class UpdateQueueTest {
     for (int i = 1; i <= 10_000; i++) {
       updates.publish(
           new RunUpdate.Progress(
-              snapshot, i, List.of(), null, List.of(), List.of(), null, null, ""));
+              snapshot,
+              i,
+              List.of(),
+              null,
+              List.of(),
+              Optional.empty(),
+              List.of(),
+              null,
+              null,
+              ""));
     }
     assertThat(updates.drain())
         .hasSizeLessThanOrEqualTo(UpdateQueue.CAPACITY)
         .startsWith(halt)
         .endsWith(
             new RunUpdate.Progress(
-                snapshot, 10_000, List.of(), null, List.of(), List.of(), null, null, ""));
+                snapshot,
+                10_000,
+                List.of(),
+                null,
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                null,
+                null,
+                ""));
   }
 }

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.decomposition.Cells;
 import org.quipu.execution.SliceView;
-import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.kernel.state.NetState;
 import org.quipu.measurement.Experiment;
 import org.quipu.measurement.SliceMerger;
@@ -21,7 +18,7 @@ import org.quipu.results.RunSummary;
 import org.quipu.validation.ModelException;
 
 /**
- * Time-parallel simulation with continuous fix-up (Kiesling 2005, section 4.3).
+ * Time-parallel simulation that matches at regeneration points.
  *
  * <p>Every slice but the first begins in one guessed state. A slice runs on past its share of time
  * until it is in that state too, and the next one is laid on there. The moment depends only on the
@@ -29,8 +26,7 @@ import org.quipu.validation.ModelException;
  * slice is cut where the whole reaches its length. Nothing depends on which thread ran what, or
  * when.
  */
-final class ContinuousFixUp implements IntConsumer, AutoCloseable {
-  private static final long ROUND_NANOS = 5_000_000;
+final class RegenerativeFixUp implements FixUp {
   private static final int READINGS = 128;
   private static final double LEAD_IN_SHARE = 0.01;
 
@@ -42,88 +38,62 @@ final class ContinuousFixUp implements IntConsumer, AutoCloseable {
   private final double warmUp;
   private final double length;
   private final @Nullable RegenerationState guess;
-  private final TimeSlice[] slices;
+  private final RegenerativeSlice[] slices;
   private final double[] starts;
-  private final WorkerThreads workers;
-  private final AtomicInteger nextToRun = new AtomicInteger();
+  private final SliceWorkers workers;
 
   /** The slices that are known to be on the true path, in order. */
-  private final List<TimeSlice> path = new ArrayList<>();
+  private final List<RegenerativeSlice> path = new ArrayList<>();
 
   private boolean over;
-
-  // Written by the caller between rounds, and read by all threads during them.
-  private long deadline;
-  private long eventsPerSlice;
 
   /**
    * Cuts a run into slices.
    *
    * @param experiment with a warm-up and a length
    */
-  public ContinuousFixUp(
-      Cells cells, Experiment experiment, int count, double tolerance, int threads) {
+  RegenerativeFixUp(
+      Cells cells,
+      Experiment experiment,
+      int count,
+      @Nullable RegenerationState guess,
+      int threads) {
     this.cells = cells;
     this.experiment = experiment;
     warmUp = Objects.requireNonNull(experiment.warmUp());
     length = Objects.requireNonNull(experiment.length());
-    guess = count == 1 ? null : RegenerationState.find(newState(-1), length, tolerance);
+    this.guess = count == 1 ? null : guess;
     double span = length - warmUp;
     double firstBody = Math.max(length / count - warmUp, span / (4 * count));
     double body = (span - firstBody) / Math.max(1, count - 1);
-    slices = new TimeSlice[count];
+    slices = new RegenerativeSlice[count];
     for (int number = 0; number < count; number++) {
       slices[number] =
           newSlice(
               number == 0
-                  ? new TimeSlice.Task(0, warmUp, firstBody, span / READINGS)
-                  : new TimeSlice.Task(
+                  ? new RegenerativeSlice.Task(0, warmUp, firstBody, span / READINGS)
+                  : new RegenerativeSlice.Task(
                       number, Math.min(warmUp, LEAD_IN_SHARE * body), body, span / READINGS));
     }
     starts = new double[count];
     resolve();
-    workers = new WorkerThreads(Math.min(threads, count), experiment.synchronization(), this);
+    workers = new SliceWorkers(Math.min(threads, count), experiment.synchronization());
   }
 
   private NetState newState(int number) {
     return new NetState(cells, experiment.seed(), number, experiment.instrumentation());
   }
 
-  private TimeSlice newSlice(TimeSlice.Task task) {
-    return new TimeSlice(task, newState(task.number()), experiment, guess);
+  private RegenerativeSlice newSlice(RegenerativeSlice.Task task) {
+    return new RegenerativeSlice(task, newState(task.number()), experiment, guess);
   }
 
-  /**
-   * Runs one round.
-   *
-   * @param events for each slice, so that they move side by side; 0 to finish the first ones first
-   * @throws ModelException if the true path has met one
-   */
+  @Override
   public void round(long events) {
-    deadline = System.nanoTime() + ROUND_NANOS;
-    eventsPerSlice = events;
-    nextToRun.set(0);
-    workers.round();
+    workers.round(Arrays.asList(slices), events);
     resolve();
     if (over && last().trouble instanceof ModelException failure) {
       throw failure;
-    }
-  }
-
-  /** One thread's part of a round. */
-  @Override
-  public void accept(int member) {
-    for (int next = nextToRun.getAndIncrement();
-        next < slices.length;
-        next = nextToRun.getAndIncrement()) {
-      TimeSlice slice = slices[next];
-      for (long done = 0; slice.canWork() && (eventsPerSlice == 0 || done < eventsPerSlice); ) {
-        long before = done;
-        done += slice.work();
-        if (eventsPerSlice == 0 && done >> 10 != before >> 10 && System.nanoTime() > deadline) {
-          return;
-        }
-      }
     }
   }
 
@@ -131,7 +101,7 @@ final class ContinuousFixUp implements IntConsumer, AutoCloseable {
   private void resolve() {
     boolean successor = false;
     for (int number = slices.length - 1; number >= 0; number--) {
-      TimeSlice slice = slices[number];
+      RegenerativeSlice slice = slices[number];
       slice.hasSuccessor = successor;
       if (!successor && slice.phase == SliceView.Phase.MATCHED) {
         slice.phase = SliceView.Phase.FIX_UP;
@@ -152,7 +122,7 @@ final class ContinuousFixUp implements IntConsumer, AutoCloseable {
 
   /** Returns whether the start of the next slice is known. */
   private boolean allow(int number, double remaining, boolean startIsKnown) {
-    TimeSlice slice = slices[number];
+    RegenerativeSlice slice = slices[number];
     slice.allowed = remaining - (startIsKnown ? 0 : RESERVE * slice.task.body());
     if (!startIsKnown) {
       return false;
@@ -171,11 +141,12 @@ final class ContinuousFixUp implements IntConsumer, AutoCloseable {
     return slice.phase == SliceView.Phase.MATCHED;
   }
 
+  @Override
   public boolean isOver() {
     return over;
   }
 
-  private TimeSlice last() {
+  private RegenerativeSlice last() {
     return path.get(path.size() - 1);
   }
 
@@ -186,14 +157,15 @@ final class ContinuousFixUp implements IntConsumer, AutoCloseable {
     return over && slices[0].phase == SliceView.Phase.STUCK;
   }
 
+  @Override
   public boolean hasMeasured() {
     return !counted().isEmpty();
   }
 
   /** The true path once it is complete, and until then every slice that has measured anything. */
-  private List<TimeSlice> counted() {
-    List<TimeSlice> counted = new ArrayList<>();
-    for (TimeSlice slice : over ? path : Arrays.asList(slices)) {
+  private List<RegenerativeSlice> counted() {
+    List<RegenerativeSlice> counted = new ArrayList<>();
+    for (RegenerativeSlice slice : over ? path : Arrays.asList(slices)) {
       if (slice.readings != null) {
         counted.add(slice);
       }
@@ -201,40 +173,40 @@ final class ContinuousFixUp implements IntConsumer, AutoCloseable {
     return counted;
   }
 
+  @Override
   public double progress() {
     double done = Math.min(slices[0].clock, warmUp);
-    for (TimeSlice slice : counted()) {
+    for (RegenerativeSlice slice : counted()) {
       done += slice.measured();
     }
     return over ? 1 : Math.min(0.99, done / length);
   }
 
-  /** The slice at the head of the true path. */
+  @Override
   public NetState leadingState() {
     return last().state;
   }
 
-  /** That slice's own clock. */
+  @Override
   public double leadingClock() {
     return last().clock;
   }
 
-  /**
-   * The number of that slice, with whose change the totals of {@link #leadingState} start again.
-   */
+  @Override
   public int leadingNumber() {
     return last().task.number();
   }
 
+  @Override
   public List<SliceView> views() {
     return IntStream.range(0, slices.length).mapToObj(i -> slices[i].view(starts[i])).toList();
   }
 
-  /** The results so far, for which some slice must have measured. */
+  @Override
   public Results results(RunSummary.Execution execution) {
     SliceMerger merger = new SliceMerger(newState(0), experiment, warmUp);
-    List<TimeSlice> counted = counted();
-    for (TimeSlice slice : counted) {
+    List<RegenerativeSlice> counted = counted();
+    for (RegenerativeSlice slice : counted) {
       merger.add(Objects.requireNonNull(slice.readings), slice.clock);
     }
     List<Finding> remarks = new ArrayList<>();
@@ -255,7 +227,7 @@ final class ContinuousFixUp implements IntConsumer, AutoCloseable {
   @Override
   public void close() {
     workers.close();
-    for (TimeSlice slice : slices) {
+    for (RegenerativeSlice slice : slices) {
       slice.close();
       if (over && slice.readings != null && experiment.sink() != null && !path.contains(slice)) {
         // Opening its observation files again empties them.

@@ -12,7 +12,7 @@ import org.quipu.queueing.TokenBudget;
 import org.quipu.validation.ModelException;
 
 /** One slice, with a net, random streams and a clock of its own. One thread at a time runs it. */
-final class TimeSlice implements AutoCloseable {
+final class RegenerativeSlice implements SliceWorkers.Work, AutoCloseable {
   /**
    * What a slice is to do.
    *
@@ -44,7 +44,8 @@ final class TimeSlice implements AutoCloseable {
   private @Nullable StateReader reader;
   private boolean marked;
 
-  TimeSlice(Task task, NetState state, Experiment experiment, @Nullable RegenerationState guess) {
+  RegenerativeSlice(
+      Task task, NetState state, Experiment experiment, @Nullable RegenerationState guess) {
     this.task = task;
     this.state = state;
     this.experiment = experiment;
@@ -72,7 +73,8 @@ final class TimeSlice implements AutoCloseable {
     return readings != null && clock > began + allowed;
   }
 
-  boolean canWork() {
+  @Override
+  public boolean canWork() {
     return switch (phase) {
       case LEAD_IN -> true;
       case BODY, FIX_UP -> clock < began + allowed;
@@ -80,8 +82,8 @@ final class TimeSlice implements AutoCloseable {
     };
   }
 
-  /** Runs a few events, and counts them. */
-  int work() {
+  @Override
+  public int work() {
     try {
       if (!marked) {
         marked = true;
@@ -179,7 +181,7 @@ final class TimeSlice implements AutoCloseable {
       tokens += state.inQueue(queue).count();
     }
     return new SliceView(
-        phase, start, readings == null ? clock : began, task.body, measured(), tokens);
+        phase, start, readings == null ? clock : began, task.body, measured(), tokens, null);
   }
 
   @Override
