@@ -11,4 +11,9 @@
     <sub-class-of type="application/xml"/>
     <glob pattern="*.pnml"/>
   </mime-type>
+  <mime-type type="application/x-pnpro">
+    <comment>GreatSPN project</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.pnpro"/>
+  </mime-type>
 </mime-info>

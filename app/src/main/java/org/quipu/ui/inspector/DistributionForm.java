@@ -62,7 +62,13 @@ record DistributionForm(Fields fields, Workbench workbench) {
     if (family.isEmpty()) {
       return rows;
     }
-    if (family.get() != Family.DETERMINISTIC
+    // A rate that follows the marking has neither one mean nor one density.
+    boolean fixed =
+        all.stream()
+            .flatMap(one -> one.numbers().values().stream())
+            .noneMatch(Quantity::dependsOnMarking);
+    if (fixed
+        && family.get() != Family.DETERMINISTIC
         && family.get() != Family.NORMAL
         && !all.get(0).numberNames().contains("mean")) {
       rows.add(mean(all, target));
@@ -80,7 +86,7 @@ record DistributionForm(Fields fields, Workbench workbench) {
               (net, number) -> target.change(net, old -> old.withNumber(name, number))));
     }
     family.get().series().forEach(name -> rows.add(file(name, all, target)));
-    if (all.size() == 1) {
+    if (fixed && all.size() == 1) {
       rows.add(new Field.Plot("Density", Distributions.law(all.get(0), fields.net())));
     }
     return rows;

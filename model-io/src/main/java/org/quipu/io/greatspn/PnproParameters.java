@@ -3,14 +3,43 @@ package org.quipu.io.greatspn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quipu.io.imports.ImportReport;
 import org.quipu.io.imports.Tag;
 import org.quipu.io.text.Numerals;
 import org.quipu.net.Parameter;
 import org.quipu.net.Quantity;
 
-/** Makes parameters of a net's constants and templates. */
-record PnproParameters(ImportReport report, Tag project, String netName) {
+/**
+ * Makes parameters of a net's constants and templates.
+ *
+ * @param used the words in the net's expressions
+ */
+record PnproParameters(ImportReport report, Tag project, String netName, Set<String> used) {
+  private static final List<String> EXPRESSIONS =
+      List.of(
+          "marking",
+          "delay",
+          "weight",
+          "priority",
+          "nservers",
+          "guard",
+          "value",
+          "mult",
+          "multiplicity");
+
+  static PnproParameters in(ImportReport report, Tag project, Tag page) {
+    Set<String> words =
+        page.children().stream()
+            .flatMap(list -> list.children().stream())
+            .flatMap(node -> EXPRESSIONS.stream().map(node::attribute))
+            .flatMap(text -> Stream.of(text.split("[^\\p{L}\\p{N}_]+")))
+            .collect(Collectors.toSet());
+    return new PnproParameters(report, project, page.attribute("name"), words);
+  }
+
   List<Parameter> of(Tag nodes) {
     List<Parameter> parameters = new ArrayList<>();
     for (Tag constant : nodes.all("constant")) {
@@ -44,11 +73,11 @@ record PnproParameters(ImportReport report, Tag project, String netName) {
 
   private Parameter template(String name, String lastBinding, boolean whole) {
     String assigned = assignment(name);
-    if (lastBinding.isEmpty() && !assigned.isEmpty()) {
+    boolean matters = !assigned.isEmpty() && used.contains(name);
+    if (matters && lastBinding.isEmpty()) {
       report.warn(
           "", "The template \"%s\" is %s, from the project's measures.".formatted(name, assigned));
-    } else if (!assigned.isEmpty()
-        && !Numerals.parse(assigned).equals(Numerals.parse(lastBinding))) {
+    } else if (matters && !Numerals.parse(assigned).equals(Numerals.parse(lastBinding))) {
       report.warn(
           "",
           "The template \"%s\" is %s, as it was last bound. The project's measures use %s."

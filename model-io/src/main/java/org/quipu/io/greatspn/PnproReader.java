@@ -119,7 +119,7 @@ show-fluid-cmd show-timed-cmd text-size view-rates view-guards view-superpositio
   private Net net(Tag project, Tag page) {
     List<Parameter> parameters = new ArrayList<>();
     for (Tag list : page.all("nodes")) {
-      parameters.addAll(new PnproParameters(report, project, page.attribute("name")).of(list));
+      parameters.addAll(PnproParameters.in(report, project, page).of(list));
       list.skip("color-class", "color-var"); // No place has a domain, so nothing uses them.
     }
     in(page, "nodes", "place").forEach(tag -> addPlace(node(tag, "Place")));
