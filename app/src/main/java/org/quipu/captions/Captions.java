@@ -16,6 +16,7 @@ import org.quipu.captions.Caption.Topic;
 import org.quipu.net.Departure;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
+import org.quipu.net.Incidence;
 import org.quipu.net.Mode;
 import org.quipu.net.Net;
 import org.quipu.net.Page;
@@ -86,7 +87,14 @@ public final class Captions {
 
   /** The probability of a branch; empty if the arc is none. */
   public String probability(List<Link.Use> uses) {
-    return choices.along(uses);
+    boolean backToSource =
+        uses.stream()
+            .map(Link.Use::incidence)
+            .allMatch(
+                one ->
+                    one.role() == Incidence.Role.OUTPUT
+                        && roles.sources().contains(one.placeColorId()));
+    return backToSource ? "" : choices.along(uses);
   }
 
   public Inscription of(Place place) {

@@ -1,8 +1,11 @@
 package org.quipu.captions;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All that a drawing says about a node besides its name.
@@ -25,6 +28,19 @@ public record Inscription(List<Caption> captions, Set<Mark> marks, int sharedQue
         Caption.of(
             "and " + (captions.size() - lines.size()) + " more", next.topic(), next.ownerId()));
     return lines;
+  }
+
+  /** With the steps of a followed part before the other captions. */
+  public Inscription atSteps(Collection<Integer> steps, String nodeId) {
+    String text =
+        steps.stream()
+            .map(String::valueOf)
+            .collect(Collectors.joining(", ", steps.size() > 1 ? "steps " : "step ", ""));
+    return new Inscription(
+        Stream.concat(Stream.of(Caption.of(text, Caption.Topic.OTHER, nodeId)), captions.stream())
+            .toList(),
+        marks,
+        sharedQueue);
   }
 
   public Inscription withoutCaptions() {

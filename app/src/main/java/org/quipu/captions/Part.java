@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quipu.analysis.flows.FlowDefinition;
@@ -116,6 +118,43 @@ public record Part(String key, String title, Set<String> ids, String startId) {
     return mode.incidences().stream()
         .filter(each -> each.role() == role)
         .map(Incidence::placeColorId);
+  }
+
+  /**
+   * By the id of a transition, the steps at which it moves this part's tokens, counted from its
+   * start. They tell the way where it passes a node several times.
+   *
+   * @param part what {@link #of} made of a page
+   */
+  public Map<String, SortedSet<Integer>> steps(Page part, Roles roles) {
+    Map<String, List<Map.Entry<String, Mode>>> takers = new HashMap<>();
+    for (Transition transition : part.transitions()) {
+      for (Mode mode : transition.modes()) {
+        entries(mode, Incidence.Role.INPUT)
+            .forEach(
+                id ->
+                    takers
+                        .computeIfAbsent(id, any -> new ArrayList<>())
+                        .add(Map.entry(transition.id(), mode)));
+      }
+    }
+    Map<String, SortedSet<Integer>> steps = new HashMap<>();
+    Set<String> seen = new HashSet<>(roles.pools());
+    seen.add(startId);
+    List<String> reached = List.of(startId);
+    for (int step = 1; !reached.isEmpty(); step++) {
+      List<String> next = new ArrayList<>();
+      for (String entry : reached) {
+        for (Map.Entry<String, Mode> taker : takers.getOrDefault(entry, List.of())) {
+          if (seen.add(taker.getValue().id())) {
+            steps.computeIfAbsent(taker.getKey(), any -> new TreeSet<>()).add(step);
+            entries(taker.getValue(), Incidence.Role.OUTPUT).filter(seen::add).forEach(next::add);
+          }
+        }
+      }
+      reached = next;
+    }
+    return steps;
   }
 
   /** A page with only this part's nodes, colours, modes and arcs. Its start comes first. */

@@ -80,13 +80,16 @@ final class ArcLayout {
     if (source == null || target == null) {
       return Optional.empty();
     }
-    List<Position> bends = arc.bends();
-    if (bends.isEmpty()) {
-      bends = knownDetour == null ? router().detour(source, target) : knownDetour;
-    }
     boolean paired =
         straight.contains(
             new Link(/* sourceId= */ arc.targetId(), /* targetId= */ arc.sourceId(), false));
+    List<Position> bends = arc.bends();
+    if (bends.isEmpty()) {
+      bends =
+          knownDetour == null
+              ? router().detour(source, target, paired ? ArcShape.LANE : 0)
+              : knownDetour;
+    }
     return Optional.of(ArcShape.of(arc, source, target, bends, paired, label, used));
   }
 

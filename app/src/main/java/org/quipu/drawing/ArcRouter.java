@@ -18,6 +18,10 @@ final class ArcRouter {
   private static final double TOUCH = 4;
 
   private static final double CLEARANCE = 11;
+
+  /** For squeezing through a cluster. */
+  private static final double LEAST_CLEARANCE = 7;
+
   private static final double LANE = 12;
   private static final double FIRST_LANE = 44;
   private static final int LANES = 6;
@@ -25,7 +29,7 @@ final class ArcRouter {
   /** Names hang under their symbols, so a lane under a row starts further out. */
   private static final double UNDER_NAMES = 36;
 
-  private static final int MOST_OBSTACLES = 12;
+  private static final int MOST_OBSTACLES = 16;
 
   /** So many tests of a line bound the work on a tangle. The remaining arcs stay straight. */
   private static final int MOST_TESTS = 400_000;
@@ -42,18 +46,26 @@ final class ArcRouter {
     passed = new int[nodes.size()];
   }
 
-  /** The bends that an arc needs; none if its way is free, or if no way is. */
-  List<Position> detour(NodeShape source, NodeShape target) {
+  /**
+   * The bends that an arc needs; none if its way is free, or if no way is.
+   *
+   * @param aside how far to the right it would run, if straight
+   */
+  List<Position> detour(NodeShape source, NodeShape target, double aside) {
     Position from = source.centre();
     Position to = target.centre();
-    Set<Integer> blockers = tests > MOST_TESTS ? Set.of() : blockers(List.of(from, to));
+    Set<Integer> blockers =
+        tests > MOST_TESTS
+            ? Set.of()
+            : blockers(List.of(Points.step(from, to, 0, aside), Points.step(to, from, 0, -aside)));
     if (blockers.isEmpty()) {
       return List.of();
     }
     boolean level = Math.abs(from.y() - to.y()) < LANE;
     List<Position> bends =
         level || Math.abs(from.x() - to.x()) < LANE ? alongside(from, to, level) : List.of();
-    return bends.isEmpty() ? around(from, to, blockers) : bends;
+    bends = bends.isEmpty() ? around(from, to, blockers, false) : bends;
+    return bends.isEmpty() ? around(from, to, blockers, true) : bends;
   }
 
   /** A lane of its own beside a row or a column. */
@@ -81,10 +93,10 @@ final class ArcRouter {
   }
 
   /** The shortest way past the symbols met so far, until it meets no further one. */
-  private List<Position> around(Position from, Position to, Set<Integer> met) {
+  private List<Position> around(Position from, Position to, Set<Integer> met, boolean tight) {
     Set<Integer> known = new LinkedHashSet<>(met);
     while (known.size() <= MOST_OBSTACLES) {
-      List<Position> way = shortest(from, to, known);
+      List<Position> way = shortest(from, to, known, tight);
       if (way.isEmpty()) {
         break;
       }
@@ -97,9 +109,10 @@ final class ArcRouter {
   }
 
   /** A* on the visibility graph of points around the obstacles. Empty if there is no way. */
-  private List<Position> shortest(Position from, Position to, Set<Integer> obstacles) {
+  private List<Position> shortest(
+      Position from, Position to, Set<Integer> obstacles, boolean tight) {
     List<Position> points = new ArrayList<>(List.of(from, to));
-    obstacles.forEach(index -> points.addAll(corners(index)));
+    obstacles.forEach(index -> points.addAll(corners(index, tight)));
     double[] cost = new double[points.size()];
     Arrays.fill(cost, 1, cost.length, Double.POSITIVE_INFINITY);
     int[] previous = new int[cost.length];
@@ -112,7 +125,11 @@ final class ArcRouter {
       for (int i = 1; i < cost.length; i++) {
         // A bend has a price, so that a way does not hug a symbol for a trifle.
         double via = cost[at] + Points.distance(points.get(at), points.get(i)) + LANE;
-        if (!settled[i] && via < cost[i] && isFree(points.get(at), points.get(i), obstacles)) {
+        boolean straight = at == 0 && i == 1; // Known to be blocked, if only in its lane.
+        if (!straight
+            && !settled[i]
+            && via < cost[i]
+            && isFree(points.get(at), points.get(i), obstacles)) {
           cost[i] = via;
           previous[i] = at;
         }
@@ -135,9 +152,9 @@ final class ArcRouter {
   }
 
   /** Each arc that passes a symbol keeps a little further off, so that they can be told apart. */
-  private List<Position> corners(int index) {
+  private List<Position> corners(int index, boolean tight) {
     NodeShape shape = nodes.get(index);
-    double margin = CLEARANCE + passed[index] % 3 * 4;
+    double margin = tight ? LEAST_CLEARANCE : CLEARANCE + passed[index] % 3 * 4;
     if (shape.node() instanceof Place) {
       double radius = NodeShape.RADIUS + margin;
       return IntStream.range(0, 8)

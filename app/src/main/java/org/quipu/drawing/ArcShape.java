@@ -22,7 +22,9 @@ public record ArcShape(
     double station,
     boolean labelOnRight) {
   static final double LABEL_SIZE = 11;
-  private static final double LANE = 0.22;
+
+  /** How far to the right of the middle each of two opposite arcs runs. */
+  static final double LANE = 0.22 * NodeShape.RADIUS;
 
   /** With {@code paired}, a straight arc keeps right to leave room for the one coming back. */
   static ArcShape of(
@@ -40,11 +42,11 @@ public record ArcShape(
     points.addAll(bends);
     points.add(target.border(last));
     if (paired && bends.isEmpty()) {
-      double aside = LANE * NodeShape.RADIUS;
+
       points =
           List.of(
-              Points.step(points.get(0), first, 0, aside),
-              Points.step(points.get(1), last, 0, -aside));
+              Points.step(points.get(0), first, 0, LANE),
+              Points.step(points.get(1), last, 0, -LANE));
     }
     // Names hang below, so a label goes above, unless the arc coming back runs there.
     boolean right = paired || target.centre().x() < source.centre().x();

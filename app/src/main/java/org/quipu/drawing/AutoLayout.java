@@ -43,6 +43,7 @@ public final class AutoLayout {
   private static final int MOST_FOR_CARE = 400;
 
   private static final int MOST_IN_A_ROW = 12;
+  private static final double SCREEN_SHAPE = 2;
   private static final double HEIGHT = 60;
 
   private AutoLayout() {}
@@ -94,12 +95,22 @@ public final class AutoLayout {
 
   /** As {@link #arranged(Net, Page)}, with a long chain broken into rows that suit a screen. */
   public static Page wrapped(Net net, Page page) {
-    ElkNode graph = graph();
-    if (page.nodes().count() > MOST_IN_A_ROW) {
-      graph.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
-      graph.setProperty(LayeredOptions.ASPECT_RATIO, 2.2);
+    Page straight = arranged(net, page);
+    if (page.nodes().count() <= MOST_IN_A_ROW) {
+      return straight;
     }
-    return arranged(net, page, graph);
+    ElkNode graph = graph();
+    graph.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
+    graph.setProperty(LayeredOptions.ASPECT_RATIO, SCREEN_SHAPE);
+    Page wrapped = arranged(net, page, graph);
+    // Arcs from row to row are hard to follow, so rows must save much to be worth it.
+    return screenWidth(wrapped) < 0.6 * screenWidth(straight) ? wrapped : straight;
+  }
+
+  /** The width of a screen that holds a page. */
+  private static double screenWidth(Page page) {
+    Box box = Box.of(page.nodes().map(Node::position).filter(Objects::nonNull).toList());
+    return Math.max(box.width(), SCREEN_SHAPE * box.height());
   }
 
   /** A page with the positions and bends that its elements have on another. */

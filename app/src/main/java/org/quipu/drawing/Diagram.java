@@ -69,6 +69,14 @@ public final class Diagram {
     Map<String, Inscription> inscriptions = new HashMap<>();
     part.places().forEach(place -> inscriptions.put(place.id(), captions.of(place)));
     part.transitions().forEach(one -> inscriptions.put(one.id(), captions.of(one)));
+    if (style.focus() != null) {
+      style
+          .focus()
+          .steps(part, style.roles())
+          .forEach(
+              (id, steps) ->
+                  inscriptions.computeIfPresent(id, (any, old) -> old.atSteps(steps, id)));
+    }
     page.nodes().forEach(node -> add(node, inscriptions.getOrDefault(node.id(), Inscription.NONE)));
     page.notes().forEach(note -> notes.put(note.id(), NoteShape.of(note)));
     new ArcLayout(page, nodes).of(page, captions, style.captions()).forEach(this::add);

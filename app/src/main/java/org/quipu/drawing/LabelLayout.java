@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 
 /** Places names and captions. Names come first: captions without room wait for a closer zoom. */
 final class LabelLayout {
-  private static final int MOST_ROUNDS = 3;
 
   private LabelLayout() {}
 
@@ -23,18 +22,16 @@ final class LabelLayout {
             .toList();
     ArcGrid lines = new ArcGrid(arcs);
     List<NodeShape> wanted = new ArrayList<>(nodes);
-    for (int round = 1; ; round++) {
-      List<NodeShape> placed = NamePlacement.placed(wanted, arcs, lines, fixed, round > 1);
-      Set<Integer> crowded = crowded(placed, fixed);
+    List<NodeShape> placed = NamePlacement.placed(wanted, arcs, lines, fixed, false);
+    if (!isClear(placed, fixed)) {
+      crowded(placed, fixed).forEach(i -> wanted.set(i, wanted.get(i).withCaptionRoom(0)));
+      placed = NamePlacement.placed(wanted, arcs, lines, fixed, true);
       // A label that loses its captions shrinks within its box, so it covers nothing new.
-      for (int index : crowded) {
-        wanted.set(index, wanted.get(index).withCaptionRoom(0));
+      for (int index : crowded(placed, fixed)) {
         placed.set(index, placed.get(index).withCaptionRoom(0));
       }
-      if (round == MOST_ROUNDS || (crowded.isEmpty() && (round > 1 || isClear(placed, fixed)))) {
-        return LabelScale.withRoomForCaptions(placed);
-      }
     }
+    return LabelScale.withRoomForCaptions(placed);
   }
 
   private static BoxGrid grid(List<NodeShape> shapes, List<Box> fixed) {

@@ -25,6 +25,7 @@ import org.quipu.results.Results;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 import org.quipu.ui.WindowTest;
+import org.quipu.ui.canvas.TagLayer;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.LiveView;
 import org.quipu.ui.live.history.Measure;
@@ -95,8 +96,9 @@ class ViewsAgreeTest extends WindowTest {
     assertThat(cpu.value()).isCloseTo(2.0 / 3, within(0.02));
     assertThat(results.bottlenecks()).containsExactly("Disk");
 
-    await(() -> canvas().tags().shown().stream().anyMatch(tag -> tag.tone() == Tag.Tone.FLOW));
-    List<Tag> tags = get(() -> canvas().tags().shown());
+    TagLayer layer = canvas().tags();
+    await(() -> layer.shown().stream().anyMatch(tag -> tag.tone() == Tag.Tone.FLOW));
+    List<Tag> tags = get(layer::shown);
     for (String place : List.of("Parse", "Render")) {
       assertThat(tags)
           .contains(
