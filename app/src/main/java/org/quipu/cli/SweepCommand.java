@@ -42,7 +42,8 @@ public class SweepCommand extends Subcommand {
   @Option(
       names = "--vary",
       paramLabel = "TARGET=VALUES",
-      description = "A list such as 1,2,3 or a range FROM..TO/STEP. Several make a grid.")
+      description =
+          "A list such as 1,2,3 or a range FROM..TO/STEP. Several make a grid. Default: the what-if of an imported model.")
   List<String> axes = new ArrayList<>();
 
   @Option(
@@ -121,9 +122,6 @@ public class SweepCommand extends Subcommand {
   }
 
   private void checkUsage(Shard part, RunOptions options) {
-    if (axes.isEmpty() && table == null) {
-      throw usage("Say what to change, with --vary or --table.");
-    }
     if (part.count() > 1 && options.seed() == null) {
       throw usage("--shard needs --seed, so that all shards use the same random numbers.");
     }
@@ -139,6 +137,13 @@ public class SweepCommand extends Subcommand {
       all.add(CaseTable.read(table, Targets.of(net).keySet(), warnings::print));
     }
     axes.forEach(axis -> all.add(checked(() -> SweepAxis.parse(axis))));
+    if (all.isEmpty()) {
+      SweepAxis.storedIn(net)
+          .forEach((target, values) -> all.add(checked(() -> SweepAxis.of(target, values))));
+    }
+    if (all.isEmpty()) {
+      throw usage("Say what to change, with --vary or --table.");
+    }
     return checked(() -> new Cases(all));
   }
 

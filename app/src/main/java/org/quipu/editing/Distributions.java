@@ -72,7 +72,7 @@ public final class Distributions {
   private static double[] typicalNumbers(Family family) {
     return switch (family) {
       case UNIFORM -> new double[] {0, 2};
-      case NORMAL -> new double[] {1, 0.1};
+      case NORMAL, TRUNCATED_NORMAL -> new double[] {1, 0.1};
       case GAMMA, ERLANG, BETA -> new double[] {2, 2};
       case HYPERBOLIC, WEIBULL -> new double[] {2, 1};
       case CHI_SQUARE, STUDENT_T, VON_MISES, EXPONENTIAL_POWER -> new double[] {3};
@@ -83,7 +83,7 @@ public final class Distributions {
       case LOG_NORMAL -> new double[] {0, 0.5};
       case PARETO -> new double[] {3, 1};
       case EMPIRICAL -> new double[] {1, 0};
-      case EXPONENTIAL, DETERMINISTIC -> new double[] {1};
+      case EXPONENTIAL, DETERMINISTIC, LOAD_DEPENDENT -> new double[] {1};
       default -> new double[0];
     };
   }

@@ -5,7 +5,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.quipu.io.qpe.Targets;
 import org.quipu.io.text.Numerals;
+import org.quipu.net.Net;
 
 /** One dimension of a sweep: values for one target, or the rows of a table for several. */
 public sealed interface SweepAxis extends Serializable {
@@ -55,6 +59,13 @@ public sealed interface SweepAxis extends Serializable {
           "--vary takes TARGET=1,2,3 or TARGET=FROM..TO/STEP, not \"" + text + "\".");
     }
     return of(text.substring(0, equals).strip(), text.substring(equals + 1));
+  }
+
+  /** The values that a net has for its own sweep, such as an imported what-if, by their target. */
+  static Map<String, String> storedIn(Net net) {
+    Map<String, String> stored = new TreeMap<>(net.annotations().sweep());
+    stored.keySet().retainAll(Targets.of(net).keySet());
+    return stored;
   }
 
   /** As {@link #parse}. In a list with semicolons, commas are decimal. */

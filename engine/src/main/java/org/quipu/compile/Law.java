@@ -54,7 +54,7 @@ public record Law(Family family, Map<String, Double> numbers, Map<String, DataSe
 
   /** Whether a time depends on the state in which it is drawn. */
   public boolean dependsOnState() {
-    return family == Family.DETERMINISTIC_CONCURRENCY;
+    return family.dependsOnQueue();
   }
 
   /** Whether drawing ahead is safe, and tells more than {@link #leastTime} does. */

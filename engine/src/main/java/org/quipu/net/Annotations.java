@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeUnit such as {@code ms}; empty if the model names none
  * @param losses the ids of the modes whose tokens count as lost
- * @param roles by the id of a place, where the structure is not to decide
+ * @param roles by the id of a place, or of one colour in it, where the structure is not to decide
  * @param flowNames by the id of a flow
  * @param hiddenFlows the ids of flows that are neither measured nor shown
  * @param omissions what an import left out, and the user has not yet dismissed
+ * @param sweep the values that a sweep offers unless told otherwise, as typed, by their target
  */
 public record Annotations(
     String timeUnit,
@@ -25,17 +26,26 @@ public record Annotations(
     SortedMap<String, Role> roles,
     SortedMap<String, String> flowNames,
     SortedSet<String> hiddenFlows,
-    List<Omission> omissions) {
+    List<Omission> omissions,
+    SortedMap<String, String> sweep) {
   public static final Annotations NONE =
       new Annotations(
-          "", new TreeSet<>(), new TreeMap<>(), new TreeMap<>(), new TreeSet<>(), List.of());
+          "",
+          new TreeSet<>(),
+          new TreeMap<>(),
+          new TreeMap<>(),
+          new TreeSet<>(),
+          List.of(),
+          new TreeMap<>());
 
   /** What a place is to requests. */
   public enum Role {
     POOL,
     THINK_PLACE,
     /** Neither a pool nor a think place. */
-    PLAIN
+    PLAIN,
+    /** Its tokens keep count or steer, and are neither requests nor a resource. */
+    CONTROL
   }
 
   public Annotations {
@@ -44,36 +54,41 @@ public record Annotations(
     flowNames = Collections.unmodifiableSortedMap(new TreeMap<>(flowNames));
     hiddenFlows = Collections.unmodifiableSortedSet(new TreeSet<>(hiddenFlows));
     omissions = List.copyOf(omissions);
+    sweep = Collections.unmodifiableSortedMap(new TreeMap<>(sweep));
   }
 
   public Annotations withOmissions(List<Omission> omissions) {
-    return new Annotations(timeUnit, losses, roles, flowNames, hiddenFlows, omissions);
+    return new Annotations(timeUnit, losses, roles, flowNames, hiddenFlows, omissions, sweep);
+  }
+
+  public Annotations withSweep(SortedMap<String, String> sweep) {
+    return new Annotations(timeUnit, losses, roles, flowNames, hiddenFlows, omissions, sweep);
   }
 
   public Annotations withTimeUnit(String unit) {
-    return new Annotations(unit, losses, roles, flowNames, hiddenFlows, omissions);
+    return new Annotations(unit, losses, roles, flowNames, hiddenFlows, omissions, sweep);
   }
 
   public Annotations withLoss(String modeId, boolean isLoss) {
     return new Annotations(
-        timeUnit, with(losses, modeId, isLoss), roles, flowNames, hiddenFlows, omissions);
+        timeUnit, with(losses, modeId, isLoss), roles, flowNames, hiddenFlows, omissions, sweep);
   }
 
   /** Null leaves the role to the structure again. */
   public Annotations withRole(String placeId, @Nullable Role role) {
     return new Annotations(
-        timeUnit, losses, with(roles, placeId, role), flowNames, hiddenFlows, omissions);
+        timeUnit, losses, with(roles, placeId, role), flowNames, hiddenFlows, omissions, sweep);
   }
 
   /** Null gives the flow its automatic name again. */
   public Annotations withFlowName(String flowId, @Nullable String name) {
     return new Annotations(
-        timeUnit, losses, roles, with(flowNames, flowId, name), hiddenFlows, omissions);
+        timeUnit, losses, roles, with(flowNames, flowId, name), hiddenFlows, omissions, sweep);
   }
 
   public Annotations withHiddenFlow(String flowId, boolean hidden) {
     return new Annotations(
-        timeUnit, losses, roles, flowNames, with(hiddenFlows, flowId, hidden), omissions);
+        timeUnit, losses, roles, flowNames, with(hiddenFlows, flowId, hidden), omissions, sweep);
   }
 
   private static SortedSet<String> with(SortedSet<String> ids, String id, boolean present) {

@@ -31,6 +31,8 @@ public enum Family {
   LOG_NORMAL("Log-normal", "mu", "sigma"),
   WEIBULL("Weibull", "shape", "scale"),
   PARETO("Pareto", "shape", "scale"),
+  /** A normal distribution that draws again while the sample is negative. */
+  TRUNCATED_NORMAL("Truncated normal", "mean", "deviation"),
   /** A histogram over [0, 1], then scaled and shifted. */
   EMPIRICAL("Empirical", List.of("scale", "offset"), List.of("weights")),
   /** The values in order; running out is an error. */
@@ -43,6 +45,12 @@ public enum Family {
   /** The time depends on how many tokens of the colour are in the place's queue. */
   DETERMINISTIC_CONCURRENCY(
       "Deterministic by concurrency", List.of(), List.of("concurrencies", "times")),
+  /**
+   * The n-th mean applies to a time that is drawn with n tokens in the whole queue, and the last
+   * one beyond. The time is gamma-distributed with the coefficient of {@code variation}: constant
+   * at 0, and exponential at 1.
+   */
+  LOAD_DEPENDENT("Load-dependent", List.of("variation"), List.of("means")),
   /** A learned model of QPME's, which is kept but cannot run. */
   MARS("MARS"),
   /** A learned model of QPME's, which is kept but cannot run. */
@@ -82,6 +90,11 @@ public enum Family {
       }
     }
     return names;
+  }
+
+  /** Whether a time depends on the tokens in the queue in which it is drawn. */
+  public boolean dependsOnQueue() {
+    return this == DETERMINISTIC_CONCURRENCY || this == LOAD_DEPENDENT;
   }
 
   public List<String> series() {

@@ -20,6 +20,7 @@ public final class JobClass {
   private final Exit exit;
   private @Nullable NextQueue onward;
   private long wentStraight;
+  private boolean arriving;
 
   /** The stamps of the station if this class reads them, and else null. */
   private double @Nullable [] stampsIn;
@@ -49,8 +50,18 @@ public final class JobClass {
       population.enter(now);
     } else {
       population.enter(now);
+      arriving = true;
       station.admit(this, now);
+      arriving = false;
     }
+  }
+
+  /**
+   * For a time that depends on the state: whether an arrival draws it. Otherwise a token has just
+   * been served, which the populations still count.
+   */
+  public boolean isArriving() {
+    return arriving;
   }
 
   /** The station must be ready for the next arrival, which this may cause at once. */

@@ -30,6 +30,12 @@ final class Densities {
           law.number("deviation") > 0
               ? NormalDistribution.of(law.number("mean"), law.number("deviation"))::density
               : null;
+      case TRUNCATED_NORMAL -> {
+        NormalDistribution whole =
+            NormalDistribution.of(law.number("mean"), law.number("deviation"));
+        double kept = LawShape.positiveShare(law);
+        yield time -> time < 0 ? 0 : whole.density(time) / kept;
+      }
       case LOG_NORMAL ->
           law.number("sigma") > 0
               ? LogNormalDistribution.of(law.number("mu"), law.number("sigma"))::density

@@ -33,6 +33,8 @@ final class DrawnTimes implements Sampler {
   private static ContinuousSampler source(Law law, UniformRandomProvider stream) {
     return switch (law.family()) {
       case NORMAL -> normal(law.number("mean"), law.number("deviation"), stream);
+      case TRUNCATED_NORMAL -> redrawn(normal(law.number("mean"), law.number("deviation"), stream));
+      case LOAD_DEPENDENT -> ofUnitMean(law.number("variation"), stream);
       case GAMMA -> gamma(law.number("shape"), law.number("rate"), stream);
       case ERLANG -> gamma(law.number("phases"), law.number("rate"), stream);
       case CHI_SQUARE -> gamma(law.number("freedom") / 2, 0.5, stream);
@@ -57,6 +59,22 @@ final class DrawnTimes implements Sampler {
       double mean, double deviation, UniformRandomProvider stream) {
     ContinuousSampler standard = ZigguratSampler.NormalizedGaussian.of(stream);
     return () -> mean + deviation * standard.sample();
+  }
+
+  private static ContinuousSampler redrawn(ContinuousSampler source) {
+    return () -> {
+      double time = source.sample();
+      while (time < 0) {
+        time = source.sample();
+      }
+      return time;
+    };
+  }
+
+  /** The queue multiplies these by the mean for its load. */
+  private static ContinuousSampler ofUnitMean(double variation, UniformRandomProvider stream) {
+    double shape = 1 / (variation * variation);
+    return Double.isFinite(shape) ? gamma(shape, shape, stream) : () -> 1;
   }
 
   private static ContinuousSampler gamma(double shape, double rate, UniformRandomProvider stream) {

@@ -26,6 +26,8 @@ public final class LawShape {
       case DETERMINISTIC -> Samplers.asTime(law.number("value"));
       case UNIFORM -> Bins.meanTime(law.number("min"), law.number("max"));
       case NORMAL -> normalMean(law.number("mean"), law.number("deviation"));
+      case TRUNCATED_NORMAL ->
+          normalMean(law.number("mean"), law.number("deviation")) / positiveShare(law);
       case GAMMA -> law.number("shape") / law.number("rate");
       case ERLANG -> law.number("phases") / law.number("rate");
       case CHI_SQUARE -> law.number("freedom");
@@ -44,7 +46,7 @@ public final class LawShape {
           Arrays.stream(law.data("values")).map(Samplers::asTime).average().orElse(Double.NaN);
       case HYPERBOLIC, VON_MISES, BREIT_WIGNER, BREIT_WIGNER_MEAN_SQUARE, EXPONENTIAL_POWER ->
           UnnormalisedDensity.of(law).meanTime();
-      case DETERMINISTIC_CONCURRENCY, MARS, WEKA -> Double.NaN;
+      case DETERMINISTIC_CONCURRENCY, LOAD_DEPENDENT, MARS, WEKA -> Double.NaN;
     };
   }
 
@@ -61,8 +63,7 @@ public final class LawShape {
    * law that has no density. None if the times cannot be drawn in advance.
    */
   public static double[] typicalTimes(Law law) {
-    if (EnumSet.of(Family.DETERMINISTIC_CONCURRENCY, Family.MARS, Family.WEKA)
-        .contains(law.family())) {
+    if (law.dependsOnState() || EnumSet.of(Family.MARS, Family.WEKA).contains(law.family())) {
       return new double[0];
     }
     double[] times = new double[PLOT_SAMPLES];
@@ -78,6 +79,11 @@ public final class LawShape {
     double z = mean / deviation;
     return mean * Erfc.value(-z / Math.sqrt(2)) / 2
         + deviation * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+  }
+
+  /** The chance that a normal sample is kept. */
+  static double positiveShare(Law law) {
+    return Erfc.value(-law.number("mean") / law.number("deviation") / Math.sqrt(2)) / 2;
   }
 
   private static double studentMean(Law law) {

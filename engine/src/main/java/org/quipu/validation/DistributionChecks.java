@@ -41,6 +41,11 @@ record DistributionChecks(ProblemCollector report, Distribution distribution) {
         finite(names.get(0));
         report.atLeastZero(names.get(1), field(distribution, names.get(1)));
       }
+      case TRUNCATED_NORMAL -> checkTruncatedNormal();
+      case LOAD_DEPENDENT -> {
+        report.atLeastZero("variation", field(distribution, "variation"));
+        data("means");
+      }
       case HYPERBOLIC -> {
         double alpha = positive("alpha");
         double beta = finite("beta");
@@ -94,6 +99,12 @@ record DistributionChecks(ProblemCollector report, Distribution distribution) {
 
   private double positive(String name) {
     return report.positive(name, field(distribution, name));
+  }
+
+  /** A mean below 0 could make it draw again almost without end. */
+  private void checkTruncatedNormal() {
+    report.atLeastZero("mean", field(distribution, "mean"));
+    positive("deviation");
   }
 
   private void checkBreitWigner() {

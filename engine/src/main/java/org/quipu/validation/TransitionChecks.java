@@ -7,7 +7,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quipu.net.CountedPlaces;
 import org.quipu.net.Distribution;
-import org.quipu.net.Family;
 import org.quipu.net.Incidence;
 import org.quipu.net.Level;
 import org.quipu.net.Mode;
@@ -64,7 +63,7 @@ record TransitionChecks(ProblemCollector report, PlaceChecks places, CountedPlac
   private void checkDelay(@Nullable Distribution delay) {
     if (delay == null) {
       report.error("there is no firing delay. Choose a distribution.");
-    } else if (delay.family() == Family.DETERMINISTIC_CONCURRENCY) {
+    } else if (delay.family().dependsOnQueue()) {
       report.error(
           "a time that depends on concurrency needs a queue. Choose another distribution.");
     } else {

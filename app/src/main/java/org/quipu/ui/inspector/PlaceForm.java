@@ -142,6 +142,7 @@ final class PlaceForm {
             Optional.empty(),
             Optional.of(Role.POOL),
             Optional.of(Role.THINK_PLACE),
+            Optional.of(Role.CONTROL),
             Optional.of(Role.PLAIN));
     return fields.choice(
         "Role",

@@ -16,6 +16,7 @@ import org.quipu.net.Net;
 import org.quipu.query.SweepCurves.Source;
 import org.quipu.results.LocationKind;
 import org.quipu.simulation.Simulation;
+import org.quipu.sweep.SweepAxis;
 import org.quipu.validation.ModelException;
 
 /** What a sweep varies and charts until the user chooses: the load, and what it does. */
@@ -43,12 +44,16 @@ final class SweepDefaults {
     }
   }
 
-  /** A parameter, or else the rate of a source, or else the largest population. */
+  /**
+   * That of the net's own sweep, a parameter, or else the rate of a source, or else the largest
+   * population.
+   */
   String target(Collection<String> taken) {
     Map<String, String> all = Targets.of(net);
     all.keySet().removeAll(taken);
-    return all.keySet().stream()
-        .filter(name -> !name.contains(":"))
+    return Stream.concat(
+            SweepAxis.storedIn(net).keySet().stream().filter(all::containsKey),
+            all.keySet().stream().filter(name -> !name.contains(":")))
         .findFirst()
         .or(() -> all.keySet().stream().filter(this::isArrivalRate).findFirst())
         .or(() -> largestPopulation(all))

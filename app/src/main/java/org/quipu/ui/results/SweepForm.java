@@ -154,6 +154,7 @@ final class SweepForm extends VBox {
       List<String> taken =
           axes.getChildren().stream().map(row -> ((AxisRow) row).target.getValue()).toList();
       target.setValue(new SweepDefaults(document.net()).target(taken));
+      values.setText(SweepAxis.storedIn(document.net()).getOrDefault(target.getValue(), ""));
       Runnable remove = () -> axes.getChildren().remove(this);
       Button close = Buttons.icon(MaterialDesignC.CLOSE, "Do not vary this", remove);
       getChildren().addAll(new HBox(4, target, close), values);

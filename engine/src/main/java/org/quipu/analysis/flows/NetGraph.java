@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
@@ -147,8 +148,9 @@ final class NetGraph {
     return net.annotations().losses().contains(mode(mode).id());
   }
 
-  /** What the user has said that the slot's place is; null if nothing. */
+  /** What the user has said that the slot, or else its place, is; null if nothing. */
   Annotations.@Nullable Role declared(int slot) {
-    return net.annotations().roles().get(net.placeOf(slot).id());
+    Map<String, Annotations.Role> roles = net.annotations().roles();
+    return roles.getOrDefault(net.slots().get(slot).id(), roles.get(net.placeOf(slot).id()));
   }
 }

@@ -39,6 +39,7 @@ final class Pools {
     BitSet candidates = new BitSet();
     for (int slot = 0; slot < graph.net.slots().size(); slot++) {
       Annotations.Role role = graph.declared(slot);
+      states.set(slot, role == Annotations.Role.CONTROL);
       candidates.set(
           slot,
           !graph.isQueueing(slot)

@@ -297,7 +297,7 @@ final class Network {
   private static double mean(Law law, Function<String, NotApplicable> refusal) {
     if (law.family() == Family.REPLAY
         || law.family() == Family.PERIODICAL
-        || law.family() == Family.DETERMINISTIC_CONCURRENCY) {
+        || law.dependsOnState()) {
       throw refusal.apply(
           "has times that are not independent draws (" + law.family().title() + ").");
     }

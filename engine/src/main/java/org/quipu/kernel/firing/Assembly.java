@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.quipu.kernel.coupling.Coupling;
 import org.quipu.kernel.timestamp.Instrumentation;
 import org.quipu.kernel.timestamp.Timestamps;
 import org.quipu.kernel.timestamp.TokenLog;
+import org.quipu.net.Family;
 import org.quipu.net.Timing;
 import org.quipu.queueing.Draws;
 import org.quipu.queueing.JobClass;
@@ -223,9 +225,16 @@ public final class Assembly {
     }
   }
 
+  /** The tokens in the whole queue of a slot, while one of its own draws a time. */
+  private long load(int slot) {
+    long present = inQueue[net.placeOf(slot).queue()].getAsLong();
+    return entrances[slot].jobClass().isArriving() ? present : Math.max(1, present - 1);
+  }
+
   private void makeEntrance(int slot, Station station, QueuePopulation population) {
     CompiledNet.Slot flat = net.slots().get(slot);
-    Draws service = chance.services(slot, population);
+    boolean byLoad = Objects.requireNonNull(flat.service()).family() == Family.LOAD_DEPENDENT;
+    Draws service = chance.services(slot, byLoad ? () -> load(slot) : population);
     ResidenceTimes residence = timedPlaces[flat.place()] ? new ResidenceTimes() : null;
     JobClass jobClass =
         new JobClass(station, flat.priority(), service, population, residence, depositories[slot]);

@@ -1,13 +1,16 @@
 package org.quipu.kernel.firing;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.ConstantDelays;
 import org.quipu.compile.Law;
 import org.quipu.events.Ticks;
+import org.quipu.net.Family;
 import org.quipu.queueing.Draws;
 import org.quipu.sampling.Sampler;
 import org.quipu.sampling.Samplers;
@@ -64,7 +67,7 @@ final class ElementTimes implements Sampler {
 
   @Override
   public int fill(double[] block) {
-    if (law.dependsOnState()) {
+    if (law.family() == Family.DETERMINISTIC_CONCURRENCY) {
       block[0] = timeFor(concurrency.getAsLong());
       return 1;
     }
@@ -80,6 +83,11 @@ final class ElementTimes implements Sampler {
               + " times to replay for "
               + where
               + " are used up. Shorten the run, add times, or choose a periodical distribution.");
+    }
+    if (law.family() == Family.LOAD_DEPENDENT) {
+      List<Double> means = Objects.requireNonNull(law.series().get("means")).values();
+      int load = (int) Math.min(concurrency.getAsLong(), means.size());
+      block[0] *= Math.max(0, means.get(load - 1));
     }
     return filled;
   }

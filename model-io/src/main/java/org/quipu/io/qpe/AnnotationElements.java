@@ -3,6 +3,8 @@ package org.quipu.io.qpe;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.quipu.net.Annotations;
 import org.quipu.net.Omission;
@@ -31,6 +33,7 @@ final class AnnotationElements {
     annotations.roles().forEach((id, role) -> about.apply(id).set("role", role.name()));
     annotations.flowNames().forEach((id, name) -> about.apply(id).set("flow-name", name));
     annotations.hiddenFlows().forEach(id -> about.apply(id).set("hidden", "true"));
+    annotations.sweep().forEach((target, values) -> about.apply(target).set("sweep", values));
     for (Omission omission : annotations.omissions()) {
       Element element = root.addItem(OMISSION);
       FieldWriter.text(element, "element", omission.elementId());
@@ -47,6 +50,7 @@ final class AnnotationElements {
 
   static Annotations read(Element root, FieldReader fields) {
     Annotations read = Annotations.NONE.withTimeUnit(root.get(TIME_UNIT, ""));
+    SortedMap<String, String> sweep = new TreeMap<>();
     for (Element element : root.items(ITEM)) {
       String id = element.token("ref");
       if (fields.flag(element, "loss")) {
@@ -58,13 +62,17 @@ final class AnnotationElements {
       if (element.has("flow-name")) {
         read = read.withFlowName(id, element.get("flow-name"));
       }
+      if (element.has("sweep")) {
+        sweep.put(id, element.get("sweep"));
+      }
       if (fields.flag(element, "hidden")) {
         read = read.withHiddenFlow(id, true);
       }
     }
-    return read.withOmissions(
-        root.items(OMISSION).stream()
-            .map(element -> new Omission(element.token("element"), element.get("text", "")))
-            .toList());
+    return read.withSweep(sweep)
+        .withOmissions(
+            root.items(OMISSION).stream()
+                .map(element -> new Omission(element.token("element"), element.get("text", "")))
+                .toList());
   }
 }

@@ -36,6 +36,7 @@ final class Spellings {
   static boolean knowsFamily(Family family) {
     return switch (family) {
       case ERLANG, HYPEREXPONENTIAL, COXIAN, LOG_NORMAL, WEIBULL, PARETO -> false;
+      case TRUNCATED_NORMAL, LOAD_DEPENDENT -> false;
       default -> true;
     };
   }

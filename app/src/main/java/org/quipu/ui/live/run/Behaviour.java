@@ -24,7 +24,8 @@ public final class Behaviour {
                 said.roles(),
                 new TreeMap<>(),
                 new TreeSet<>(),
-                said.omissions()));
+                said.omissions(),
+                new TreeMap<>()));
   }
 
   private static Page undrawn(Page page) {

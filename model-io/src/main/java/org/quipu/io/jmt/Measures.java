@@ -1,0 +1,280 @@
+package org.quipu.io.jmt;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quipu.io.jmt.Draft.DraftPlace;
+import org.quipu.io.jmt.QueueingNetwork.Measure;
+import org.quipu.io.jmt.Station.Kind;
+import org.quipu.net.Annotations.Role;
+import org.quipu.net.Color;
+import org.quipu.net.Net;
+import org.quipu.net.ObservationSettings;
+import org.quipu.net.PlaceKind;
+import org.quipu.net.Probe;
+import org.quipu.net.Probe.Trigger;
+import org.quipu.net.RunConfiguration;
+import org.quipu.net.RunConfiguration.ObservationKey;
+
+/** Sets a net up to give the figures that JMT would: think places, probes, and what is measured. */
+final class Measures {
+  /** What the results have for every flow, place, queue or transition, or can be worked out. */
+  private static final Set<String> GIVEN =
+      Set.of(
+          "number of customers",
+          "queue length",
+          "queue time",
+          "response time",
+          "residence time",
+          "utilization",
+          "throughput",
+          "arrival rate",
+          "drop rate",
+          "system drop rate",
+          "system throughput",
+          "system response time",
+          "system number of customers",
+          "customer number",
+          "throughput per sink",
+          "response time per sink",
+          "firing throughput",
+          "fork join response time");
+
+  private final QueueingNetwork network;
+  private final Draft draft;
+  private final Map<String, Probe> probes = new LinkedHashMap<>();
+
+  Measures(QueueingNetwork network, Draft draft) {
+    this.network = network;
+    this.draft = draft;
+    for (Station station : network.stations.values()) {
+      DraftPlace own = draft.existing(station, "");
+      if (own != null) {
+        markReference(own);
+        spanWaiting(own);
+      }
+    }
+    network.measures.forEach(this::provide);
+  }
+
+  /** The closed classes of a reference station think there. Other classes only pass through. */
+  private void markReference(DraftPlace place) {
+    if (place.station.kind != Kind.DELAY && place.station.kind != Kind.QUEUE) {
+      return;
+    }
+    List<Color> thinking = thinkers(place);
+    if (thinking.size() == place.entries.size()) {
+      place.role = Role.THINK_PLACE;
+    } else {
+      thinking.forEach(
+          color -> draft.roles.put(new Draft.Slot(place, color).entry().id(), Role.THINK_PLACE));
+    }
+  }
+
+  private List<Color> thinkers(DraftPlace place) {
+    return place.entries.keySet().stream()
+        .filter(
+            color -> {
+              Job job = draft.jobOf(color);
+              return job != null
+                  && job.parent() == null
+                  && job.customerClass().closed()
+                  && job.customerClass().reference().equals(place.station.name);
+            })
+        .toList();
+  }
+
+  /** A job that waits in a place before a station counts towards its response time. */
+  private void spanWaiting(DraftPlace place) {
+    Station station = place.station;
+    DraftPlace first = draft.existing(station, Admission.entranceName(station));
+    first = first != null ? first : draft.existing(station, Routes.lineName(station));
+    if (first != null) {
+      probe(station.name + " response time", first, Trigger.ENTRY, place, Trigger.EXIT, List.of());
+    }
+  }
+
+  private void provide(Measure measure) {
+    String type = measure.type().toLowerCase(Locale.ROOT);
+    Station at = network.stations.get(measure.station());
+    if (type.equals("system response time")) {
+      CustomerClass only = network.classes.get(measure.className());
+      for (CustomerClass of : only == null ? network.classes.values() : List.of(only)) {
+        if (of.closed()) {
+          cycle(of);
+        } else if (needsPassage(only == null)) {
+          passages(null);
+        }
+      }
+    } else if (type.equals("response time per sink") && at != null) {
+      passages(at);
+    } else if (type.equals("fork join response time") && at != null) {
+      throughFork(at);
+    } else if (type.equals("utilization") && !measure.className().isEmpty() && isShared(at)) {
+      network.report.warn(
+          "",
+          "The results give the utilisation of a whole queue. That of one class is its throughput times"
+              + " its mean service time, over the number of servers.");
+    } else if (!GIVEN.contains(type)
+        || (at == null && !measure.station().isEmpty() && type.endsWith("time"))) {
+      network.report.warn(
+          "",
+          "The results have no figure for JMT's \"%s\"%s."
+              .formatted(
+                  measure.type(),
+                  measure.station().isEmpty() ? "" : " of \"" + measure.station() + "\""));
+    }
+  }
+
+  private boolean isShared(@Nullable Station station) {
+    DraftPlace place = station == null ? null : draft.existing(station, "");
+    return place != null && place.station.kind == Kind.QUEUE && place.entries.size() > 1;
+  }
+
+  /** A flow is of one class, and has no end if tasks are discarded. */
+  private boolean needsPassage(boolean allClasses) {
+    return (allClasses && network.classes.size() > 1)
+        || network.stations.values().stream()
+            .anyMatch(station -> !station.quorums.isEmpty() || !station.bursts.isEmpty());
+  }
+
+  private void cycle(CustomerClass of) {
+    Station reference = network.stations.get(of.reference());
+    DraftPlace place = reference == null ? null : draft.existing(reference, "");
+    if (place == null || thinkers(place).isEmpty()) {
+      return;
+    }
+    String name = "Cycle at " + place.name;
+    probe(name, place, Trigger.ENTRY, place, Trigger.ENTRY, thinkers(place));
+    network.report.warn(
+        place.id,
+        ("JMT's system response time includes the time at \"%s\", which a flow's leaves out. The probe"
+                + " \"%s\" gives JMT's figure.%s")
+            .formatted(
+                place.name,
+                name,
+                network.has(Kind.CLASS_SWITCH) && thinkers(place).size() > 1
+                    ? " It files a cycle under the class in which it begins, and JMT under that in which it ends."
+                    : ""));
+  }
+
+  /** From each source to one sink, or to all. */
+  private void passages(@Nullable Station only) {
+    for (Station source : network.stations.values()) {
+      DraftPlace start =
+          draft.existing(source, source.bursts.isEmpty() ? "" : source.name + " arrivals");
+      if (source.kind != Kind.SOURCE || start == null) {
+        continue;
+      }
+      for (Station sink : reachable(source)) {
+        DraftPlace end = draft.existing(sink, "");
+        if (sink.kind == Kind.SINK && end != null && (only == null || only.equals(sink))) {
+          probe(
+              source.name + " to " + sink.name, start, Trigger.EXIT, end, Trigger.ENTRY, List.of());
+        }
+      }
+    }
+  }
+
+  private static Set<Station> reachable(Station start) {
+    Set<Station> seen = new LinkedHashSet<>(List.of(start));
+    Deque<Station> frontier = new ArrayDeque<>(seen);
+    while (!frontier.isEmpty()) {
+      frontier.remove().targets.stream().filter(seen::add).forEach(frontier::add);
+    }
+    return seen;
+  }
+
+  private void throughFork(Station fork) {
+    DraftPlace start = draft.existing(fork, "");
+    ForkShapes shapes = new ForkShapes(network);
+    for (CustomerClass of : network.classes.values()) {
+      for (Station join : shapes.joinsAfter(fork, of)) {
+        DraftPlace end = draft.existing(join, join.name + " done");
+        if (start != null && end != null) {
+          probe(fork.name + " to " + join.name, start, Trigger.EXIT, end, Trigger.ENTRY, List.of());
+        }
+      }
+    }
+  }
+
+  private void probe(
+      String name, DraftPlace start, Trigger from, DraftPlace end, Trigger to, List<Color> colors) {
+    probes.computeIfAbsent(
+        name,
+        unused ->
+            new Probe(
+                draft.id("r." + name),
+                name,
+                start.id,
+                from,
+                end.id,
+                to,
+                colors.stream()
+                    .map(
+                        color -> new Probe.Followed(draft.id("r." + name + color.id()), color.id()))
+                    .toList()));
+  }
+
+  Net addTo(Net net) {
+    return net.withProbes(List.copyOf(probes.values()))
+        .withConfigurations(List.of(configuration()))
+        .withDescription(description());
+  }
+
+  /** Bookkeeping is not measured, and the stopping rule does not wait for each numbered task. */
+  private RunConfiguration configuration() {
+    Map<String, Integer> levels = new HashMap<>();
+    Map<ObservationKey, ObservationSettings> exempt = new HashMap<>();
+    for (DraftPlace place : draft.places()) {
+      if (place.role == Role.CONTROL) {
+        levels.put(place.id, 0);
+      } else if (place.role == Role.POOL) {
+        levels.put(place.id, 2);
+      } else if (place.station.kind == Kind.SINK) {
+        levels.put(place.id, 1);
+      }
+      place.entries.forEach(
+          (color, entry) -> {
+            Job job = draft.jobOf(color);
+            if (job != null && job.parent() != null && place.role == null) {
+              ObservationSettings free = ObservationSettings.DEFAULT.withMinBatches(0);
+              exempt.put(new ObservationKey(entry.id(), false), free);
+              if (place.kind instanceof PlaceKind.Queueing) {
+                exempt.put(new ObservationKey(entry.id(), true), free);
+              }
+            }
+          });
+    }
+    RunConfiguration usual =
+        RunConfiguration.automatic(draft.id("configuration"), "from JMT")
+            .withLevels(levels)
+            .withObservations(exempt)
+            .withLength(network.longestRun);
+    return network.longestRun == null || network.stopsAtPrecision
+        ? usual
+        : usual.withStoppingRule(RunConfiguration.StoppingRule.FIXED_LENGTH);
+  }
+
+  private String description() {
+    String asked =
+        network.measures.stream()
+            .map(
+                measure ->
+                    measure.type()
+                        + (measure.station().isEmpty() ? "" : " at " + measure.station())
+                        + (measure.className().isEmpty() ? "" : " of " + measure.className()))
+            .distinct()
+            .collect(Collectors.joining("; "));
+    return (network.description + (asked.isEmpty() ? "" : "\n\nMeasured in JMT: " + asked + "."))
+        .strip();
+  }
+}

@@ -1,0 +1,82 @@
+package org.quipu.io.jmt;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.quipu.io.jmt.Draft.Slot;
+import org.quipu.net.Quantity;
+
+/**
+ * A mode in the making: all that happens in no time between two places where a job rests.
+ *
+ * <p>Where a move depends on the state, it is split into moves of the same weight of which exactly
+ * one is enabled. The chances of the routing are then the same in every state.
+ */
+record Move(
+    String name,
+    Quantity weight,
+    Map<Slot, Quantity> takes,
+    Map<Slot, Quantity> gives,
+    Map<Slot, Quantity> inhibitors,
+    boolean loss) {
+
+  static Move named(String name) {
+    return new Move(name, Quantity.ONE, Map.of(), Map.of(), Map.of(), false);
+  }
+
+  /** Adds words to its name. */
+  Move called(String more) {
+    return new Move(name + " " + more, weight, takes, gives, inhibitors, loss);
+  }
+
+  Move withChance(Quantity chance) {
+    return new Move(name, Terms.times(weight, chance), takes, gives, inhibitors, loss);
+  }
+
+  Move lost() {
+    return new Move(name, weight, takes, gives, inhibitors, true);
+  }
+
+  Move take(Slot slot) {
+    return take(slot, Quantity.ONE);
+  }
+
+  Move take(Slot slot, Quantity count) {
+    return new Move(name, weight, plus(takes, slot, count), gives, inhibitors, loss);
+  }
+
+  Move give(Slot slot) {
+    return give(slot, Quantity.ONE);
+  }
+
+  Move give(Slot slot, Quantity count) {
+    return new Move(name, weight, takes, plus(gives, slot, count), inhibitors, loss);
+  }
+
+  Move unless(Slot slot, Quantity count) {
+    return new Move(name, weight, takes, gives, plus(inhibitors, slot, count), loss);
+  }
+
+  /** How many tokens it must find, after those that it has itself set free. */
+  int needs(Slot slot, int count) {
+    return count - (int) gives.getOrDefault(slot, Quantity.ZERO).literal().orElse(0);
+  }
+
+  /** Takes tokens, and first those that it has itself set free. */
+  Move acquire(Slot slot, int count) {
+    int needed = needs(slot, count);
+    Map<Slot, Quantity> rest = new LinkedHashMap<>(gives);
+    rest.remove(slot);
+    return new Move(name, weight, takes, rest, inhibitors, loss)
+        .take(slot, Quantity.of(Math.max(0, needed)))
+        .give(slot, Quantity.of(Math.max(0, -needed)));
+  }
+
+  private static Map<Slot, Quantity> plus(Map<Slot, Quantity> arcs, Slot slot, Quantity count) {
+    Map<Slot, Quantity> more = new LinkedHashMap<>(arcs);
+    if (!Terms.isZero(count)) {
+      more.merge(slot, count, (one, other) -> Terms.sum(List.of(one, other)));
+    }
+    return more;
+  }
+}
