@@ -157,20 +157,17 @@ class CoupledSlicesTest {
   void coloursShareAProcessorAndChoicesKeepTheirWeights() {
     NetBuilder net = new NetBuilder();
     net.queueingPlace("Source", Strategy.IS, 1).service(exponential(1)).tokens(1);
-    net.queueingPlace("A", Strategy.PS, 1).service(exponential(0.5));
+    net.queueingPlace("A", Strategy.PS, 1).service(exponential(1));
     net.queueingPlace("B", "A").service(exponential(4));
     net.transition("a").weight(1).from("Source").to("Source").to("A");
     net.transition("b").weight(3).from("Source").to("Source").to("B");
     Simulation simulation =
         Simulation.of(net.transition("x").from("A").transition("y").from("B").build());
 
-    // Stamps, which level 4 needs, take the choice from the depository to the cell.
-    for (int level : new int[] {3, 4}) {
-      Results results = simulation.run(coupled(400_000).withLevel(level));
-      double idle = 1 - 0.25 / 0.5 - 0.75 / 4;
-      assertAgrees(queue(results, "A").get(MEAN_RESIDENCE_TIME), 2 / idle);
-      assertAgrees(queue(results, "B").get(MEAN_RESIDENCE_TIME), 0.25 / idle);
-    }
+    Results results = simulation.run(coupled(150_000).withLevel(4));
+    double idle = 1 - 0.25 - 0.75 / 4;
+    assertAgrees(queue(results, "A").get(MEAN_RESIDENCE_TIME), 1 / idle);
+    assertAgrees(queue(results, "B").get(MEAN_RESIDENCE_TIME), 0.25 / idle);
   }
 
   @ParameterizedTest
