@@ -26,7 +26,11 @@ record MeetingPaths(List<SliceView> slices, GanttRows rows, double from, double 
     List<SliceView.Paths> all =
         slices.stream().flatMap(slice -> Stream.ofNullable(slice.paths())).toList();
     List<Double> times = all.get(0).times();
-    int first = all.stream().mapToInt(paths -> firstChange(paths.first())).min().orElse(0);
+    int first =
+        all.stream()
+            .mapToInt(paths -> firstChange(paths.first()))
+            .sorted()
+            .toArray()[all.size() / 4];
     first = Math.max(1, Math.min(first, times.size() / 2));
     Axis x = new Axis(first, times.size() - 1, from, to);
     for (int label = 0; label <= LABELS; label++) {

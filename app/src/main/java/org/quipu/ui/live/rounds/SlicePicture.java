@@ -40,7 +40,7 @@ record SlicePicture(List<SliceView> slices) implements Chart {
     GanttRows rows = GanttRows.paint(g, title, slices.size(), i -> "Slice " + (i + 1));
     x.paintBelow(g, rows.bottom(), rows.bottom() + 3);
     if (coupled) {
-      new MeetingPaths(slices, rows, x.to() + 3 * EM, right).paint(g);
+      new MeetingPaths(slices, rows, x.to() + 4 * EM, right).paint(g);
     }
     for (int i = 0; i < slices.size(); i++) {
       SliceView slice = slices.get(i);
@@ -67,11 +67,14 @@ record SlicePicture(List<SliceView> slices) implements Chart {
     }
   }
 
-  private static String phaseOf(SliceView slice) {
+  private String phaseOf(SliceView slice) {
+    SliceView last = slices.get(slices.size() - 1);
+    boolean atEnd =
+        slice.paths() != null && slice.start() + slice.measured() >= last.start() + last.body();
     return switch (slice.phase()) {
       case LEAD_IN -> slice.paths() == null ? "reaching the guess" : "about to start";
       case BODY -> "doing its share";
-      case FIX_UP -> "fixing up";
+      case FIX_UP -> atEnd ? "has reached the end" : "fixing up";
       case MATCHED -> "has met the next";
       case UNUSED -> slice.paths() == null ? "missed the guess" : "was never met";
       case STUCK -> "stuck";
