@@ -122,7 +122,7 @@ class PanelsTest extends EditorTest {
   @Test
   void precisionIsSetForAllRowsAtOnce() {
     open(cycle());
-    showPanel("Configurations");
+    command("Run Settings…");
     fill("Rel. precision", "0,01");
     choose("Level", "4: + histograms");
 
@@ -169,7 +169,7 @@ class PanelsTest extends EditorTest {
             "Queues",
             "Probes",
             "Parameters",
-            "Configurations")) {
+            "Settings")) {
       command("Show " + panel);
       assertThat(
               get(

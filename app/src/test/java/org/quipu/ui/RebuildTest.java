@@ -87,7 +87,7 @@ class RebuildTest extends EditorTest {
     IntStream.range(0, 4).forEach(i -> nameLastIn("Colours", i, colours.get(i)));
     showPanel("Queues");
     IntStream.range(0, 4).forEach(i -> nameLastIn("Queues", i, "Q" + i));
-    showPanel("Configurations");
+    command("Run Settings…");
     choose("Stop at", "Fixed length");
     fill("Length", "25e6");
     fill("Warm-up", "6e6");

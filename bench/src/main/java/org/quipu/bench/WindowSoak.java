@@ -35,7 +35,7 @@ public final class WindowSoak {
   private static final List<String> EXAMPLES =
       List.of("mm1.qpe", "lanes.qpe", "web-shop.qpe", "workshop.qpe");
   private static final List<String> PANELS =
-      List.of("Incidences", "Queues", "Colours", "Configurations", "Problems");
+      List.of("Incidences", "Queues", "Colours", "Settings", "Problems");
   private static final int WARM_UP = 20;
   private static final double SLACK_MEGABYTES = 5;
 

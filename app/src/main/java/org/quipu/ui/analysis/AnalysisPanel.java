@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
-import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
@@ -35,6 +34,7 @@ import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
+import org.quipu.ui.shell.Workspace;
 import org.quipu.validation.ModelException;
 import org.quipu.validation.Problem;
 
@@ -74,7 +74,7 @@ final class AnalysisPanel {
     root.getStyleClass().add("analysis");
     root.setTop(bar(questions));
     root.setMinSize(0, 0);
-    panel = workbench.addPanel(Side.BOTTOM, "Analysis", root);
+    panel = workbench.addPanel(Workspace.RESULTS, "Analysis", root);
     markChoice();
     panel.showingProperty().addListener((showing, before, now) -> restart());
     workbench.documentProperty().addListener((document, before, now) -> restart());

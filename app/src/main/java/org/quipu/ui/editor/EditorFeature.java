@@ -5,7 +5,9 @@ import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Feature;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
+import org.quipu.ui.shell.Workspace;
 
 /** Makes every document's canvas editable. */
 public final class EditorFeature implements Feature {
@@ -15,6 +17,10 @@ public final class EditorFeature implements Feature {
     new EditCommands(editor).install();
     ToolBar palette = new DrawCommands(editor).install();
     new ArrangeCommands(editor).install();
+    workbench
+        .workspaces()
+        .currentProperty()
+        .subscribe(now -> Parts.show(palette, now == Workspace.MODEL));
     BooleanProperty minimap = workbench.settings().flag("minimap", true);
     workbench.add(Command.toggle(Command.Category.VIEW, "Minimap", minimap).group("look"));
     workbench.forEachDocument(

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.geometry.Insets;
-import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -21,14 +21,18 @@ import org.quipu.find.Outcome;
 import org.quipu.find.OutcomeChart;
 import org.quipu.find.Search;
 import org.quipu.net.Net;
+import org.quipu.query.DataTable;
 import org.quipu.simulation.RunOptions;
 import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.document.Document;
+import org.quipu.ui.fields.Form;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Command;
-import org.quipu.ui.shell.Panel;
+import org.quipu.ui.shell.DocumentPanel;
+import org.quipu.ui.shell.DocumentTab;
+import org.quipu.ui.shell.Effort;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.validation.ModelException;
@@ -36,7 +40,9 @@ import org.quipu.validation.ModelException;
 /**
  * Asks for the least or the most of a target, shows the search as it goes, and applies the answer.
  */
-public final class FindPanel {
+public final class FindPanel extends StackPane {
+  private final Document document;
+  private final Effort effort = new Effort();
   private final Workbench workbench;
   private final TaskExecutor executor = new TaskExecutor("quipu-find");
   private final FindForm form = new FindForm();
@@ -45,7 +51,6 @@ public final class FindPanel {
   private final Label status = Parts.muted("");
   private final VBox answer = new VBox(6);
   private final HBox charts = new HBox(8);
-  private final Panel panel;
   private @Nullable BackgroundTask<?> search;
   private @Nullable BackgroundTask<?> listing;
   private @Nullable Outcome shown;
@@ -53,22 +58,23 @@ public final class FindPanel {
   /** The net that the answer is about, or that with the answer applied. */
   private @Nullable Net asked;
 
-  private FindPanel(Workbench workbench) {
+  private FindPanel(Workbench workbench, DocumentTab tab) {
+    document = tab.document();
     this.workbench = workbench;
     find.getStyleClass().add(Styles.ACCENT);
     find.setMinWidth(70);
+    status.setAccessibleText("State of the search");
+    answer.setAccessibleText("Answer of the search");
     find.setOnAction(event -> startOrStop());
     Buttons.fireOnEnter(form.node, find);
     VBox left = new VBox(6, form.node, Parts.row(find, apply, status), answer);
     left.setPadding(new Insets(6, 8, 6, 8));
     charts.setMinSize(0, 0);
-    panel =
-        workbench.addPanel(
-            Side.BOTTOM, "Find", Parts.columns(List.of(58, 42), Parts.scrolling(left), charts));
-    panel.showingProperty().addListener((showing, before, now) -> refresh());
-    workbench.documentProperty().addListener((document, before, now) -> clear());
-    workbench.whenNetChanges(document -> refresh());
-    workbench.whenClosed(
+    getChildren().add(Parts.columns(List.of(58, 42), Parts.scrolling(left), charts));
+    setMinSize(0, 0);
+    Form.keepDeleteKey(this);
+    workbench.unsavedWork().add(tab, this::unsaved);
+    tab.whenClosed(
         () -> {
           clear();
           executor.close();
@@ -77,24 +83,32 @@ public final class FindPanel {
   }
 
   public static void install(Workbench workbench) {
-    FindPanel view = new FindPanel(workbench);
+    DocumentPanel<FindPanel> views =
+        new DocumentPanel<>(
+            workbench, "Find", tab -> new FindPanel(workbench, tab), FindPanel::refresh);
     workbench.add(
         new Command(
                 Command.Category.ANALYSE,
                 "Find how many are needed…",
                 () -> {
-                  view.panel.show();
-                  view.form.focus();
+                  views.panel().show();
+                  views.front().ifPresent(view -> view.form.focus());
                 })
             .group("find")
             .enabledWhen(workbench.hasDocument()));
   }
 
+  private List<String> unsaved() {
+    return effort.isLong() && (search != null || !apply.isDisable())
+        ? List.of(
+            "The search on "
+                + document.name()
+                + (search == null ? " has an answer that is not applied." : " has not ended."))
+        : List.of();
+  }
+
   private void refresh() {
-    Net net = workbench.document().map(Document::net).orElse(null);
-    if (net == null || !panel.isShowing()) {
-      return;
-    }
+    Net net = document.net();
     if (shown != null && search == null) {
       status.setText(net.equals(asked) ? shown.method() : "The net has changed since this search.");
     }
@@ -127,8 +141,7 @@ public final class FindPanel {
     }
     clear();
     try {
-      Goal goal = form.goal();
-      workbench.document().ifPresent(document -> start(document.net(), goal));
+      start(document.net(), form.goal());
     } catch (IllegalArgumentException wrong) {
       refuse(String.valueOf(wrong.getMessage()));
     }
@@ -136,6 +149,8 @@ public final class FindPanel {
 
   private void start(Net net, Goal goal) {
     asked = net;
+    effort.reset();
+    effort.setRunning(true);
     find.setText("Stop");
     status.setText("Searching…");
     // Set by the search, and read by the JavaFX thread when it hears of progress.
@@ -170,6 +185,7 @@ public final class FindPanel {
       search.abandon();
       search = null;
     }
+    effort.setRunning(false);
     shown = null;
     find.setText("Find");
     status.setText("");
@@ -195,6 +211,10 @@ public final class FindPanel {
       table.addRow(
           table.getRowCount(), outcome.row(each).stream().map(Parts::word).toArray(Node[]::new));
     }
+    List<List<Object>> rows =
+        outcome.deciding().stream().map(each -> List.<Object>copyOf(outcome.row(each))).toList();
+    table.setAccessibleText("Values that decide");
+    table.setUserData(new DataTable(outcome.header(), rows));
     answer.getChildren().setAll(Parts.text(outcome.headline(), Styles.TEXT_BOLD), table);
     outcome.notes().forEach(note -> answer.getChildren().add(Parts.text(note)));
     outcome.warnings().forEach(text -> answer.getChildren().add(Parts.text(text, Styles.WARNING)));
@@ -212,8 +232,7 @@ public final class FindPanel {
 
   private void apply() {
     Outcome outcome = shown;
-    Document document = workbench.document().orElse(null);
-    if (outcome == null || document == null) {
+    if (outcome == null) {
       return;
     }
     String value = outcome.answer().orElseThrow().value();
@@ -221,6 +240,7 @@ public final class FindPanel {
       Net changed = outcome.goal().apply(document.net(), value);
       asked = document.net().equals(asked) ? changed : asked;
       document.edit("Set " + outcome.goal().target(), net -> changed);
+      effort.reset();
       workbench.status("Set " + outcome.goal().target() + " to " + value);
     } catch (ModelException gone) {
       refuse(String.valueOf(gone.getMessage()));

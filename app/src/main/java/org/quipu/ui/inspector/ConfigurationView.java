@@ -3,6 +3,7 @@ package org.quipu.ui.inspector;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -37,7 +38,7 @@ import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Shorthand;
 
 /** The run configurations: how one runs, and what it measures in the rows chosen from a table. */
-final class ConfigurationView implements Inspector {
+public final class ConfigurationView implements Inspector {
   private final ComboBox<String> chooser = new ComboBox<>();
   private final Button add = Buttons.text("Add", MaterialDesignP.PLUS, () -> create(null));
   private final Button duplicate =
@@ -52,9 +53,12 @@ final class ConfigurationView implements Inspector {
   private final BorderPane pane = new BorderPane();
   private Document document = new Document("", Net.EMPTY);
   private String chosenId = "";
+  private final Consumer<String> onChosen;
   private boolean showing;
 
-  ConfigurationView() {
+  /** The listener hears the name of each configuration that the user turns to. */
+  public ConfigurationView(Consumer<String> onChosen) {
+    this.onChosen = onChosen;
     chooser.setAccessibleText("Configuration");
     chooser.setPrefWidth(200);
     chooser.setOnAction(
@@ -67,7 +71,15 @@ final class ConfigurationView implements Inspector {
     filter.setPromptText("Filter the rows");
     filter.setAccessibleText(filter.getPromptText());
     filter.textProperty().addListener((text, before, now) -> show(document));
-    HBox bar = new HBox(chooser, add, duplicate, delete, Parts.stretched(new Region()), filter);
+    HBox bar =
+        new HBox(
+            Parts.word("Configuration"),
+            chooser,
+            add,
+            duplicate,
+            delete,
+            Parts.stretched(new Region()),
+            filter);
     bar.getStyleClass().add("panel-bar");
     table.setAccessibleText("What is measured");
     table.getStyleClass().add("measured");
@@ -125,7 +137,7 @@ final class ConfigurationView implements Inspector {
     pane.setCenter(
         current.isPresent()
             ? body
-            : new Label("Without a configuration, a run chooses its own warm-up and length."));
+            : Parts.muted("Without a configuration, a run chooses its own warm-up and length."));
     String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
     Function<Observed, String> text =
         row -> row.ownerName() + " " + row.part() + " " + Colors.name(shown.net(), row.colorId());
@@ -174,6 +186,7 @@ final class ConfigurationView implements Inspector {
     Addition added = Configurations.add(document.net(), original);
     chosenId = added.id();
     document.edit("Add Configuration", net -> added.net());
+    current().map(RunConfiguration::name).ifPresent(onChosen);
   }
 
   private void deleteCurrent() {
@@ -188,5 +201,19 @@ final class ConfigurationView implements Inspector {
   public void reveal(int index) {
     chosenId = document.net().configurations().get(index).id();
     show(document);
+    current().map(RunConfiguration::name).ifPresent(onChosen);
+  }
+
+  /** Shows a document on the configuration with a name, or else on the one shown before. */
+  public void show(Document shown, String name) {
+    chosenId =
+        shown.net().configurations().stream()
+            .filter(configuration -> configuration.name().equals(name))
+            .map(RunConfiguration::id)
+            .findFirst()
+            .orElse(shown.equals(document) ? chosenId : "");
+    show(shown);
+    // It may just have been renamed, or deleted.
+    current().map(RunConfiguration::name).ifPresent(onChosen);
   }
 }

@@ -9,7 +9,6 @@ import org.quipu.editing.Pages;
 import org.quipu.net.Color;
 import org.quipu.net.Probe;
 import org.quipu.net.Queue;
-import org.quipu.net.RunConfiguration;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Feature;
@@ -44,9 +43,6 @@ public final class Inspectors implements Feature {
     below.apply("Queues", QueueTable::new).listing(net -> net.queues().stream().map(Queue::id));
     below.apply("Probes", ProbeTable::new).listing(net -> net.probes().stream().map(Probe::id));
     below.apply("Parameters", ParameterTable::new);
-    below
-        .apply("Configurations", ConfigurationView::new)
-        .listing(net -> net.configurations().stream().map(RunConfiguration::id));
     new ValidationOnEdit(workbench, problems).install();
     workbench.add(
         toggle(workbench, "Outline", outline)

@@ -3,6 +3,7 @@ package org.quipu.ui.inspector;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import org.quipu.analysis.Inspection;
 import org.quipu.editing.Annotating;
@@ -37,11 +38,15 @@ final class ValidationOnEdit {
         });
     ObservableValue<List<Problem>> problems =
         workbench.documentProperty().flatMap(Document::problemsProperty).orElse(List.of());
-    workbench.watch(
-        problems,
-        () ->
-            panel.setBadge(
-                problems.getValue().isEmpty() ? "" : Integer.toString(problems.getValue().size())));
+    Runnable list =
+        () -> {
+          int count = problems.getValue().size();
+          panel.setBadge(count == 0 ? "" : Integer.toString(count));
+          panel.setListed(count > 0 || panel.isShowing());
+        };
+    workbench.watch(problems, list);
+    workbench.watch(panel.showingProperty(), () -> Platform.runLater(list));
+    list.run();
   }
 
   private void check(Document document) {

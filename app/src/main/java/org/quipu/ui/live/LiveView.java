@@ -10,7 +10,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.geometry.Side;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import org.quipu.analysis.states.WitnessNet;
@@ -38,6 +37,7 @@ import org.quipu.ui.shell.Feature;
 import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
+import org.quipu.ui.shell.Workspace;
 
 /** Joins the live view to the window, and polls each run once a frame while anything changes. */
 public final class LiveView implements LiveWindow {
@@ -54,14 +54,21 @@ public final class LiveView implements LiveWindow {
   private final Label status = Parts.word("");
   private final ProgressBar progress = new ProgressBar();
   private final Guide guide;
+  private final Presentation presentation;
   private final FrameLoop frames = new FrameLoop(this::frame);
   private boolean stale = true;
   private double refreshed;
   private Optional<Results> announced = Optional.empty();
 
+  /** The run in front, and the count of the user's moves when it was first seen. */
+  private Optional<LiveRun> followed = Optional.empty();
+
+  private int movesAtStart;
+
   private LiveView(Workbench workbench) {
     this.workbench = workbench;
     guide = new Guide(workbench, this);
+    presentation = new Presentation(workbench, this);
   }
 
   /** Adds the live view to a window, as a {@link Feature}. */
@@ -81,16 +88,19 @@ public final class LiveView implements LiveWindow {
         Objects.requireNonNull(LiveView.class.getResource("/org/quipu/assets/styles/live.css"))
             .toExternalForm();
     workbench.stage().getScene().getStylesheets().add(styles);
-    new RunCommands(workbench, this).install();
-    add(LiveTab.SUMMARY, () -> new SummaryPanel(workbench));
-    add(LiveTab.CHARTS, ChartsPanel::new);
-    add(LiveTab.STEPS, StepsPanel::new);
-    add(LiveTab.SPLIT, () -> new SplitPanel(this::runInRounds));
-    add(LiveTab.ROUNDS, () -> new RoundsPanel(workbench.command("Next Round")));
-    add(LiveTab.RESULTS, () -> new ResultsPanel(workbench));
-    add(LiveTab.COMPARE, ComparePanel::new);
+    add(Workspace.RUN, LiveTab.CHARTS, ChartsPanel::new);
+    add(Workspace.RUN, LiveTab.STEPS, StepsPanel::new);
+    SettingsPanel settings = new SettingsPanel(workbench, this);
+    add(settings.panel, settings);
+    new RunCommands(workbench, this, settings).install();
+    add(Workspace.PARALLEL, LiveTab.SPLIT, () -> new SplitPanel(this::runInRounds));
+    add(Workspace.PARALLEL, LiveTab.ROUNDS, () -> new RoundsPanel(workbench.command("Next Round")));
+    add(Workspace.PARALLEL, LiveTab.COMPARE, ComparePanel::new);
+    add(Workspace.RESULTS, LiveTab.SUMMARY, () -> new SummaryPanel(workbench));
+    add(Workspace.RESULTS, LiveTab.RESULTS, () -> new ResultsPanel(workbench));
     add(guide.install(), guide);
-    Presentation.install(workbench);
+    presentation.install();
+    workbench.workspaces().currentProperty().subscribe((before, now) -> refreshSoon());
     progress.setAccessibleText("Progress of the run");
     status.setAccessibleText("State of the run");
     workbench.addStatus(status);
@@ -101,10 +111,10 @@ public final class LiveView implements LiveWindow {
     workbench.whenClosed(frames::close);
   }
 
-  private void add(LiveTab tab, Supplier<LivePanel> factory) {
+  private void add(Workspace home, LiveTab tab, Supplier<LivePanel> factory) {
     LivePanel content = new LazyPanel(factory);
-    Panel panel = workbench.addPanel(Side.BOTTOM, tab.title(), content.node());
-    panel.setListed(false);
+    Panel panel = workbench.addPanel(home, tab.title(), content.node());
+    panel.setListed(tab == LiveTab.SPLIT || tab == LiveTab.COMPARE);
     tabs.put(tab, panel);
     add(panel, content);
   }
@@ -136,6 +146,7 @@ public final class LiveView implements LiveWindow {
   private void changeFront() {
     front.set(workbench.document().map(documents::get).orElse(null));
     announced = front().flatMap(live -> live.model().results());
+    followed = Optional.empty();
     refreshSoon();
   }
 
@@ -175,19 +186,16 @@ public final class LiveView implements LiveWindow {
 
   private void refreshPanels(LiveDocument live) {
     live.refreshClock();
-    if (live.model().liveRun().isPresent()) {
-      tabs.forEach(
-          (tab, panel) ->
-              panel.setListed(
-                  tab != LiveTab.COMPARE || live.comparison().isPresent() || panel.isShowing()));
+    Optional<LiveRun> run = live.model().liveRun();
+    if (!run.equals(followed)) {
+      followed = run;
+      movesAtStart = workbench.workspaces().moves();
     }
+    tabs.forEach((tab, panel) -> panel.setListed(panel.isShowing() || hasNews(tab, live)));
     Optional<Results> results = live.model().results();
-    if (results.isPresent()
-        && announced.isEmpty()
-        && !guide.isTeaching(live)
-        && !isShowing(LiveTab.ROUNDS)) {
+    if (results.isPresent() && announced.isEmpty()) {
       // The table is slow to build the first time, which must not delay the answer to Stop.
-      workbench.background().later(RESULTS_DELAY_MILLIS, () -> showResultsOf(live));
+      workbench.background().later(RESULTS_DELAY_MILLIS, () -> leadToResults(live));
     }
     announced = results;
     guide.follow(live);
@@ -197,12 +205,35 @@ public final class LiveView implements LiveWindow {
             content.refresh(live);
           }
         });
+    presentation.refresh(live);
   }
 
-  private void showResultsOf(LiveDocument live) {
+  private static boolean hasNews(LiveTab tab, LiveDocument live) {
+    return switch (tab) {
+      case SPLIT, COMPARE -> true;
+      case SUMMARY -> live.model().liveRun().isPresent() || !live.model().recent().all().isEmpty();
+      default -> live.model().liveRun().isPresent();
+    };
+  }
+
+  /** Shows a run that has been started, unless the user is where it can be watched. */
+  void leadToRun(RunModel model) {
+    if (model.showsRounds() || workbench.workspaces().current() == Workspace.PARALLEL) {
+      show(LiveTab.ROUNDS);
+    } else if (!isShowing(LiveTab.STEPS) || model.speed().get() != Speed.WATCH) {
+      show(LiveTab.CHARTS);
+    }
+  }
+
+  /** Shows the summary, unless the user has turned to something since the run began. */
+  private void leadToResults(LiveDocument live) {
+    Workspace now = workbench.workspaces().current();
     if (live.equals(front.get())
         && live.model().results().isPresent()
-        && !isShowing(LiveTab.RESULTS)) {
+        && workbench.workspaces().moves() == movesAtStart
+        && (now == Workspace.RUN || now == Workspace.MODEL)
+        && !guide.isTeaching(live)
+        && !presentation.isOn()) {
       show(LiveTab.SUMMARY);
     }
   }

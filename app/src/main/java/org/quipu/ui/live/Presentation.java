@@ -1,54 +1,154 @@
 package org.quipu.ui.live;
 
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.css.PseudoClass;
-import org.quipu.drawing.Box;
-import org.quipu.ui.canvas.NetCanvas;
-import org.quipu.ui.canvas.View;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.quipu.ui.live.document.LiveDocument;
+import org.quipu.ui.live.run.RunModel;
+import org.quipu.ui.live.run.Speed;
+import org.quipu.ui.live.teaching.Guide;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Workbench;
 
-/** Large type and a net that fills its canvas, for a projector. */
+/** Gives the net the screen, and works it from the two keys of a presenter's remote control. */
 final class Presentation {
-  private static final double MOST_ZOOM = 3;
-  private static final double MARGIN = 50;
+  private final Workbench workbench;
+  private final LiveView view;
+  private final BooleanProperty on = new SimpleBooleanProperty();
+  private @Nullable PresentationView screen;
 
-  private Presentation() {}
+  Presentation(Workbench workbench, LiveView view) {
+    this.workbench = workbench;
+    this.view = view;
+  }
 
-  static void install(Workbench workbench) {
-    BooleanProperty on = new SimpleBooleanProperty();
+  void install() {
     workbench.add(
         Command.toggle(Command.Category.VIEW, "Presentation Mode", on)
             .key("F11")
-            .group("presentation"));
-    on.addListener(
-        (property, before, now) -> {
-          workbench
-              .stage()
-              .getScene()
-              .getRoot()
-              .pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), now);
-          workbench.documentTabs().forEach(tab -> fit(tab.canvas(), now));
+            .group("presentation")
+            .enabledWhen(workbench.hasDocument()));
+    Stage stage = workbench.stage();
+    stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+    stage.setFullScreenExitHint("");
+    on.subscribe(
+        (before, now) -> {
+          stage.setFullScreen(now);
+          rebuild();
         });
-    workbench.forEachDocument(
-        tab ->
-            tab.canvas()
-                .layoutBoundsProperty()
-                .addListener(
-                    (bounds, before, now) -> {
-                      if (on.get()) {
-                        fit(tab.canvas(), true);
-                      }
-                    }));
+    view.frontProperty()
+        .subscribe(
+            (before, now) -> {
+              if (now == null) {
+                on.set(false);
+              } else if (isOn()) {
+                rebuild();
+              }
+            });
+    stage.getScene().addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
   }
 
-  private static void fit(NetCanvas canvas, boolean large) {
-    if (large) {
-      Box net = canvas.diagram().bounds().grown(MARGIN);
-      canvas.setView(View.fitting(net, canvas.getWidth(), canvas.getHeight(), MOST_ZOOM));
-    } else {
-      canvas.fit();
+  boolean isOn() {
+    return on.get();
+  }
+
+  private void rebuild() {
+    if (screen != null) {
+      screen.giveBack();
     }
+    screen =
+        view.front()
+            .filter(any -> isOn())
+            .map(live -> new PresentationView(workbench, live.tab(), this))
+            .orElse(null);
+    workbench.cover(screen);
+    workbench.focusCanvas();
+    view.refreshSoon();
+  }
+
+  /** Remote controls send Page Down and Page Up, or the arrows. */
+  private void pressed(KeyEvent event) {
+    if (!isOn()
+        || workbench.prompts().isShowing()
+        || event.isShortcutDown()
+        || event.getTarget() instanceof TextInputControl) {
+      return;
+    }
+    switch (event.getCode()) {
+      case PAGE_DOWN, RIGHT, DOWN -> forward();
+      case PAGE_UP, LEFT, UP -> back();
+      case ESCAPE -> leave();
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  void leave() {
+    on.set(false);
+  }
+
+  void forward() {
+    view.front()
+        .ifPresent(
+            live -> {
+              if (view.guide().isTeaching(live)) {
+                view.guide().forward();
+              } else {
+                workbench.command(forwardCommand(live.model())).run();
+              }
+            });
+  }
+
+  private static String forwardCommand(RunModel model) {
+    if (model.speed().get() == Speed.STEP) {
+      return model.showsRounds() ? "Next Round" : "Next Event";
+    }
+    return model.isRunning() ? "Pause" : "Run";
+  }
+
+  void back() {
+    view.front()
+        .ifPresent(
+            live -> {
+              if (view.guide().isTeaching(live)) {
+                view.guide().back();
+              } else if (live.model().speed().get() == Speed.STEP) {
+                workbench.command("Step Back").run();
+              } else {
+                turnAside();
+              }
+            });
+  }
+
+  void turnAside() {
+    if (screen != null) {
+      screen.turnAside();
+      view.refreshSoon();
+    }
+  }
+
+  void refresh(LiveDocument live) {
+    if (screen == null) {
+      return;
+    }
+    Optional<Guide.Page> page = view.guide().page(live);
+    RunModel model = live.model();
+    String forward =
+        page.map(
+                now ->
+                    now.done()
+                        ? (now.number() == now.of() ? "Finish" : "Continue")
+                        : model.isRunning() ? "Skip" : "Do it")
+            .orElse(forwardCommand(model));
+    screen.showControls(
+        live.clockText(), forward, page.isPresent() || model.speed().get() == Speed.STEP);
+    screen.showAside(page);
   }
 }

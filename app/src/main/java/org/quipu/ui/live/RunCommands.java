@@ -12,7 +12,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.quipu.editing.Delays;
-import org.quipu.net.Net;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.run.LiveTab;
@@ -22,6 +21,7 @@ import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Prompts;
 import org.quipu.ui.shell.Workbench;
+import org.quipu.ui.shell.Workspace;
 
 /** The Run menu and its part of the tool bar. */
 final class RunCommands {
@@ -29,9 +29,11 @@ final class RunCommands {
 
   private final Workbench workbench;
   private final LiveView view;
+  private final SettingsPanel settings;
   private final ObservableValue<RunState> state;
 
-  RunCommands(Workbench workbench, LiveView view) {
+  RunCommands(Workbench workbench, LiveView view, SettingsPanel settings) {
+    this.settings = settings;
     this.workbench = workbench;
     this.view = view;
     state = view.frontProperty().flatMap(live -> live.model().state());
@@ -66,7 +68,7 @@ final class RunCommands {
             .group("steps"));
     workbench.add(command("Next Round", this::nextRound, any -> true).key("F9").group("steps"));
     workbench.add(
-        command("Run Settings…", this::editSettings, any -> true)
+        command("Run Settings…", model -> settings.open(), any -> true)
             .icon(MaterialDesignT.TUNE)
             .onToolBar());
     workbench.add(
@@ -105,7 +107,7 @@ final class RunCommands {
     if (speed == Speed.STEP) {
       view.show(model.showsRounds() ? LiveTab.ROUNDS : LiveTab.STEPS);
     } else if (speed == Speed.RUN && view.isShowing(LiveTab.STEPS)) {
-      view.show(LiveTab.SUMMARY);
+      view.show(LiveTab.CHARTS);
     }
   }
 
@@ -133,14 +135,10 @@ final class RunCommands {
   }
 
   private void start(RunModel model) {
+    boolean resumed = model.liveRun().filter(run -> run.time() > 0).isPresent() && model.isAlive();
     model.run();
-    boolean steps = view.isShowing(LiveTab.STEPS) && model.speed().get() == Speed.WATCH;
-    if (model.showsRounds()) {
-      view.show(LiveTab.ROUNDS);
-    } else if (!steps && !view.isShowing(LiveTab.ROUNDS) && !view.isShowing(LiveTab.CHARTS)) {
-      // A lesson speaks of the charts.
-      boolean teaching = view.front().filter(view.guide()::isTeaching).isPresent();
-      view.show(teaching ? LiveTab.CHARTS : LiveTab.SUMMARY);
+    if (model.isAlive() && (!resumed || workbench.workspaces().current() == Workspace.MODEL)) {
+      view.leadToRun(model);
     }
   }
 
@@ -158,22 +156,6 @@ final class RunCommands {
   private void compare() {
     view.front().ifPresent(LiveDocument::compareEngines);
     view.show(LiveTab.COMPARE);
-  }
-
-  private void editSettings(RunModel model) {
-    Net net = workbench.document().orElseThrow().net();
-    Runnable start =
-        () -> {
-          model.reset();
-          run(model);
-        };
-    workbench
-        .prompts()
-        .ask(
-            "Settings of the next run",
-            new SettingsForm(model.settings(), net),
-            new Prompts.Choice(model.isAlive() ? "Start Over" : "Run", start),
-            Prompts.Choice.dismiss("Close"));
   }
 
   private Command command(String title, Consumer<RunModel> action, Predicate<RunState> enabled) {

@@ -7,13 +7,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
-import org.quipu.net.Net;
+import javafx.scene.layout.Priority;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.EngineOption;
@@ -27,19 +28,14 @@ import org.quipu.ui.shell.Shorthand;
 
 /** The fields of a document's run settings, which take effect with the next run. */
 final class SettingsForm extends GridPane {
+  final TextField seed;
   private final RunSettings settings;
 
-  SettingsForm(RunSettings settings, Net net) {
+  SettingsForm(RunSettings settings) {
     this.settings = settings;
     int cores = Runtime.getRuntime().availableProcessors();
-    choice(
-        "Configuration",
-        net.configurations().isEmpty() ? List.of("") : net.configurationNames(),
-        name -> name.isEmpty() ? "automatic" : name,
-        settings.configurationOf(net),
-        settings.configuration::set);
-    field("Length", "as the configuration says", settings.length);
-    field("Seed", "a new one for each run", settings.seed);
+    field("Fixed length", "as configured", settings.length);
+    seed = field("Seed", "new for each run", settings.seed);
     ComboBox<Engine> engine =
         choice(
             "Engine",
@@ -62,7 +58,6 @@ final class SettingsForm extends GridPane {
     engine.valueProperty().subscribe(chosen -> about.setText(describe(chosen)));
     add(about, 0, getRowCount(), 2, 1);
     setHgap(12);
-    setVgap(8);
   }
 
   private void addEngineOptions(ComboBox<Engine> engine) {
@@ -158,18 +153,26 @@ final class SettingsForm extends GridPane {
     return box;
   }
 
-  private void field(String name, String ifEmpty, StringProperty value) {
+  private TextField field(String name, String ifEmpty, StringProperty value) {
     TextField field = new TextField(value.get());
     field.setPromptText(ifEmpty);
     field.setAccessibleText(name);
     field.textProperty().subscribe((before, now) -> value.set(now));
     addField(name, field);
+    return field;
   }
 
   private void addField(String name, Control control) {
     Parts.stretched(control);
-    Label label = Parts.word(name);
-    label.disableProperty().bind(control.disableProperty());
+    Label label = Parts.caption(name);
+    // What the chosen engine does not read takes no room.
+    for (Control part : List.of(label, control)) {
+      part.visibleProperty().bind(control.disableProperty().not());
+      part.managedProperty().bind(part.visibleProperty());
+      setMargin(part, new Insets(2, 0, 2, 0));
+    }
+    setHgrow(control, Priority.ALWAYS);
+    control.setPrefWidth(120);
     addRow(getRowCount(), label, control);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -39,7 +40,7 @@ import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.shell.Columns;
 import org.quipu.ui.shell.Workbench;
 
-/** An {@link Answer}: its chart above its table, its remark below, and a menu to export them. */
+/** An {@link Answer}: its chart and its table, its remark below, and a menu to export them. */
 final class AnswerPane extends BorderPane {
   final ChartView chart = new ChartView();
   private final ScrollPane scroller = chart.scrolling();
@@ -50,6 +51,8 @@ final class AnswerPane extends BorderPane {
   private final Label emptiness = new Label();
   private final Workbench workbench;
   private final List<MenuItem> needChart = new ArrayList<>();
+  private final ObservableValue<Boolean> low =
+      layoutBoundsProperty().map(area -> area.getWidth() > 2.2 * area.getHeight());
   private Answer answer = Answer.nothing("");
 
   AnswerPane(Workbench workbench) {
@@ -57,6 +60,7 @@ final class AnswerPane extends BorderPane {
     Columns.fit(table, (row, index) -> DataTable.shown(cell(row, index)));
     // With a minimum height, a briefly small window would move the divider for good.
     table.setMinHeight(0);
+    low.subscribe((before, now) -> orient());
     scroller.setMinHeight(0);
     table.setAccessibleText("Figures");
     table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
@@ -90,6 +94,12 @@ final class AnswerPane extends BorderPane {
               "chart." + format.toLowerCase(Locale.ROOT),
               file -> chart.chart().export(file)));
     }
+  }
+
+  /** In a low panel, the table goes beside the chart. */
+  private void orient() {
+    split.setOrientation(low.getValue() ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+    split.setDividerPositions(low.getValue() ? 0.6 : 0.72);
   }
 
   private MenuItem item(String title) {
@@ -135,8 +145,7 @@ final class AnswerPane extends BorderPane {
       // A new one, since one that has been out of sight forgets where its divider belongs.
       split.getItems().clear();
       split = new SplitPane(parts.toArray(Node[]::new));
-      split.setOrientation(Orientation.VERTICAL);
-      split.setDividerPositions(0.72);
+      orient();
     }
     (next.isEmpty() ? emptiness : remark).setText(next.remark());
     setCenter(next.isEmpty() ? emptiness : split);

@@ -3,8 +3,10 @@ package org.quipu.ui.results;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import javafx.beans.Observable;
@@ -45,6 +47,7 @@ import org.quipu.results.Metric;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.CutText;
 import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.UnsavedWork;
 import org.quipu.ui.shell.Workbench;
 
 /** Filters, charts and compares the runs that have been added to it. */
@@ -81,6 +84,7 @@ final class ExplorerTab extends Tab {
   private final Label doubts = new Label();
   private final AnswerPane answer;
   private final WarmUpCutOff cutOff;
+  private final Set<String> written = new HashSet<>();
   private Look look = Look.BARS;
 
   ExplorerTab(Workbench workbench) {
@@ -105,6 +109,7 @@ final class ExplorerTab extends Tab {
     SplitPane.setResizableWithParent(split.getItems().get(0), false);
     split.setDividerPositions(0.21);
     setContent(split);
+    workbench.unsavedWork().add(this, this::unsaved);
   }
 
   private static ComboBox<Aggregation> aggregation(String noun) {
@@ -194,6 +199,16 @@ final class ExplorerTab extends Tab {
   private void write(Path file) {
     NamedRun run = chosen().get(0);
     Reports.write(run.results(), run.net(), run.name(), file);
+    written.add(run.name());
+  }
+
+  /** Runs that came from files have no net. */
+  private List<String> unsaved() {
+    return runs.getItems().stream()
+        .filter(run -> run.net() != null && !written.contains(run.name()))
+        .filter(run -> UnsavedWork.tookLong(run.results()))
+        .map(run -> "The results \"" + run.name() + "\" are not saved.")
+        .toList();
   }
 
   /** A comparison takes all the runs, unless several are selected. */

@@ -9,9 +9,10 @@ import org.quipu.io.ResultFiles;
 import org.quipu.net.Net;
 import org.quipu.query.NamedRun;
 import org.quipu.results.Results;
-import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Command;
+import org.quipu.ui.shell.DocumentPanel;
 import org.quipu.ui.shell.Feature;
+import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Workbench;
 
 /** Opens results files in the explorer, and adds the commands for it and for sweeps. */
@@ -23,9 +24,14 @@ public final class ResultsFeature implements Feature {
             explore(workbench, String.valueOf(file.getFileName()), ResultFiles.read(file), null);
     workbench.files().addOpener("simqpn", opener);
     workbench.files().addOpener("json", opener);
-    Consumer<Document> sweep = document -> workbench.show(new SweepTab(workbench, document));
+    Panel sweep =
+        new DocumentPanel<>(
+                workbench, "Sweep", tab -> new SweepView(workbench, tab), SweepView::followModel)
+            .panel()
+            .tall();
+    new FigureExports(workbench).install();
     workbench.add(
-        new Command(Command.Category.RUN, "Sweep…", () -> workbench.document().ifPresent(sweep))
+        new Command(Command.Category.RUN, "Sweep…", sweep::show)
             .key("F8")
             .icon(MaterialDesignC.CHART_BELL_CURVE_CUMULATIVE)
             .group("results")

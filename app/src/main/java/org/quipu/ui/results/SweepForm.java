@@ -51,10 +51,10 @@ final class SweepForm extends VBox {
   private @Nullable Path table;
 
   SweepForm(Workbench workbench, Document document) {
-    super(10);
+    super(6);
     this.workbench = workbench;
     this.document = document;
-    setPadding(new Insets(12));
+    setPadding(new Insets(8, 12, 8, 12));
     Button more =
         Buttons.text("Target", MaterialDesignP.PLUS, () -> axes.getChildren().add(new AxisRow()));
     more.setAccessibleText("Vary another target");
@@ -67,7 +67,7 @@ final class SweepForm extends VBox {
                     .filePicker()
                     .toOpen("Table of cases", "csv", "tsv", "txt")
                     .forEach(this::useTable));
-    GridPane settings = new GridPane(8, 6);
+    GridPane settings = new GridPane(8, 4);
     ColumnConstraints wide = new ColumnConstraints();
     wide.setHgrow(Priority.ALWAYS);
     settings.getColumnConstraints().addAll(new ColumnConstraints(), wide);

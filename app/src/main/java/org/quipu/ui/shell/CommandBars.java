@@ -14,11 +14,16 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToolBar;
+import javafx.scene.layout.HBox;
 
 /** The menu bar and the tool bar, filled from commands. */
 final class CommandBars {
   final MenuBar menuBar = new MenuBar();
   final ToolBar toolBar = new ToolBar();
+
+  /** Holds the buttons of the workspaces. */
+  final HBox switcher = new HBox();
+
   final List<Command> commands = new ArrayList<>();
 
   private final Map<Command.Category, Menu> menus = new EnumMap<>(Command.Category.class);

@@ -3,12 +3,13 @@ package org.quipu.ui.shell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.geometry.Side;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
+import javafx.scene.Scene;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -16,49 +17,57 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** The panels on one side of the canvas, of which one or none is open. Its edge can be dragged. */
+/**
+ * The panels on one side of the canvas, of which one or none is open. Each workspace remembers
+ * which that is, and where the dock's edge has been dragged to.
+ */
 final class Dock extends BorderPane {
   private static final double LEAST_SIZE = 150;
+  private static final double TALL_SHARE = 0.5;
+  private static final double MOST_SHARE = 0.62;
 
+  /** On a large screen, more height than this is of more use to the net. */
+  private static final double MOST_USUAL_HEIGHT = 480;
+
+  final StackPane body = new StackPane();
   private final Side side;
+  private final Workspaces workspaces;
   private final Settings settings;
-  private final String key;
   private final FlowPane headers = new FlowPane();
-  private final StackPane body = new StackPane();
+  private final HBox tools = new HBox();
   private final Region edge = new Region();
   private final List<Panel> panels = new ArrayList<>();
-  private double size;
+  private final ObservableValue<Number> windowHeight =
+      sceneProperty().flatMap(Scene::heightProperty);
+  private @Nullable Panel open;
 
-  Dock(Side side, double defaultSize, Settings settings) {
+  Dock(Side side, Workspaces workspaces, Settings settings) {
     this.side = side;
+    this.workspaces = workspaces;
     this.settings = settings;
-    key = "dock." + side.name().toLowerCase(Locale.ROOT);
-    size =
-        Math.min(
-            settings.number(key + ".size", defaultSize),
-            Screen.getPrimary().getVisualBounds().getHeight() * 0.62);
     getStyleClass().addAll("dock", side.name().toLowerCase(Locale.ROOT));
-    Button close =
-        Buttons.icon(
-            side == Side.BOTTOM ? MaterialDesignC.CHEVRON_DOWN : MaterialDesignC.CLOSE,
-            "Hide panel",
-            () -> show(null));
-    close.visibleProperty().bind(body.visibleProperty());
-    HBox bar = new HBox(headers, close);
     if (side == Side.BOTTOM) {
-      Button enlarge =
-          Buttons.icon(
-              MaterialDesignA.ARROW_EXPAND_VERTICAL,
-              "Enlarge or shrink panel",
-              () -> setSize(size < room() - 1 ? room() : defaultSize));
-      enlarge.visibleProperty().bind(body.visibleProperty());
-      bar.getChildren().add(1, enlarge);
+      tools
+          .getChildren()
+          .add(
+              Buttons.icon(
+                  MaterialDesignA.ARROW_EXPAND_VERTICAL,
+                  "Enlarge or shrink panel",
+                  () -> setSize(size() < room() - 1 ? room() : usualSize())));
     }
+    tools
+        .getChildren()
+        .add(
+            Buttons.icon(
+                side == Side.BOTTOM ? MaterialDesignC.CHEVRON_DOWN : MaterialDesignC.CLOSE,
+                "Hide panel",
+                () -> show(null)));
+    tools.visibleProperty().bind(body.visibleProperty());
+    HBox bar = new HBox(headers, tools);
     HBox.setHgrow(headers, Priority.ALWAYS);
     bar.getStyleClass().add("dock-bar");
     body.setMinSize(0, 0);
@@ -73,53 +82,94 @@ final class Dock extends BorderPane {
       default -> setTop(edge);
     }
     managedProperty().bind(visibleProperty());
-    display(null);
+    windowHeight.subscribe((before, now) -> applySize());
   }
 
-  Panel add(String title, Node content) {
-    Panel panel = new Panel(this, title, content);
+  /** Without a workspace, the panel can be opened in each of them. */
+  Panel add(@Nullable Workspace home, String title, Node content) {
+    Panel panel = new Panel(this, home, title, content);
     panel.header.setOnAction(
         event -> show(panel.isShowing() || side != Side.BOTTOM ? panel : null));
     panels.add(panel);
-    headers.getChildren().add(panel.header);
     return panel;
   }
 
-  /** Opens the panel that was open last time, or failing that the usual one. */
-  void restore(String usual) {
-    String title = settings.text(key + ".panel", usual);
-    display(title.isEmpty() ? null : listed(title).or(() -> listed(usual)).orElse(null));
+  void addTool(Node tool) {
+    tools.getChildren().add(0, tool);
   }
 
-  private Optional<Panel> listed(String title) {
-    return panels.stream()
-        .filter(panel -> panel.id.equals(title) && panel.header.isVisible())
-        .findFirst();
+  void focusTitle() {
+    if (open != null) {
+      open.header.requestFocus();
+    } else {
+      headers.getChildren().stream().findFirst().ifPresent(Node::requestFocus);
+    }
   }
 
   void show(@Nullable Panel shown) {
-    settings.set(key + ".panel", shown == null ? "" : shown.id);
-    display(shown);
+    Workspace workspace = shown == null || shown.home == null ? workspaces.current() : shown.home;
+    choose(workspace, shown);
+    workspaces.moveTo(workspace);
   }
 
-  void leave(Panel leaving) {
-    if (leaving.isShowing()) {
-      show(side == Side.BOTTOM || panels.indexOf(leaving) == 0 ? null : panels.get(0));
+  void showIn(List<Workspace> places, Panel shown) {
+    places.forEach(workspace -> choose(workspace, shown));
+    arrange();
+  }
+
+  private void choose(Workspace workspace, @Nullable Panel shown) {
+    settings.set(key(workspace, "panel"), shown == null ? "" : shown.id);
+    if (shown != null) {
+      shown.listed = true;
     }
+  }
+
+  /** Model has the keys of release 0.1.0, which had no workspaces. */
+  private String key(Workspace workspace, String name) {
+    String prefix = workspace == Workspace.MODEL ? "" : workspace + ".";
+    return (prefix + "dock." + side + "." + name).toLowerCase(Locale.ROOT);
+  }
+
+  /** Lists the panels of the workspace in front, and opens the one that it last had open. */
+  void arrange() {
+    Workspace workspace = workspaces.current();
+    List<Panel> listed =
+        panels.stream()
+            .filter(panel -> panel.listed && (panel.home == null || panel.home == workspace))
+            .toList();
+    List<ToggleButton> titles = listed.stream().map(panel -> panel.header).toList();
+    if (!titles.equals(headers.getChildren())) {
+      // Those that stay are not taken out, which would cost one of them the keyboard.
+      headers.getChildren().retainAll(titles);
+      for (int i = 0; i < titles.size(); i++) {
+        if (titles.get(i).getParent() == null) {
+          headers.getChildren().add(i, titles.get(i));
+        }
+      }
+    }
+    // Model has the properties beside the net, and the others have a panel under it.
+    boolean usuallyOpen = side == (workspace == Workspace.MODEL ? Side.RIGHT : Side.BOTTOM);
+    String title = settings.text(key(workspace, "panel"), "any");
+    display(
+        listed.stream()
+            .filter(panel -> panel.id.equals(title))
+            .findFirst()
+            .or(() -> listed.stream().filter(any -> usuallyOpen && !title.isEmpty()).findFirst())
+            .orElse(null));
   }
 
   private void display(@Nullable Panel shown) {
+    open = shown;
     if (shown == null) {
       body.getChildren().clear();
     } else if (!body.getChildren().contains(shown.content)) {
-      shown.setListed(true);
       body.getChildren().setAll(shown.content);
     }
-    panels.forEach(panel -> panel.header.setSelected(panel.equals(shown)));
     body.setVisible(shown != null);
     edge.setMouseTransparent(shown == null);
     setVisible(shown != null || side == Side.BOTTOM);
     applySize();
+    panels.forEach(panel -> panel.header.setSelected(panel.equals(open)));
   }
 
   private void resize(MouseEvent event) {
@@ -134,20 +184,47 @@ final class Dock extends BorderPane {
   }
 
   private double room() {
-    return side == Side.BOTTOM ? getScene().getHeight() * 0.62 : getScene().getWidth() * 0.5;
+    return side == Side.BOTTOM ? getScene().getHeight() * MOST_SHARE : getScene().getWidth() * 0.5;
+  }
+
+  private boolean isTall() {
+    return open != null && open.tall;
+  }
+
+  private double usualSize() {
+    return switch (side) {
+      case LEFT -> 210;
+      case RIGHT -> 330;
+      default ->
+          Math.min(
+              MOST_USUAL_HEIGHT,
+              getScene().getHeight() * (isTall() ? TALL_SHARE : workspaces.current().share));
+    };
+  }
+
+  private String sizeKey() {
+    return key(
+        side == Side.BOTTOM ? workspaces.current() : Workspace.MODEL, isTall() ? "tall" : "size");
+  }
+
+  private double size() {
+    return Math.rint(
+        Math.max(LEAST_SIZE, Math.min(room(), settings.number(sizeKey(), usualSize()))));
   }
 
   private void setSize(double wanted) {
-    size = Math.rint(Math.max(LEAST_SIZE, Math.min(room(), wanted)));
-    settings.set(key + ".size", size);
+    settings.set(sizeKey(), Math.rint(Math.min(room(), wanted)));
     applySize();
   }
 
   private void applySize() {
+    if (getScene() == null) {
+      return;
+    }
     if (side == Side.BOTTOM) {
-      body.setPrefHeight(size);
+      body.setPrefHeight(size());
     } else {
-      setPrefWidth(size);
+      setPrefWidth(size());
       setMinWidth(LEAST_SIZE);
     }
   }

@@ -16,6 +16,9 @@ public final class DocumentTab extends Tab {
   private final BorderPane frame;
   private final List<Runnable> closeActions = new ArrayList<>();
 
+  /** Where the work on this document stood when it was last in front. */
+  Workspace workspace = Workspace.MODEL;
+
   DocumentTab(Document document) {
     canvas = new NetCanvas(document);
     stack = new StackPane(canvas);

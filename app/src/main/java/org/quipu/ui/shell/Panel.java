@@ -1,9 +1,11 @@
 package org.quipu.ui.shell;
 
+import java.util.List;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /** A titled view in one of the docks around the canvas. */
 public final class Panel {
@@ -11,8 +13,12 @@ public final class Panel {
   final String id;
   final Node content;
   final ToggleButton header;
+  final @Nullable Workspace home;
+  boolean listed = true;
+  boolean tall;
 
-  Panel(Dock dock, String title, Node content) {
+  Panel(Dock dock, @Nullable Workspace home, String title, Node content) {
+    this.home = home;
     this.dock = dock;
     this.id = title;
     this.content = content;
@@ -22,9 +28,20 @@ public final class Panel {
     header.setMinWidth(Region.USE_PREF_SIZE);
   }
 
-  /** Opens the dock on this panel. */
+  /** Opens the dock on this panel, in its workspace. */
   public void show() {
     dock.show(this);
+  }
+
+  /** Opens a side panel in some workspaces, and stays in the present one. */
+  public void showIn(Workspace... workspaces) {
+    dock.showIn(List.of(workspaces), this);
+  }
+
+  /** Gives the panel half the window, as a form with a chart needs. */
+  public Panel tall() {
+    tall = true;
+    return this;
   }
 
   /** Closes the dock if this panel is in front. */
@@ -49,10 +66,10 @@ public final class Panel {
   }
 
   /** Takes the panel's tab away while it has nothing to offer. Showing it brings the tab back. */
-  public void setListed(boolean listed) {
-    if (!listed) {
-      dock.leave(this);
+  public void setListed(boolean wanted) {
+    if (listed != wanted) {
+      listed = wanted;
+      dock.arrange();
     }
-    Parts.show(header, listed);
   }
 }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.geometry.Side;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCombination;
@@ -18,12 +20,13 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.shell.Command.Category;
 
-/** Zoom, theme, moving between tabs, and the search over all commands. */
+/** Workspaces, zoom, theme, moving between tabs, and the search over all commands. */
 public final class ViewCommands implements Feature {
   private static final double ZOOM_STEP = 1.25;
 
   @Override
   public void install(Workbench workbench) {
+    addWorkspaces(workbench);
     workbench.add(
         zoom(workbench, "Zoom Out", canvas -> canvas.zoom(1 / ZOOM_STEP))
             .key("Shortcut+Minus")
@@ -57,6 +60,14 @@ public final class ViewCommands implements Feature {
             .key("Shortcut+E")
             .enabledWhen(workbench.hasDocument()));
     workbench.add(
+        new Command(
+                Category.VIEW,
+                "Go to Panel",
+                workbench.frame().workspaces.dock(Side.BOTTOM)::focusTitle)
+            .group("tabs")
+            .key("Shortcut+J")
+            .enabledWhen(workbench.hasDocument()));
+    workbench.add(
         new Command(Category.HELP, "Find Command…", () -> search(workbench))
             .key("Shortcut+K")
             .icon(MaterialDesignK.KEYBOARD_OUTLINE));
@@ -65,6 +76,28 @@ public final class ViewCommands implements Feature {
       keys.put(KeyCombination.valueOf(plus), workbench.command("Zoom In")::run);
     }
     workbench.forEachDocument(tab -> tab.stack().getChildren().add(zoomBar(tab.canvas())));
+  }
+
+  private static void addWorkspaces(Workbench workbench) {
+    HBox switcher = workbench.frame().bars.switcher;
+    switcher.getStyleClass().add("workspaces");
+    switcher.setMinWidth(Region.USE_PREF_SIZE);
+    Workspaces workspaces = workbench.workspaces();
+    for (Workspace each : Workspace.values()) {
+      Command command =
+          new Command(Category.VIEW, each.title() + " Workspace", () -> workspaces.enter(each))
+              .group("workspaces")
+              .key("Shortcut+Shift+" + each.letter)
+              .checkedWhen(workspaces.currentProperty().isEqualTo(each))
+              .enabledWhen(workbench.hasDocument());
+      workbench.add(command);
+      ButtonBase button = command.button();
+      button.setText(each.title());
+      button.getStyleClass().setAll("workspace");
+      button.getTooltip().setText(each.purpose + "  (" + command.keyText() + ")");
+      button.setFocusTraversable(true);
+      switcher.getChildren().add(button);
+    }
   }
 
   private static Command zoom(Workbench workbench, String title, Consumer<NetCanvas> action) {
@@ -90,7 +123,7 @@ public final class ViewCommands implements Feature {
             Buttons.icon(MaterialDesignP.PLUS, "Zoom in", () -> canvas.zoom(ZOOM_STEP)),
             Buttons.icon(MaterialDesignF.FIT_TO_SCREEN_OUTLINE, "Fit to window", canvas::fit));
     bar.getChildren().forEach(child -> child.setFocusTraversable(false));
-    bar.getStyleClass().add("floating");
+    bar.getStyleClass().addAll("floating", "zoom-bar");
     bar.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
     StackPane.setAlignment(bar, Pos.BOTTOM_RIGHT);
     StackPane.setMargin(bar, new Insets(8));

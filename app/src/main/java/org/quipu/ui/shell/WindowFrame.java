@@ -1,9 +1,6 @@
 package org.quipu.ui.shell;
 
 import atlantafx.base.theme.Styles;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.Side;
@@ -19,6 +16,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 
 /** The arrangement of the window: bars, tabs and docks. It remembers its size. */
 final class WindowFrame {
@@ -37,14 +35,14 @@ final class WindowFrame {
   final Prompts prompts;
   final Scene scene;
 
-  private final Map<Side, Dock> docks = new EnumMap<>(Side.class);
+  final Workspaces workspaces;
+  private final BorderPane window;
+  private final StackPane layers;
   private final BorderPane middle = new BorderPane();
   private final BorderPane outer = new BorderPane(middle);
 
   WindowFrame(Stage stage, Settings settings) {
-    docks.put(Side.LEFT, new Dock(Side.LEFT, 210, settings));
-    docks.put(Side.RIGHT, new Dock(Side.RIGHT, 330, settings));
-    docks.put(Side.BOTTOM, new Dock(Side.BOTTOM, 230, settings));
+    workspaces = new Workspaces(settings);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
     tabs.getStyleClass().addAll(Styles.DENSE, "documents");
     tabs.setMinSize(0, 0);
@@ -58,9 +56,10 @@ final class WindowFrame {
     statusBar.getStyleClass().add("status-line");
 
     Parts.stretched(status);
-    BorderPane window =
-        new BorderPane(outer, new VBox(bars.menuBar, bars.toolBar), null, statusBar, null);
-    prompts = new Prompts(window);
+    HBox tools = new HBox(bars.switcher, Parts.stretched(bars.toolBar));
+    window = new BorderPane(outer, new VBox(bars.menuBar, tools), null, statusBar, null);
+    layers = new StackPane(window);
+    prompts = new Prompts(layers);
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Rectangle2D room =
         stage.getStyle() == StageStyle.DECORATED
@@ -70,7 +69,7 @@ final class WindowFrame {
     double height = Math.max(LEAST_HEIGHT, settings.number("window.height", 860));
     scene =
         new Scene(
-            new StackPane(window, prompts.scrim),
+            new StackPane(layers, prompts.scrim),
             Math.min(room.getWidth(), width),
             Math.min(room.getHeight(), height));
     stage.setScene(scene);
@@ -89,14 +88,13 @@ final class WindowFrame {
         });
   }
 
-  Panel addPanel(Side side, String title, Node content) {
-    return dock(side).add(title, content);
-  }
-
-  void restoreDocks() {
-    dock(Side.LEFT).restore("");
-    dock(Side.RIGHT).restore("Properties");
-    dock(Side.BOTTOM).restore("");
+  /** Puts a view in place of the whole window, whose shortcuts go on working; or takes it away. */
+  void cover(@Nullable Node view) {
+    layers.getChildren().remove(1, layers.getChildren().size());
+    window.setVisible(view == null);
+    if (view != null) {
+      layers.getChildren().add(view);
+    }
   }
 
   /** The docks belong to documents, so another kind of tab has the whole window. */
@@ -107,6 +105,6 @@ final class WindowFrame {
   }
 
   private Dock dock(Side side) {
-    return Objects.requireNonNull(docks.get(side), "There is no dock at the top.");
+    return workspaces.dock(side);
   }
 }

@@ -20,6 +20,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 import org.quipu.io.qpe.QpeReader;
 import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.document.Document;
@@ -33,6 +34,7 @@ public final class Workbench {
   private final DocumentFiles files;
   private final TaskExecutor background = new TaskExecutor("quipu-window");
   private final Recovery recovery;
+  private final UnsavedWork unsavedWork = new UnsavedWork(this);
   private final BooleanProperty dark;
   private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>();
   private final List<Consumer<DocumentTab>> tabListeners = new ArrayList<>();
@@ -59,7 +61,13 @@ public final class Workbench {
         .bind(selected.flatMap(Tab::textProperty).map(name -> name + " – Quipu").orElse("Quipu"));
     selected.addListener(
         (tab, before, now) -> {
+          if (before instanceof DocumentTab left) {
+            left.workspace = workspaces().current();
+          }
           document.set(now instanceof DocumentTab shown ? shown.document() : null);
+          if (now instanceof DocumentTab shown) {
+            workspaces().enter(shown.workspace);
+          }
           frame.showDocks(now instanceof DocumentTab);
           status("");
           Platform.runLater(this::focusCanvas);
@@ -85,7 +93,7 @@ public final class Workbench {
     QpeReader.prepareMeanwhile();
     forEachDocument(recovery::protect);
     features.forEach(feature -> feature.install(this));
-    frame.restoreDocks();
+    frame.workspaces.arrange();
     // Some window managers, such as Openbox, open a JavaFX window at its minimum size.
     stage.setMinWidth(frame.scene.getWidth());
     stage.setMinHeight(frame.scene.getHeight());
@@ -108,6 +116,20 @@ public final class Workbench {
 
   public FilePicker filePicker() {
     return picker;
+  }
+
+  public Workspaces workspaces() {
+    return frame.workspaces;
+  }
+
+  /** Puts a view in place of the window's bars, tabs and docks. Null brings them back. */
+  public void cover(@Nullable Node view) {
+    frame.cover(view);
+  }
+
+  /** The work that closing a tab would lose. */
+  public UnsavedWork unsavedWork() {
+    return unsavedWork;
   }
 
   public Prompts prompts() {
@@ -184,11 +206,6 @@ public final class Workbench {
 
   public DocumentTab open(Document opened) {
     DocumentTab tab = new DocumentTab(opened);
-    tab.setOnCloseRequest(
-        event -> {
-          event.consume();
-          close(tab);
-        });
     List.copyOf(tabListeners).forEach(listener -> listener.accept(tab));
     show(tab);
     return tab;
@@ -204,6 +221,11 @@ public final class Workbench {
   /** Brings a tab to the front, adding it if need be. */
   public void show(Tab tab) {
     if (!frame.tabs.getTabs().contains(tab)) {
+      tab.setOnCloseRequest(
+          event -> {
+            event.consume();
+            close(tab);
+          });
       frame.tabs.getTabs().add(tab);
     }
     frame.tabs.getSelectionModel().select(tab);
@@ -211,6 +233,10 @@ public final class Workbench {
 
   /** Closes a tab, once the user has decided about its unsaved work. */
   public void close(Tab tab) {
+    unsavedWork.confirm("Close", List.of(tab), () -> closeConfirmed(tab));
+  }
+
+  private void closeConfirmed(Tab tab) {
     if (tab instanceof DocumentTab closing) {
       files.settle(
           closing,
@@ -225,7 +251,7 @@ public final class Workbench {
 
   public void quit() {
     if (!prompts().isShowing()) {
-      quitAfter(documentTabs());
+      unsavedWork.confirm("Quit", frame.tabs.getTabs(), () -> quitAfter(documentTabs()));
     }
   }
 
@@ -276,9 +302,20 @@ public final class Workbench {
     frame.status.setText(message);
   }
 
-  /** Adds a panel on the left, right or bottom, and a command in the View menu that shows it. */
+  /** Adds a panel beside the net, for every workspace, or under it, for Model. */
   public Panel addPanel(Side side, String title, Node content) {
-    Panel panel = frame.addPanel(side, title, content);
+    Workspace home = side == Side.BOTTOM ? Workspace.MODEL : null;
+    return register(workspaces().dock(side).add(home, title, content));
+  }
+
+  /** Adds a panel under the net. */
+  public Panel addPanel(Workspace home, String title, Node content) {
+    return register(workspaces().dock(Side.BOTTOM).add(home, title, content));
+  }
+
+  /** Gives a panel the command in the View menu that shows it. */
+  private Panel register(Panel panel) {
+    String title = panel.id;
     panels.put(title, panel);
     add(
         new Command(

@@ -18,6 +18,7 @@ import org.quipu.net.Net;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
 import org.quipu.results.Results;
+import org.quipu.simulation.Engine;
 import org.quipu.ui.WindowTest;
 import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.document.Document;
@@ -65,6 +66,9 @@ class LiveWindowTest extends WindowTest {
     fx(document::undo);
     awaitProgress();
     fx(() -> workbench.close(workbench.documentTab().orElseThrow()));
+    if (get(workbench.prompts()::isShowing)) {
+      robot.type(KeyCode.ENTER); // On a slow machine, the run has by now taken time.
+    }
     await(
         () ->
             Thread.getAllStackTraces().keySet().stream()
@@ -139,7 +143,12 @@ class LiveWindowTest extends WindowTest {
         .extracting(EngineComparison.Entry::engine)
         .isEqualTo(EngineComparison.engines());
     assertThat(entries.get(0).events()).isPositive();
-    assertThat(entries.get(entries.size() - 1).obstacle()).contains("probes", "Response time");
+    assertThat(entries)
+        .filteredOn(entry -> entry.engine() == Engine.TFP)
+        .as("the firing protocol takes a net with probes")
+        .singleElement()
+        .satisfies(entry -> assertThat(entry.obstacle()).isEmpty())
+        .satisfies(entry -> assertThat(entry.threads()).isPositive());
   }
 
   @Test

@@ -41,7 +41,10 @@ public final class ComparePanel implements LivePanel {
             .filter(one -> one.problem().isEmpty())
             .<Chart>map(CompareChart::new)
             .orElse(Chart.BLANK));
-    summary.setText(live.comparison().map(comparison -> describe(comparison, live)).orElse(""));
+    summary.setText(
+        live.comparison()
+            .map(comparison -> describe(comparison, live))
+            .orElse("Times a run of this net on each engine that applies to it."));
   }
 
   private static String describe(EngineComparison comparison, LiveDocument live) {

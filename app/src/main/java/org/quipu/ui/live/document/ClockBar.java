@@ -71,23 +71,22 @@ final class ClockBar extends HBox {
     Parts.show(pace, speed == Speed.WATCH);
     Parts.show(restart, model.outdated().get());
     back.setDisable(!model.canStepBack());
+    clock.setText(time());
+    remark.setText(remark(speed));
+    boolean alarming = model.outdated().get() || !model.haltReason().isEmpty();
+    remark.getStyleClass().setAll("label", alarming ? "live-alarm" : "text-muted");
+  }
+
+  String time() {
     double time =
         model
             .results()
             .map(end -> end.summary().length())
             .or(() -> model.liveRun().map(LiveRun::time))
             .orElse(0.0);
-    clock.setText(
-        "Time "
-            + Shorthand.clock(time)
-            + model
-                .liveRun()
-                .map(run -> " " + run.overview().timeUnit())
-                .orElse("")
-                .stripTrailing());
-    remark.setText(remark(speed));
-    boolean alarming = model.outdated().get() || !model.haltReason().isEmpty();
-    remark.getStyleClass().setAll("label", alarming ? "live-alarm" : "text-muted");
+    return "Time "
+        + Shorthand.clock(time)
+        + model.liveRun().map(run -> " " + run.overview().timeUnit()).orElse("").stripTrailing();
   }
 
   private String remark(Speed speed) {

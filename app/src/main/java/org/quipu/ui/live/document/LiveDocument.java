@@ -1,9 +1,13 @@
 package org.quipu.ui.live.document;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.ExactSolver;
@@ -21,9 +25,12 @@ import org.quipu.ui.live.history.Measure;
 import org.quipu.ui.live.run.EngineComparison;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
+import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.live.split.SplitLayers;
 import org.quipu.ui.live.split.SplitModel;
 import org.quipu.ui.shell.DocumentTab;
+import org.quipu.ui.shell.Effort;
+import org.quipu.ui.shell.UnsavedWork;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.validation.ModelException;
 
@@ -37,6 +44,8 @@ public final class LiveDocument {
   private final RunLayers layers;
   private final ClockBar clockBar;
   private final BooleanSupplier splitIsShowing;
+  private final Effort fullSpeed = new Effort();
+  private final Set<Results> saved = Collections.newSetFromMap(new IdentityHashMap<>());
   private Optional<Example> example = Optional.empty();
   private @Nullable Net exampleNet;
   private @Nullable EngineComparison comparison;
@@ -65,6 +74,9 @@ public final class LiveDocument {
               workbench.prompts().message("The net cannot run", firstLines(message));
             });
     model.whenChanged(wake);
+    model.state().subscribe(state -> timeFullSpeed());
+    model.speed().subscribe(speed -> timeFullSpeed());
+    workbench.unsavedWork().add(tab, this::unsavedRuns);
     split = new SplitModel(document::net, model.settings(), executor, this::markStale);
     layers = new RunLayers(tab.canvas(), model, splitIsShowing);
     new SplitLayers(tab.canvas(), split, splitIsShowing);
@@ -126,6 +138,41 @@ public final class LiveDocument {
   /** Whether the picture changes with time alone. */
   public boolean isMoving() {
     return model.isRunning() || layers.isMoving();
+  }
+
+  /** The model time, as the clock under the net words it. */
+  public String clockText() {
+    return clockBar.time();
+  }
+
+  /** Notes that results are in a file, so that closing need not ask about them. */
+  public void markSaved(Results results) {
+    saved.add(results);
+  }
+
+  private List<String> unsavedRuns() {
+    List<String> runs = new ArrayList<>();
+    if (model.isAlive() && fullSpeed.isLong()) {
+      runs.add("The run of " + document().name() + " has not ended.");
+    }
+    model.recent().all().stream()
+        .filter(run -> UnsavedWork.tookLong(run.results()) && !saved.contains(run.results()))
+        .forEach(
+            run ->
+                runs.add(
+                    "The results of run "
+                        + run.number()
+                        + " of "
+                        + document().name()
+                        + " are not saved."));
+    return runs;
+  }
+
+  private void timeFullSpeed() {
+    if (!model.isAlive()) {
+      fullSpeed.reset();
+    }
+    fullSpeed.setRunning(model.isRunning() && model.speed().get() == Speed.RUN);
   }
 
   public void refreshClock() {

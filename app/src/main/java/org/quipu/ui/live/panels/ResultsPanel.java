@@ -260,7 +260,10 @@ public final class ResultsPanel implements LivePanel {
             "Save Results as .simqpn, .json, .csv or .html",
             name + ".simqpn",
             "The results could not be saved",
-            file -> Reports.write(results, ranNet(live), name, file));
+            file -> {
+              Reports.write(results, ranNet(live), name, file);
+              live.markSaved(results);
+            });
   }
 
   /** An estimate, followed by the exact value where one is known. */

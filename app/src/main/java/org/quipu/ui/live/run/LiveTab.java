@@ -1,6 +1,6 @@
 package org.quipu.ui.live.run;
 
-/** The panels under the net. */
+/** The panels under the net that follow a run. Lessons name them. */
 public enum LiveTab {
   SUMMARY("Summary"),
   CHARTS("Charts"),

@@ -33,9 +33,13 @@ import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
+import org.quipu.ui.shell.Workspace;
 
 /** The panel beside the net: the page of a lesson, or what there is to know about an example. */
 public final class Guide implements LivePanel {
+  /** A page of a lesson, counted from 1. Its task may be empty. */
+  public record Page(String title, int number, int of, String text, String task, boolean done) {}
+
   private static final String TITLE = "Guide";
 
   private final Workbench workbench;
@@ -99,7 +103,7 @@ public final class Guide implements LivePanel {
   public void start(Lessons.Found lesson) {
     progress = new LessonProgress(lesson, workbench, view);
     progress.turnTo(0);
-    workbench.panel(TITLE).show();
+    workbench.panel(TITLE).showIn(Workspace.values());
   }
 
   /** Opens an example with its tokens moving. */
@@ -107,10 +111,40 @@ public final class Guide implements LivePanel {
     workbench.files().openExample(example.name() + ".qpe");
     view.front().ifPresent(live -> live.model().speed().set(Speed.WATCH));
     workbench.command("Run").run();
+    workbench.panel(TITLE).show();
   }
 
   public boolean isTeaching(LiveDocument live) {
     return progress != null && progress.isOn(live);
+  }
+
+  /** The page of the lesson on a document, if there is one. */
+  public Optional<Page> page(LiveDocument live) {
+    return Optional.ofNullable(progress)
+        .filter(lesson -> lesson.isOn(live))
+        .map(
+            lesson ->
+                new Page(
+                    lesson.lesson().title(),
+                    lesson.page() + 1,
+                    lesson.lesson().steps().size(),
+                    lesson.step().text(),
+                    Optional.ofNullable(lesson.step().goal()).map(Lesson.Goal::task).orElse(""),
+                    lesson.isReached()));
+  }
+
+  /** For a presenter: does the next part of the page's task, or else turns the page. */
+  public void forward() {
+    LessonProgress lesson = progress;
+    if (lesson != null && !lesson.workOnGoal()) {
+      leaveOrTurn(lesson, lesson.page() == lesson.lesson().steps().size() - 1);
+    }
+  }
+
+  public void back() {
+    if (progress != null && progress.page() > 0) {
+      progress.turnTo(progress.page() - 1);
+    }
   }
 
   /** Called on every change, also while the panel is hidden. */
@@ -119,12 +153,9 @@ public final class Guide implements LivePanel {
       progress.observe();
     }
     if (live.example().isPresent() && introduced.add(live)) {
-      workbench.panel(TITLE).show();
-    } else if (live.example().isEmpty() && !isTeaching(live)) {
-      workbench.panel(TITLE).setListed(false);
-    } else {
-      workbench.panel(TITLE).setListed(true);
+      workbench.panel(TITLE).showIn(Workspace.MODEL);
     }
+    workbench.panel(TITLE).setListed(live.example().isPresent() || isTeaching(live));
   }
 
   @Override

@@ -17,6 +17,8 @@ import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.Occupancy;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.RunSettings;
+import org.quipu.ui.live.run.RunState;
+import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.live.teaching.Lesson.Goal;
 import org.quipu.ui.live.teaching.Lesson.Setup;
 import org.quipu.ui.live.teaching.Lesson.Step;
@@ -140,6 +142,43 @@ final class LessonProgress {
         .map(place -> new Breakpoint.Population(place.id(), (long) Math.ceil(goal.amount()) - 1))
         .findFirst()
         .orElse(null);
+  }
+
+  /**
+   * Does the next thing that the page asks for. Returns false if there is none: the goal is met, or
+   * the run is already on its way there.
+   */
+  boolean workOnGoal() {
+    observe();
+    Goal goal = step().goal();
+    if (reached || goal == null || live == null || live.model().isRunning()) {
+      return false;
+    }
+    RunModel model = live.model();
+    switch (goal.kind()) {
+      case FILM_ENDED -> live.split().showStage(live.split().stageIndex() + 1);
+      case PARTS -> live.split().parts().set((int) goal.amount());
+      case ROUNDS -> model.nextRound();
+      case STEPPED_BACK -> {
+        if (model.canStepBack()) {
+          model.stepBack();
+        } else {
+          model.step();
+        }
+      }
+      case FIRED, TOKENS, TIME, FINISHED -> {
+        if (model.state().get() == RunState.ENDED && goal.kind() != Lesson.Kind.FINISHED) {
+          return false;
+        }
+        if (model.speed().get() == Speed.STEP) {
+          model.step();
+        } else {
+          model.run();
+        }
+      }
+    }
+    view.refreshSoon();
+    return true;
   }
 
   /** Looks whether the student has done what the page asks. Once done, it stays done. */

@@ -6,7 +6,6 @@ import java.util.Objects;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.event.EventHandler;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -14,12 +13,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
@@ -30,13 +27,19 @@ import org.quipu.query.MetricTitles;
 import org.quipu.query.SweepCurves;
 import org.quipu.results.Metric;
 import org.quipu.ui.document.Document;
+import org.quipu.ui.fields.Form;
 import org.quipu.ui.shell.Buttons;
+import org.quipu.ui.shell.DocumentTab;
+import org.quipu.ui.shell.Effort;
 import org.quipu.ui.shell.Parts;
+import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.validation.ModelException;
 
 /** Runs a sweep of a document, whose curve grows as the points finish. */
-final class SweepTab extends Tab {
+final class SweepView extends BorderPane {
+  private final Workbench workbench;
+  private final Effort effort = new Effort();
   private final Document document;
   private final SweepForm form;
   private final AnswerPane answer;
@@ -52,9 +55,9 @@ final class SweepTab extends Tab {
   private final Timeline poll = new Timeline(new KeyFrame(Duration.millis(200), event -> update()));
   private @Nullable BackgroundSweep execution;
 
-  SweepTab(Workbench workbench, Document document) {
-    super("Sweep of " + document.baseName());
-    this.document = document;
+  SweepView(Workbench workbench, DocumentTab tab) {
+    this.workbench = workbench;
+    document = tab.document();
     form = new SweepForm(workbench, document);
     Buttons.fireOnEnter(form, start);
     metric.setValue(Metric.MEAN_RESIDENCE_TIME);
@@ -62,25 +65,24 @@ final class SweepTab extends Tab {
     answer.addExport(
         "Whole Sweep as CSV…",
         document.baseName() + "-sweep.csv",
-        file -> Objects.requireNonNull(execution).export(file));
+        file -> {
+          Objects.requireNonNull(execution).export(file);
+          effort.reset();
+        });
     poll.setCycleCount(Animation.INDEFINITE);
     metric.valueProperty().addListener((value, before, now) -> chart());
     source.valueProperty().addListener((value, before, now) -> chart());
-    selectedProperty().addListener((selected, before, now) -> form.followModel());
-    EventHandler<WindowEvent> hidden = event -> discard();
-    workbench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden);
-    setOnClosed(
-        event -> {
-          workbench.stage().removeEventHandler(WindowEvent.WINDOW_HIDDEN, hidden);
-          discard();
-        });
+    tab.whenClosed(this::discard);
+    workbench.unsavedWork().add(tab, this::unsaved);
     source.setPrefWidth(300);
     HBox top = new HBox(8, metric, source, Parts.stretched(new Region()), answer.exports);
-    top.setPadding(new Insets(12, 12, 8, 12));
+    top.setPadding(new Insets(8, 12, 4, 12));
     SplitPane split = new SplitPane(side(), new BorderPane(answer, top, null, null, null));
     SplitPane.setResizableWithParent(split.getItems().get(0), false);
     split.setDividerPositions(0.28);
-    setContent(split);
+    setCenter(split);
+    setMinSize(0, 0);
+    Form.keepDeleteKey(this);
     update();
     chart();
   }
@@ -95,8 +97,10 @@ final class SweepTab extends Tab {
     status.setAccessibleText("State of the sweep");
     status.setWrapText(true);
     status.setMaxHeight(140);
-    VBox bottom = new VBox(8, status, progress, new HBox(8, start, stop, resume));
-    bottom.setPadding(new Insets(12));
+    status.managedProperty().bind(status.textProperty().isNotEmpty());
+    progress.setPrefWidth(40);
+    VBox bottom = new VBox(4, status, Parts.row(start, stop, resume, Parts.stretched(progress)));
+    bottom.setPadding(new Insets(6, 12, 6, 12));
     ScrollPane scroll = new ScrollPane(form);
     scroll.setFitToWidth(true);
     BorderPane side = new BorderPane(scroll, null, null, bottom, null);
@@ -104,7 +108,26 @@ final class SweepTab extends Tab {
     return side;
   }
 
+  void followModel() {
+    form.followModel();
+  }
+
+  private List<String> unsaved() {
+    return execution == null || !effort.isLong()
+        ? List.of()
+        : List.of(
+            "The sweep of "
+                + document.name()
+                + ", with "
+                + Shorthand.count(execution.curves.size(), "point")
+                + " so far, is not exported.");
+  }
+
   private void start() {
+    workbench.unsavedWork().ask("Start Anew", unsaved(), this::startAnew);
+  }
+
+  private void startAnew() {
     status.getStyleClass().remove(Styles.DANGER);
     try {
       BackgroundSweep next = new BackgroundSweep(form.sweep());
@@ -134,6 +157,7 @@ final class SweepTab extends Tab {
 
   private void discard() {
     poll.stop();
+    effort.reset();
     if (execution != null) {
       execution.close();
       execution = null;
@@ -154,6 +178,7 @@ final class SweepTab extends Tab {
     if (!busy) {
       poll.stop();
     }
+    effort.setRunning(busy);
     form.setDisable(busy);
     start.setDisable(busy);
     stop.setDisable(!busy);
