@@ -16,4 +16,11 @@
     <sub-class-of type="application/xml"/>
     <glob pattern="*.pnpro"/>
   </mime-type>
+  <mime-type type="application/x-jmt">
+    <comment>JMT model</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.jsimg"/>
+    <glob pattern="*.jsimw"/>
+    <glob pattern="*.jmva"/>
+  </mime-type>
 </mime-info>

@@ -112,6 +112,11 @@ final class SectionReader {
       case "Impatience" -> setting.byClass().forEach(this::readImpatience);
       case "numberOfVisits" -> requireOne(setting, "visits for each arrival");
       case "classParallelism" -> requireOne(setting, "servers for each job");
+      case "maxRunning" -> {
+        if (setting.limit() != null) {
+          network.lacks(station, "it limits the jobs that share it, and in the net all do.");
+        }
+      }
       case "serverNames" -> {
         if (setting.parts().size() > 1) {
           network.lacks(station, "it has several types of server, but a queue's are all alike.");

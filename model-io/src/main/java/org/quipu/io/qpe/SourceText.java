@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quipu.io.XmlInput;
 import org.quipu.io.qpe.Element.Formatting;
 import org.quipu.io.text.Markup;
+import org.quipu.net.Annotations;
+import org.quipu.net.Family;
 import org.quipu.net.Quantity;
 
 /**
@@ -164,6 +167,9 @@ final class SourceText {
 
   private static boolean needsVersion2(Element element) {
     return element.name().equals(AnnotationElements.OMISSION)
+        || element.get("role", "").equals(Annotations.Role.CONTROL.name())
+        || Set.of(Spellings.of(Family.TRUNCATED_NORMAL), Spellings.of(Family.LOAD_DEPENDENT))
+            .contains(element.get("quipu:distribution", ""))
         || COUNTING.stream()
             .anyMatch(field -> new Quantity(element.get(field, "")).dependsOnMarking())
         || element.children().stream().anyMatch(SourceText::needsVersion2);

@@ -1,0 +1,62 @@
+package org.quipu.io.jmt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.quipu.io.ModelFiles;
+import org.quipu.io.OpenedModel;
+import org.quipu.results.Estimate;
+import org.quipu.simulation.RunOptions;
+import org.quipu.simulation.Simulation;
+
+/** Compares with the figures that JMT itself gave for other people's models. */
+class PublishedJmtModelsTest {
+  private static final Path MODELS =
+      Path.of(System.getProperty("quipu.shared", "missing"), "models", "jmt");
+
+  /** Some hundred thousand events each. */
+  private static double length(String model) {
+    return model.startsWith("ispass")
+        ? 4e6
+        : model.startsWith("closed_2") || model.startsWith("simple") ? 5e3 : 1e5;
+  }
+
+  @Test
+  void everyFigureAgreesOrTheReportSaysWhyNot() throws IOException {
+    assumeTrue(Files.exists(MODELS));
+    Map<String, List<String[]>> rows =
+        Files.readAllLines(MODELS.resolve("results.tsv")).stream()
+            .skip(1)
+            .map(line -> line.split("\t", -1))
+            .collect(Collectors.groupingBy(row -> row[0]));
+    assertThat(rows).isNotEmpty();
+    rows.forEach(PublishedJmtModelsTest::compare);
+  }
+
+  private static void compare(String name, List<String[]> rows) {
+    OpenedModel model = ModelFiles.open(MODELS.resolve(name));
+    RunOptions options = RunOptions.DEFAULT.withSeed(1).withThreads(1).withLength(length(name));
+    JmtFigures figures = new JmtFigures(model.net(), Simulation.of(model.net()).run(options));
+    boolean filedOtherwise =
+        model.warnings().stream().anyMatch(it -> it.message().contains("in which it ends"));
+    assertThat(model.warnings()).noneMatch(it -> it.message().contains("does not know"));
+    for (String[] row : rows) {
+      if (!(filedOtherwise && row[1].equals("System Response Time") && !row[3].isEmpty())) {
+        Estimate ours = figures.of(row[1], row[2], row[3]);
+        // Among 130 rows some miss a 95% interval by chance, but hardly one that is twice as wide.
+        double tolerance = 2 * (JmtFigures.width(ours) + Double.parseDouble(row[5]));
+        assertThat(ours.value())
+            .as(String.join(" ", row))
+            .isCloseTo(Double.parseDouble(row[4]), within(tolerance));
+      }
+    }
+  }
+}
