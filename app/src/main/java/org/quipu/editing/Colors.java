@@ -25,10 +25,20 @@ public final class Colors {
 
   /** Adds a colour that a page and those inside it can use. */
   public static Addition add(Net net, String pageId) {
+    return add(net, pageId, freeName(net));
+  }
+
+  /** The name for the next class of requests. */
+  public static String freeName(Net net) {
+    return Names.unique(
+        "class " + (Pages.colors(net).count() + 1), Pages.colors(net).map(Color::name));
+  }
+
+  static Addition add(Net net, String pageId, String name) {
     Color color =
         new Color(
             new Ids(net).next("color"),
-            Names.unique("colour", Pages.colors(net).map(Color::name)),
+            Names.unique(name, Pages.colors(net).map(Color::name)),
             freshRgb(Pages.colors(net).map(Color::rgb).toList()),
             "");
     return new Addition(

@@ -100,12 +100,12 @@ public final class Connections {
             ? Arc.of(ids.next("arc"), transitionId, placeId)
             : Arc.of(ids.next("arc"), placeId, transitionId).withInhibitor(role == Role.INHIBITOR);
     Net drawn = Pages.update(prepared, pageId, same -> same.withArcs(Lists.plus(same.arcs(), arc)));
-    return new Addition(
+    Net joined =
         Pages.updateTransitions(
             drawn,
             Set.of(transitionId),
-            transition -> wired(prepared, page, transition, place, role, ids)),
-        arc.id());
+            transition -> wired(prepared, page, transition, place, role, ids));
+    return new Addition(TransitionNames.following(net, joined, pageId), arc.id());
   }
 
   /** A place that is still as the palette made it takes on the colours that will flow into it. */

@@ -92,7 +92,9 @@ public final class Elements {
     }
     Net counted =
         Pages.update(net, pageId, same -> Quantities.renamePlace(same, place.name(), name));
-    Net renamed = Pages.updatePlaces(counted, Set.of(id), same -> same.withName(name));
+    Net renamed =
+        TransitionNames.following(
+            net, Pages.updatePlaces(counted, Set.of(id), same -> same.withName(name)), pageId);
     boolean free = net.queues().stream().noneMatch(queue -> queue.name().equals(name));
     return Queues.of(net, place)
         .filter(queue -> free && queue.name().equals(place.name()))

@@ -14,6 +14,7 @@ import org.quipu.net.Strategy;
 
 /** Ready-made pieces of a net. */
 public enum Fragment {
+  OPEN_QUEUE("Open Queue"),
   OPEN_SOURCE("Open Source"),
   SINK("Sink"),
   CLOSED_POPULATION("Closed Population"),
@@ -31,10 +32,26 @@ public enum Fragment {
     return title;
   }
 
+  /** Adds the piece to the way of the selected requests or, if there are none, around a point. */
+  public Addition addTo(Net net, String pageId, Position at, Set<String> selection) {
+    return Ends.anchor(net, pageId, selection)
+        .flatMap(anchor -> new Joining(net, pageId, selection, anchor).add(this))
+        .orElseGet(() -> addTo(net, pageId, at));
+  }
+
   /** Adds the piece around a point. */
   public Addition addTo(Net net, String pageId, Position at) {
     Builder builder = new Builder(net, pageId, at);
     switch (this) {
+      case OPEN_QUEUE -> {
+        String source = builder.delay("Source", -60, 1, 0.5);
+        String arrive = builder.add(NodeKind.IMMEDIATE, "arrive", 60, 0);
+        builder.chain(source, arrive, source);
+        builder.chain(
+            arrive,
+            builder.add(NodeKind.QUEUEING_PLACE, "Server", 180, 0),
+            builder.add(NodeKind.IMMEDIATE, "leave", 300, 0));
+      }
       case OPEN_SOURCE -> {
         String source = builder.delay("Source", -60, 1, 0.5);
         builder.chain(source, builder.add(NodeKind.IMMEDIATE, "arrive", 60, 0), source);

@@ -8,11 +8,11 @@ import org.quipu.net.Transition;
 
 /** The kinds of node in the palette. */
 public enum NodeKind {
-  PLACE("Ordinary Place", "P1"),
-  QUEUEING_PLACE("Queueing Place", "Q1"),
-  SUBNET("Subnet Place", "S1"),
-  IMMEDIATE("Immediate Transition", "t1"),
-  TIMED("Timed Transition", "T1");
+  PLACE("Ordinary Place", "Place 1"),
+  QUEUEING_PLACE("Queueing Place", "Station 1"),
+  SUBNET("Subnet Place", "Subnet 1"),
+  IMMEDIATE("Immediate Transition", "Transition 1"),
+  TIMED("Timed Transition", "Delay 1");
 
   private final String title;
   final String firstName;

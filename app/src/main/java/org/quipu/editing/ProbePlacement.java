@@ -44,8 +44,6 @@ public final class ProbePlacement {
     boolean enters =
         slots(structure, end).anyMatch(outside)
             || (Pages.inside(end).isEmpty() && slots(structure, end).allMatch(structure::isSink));
-    String name =
-        Names.unique(start.name() + " to " + end.name(), net.probes().stream().map(Probe::name));
     Addition plain = Probes.add(net, start, end);
     return new Addition(
         Probes.update(
@@ -53,7 +51,6 @@ public final class ProbePlacement {
             plain.id(),
             probe ->
                 probe
-                    .withName(name)
                     .withStartTrigger(leaves ? Trigger.EXIT : Trigger.ENTRY)
                     .withEndTrigger(enters ? Trigger.ENTRY : Trigger.EXIT)),
         plain.id());
@@ -77,7 +74,7 @@ public final class ProbePlacement {
         .filter(slot -> net.placeOf(slot).id().equals(place.id()));
   }
 
-  private static NetStructure structureOf(Net net) {
+  static NetStructure structureOf(Net net) {
     try {
       return new NetStructure(NetCompiler.compile(net));
     } catch (ModelException invalid) {

@@ -15,7 +15,9 @@ public final class Probes {
     Probe probe =
         new Probe(
             ids.next("probe"),
-            Names.unique("probe", net.probes().stream().map(Probe::name)),
+            Names.unique(
+                start.equals(end) ? "time in " + start.name() : start.name() + " to " + end.name(),
+                net.probes().stream().map(Probe::name)),
             start.id(),
             Probe.Trigger.ENTRY,
             end.id(),

@@ -3,6 +3,7 @@ package org.quipu.editing;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quipu.net.Distribution;
 import org.quipu.net.Mode;
@@ -37,14 +38,27 @@ record Quantities(UnaryOperator<Quantity> change) {
 
   /** Keeps the counts of tokens, such as {@code #(Busy)}, in step with a place's new name. */
   static Page renamePlace(Page page, String old, String name) {
-    Quantities visit =
-        new Quantities(
-            counts(
-                text ->
-                    text.equals(old) || text.startsWith(old + ",")
-                        ? name + text.substring(old.length())
-                        : text));
-    return page.withTransitions(Lists.map(page.transitions(), visit::transition));
+    return page.withTransitions(Lists.map(page.transitions(), renaming(old, name)::transition));
+  }
+
+  static Mode renamePlace(Mode mode, String old, String name) {
+    return renaming(old, name).mode(mode);
+  }
+
+  private static Quantities renaming(String old, String name) {
+    return new Quantities(
+        counts(
+            text ->
+                text.equals(old) || text.startsWith(old + ",")
+                    ? name + text.substring(old.length())
+                    : text));
+  }
+
+  /** Makes a mode that counts one colour of a place count another. */
+  static Mode recount(Mode mode, String place, String oldColor, String color) {
+    String old = Pattern.quote(place) + "\\s*,\\s*" + Pattern.quote(oldColor);
+    return new Quantities(counts(text -> text.matches(old) ? place + ", " + color : text))
+        .mode(mode);
   }
 
   static Net renameColor(Net net, String old, String name) {

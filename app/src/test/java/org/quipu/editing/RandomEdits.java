@@ -44,11 +44,12 @@ final class RandomEdits {
                         .map(Place::id))
                 .toList());
     try {
-      return switch (random.nextInt(6)) {
+      return switch (random.nextInt(7)) {
         case 0, 1 -> draw(net, pageId);
         case 2 -> restructure(net, pageId);
         case 3 -> changePlace(net, pageId);
         case 4 -> changeTransition(net, pageId);
+        case 5 -> build(net, pageId);
         default -> changeTables(net, pageId);
       };
     } catch (EditException refused) {
@@ -67,6 +68,20 @@ final class RandomEdits {
           Connections.connect(
                   net, pageId, pick(nodes).id(), pick(nodes).id(), random.nextInt(6) == 0)
               .net();
+    };
+  }
+
+  private Net build(Net net, String pageId) {
+    Page page = Pages.get(net, pageId);
+    Set<String> ids = Set.of(pick(Pages.elementIds(page).toList()));
+    Set<String> places = Set.copyOf(List.of(pick(page.places()).id(), pick(page.places()).id()));
+    return switch (random.nextInt(7)) {
+      case 0 -> Guarding.withPool(net, pageId, places, Quantity.of(3)).net();
+      case 1 -> Guarding.withLimit(net, pageId, places, Quantity.of(3)).net();
+      case 2 -> Balancing.copies(net, pageId, places, 2).net();
+      case 3 -> Classes.addLike(net, pick(Classes.in(net, places)).id(), pick(TEXTS)).net();
+      case 4 -> Stations.addRow(net, pageId, ids, point(), pick(TEXTS)).net();
+      default -> pick(List.of(Fragment.values())).addTo(net, pageId, point(), ids).net();
     };
   }
 

@@ -96,12 +96,15 @@ class StructureTest {
     net = Elements.add(net, Pages.TOP, NodeKind.QUEUEING_PLACE, new Position(300, 0)).net();
     net =
         Connections.extend(
-                connect(net, "Source", "Q1"), Pages.TOP, id(net, "Q1"), new Position(400, 0))
+                connect(net, "Source", "Station 1"),
+                Pages.TOP,
+                id(net, "Station 1"),
+                new Position(400, 0))
             .net();
 
     assertThat(Validator.check(net)).isEmpty();
     // With a load of 0.5 the mean population is 0.5 / (1 - 0.5).
-    assertThat(measure(net, "Q1", Metric.MEAN_POPULATION)).isCloseTo(1, within(0.05));
+    assertThat(measure(net, "Station 1", Metric.MEAN_POPULATION)).isCloseTo(1, within(0.05));
   }
 
   @Test
@@ -126,7 +129,7 @@ class StructureTest {
         connect(
             Elements.add(net, Pages.TOP, NodeKind.QUEUEING_PLACE, new Position(300, 0)).net(),
             "A",
-            "Q1");
+            "Station 1");
 
     Place fresh = net.page().places().get(1);
     assertThat(net.page().transitions().get(0).modes())
@@ -150,9 +153,9 @@ class StructureTest {
 
     assertThat(folded.page().nodes())
         .extracting(Node::name)
-        .containsExactlyInAnyOrder("Users", "S1", "ask", "done");
+        .containsExactlyInAnyOrder("Users", "Subnet 1", "ask", "done");
     // Each place keeps its id, and with it its stream of service times.
-    assertThat(measure(folded, "S1.CPU", Metric.MEAN_POPULATION))
+    assertThat(measure(folded, "Subnet 1.CPU", Metric.MEAN_POPULATION))
         .isCloseTo(measure(flat, "CPU", Metric.MEAN_POPULATION), within(1e-9));
   }
 

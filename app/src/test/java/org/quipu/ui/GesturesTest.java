@@ -104,7 +104,7 @@ class GesturesTest extends EditorTest {
         .extracting(Place::name)
         .contains("input-place", "Disk & co");
     keys(KeyCode.U);
-    assertThat(selectedNames()).containsExactly("S1");
+    assertThat(selectedNames()).containsExactly("Subnet 1");
   }
 
   @Test

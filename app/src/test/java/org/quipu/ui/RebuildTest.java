@@ -78,8 +78,8 @@ class RebuildTest extends EditorTest {
     keys(KeyCode.A);
     arcs("Client", "first", "WLS-CPU", "DBS-PQ", "DBS-CPU", "DBS-I/O", "last", "Client");
     arcs("last", "WLS-Thread-Pool", "first");
-    arcs("last", "DBS-Conn-Pool", "t1");
-    arcs("last", "DBS-Process-Pool", "t2");
+    arcs("last", "DBS-Conn-Pool", "to DBS-PQ");
+    arcs("last", "DBS-Process-Pool", "to DBS-CPU");
     keys(KeyCode.ESCAPE);
     keys(KeyCode.ESCAPE);
     showPanel("Colours");

@@ -12,11 +12,13 @@ import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
+import org.quipu.editing.Addition;
 import org.quipu.editing.Arcs;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Lists;
 import org.quipu.editing.NodeKind;
 import org.quipu.editing.Pages;
+import org.quipu.editing.Splicing;
 import org.quipu.net.Arc;
 import org.quipu.net.Node;
 import org.quipu.net.Position;
@@ -89,8 +91,16 @@ final class CanvasEditor implements PointerHandler, Layer {
   void addWithTool(Position at) {
     NodeKind kind = editor.tool.get().kind;
     if (kind != null) {
+      Optional<String> arc = DropGesture.arcAt(canvas.diagram(), at);
       Editor.add(
-          document, "Add " + kind.title(), (net, pageId) -> Elements.add(net, pageId, kind, at));
+          document,
+          "Add " + kind.title(),
+          (net, pageId) -> {
+            Addition node = Elements.add(net, pageId, kind, at);
+            return arc.filter(id -> Splicing.isLoose(Pages.get(node.net(), pageId), node.id()))
+                .map(id -> Splicing.onArc(node.net(), pageId, id, node.id()))
+                .orElse(node);
+          });
     } else if (editor.tool.get() == Tool.NOTE) {
       Editor.add(document, "Add Note", (net, pageId) -> Elements.addNote(net, pageId, at));
       editor.tool.set(Tool.SELECT);
@@ -135,7 +145,10 @@ final class CanvasEditor implements PointerHandler, Layer {
         .diagram()
         .arc(id)
         .map(arc -> ReshapeGesture.bend(editor, canvas, id, arc.bendIndexAt(pointer.at()), true))
-        .orElseGet(() -> ReshapeGesture.move(editor, canvas, id, pointer.at()));
+        .orElseGet(
+            () ->
+                DropGesture.around(
+                    ReshapeGesture.move(editor, canvas, id, pointer.at()), canvas, id));
   }
 
   private @Nullable Gesture unbend(Arc arc, int index) {
@@ -160,6 +173,11 @@ final class CanvasEditor implements PointerHandler, Layer {
     } else {
       rename();
     }
+  }
+
+  /** Brings what an edit has just added into view. */
+  void showSelection() {
+    document.selection().forEach(canvas::scrollTo);
   }
 
   void rename() {

@@ -37,7 +37,7 @@ record CanvasKeys(Editor editor, CanvasEditor target) implements EventHandler<Ke
     } else {
       target.left();
       target.addWithTool(target.target());
-      target.document.selection().forEach(target.canvas::scrollTo);
+      target.showSelection();
     }
   }
 

@@ -12,6 +12,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
 import org.quipu.editing.Fragment;
 import org.quipu.editing.NodeKind;
+import org.quipu.editing.Pages;
 import org.quipu.net.Position;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.shell.Workbench;
@@ -66,10 +67,30 @@ final class CanvasMenu {
     if (selection.isEmpty()) {
       Stream.of(Fragment.values()).map(DrawCommands::title).forEach(titles::add);
       titles.addAll(
-          List.of(LINE, "Paste", "Select All", LINE, "Lay Out Automatically", "Fit to Window"));
+          List.of(
+              StationCommands.ROW,
+              LINE,
+              "Paste",
+              "Select All",
+              LINE,
+              "Lay Out Automatically",
+              "Fit to Window"));
     } else if (selection.stream().allMatch(id -> canvas.diagram().arc(id).isPresent())) {
-      titles.addAll(List.of("Edit Numbers", "Reverse Arcs", "Straighten Arcs", LINE, "Delete"));
+      titles.addAll(
+          List.of(
+              StationCommands.ROW,
+              LINE,
+              "Edit Numbers",
+              "Reverse Arcs",
+              "Straighten Arcs",
+              LINE,
+              "Delete"));
     } else {
+      titles.add(StationCommands.ROW);
+      if (selection.stream().anyMatch(id -> Pages.place(canvas.document().net(), id).isPresent())) {
+        titles.addAll(StationCommands.FOR_PLACES);
+      }
+      titles.add(LINE);
       if (selection.size() > 1) {
         titles.addAll(
             List.of(

@@ -86,13 +86,15 @@ final class DrawCommands {
                     Editor.add(
                         target.document,
                         title(fragment),
-                        (net, pageId) -> fragment.addTo(net, pageId, at));
-                    target.document.selection().forEach(target.canvas::scrollTo);
+                        (net, pageId) ->
+                            fragment.addTo(net, pageId, at, target.document.selection()));
+                    target.showSelection();
                   })
               .group("Ready-made Parts>");
       workbench.add(command);
       parts.getItems().add(command.menuItem());
     }
+    parts.getItems().add(new StationCommands(editor).install().menuItem());
     palette.getItems().add(parts);
     installStructure();
     return palette;

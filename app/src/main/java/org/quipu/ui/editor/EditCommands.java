@@ -14,6 +14,7 @@ import org.quipu.editing.Arrangement;
 import org.quipu.editing.Clip;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Pages;
+import org.quipu.editing.Stations;
 import org.quipu.net.Position;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Command;
@@ -140,6 +141,11 @@ final class EditCommands {
 
   private void paste(CanvasEditor target) {
     NetClipboard.Content content = clipboard.contentFor(target.document).orElse(null);
+    String text = NetClipboard.text();
+    if (content == null && Stations.isList(text)) {
+      StationCommands.addRow(target, target.target(), text);
+      return;
+    }
     if (content == null) {
       workbench.status("There is no part of a net on the clipboard.");
       return;

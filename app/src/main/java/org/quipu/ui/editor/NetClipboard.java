@@ -32,9 +32,13 @@ final class NetClipboard {
     copied = new Copied(clip, text.lines().toList(), new WeakReference<>(from));
   }
 
+  static String text() {
+    return Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+  }
+
   /** Empty if the clipboard holds anything but a net. */
   Optional<Content> contentFor(Document target) {
-    String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+    String text = text();
     // Some systems change the line ends.
     if (copied != null && copied.lines().equals(text.lines().toList())) {
       return Optional.of(new Content(copied.clip(), copied.from().refersTo(target)));

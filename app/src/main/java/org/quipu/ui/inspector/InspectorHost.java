@@ -61,11 +61,15 @@ final class InspectorHost {
                     id -> {
                       int index = ids.apply(tab.document().net()).toList().indexOf(id);
                       if (index >= 0) {
-                        panel.show();
-                        inspector().reveal(index);
+                        reveal(index);
                       }
                     }));
     return this;
+  }
+
+  void reveal(int index) {
+    panel.show();
+    inspector().reveal(index);
   }
 
   Panel panel() {

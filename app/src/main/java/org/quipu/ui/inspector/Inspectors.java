@@ -40,6 +40,12 @@ public final class Inspectors implements Feature {
             .panel();
     below.apply("Incidences", IncidenceView::new).following(Document::selectionProperty);
     below.apply("Colours", ColorTable::new).listing(net -> Pages.colors(net).map(Color::id));
+    InspectorHost times = below.apply("Service Times", () -> new ServiceTimeTable(workbench));
+    workbench.add(
+        new Command(Command.Category.EDIT, "Edit Service Times", () -> times.reveal(0))
+            .group("numbers")
+            .key("Shortcut+T")
+            .enabledWhen(workbench.hasDocument()));
     below.apply("Queues", QueueTable::new).listing(net -> net.queues().stream().map(Queue::id));
     below.apply("Probes", ProbeTable::new).listing(net -> net.probes().stream().map(Probe::id));
     below.apply("Parameters", ParameterTable::new);
