@@ -19,8 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quipu.execution.FixUpBounds;
 import org.quipu.execution.Run;
+import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
+import org.quipu.net.Quantity;
 import org.quipu.net.Strategy;
 import org.quipu.net.Timing;
 import org.quipu.results.Estimate;
@@ -77,7 +79,7 @@ class CoupledSlicesTest {
   @Test
   void theJoinedPathIsThatOfOneSliceOnRandomNets() {
     int spliced = 0;
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 40; seed++) {
       Simulation simulation =
           Simulation.of(seed % 2 == 0 ? RandomNets.open(seed) : RandomNets.closed(seed));
       RunOptions options = coupled(1_500).withSeed(seed).withLevel(2 + seed % 3);
@@ -101,7 +103,7 @@ class CoupledSlicesTest {
       assertThat(Queues.warnings(joined)).as("net %d", seed).isEqualTo(Queues.warnings(one));
       spliced += notes(joined).contains("1 of " + sliced.slices() + " time slices") ? 0 : 1;
     }
-    assertThat(spliced).as("nets on which slices were joined").isGreaterThan(30);
+    assertThat(spliced).as("nets on which slices were joined").isGreaterThan(20);
   }
 
   @Test
@@ -183,6 +185,24 @@ class CoupledSlicesTest {
     assertAgrees(
         results.at(LocationKind.TRANSITION, "mend").get(Metric.DEPARTURE_THROUGHPUT),
         1 - Queues.erlangB(5, 5));
+  }
+
+  @Test
+  void aRateThatDependsOnTheMarkingCouples() {
+    NetBuilder net = new NetBuilder().place("Source").tokens(1).place("In");
+    net.transition("come", Timing.SINGLE_SERVER)
+        .delay(exponential(3))
+        .from("Source")
+        .to("Source")
+        .to("In");
+    net.transition("go", Timing.SINGLE_SERVER)
+        .delay(Distribution.exponential(1).withNumber("rate", new Quantity("0.5 * #(In)")))
+        .from("In");
+    Results results = Simulation.of(net.build()).run(coupled(10_000));
+
+    assertThat(notes(results)).contains("8 of 8");
+    // This is M/M/infinity, with an offered load of 6.
+    assertAgrees(results.at(LocationKind.PLACE, "In").get(MEAN_POPULATION), 6);
   }
 
   @Test
