@@ -15,6 +15,7 @@ import org.quipu.io.TextFile;
 import org.quipu.io.qpe.Targets;
 import org.quipu.io.text.Csv;
 import org.quipu.io.text.Csv.Row;
+import org.quipu.io.text.Dates;
 import org.quipu.io.text.DecimalMarks;
 import org.quipu.io.text.Nearest;
 import org.quipu.io.text.Numerals;
@@ -182,6 +183,13 @@ public final class CaseTable {
         column < row.cells().size() ? Numerals.trim(Csv.unguard(row.cells().get(column))) : "";
     if (cell.isEmpty()) {
       throw file.error(row.line(), "There is no value for " + target + ".");
+    }
+    if (Dates.isDateOrTime(cell) && !targets.contains(cell.replaceAll("[^\\p{L}]", ""))) {
+      throw file.error(
+          row.line(),
+          ("%s is \"%s\", which is a date or a time. A spreadsheet may have made it of a number:"
+                  + " format the column as numbers. If arithmetic is meant, put it in brackets.")
+              .formatted(target, cell));
     }
     String plain = marks.plain(cell);
     if (Numerals.isAmbiguous(plain)) {

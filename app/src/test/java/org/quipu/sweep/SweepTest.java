@@ -308,4 +308,18 @@ class SweepTest {
     assertThat(IntStream.range(0, axis.size()).mapToObj(i -> axis.values(i).get(0)))
         .containsExactly("0.3", "0.2", "0.1", "0");
   }
+
+  @Test
+  void aDateOrATimeInATableIsNeverArithmetic() throws IOException {
+    Path file = folder.resolve("dates.csv");
+    for (String cell :
+        List.of(
+            "3/4/2027", "2027-03-04", "4.3.27", "3/4/27", "4-Mar", "Mar-27", "2027-03", "1:30")) {
+      Files.writeString(file, "users\n5\n" + cell);
+      assertThatThrownBy(() -> CaseTable.read(file, Set.of("users"), warning -> {}))
+          .hasMessageContainingAll("3", cell, "a date or a time");
+    }
+    Files.writeString(file, "users\n1/2\n1/60/60\n10-2\n(3/4/2027)\n1/12");
+    assertThat(CaseTable.read(file, Set.of("users"), warning -> {}).size()).isEqualTo(5);
+  }
 }

@@ -286,6 +286,21 @@ class QpeReadingTest {
   }
 
   @Test
+  void aColumnThatWasChosenIsSaidAndSavedInVersionTwo() throws IOException {
+    assertThat(replayed("data/times.txt", "a;b\n5;7\n3;9").failure())
+        .contains("quipu:values-column=\"2\"");
+    assertThat(replayed("data/times.txt", "id;wait\n1;7\n2;9").values()).containsExactly(7.0, 9.0);
+    OpenedModel model = ModelFiles.open(folder.resolve("m.qpe"));
+    assertThat(model.warnings().get(0).message()).contains("column 2 (\"wait\") is taken");
+    Path fresh = folder.resolve("fresh.qpe");
+    ModelFiles.save(model.net(), null, fresh);
+    assertThat(Files.readString(fresh)).contains("values-column=\"wait\"", "urn:quipu:model:2");
+    Files.writeString(folder.resolve("data/times.txt"), "size;wait\n50;7\n20;9");
+    assertThat(ModelFiles.open(fresh).net()).isEqualTo(model.net());
+    assertThat(ModelFiles.open(fresh).warnings()).isEmpty();
+  }
+
+  @Test
   void dataAreNotLostWhenTheModelIsSavedAwayFromTheirFile() throws IOException {
     replayed("data/times.txt", "1;2;3");
     OpenedModel model = ModelFiles.open(folder.resolve("m.qpe"));

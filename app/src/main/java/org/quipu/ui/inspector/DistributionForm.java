@@ -164,13 +164,6 @@ record DistributionForm(Fields fields, Workbench workbench) {
     if (data.failure() != null) {
       throw new EditException(Titles.capitalised(data.failure()) + ".");
     }
-    files
-        .doubtAbout(path)
-        .ifPresent(
-            doubt ->
-                workbench
-                    .prompts()
-                    .message("Check the numbers in the file", Titles.capitalised(doubt)));
     return data;
   }
 }

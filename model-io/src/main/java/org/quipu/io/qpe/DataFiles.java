@@ -5,30 +5,28 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.FileException;
 import org.quipu.io.TextFile;
-import org.quipu.io.text.DecimalMarks;
-import org.quipu.io.text.Numerals;
+import org.quipu.io.data.DataException;
+import org.quipu.io.data.DataFile;
+import org.quipu.net.DataSelection;
 import org.quipu.net.DataSeries;
 
 /** Loads the numbers behind distributions. A file that cannot be read does not stop the opening. */
 public final class DataFiles {
-  public static final int MAX_VALUES = 5_000_000;
-  private static final Pattern CELL = Pattern.compile("[^;\t\r\n]+");
+  private record Request(String path, DataSelection selection, String attribute) {}
+
+  /** A series, and sentences on what was chosen or may have been meant otherwise. */
+  record Loaded(DataSeries series, List<String> remarks) {}
 
   private final @Nullable Path folder;
-  private final Map<String, DataSeries> loaded = new HashMap<>();
-  private final Map<String, String> doubts = new HashMap<>();
+  private final Map<Request, Loaded> loaded = new HashMap<>();
 
   /** Paths are relative to the model's folder, which is null for a model that is not on disk. */
   public DataFiles(@Nullable Path folder) {
@@ -37,29 +35,28 @@ public final class DataFiles {
 
   /** The series at a path as a model spells it, or one that says why it could not be read. */
   public DataSeries load(String path) {
-    return loaded.computeIfAbsent(path, this::read);
+    return load(path, DataSelection.AUTOMATIC, "quipu:values-column").series();
   }
 
-  /** A sentence about a number of a loaded series that may have been meant otherwise. */
-  public Optional<String> doubtAbout(String path) {
-    return Optional.ofNullable(doubts.get(path));
+  /** The attribute is the one that names the column. */
+  Loaded load(String path, DataSelection selection, String attribute) {
+    return loaded.computeIfAbsent(new Request(path, selection, attribute), this::read);
   }
 
-  private DataSeries read(String path) {
-    Path file = find(path);
+  private Loaded read(Request request) {
+    Path file = find(request.path());
     if (file == null) {
-      return new DataSeries(path, List.of(), "there is no such file");
+      return failed(request, "there is no such file");
     }
     try {
-      return parse(path, TextFile.read(file).text());
+      return parse(request, TextFile.read(file).text());
     } catch (FileException unreadable) {
-      String message = String.valueOf(unreadable.getMessage());
-      return new DataSeries(path, List.of(), message.replaceFirst("\\.$", ""));
+      return failed(request, String.valueOf(unreadable.getMessage()).replaceFirst("\\.$", ""));
     }
   }
 
   /** Tries the path, then its last part beside the model: it may come from another computer. */
-  @Nullable Path find(String path) {
+  public @Nullable Path find(String path) {
     String slashed = path.strip().replace('\\', '/');
     if (folder == null || slashed.isEmpty()) {
       return null;
@@ -89,48 +86,32 @@ public final class DataFiles {
     }
   }
 
-  /** Reads numbers separated by semicolons, tabs or line ends. */
-  DataSeries parse(String path, String text) {
-    if (text.length() > MAX_VALUES && cells(text).skip(MAX_VALUES).findAny().isPresent()) {
-      return new DataSeries(path, List.of(), "it has more than " + MAX_VALUES + " values");
-    }
-    boolean unclear = cells(text).anyMatch(DecimalMarks::couldBeThousands);
-    DecimalMarks marks = new DecimalMarks(unclear ? cells(text) : Stream.empty());
-    DoubleStream.Builder values = DoubleStream.builder();
-    int number = 0;
-    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-      number++;
-      for (Iterator<String> cells = cells(lines.next()).iterator(); cells.hasNext(); ) {
-        String cell = cells.next();
-        OptionalDouble value = Numerals.parse(marks.plain(cell));
-        if (marks.doubts(cell) && !doubts.containsKey(path)) {
-          doubts.put(
-              path,
-              "a value on line %s of \"%s\" %s"
-                  .formatted(number, path, DecimalMarks.reading(cell)));
-        }
-        if (value.isEmpty() || !Double.isFinite(value.getAsDouble())) {
-          return new DataSeries(path, List.of(), complaint(number, cell));
-        }
-        values.add(value.getAsDouble());
+  /** Reads the list that a model holds in place of a file. */
+  static DataSeries stored(String path, String list) {
+    return parse(new Request(path, DataSelection.AUTOMATIC, ""), list).series();
+  }
+
+  private static Loaded parse(Request request, String text) {
+    String howToName =
+        "Choose the column in the editor, or name it in the model, as in %s=\"2\""
+            .formatted(request.attribute());
+    try {
+      DataFile.Reading reading = new DataFile(text).read(request.selection());
+      String where = "in \"" + request.path() + "\", ";
+      List<String> remarks = new ArrayList<>();
+      if (!reading.choice().isEmpty() && !reading.selection().equals(request.selection())) {
+        remarks.add(where + reading.choice() + ". " + howToName + ", to take another.");
       }
+      reading.doubts().forEach(doubt -> remarks.add(where + doubt + "."));
+      return new Loaded(
+          DataSeries.of(request.path(), reading.values()).selected(reading.selection()), remarks);
+    } catch (DataException unreadable) {
+      return failed(request, unreadable.explained(howToName));
     }
-    return DataSeries.of(path, values.build().toArray());
   }
 
-  private static String complaint(int line, String cell) {
-    if (Numerals.isAmbiguous(cell)) {
-      return "a value on line " + line + " " + Numerals.ambiguity(cell).replaceFirst("\\.$", "");
-    }
-    String shown = cell.length() > 24 ? cell.substring(0, 24) + "..." : cell;
-    return "line %s has \"%s\", but only finite numbers, separated by \";\" or line ends, are allowed"
-        .formatted(line, shown);
-  }
-
-  private static Stream<String> cells(String text) {
-    return CELL.matcher(text)
-        .results()
-        .map(cell -> Numerals.trim(cell.group().replace("\"", "")))
-        .filter(cell -> !cell.isEmpty());
+  private static Loaded failed(Request request, String why) {
+    return new Loaded(
+        new DataSeries(request.path(), List.of(), why, request.selection()), List.of());
   }
 }

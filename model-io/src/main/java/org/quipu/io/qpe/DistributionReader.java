@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.text.Numerals;
+import org.quipu.net.DataSelection;
 import org.quipu.net.DataSeries;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
@@ -64,18 +65,38 @@ final class DistributionReader {
         numbers.put(name, value);
       }
     }
+    return new Distribution(family, numbers, series(element, family, ours));
+  }
+
+  private Map<String, DataSeries> series(Element element, Family family, boolean ours) {
     Map<String, DataSeries> series = new HashMap<>();
     for (String name : family.series()) {
-      String path = element.get(ours ? "quipu:" + name + "-file" : Spellings.series(family, name));
-      String copy = element.get("quipu:" + name);
+      String prefix = "quipu:" + name;
+      String path = element.get(ours ? prefix + "-file" : Spellings.series(family, name));
+      String copy = element.get(prefix);
+      DataSelection selection =
+          new DataSelection(
+              element.get(prefix + Spellings.COLUMN, ""),
+              fields.flag(element, prefix + Spellings.GAPS),
+              fields.number(element, prefix + Spellings.SCALE, 1));
+      if (!(selection.scale() > 0)) {
+        throw fields.error(element, prefix + Spellings.SCALE + " must be above 0.");
+      }
       if (copy != null && (path == null || dataFiles.find(path) == null)) {
-        series.put(name, dataFiles.parse(path == null ? "" : path, copy));
+        series.put(name, DataFiles.stored(path == null ? "" : path, copy).selected(selection));
       } else if (path != null) {
-        series.put(name, dataFiles.load(path));
-        dataFiles.doubtAbout(path).ifPresent(doubt -> fields.warn(element, doubt));
+        DataFiles.Loaded loaded = dataFiles.load(path, selection, prefix + Spellings.COLUMN);
+        DataSeries data = loaded.series();
+        if (!data.selection().equals(selection) && series.containsValue(data)) {
+          String why = "the file serves twice, so name each column, as in %s%s=\"2\"";
+          data =
+              new DataSeries(path, List.of(), why.formatted(prefix, Spellings.COLUMN), selection);
+        }
+        series.put(name, data);
+        loaded.remarks().forEach(remark -> fields.warn(element, remark));
       }
     }
-    return new Distribution(family, numbers, series);
+    return series;
   }
 
   private @Nullable Quantity qpmeNumber(Element element, Family family, String name) {

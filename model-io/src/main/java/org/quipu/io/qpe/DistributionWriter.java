@@ -3,6 +3,7 @@ package org.quipu.io.qpe;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.text.Numerals;
+import org.quipu.net.DataSelection;
 import org.quipu.net.DataSeries;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
@@ -69,6 +70,19 @@ record DistributionWriter(FieldWriter fields, DataFiles dataFiles) {
     }
   }
 
+  private void selection(Element element, String prefix, DataSelection selection) {
+    if (selection.equals(DataSelection.AUTOMATIC)) {
+      return;
+    }
+    element.set(
+        prefix + Spellings.COLUMN, selection.column().isEmpty() ? null : selection.column());
+    element.set(prefix + Spellings.GAPS, selection.gaps() ? "true" : null);
+    element.set(
+        prefix + Spellings.SCALE,
+        selection.scale() == 1 ? null : Numerals.spell(selection.scale()));
+    fields.lose("QPME reads a data file only as a plain list of times");
+  }
+
   /** Data whose file is not beside the saved model go into the model, so that none are lost. */
   private void series(Element element, String attribute, String name, @Nullable DataSeries data) {
     if (data == null) {
@@ -77,6 +91,7 @@ record DistributionWriter(FieldWriter fields, DataFiles dataFiles) {
     if (!data.path().isEmpty() || data.failure() != null) {
       element.set(attribute, data.path());
     }
+    selection(element, "quipu:" + name, data.selection());
     if (data.failure() == null && dataFiles.find(data.path()) == null) {
       element.set(
           "quipu:" + name,

@@ -22,7 +22,7 @@ final class FieldReader {
   private static final int MAX_WARNINGS = 200;
 
   private static final String NO_NUMBERS =
-      "(?i).*(name|id|ref|text|description|bends|file|version)";
+      "(?i).*(name|id|ref|text|description|bends|file|column|version)";
 
   private final TextFile file;
   private final Element root;

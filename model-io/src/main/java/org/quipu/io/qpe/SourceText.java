@@ -170,6 +170,7 @@ final class SourceText {
         || element.get("role", "").equals(Annotations.Role.CONTROL.name())
         || Set.of(Spellings.of(Family.TRUNCATED_NORMAL), Spellings.of(Family.LOAD_DEPENDENT))
             .contains(element.get("quipu:distribution", ""))
+        || element.attributeNames().stream().anyMatch(Spellings::selectsData)
         || COUNTING.stream()
             .anyMatch(field -> new Quantity(element.get(field, "")).dependsOnMarking())
         || element.children().stream().anyMatch(SourceText::needsVersion2);

@@ -13,6 +13,11 @@ final class Spellings {
   /** Marks a connection that was saved with a loose end on purpose, and is to be read back. */
   static final String UNRESOLVED = "quipu:unresolved";
 
+  // What follows the name of a series in the attributes that select from its file.
+  static final String COLUMN = "-column";
+  static final String GAPS = "-gaps";
+  static final String SCALE = "-scale";
+
   static final List<String> PLACE_KINDS =
       List.of("ordinary-place", "queueing-place", "subnet-place");
   static final List<String> TRANSITION_KINDS = List.of("immediate-transition", "timed-transition");
@@ -75,6 +80,11 @@ final class Spellings {
       case REPLAY -> "replay_filename";
       default -> name.equals("times") ? "responsetimesFile" : name + "File";
     };
+  }
+
+  static boolean selectsData(String attribute) {
+    return attribute.startsWith("quipu:")
+        && (attribute.endsWith(COLUMN) || attribute.endsWith(GAPS) || attribute.endsWith(SCALE));
   }
 
   /** QPME has no significance for Welch's method, but one that was set must not be lost. */

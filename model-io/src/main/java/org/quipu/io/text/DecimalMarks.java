@@ -29,7 +29,8 @@ public final class DecimalMarks {
             .formatted(group, group, decimal));
   }
 
-  private void learnFrom(String cell) {
+  /** Takes in one more of the file's cells, which is trimmed. */
+  public void learnFrom(String cell) {
     if (couldBeThousands(cell)) {
       return;
     }
