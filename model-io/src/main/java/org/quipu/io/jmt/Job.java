@@ -22,13 +22,13 @@ record Job(CustomerClass customerClass, @Nullable Parent parent) {
     return new Job(other, parent);
   }
 
-  /** Such as {@code Order}, or {@code Order (Split 7)} for a task of the seventh parent. */
+  /** Such as {@code Order}, or {@code Order (Split no. 7)} for a task of the seventh parent. */
   String name() {
     if (parent == null) {
       return customerClass.name();
     }
     Job whole = parent.job();
-    return "%s (%s %s%d)"
+    return "%s (%s %sno. %d)"
         .formatted(
             customerClass.name(),
             parent.fork().name,

@@ -157,13 +157,8 @@ final class Measures {
     network.report.warn(
         place.id,
         ("JMT's system response time includes the time at \"%s\", which a flow's leaves out. The probe"
-                + " \"%s\" gives JMT's figure.%s")
-            .formatted(
-                place.name,
-                name,
-                network.has(Kind.CLASS_SWITCH) && thinkers(place).size() > 1
-                    ? " It files a cycle under the class in which it begins, and JMT under that in which it ends."
-                    : ""));
+                + " \"%s\" gives JMT's figure.")
+            .formatted(place.name, name));
   }
 
   /** From each source to one sink, or to all. */

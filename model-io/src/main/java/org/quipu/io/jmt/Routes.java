@@ -26,6 +26,7 @@ import org.quipu.net.Timing;
 final class Routes {
   private final QueueingNetwork network;
   private final Draft draft;
+  private final boolean limited;
   final Dispatch dispatch;
   final Admission admission;
   final Forks forks;
@@ -34,6 +35,8 @@ final class Routes {
   Routes(QueueingNetwork network, Draft draft) {
     this.network = network;
     this.draft = draft;
+    limited =
+        network.stations.values().stream().anyMatch(it -> it.isLimited() || it.region != null);
     dispatch = new Dispatch(network, draft);
     admission = new Admission(network, draft, this);
     forks = new Forks(network, draft, this);
@@ -174,7 +177,7 @@ final class Routes {
         if (job.parent() != null) {
           network.lacks(at, "tasks come here that a join waits for. Quipu cannot follow them.");
         }
-        yield List.of(move.give(draft.slot(draft.place(at), draft.color(job))));
+        yield List.of(move.give(store(at, draft.color(job))));
       }
       case SOURCE, TRANSITION -> {
         network.lacks(at, "jobs are routed into it, which only a place can do to a transition.");
@@ -184,6 +187,23 @@ final class Routes {
       case LOAD_DEPENDENT -> List.of(move.give(servedByLoad(at, job)));
       default -> List.of(move.give(at.stalls() ? lineUp(at, job) : restAfter(move, at, job)));
     };
+  }
+
+  /**
+   * A sink is emptied where that can leave the net with finitely many states, as the exact methods
+   * need. Beside a transition's other outputs it must stay a sink, or flows would see a fork.
+   */
+  private Slot store(Station at, Color color) {
+    boolean emptied =
+        at.kind == Kind.SINK
+            && limited
+            && at.senders.stream()
+                .flatMap(sender -> sender.modes.stream())
+                .allMatch(mode -> mode.outputs().size() < 2);
+    return emptied
+        ? draft.stop(
+            draft.place(at), color, () -> draft.transition(at, "empty " + at.name), List::of)
+        : draft.slot(draft.place(at), color);
   }
 
   /** A flow counts a cycle only if its job goes somewhere, be it for no time. */

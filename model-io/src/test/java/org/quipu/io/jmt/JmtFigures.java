@@ -77,9 +77,14 @@ record JmtFigures(Net net, Results results) {
   }
 
   private boolean isSource(Location place) {
+    String id =
+        net.page().places().stream()
+            .filter(it -> it.name().equals(place.name()))
+            .findAny()
+            .orElseThrow()
+            .id();
     return results.flows().stream().anyMatch(flow -> flow.start().equals(place.name()))
-        && place.get(Metric.MIN_POPULATION).value() == place.colors().size()
-        && place.get(Metric.MAX_POPULATION).value() == place.colors().size();
+        && !net.annotations().roles().containsKey(id);
   }
 
   private Optional<Location> station(String name) {

@@ -45,6 +45,15 @@ class JmtReadingTest {
   }
 
   @Test
+  void aFiniteQueueCanBeSolved() {
+    Jsim model = new Jsim().open("A", 0).arrivals(exp(1));
+    model.node("Q", Jsim.finite(2, "drop"), Jsim.server(1, exp(2))).path("In", "Q", "Out");
+
+    assertThat(solve(model.read().net()).flow("A").lossRate().orElseThrow().value())
+        .isCloseTo(1.0 / 7, within(1e-9));
+  }
+
+  @Test
   void whatAFoldedStationLacksStillStopsARun() {
     Jsim model = new Jsim().open("A", 0).arrivals(exp(1)).queue("L", exp(1)).queue("R", exp(1));
     model.queue("Q", exp(3)).node("Pick", router(object("FastestServiceRoutingStrategy")));

@@ -30,7 +30,7 @@ class PublishedJmtModelsTest {
   }
 
   @Test
-  void everyFigureAgreesOrTheReportSaysWhyNot() throws IOException {
+  void everyFigureAgrees() throws IOException {
     assumeTrue(Files.exists(MODELS));
     Map<String, List<String[]>> rows =
         Files.readAllLines(MODELS.resolve("results.tsv")).stream()
@@ -45,18 +45,14 @@ class PublishedJmtModelsTest {
     OpenedModel model = ModelFiles.open(MODELS.resolve(name));
     RunOptions options = RunOptions.DEFAULT.withSeed(1).withThreads(1).withLength(length(name));
     JmtFigures figures = new JmtFigures(model.net(), Simulation.of(model.net()).run(options));
-    boolean filedOtherwise =
-        model.warnings().stream().anyMatch(it -> it.message().contains("in which it ends"));
     assertThat(model.warnings()).noneMatch(it -> it.message().contains("does not know"));
     for (String[] row : rows) {
-      if (!(filedOtherwise && row[1].equals("System Response Time") && !row[3].isEmpty())) {
-        Estimate ours = figures.of(row[1], row[2], row[3]);
-        // Among 130 rows some miss a 95% interval by chance, but hardly one that is twice as wide.
-        double tolerance = 2 * (JmtFigures.width(ours) + Double.parseDouble(row[5]));
-        assertThat(ours.value())
-            .as(String.join(" ", row))
-            .isCloseTo(Double.parseDouble(row[4]), within(tolerance));
-      }
+      Estimate ours = figures.of(row[1], row[2], row[3]);
+      // Among 130 rows some miss a 95% interval by chance, but hardly one that is twice as wide.
+      double tolerance = 2 * (JmtFigures.width(ours) + Double.parseDouble(row[5]));
+      assertThat(ours.value())
+          .as(String.join(" ", row))
+          .isCloseTo(Double.parseDouble(row[4]), within(tolerance));
     }
   }
 }
