@@ -38,6 +38,8 @@ public record CurveChart(
     POINTS,
     /** Filled down to zero. */
     AREA,
+    /** The first curve filled down to zero, and the others as lines over it. */
+    OVER_AREA,
     /** Still growing: the legend gives the latest values. */
     LIVE,
     /** Live, with a y axis that leaves out zero and the first, wide intervals. */
@@ -160,7 +162,7 @@ public record CurveChart(
   private void paintCurve(ChartPainter g, int series, Axis x, Axis y) {
     List<Position> line = new ArrayList<>();
     Deque<Position> band = new ArrayDeque<>();
-    boolean area = style == Style.AREA;
+    boolean area = style == Style.AREA || (style == Style.OVER_AREA && series == 0);
     for (Point at : curves.get(series).points()) {
       if (!Double.isNaN(at.y())) {
         line.add(new Position(x.pixel(at.x()), y.pixel(at.y())));
@@ -195,7 +197,7 @@ public record CurveChart(
     }
     if (style == Style.POINTS && line.size() <= 80) {
       line.forEach(at -> Legend.marker(g, series, at));
-    } else if (isLive() || curves.size() > 1) {
+    } else if (isLive() || (curves.size() > 1 && style != Style.OVER_AREA)) {
       Legend.marker(g, series, line.get(line.size() - 1));
     }
   }

@@ -16,6 +16,7 @@ final class Commands {
           "solve",
           "sweep",
           "find",
+          "fit",
           "merge",
           "partition",
           "convert",
@@ -33,6 +34,7 @@ final class Commands {
       case "solve" -> new SolveCommand();
       case "sweep" -> new SweepCommand();
       case "find" -> new FindCommand();
+      case "fit" -> new FitCommand();
       case "merge" -> new MergeCommand();
       case "partition" -> new PartitionCommand();
       case "convert" -> new ConvertCommand();

@@ -54,6 +54,16 @@ public final class LawMoments {
     };
   }
 
+  /** The coefficient of variation, as far as {@link #moment} knows it. */
+  public static double variation(Law law) {
+    double mean = LawShape.mean(law);
+    double square = moment(law, 2);
+    if (square == 0 || Double.isInfinite(square)) {
+      return square;
+    }
+    return Math.sqrt(Math.max(0, square / (mean * mean) - 1));
+  }
+
   private static double ofGamma(double shape, double rate, int order) {
     double moment = 1;
     for (int i = 0; i < order; i++) {

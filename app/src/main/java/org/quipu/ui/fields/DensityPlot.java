@@ -14,6 +14,8 @@ import org.quipu.charts.Placeholder;
 import org.quipu.charts.ReferenceLine;
 import org.quipu.compile.Law;
 import org.quipu.editing.NumberRule;
+import org.quipu.fit.FitCharts;
+import org.quipu.fitting.Sample;
 import org.quipu.sampling.LawShape;
 import org.quipu.ui.canvas.ChartView;
 
@@ -51,7 +53,10 @@ final class DensityPlot implements FieldEditor {
         law.isEmpty()
             ? "not valid yet"
             : Double.isNaN(mean) ? "" : "mean " + NumberRule.brief(mean);
-    if (reach > 0 && Double.isFinite(reach)) {
+    if (law.filter(one -> one.family().series().equals(List.of("values"))).isPresent()
+        && mean < 1e90) {
+      view.show(FitCharts.histogram("", new Sample(law.orElseThrow().data("values"))));
+    } else if (reach > 0 && Double.isFinite(reach)) {
       double[] heights = heights(law.orElseThrow(), times, reach);
       List<Point> points =
           IntStream.range(0, STEPS)

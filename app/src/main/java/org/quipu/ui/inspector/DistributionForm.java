@@ -1,6 +1,5 @@
 package org.quipu.ui.inspector;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,21 +8,17 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.quipu.editing.Distributions;
-import org.quipu.editing.EditException;
 import org.quipu.editing.Lists;
 import org.quipu.editing.ModelNumbers;
 import org.quipu.editing.NumberRule;
-import org.quipu.io.qpe.DataFiles;
-import org.quipu.net.DataSeries;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
 import org.quipu.net.Net;
 import org.quipu.net.Quantity;
+import org.quipu.ui.data.DataFields;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
-import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 
 /** The fields of a distribution: its family, numbers, data files, mean and density. */
@@ -59,7 +54,9 @@ record DistributionForm(Fields fields, Workbench workbench) {
             Family::title,
             (net, chosen) -> target.change(net, old -> Distributions.withFamily(old, chosen, net)));
     rows.add(all.isEmpty() ? new Field.Choice(label, "Choose…", choice.options()) : choice);
+    DataFields data = new DataFields(workbench, fields.document(), all, target::change);
     if (family.isEmpty()) {
+      rows.add(data.fit());
       return rows;
     }
     // A rate that follows the marking has neither one mean nor one density.
@@ -85,10 +82,11 @@ record DistributionForm(Fields fields, Workbench workbench) {
               ModelNumbers.ruleOf(name),
               (net, number) -> target.change(net, old -> old.withNumber(name, number))));
     }
-    family.get().series().forEach(name -> rows.add(file(name, all, target)));
+    family.get().series().forEach(name -> rows.addAll(data.series(name)));
     if (fixed && all.size() == 1) {
       rows.add(new Field.Plot("Density", Distributions.law(all.get(0), fields.net())));
     }
+    rows.add(data.fit());
     return rows;
   }
 
@@ -118,52 +116,5 @@ record DistributionForm(Fields fields, Workbench workbench) {
         IntStream.rangeClosed(1, MOST_STAGES).boxed().toList(),
         String::valueOf,
         (net, stages) -> target.change(net, old -> Distributions.withStages(old, stages)));
-  }
-
-  private Field file(String series, List<Distribution> all, Target target) {
-    String shown = Fields.common(all, one -> title(one.series().get(series))).orElse("several");
-    return new Field.Action(
-        Titles.capitalised(series),
-        shown.isEmpty() ? "Choose File…" : shown,
-        MaterialDesignF.FILE_OUTLINE,
-        () -> choose(series, target));
-  }
-
-  private void choose(String series, Target target) {
-    List<Path> chosen = workbench.filePicker().toOpen("Choose the " + series);
-    if (!chosen.isEmpty()) {
-      DataSeries data = load(chosen.get(0));
-      UnaryOperator<Distribution> change = old -> old.withSeries(series, data);
-      fields.document().edit("Change Data File", net -> target.change(net, change));
-    }
-  }
-
-  private static String title(@Nullable DataSeries data) {
-    if (data == null) {
-      return "";
-    }
-    return data.path().isEmpty() && !data.values().isEmpty()
-        ? Shorthand.count(data.values().size(), "number")
-        : data.path().replaceAll(".*[/\\\\]", "");
-  }
-
-  /** The path is relative to the model where it can be, so that the two can move together. */
-  private DataSeries load(Path file) {
-    Path absolute = file.toAbsolutePath();
-    Path folder =
-        fields
-            .document()
-            .file()
-            .map(Path::getParent)
-            .filter(own -> Objects.equals(own.getRoot(), absolute.getRoot()))
-            .orElse(null);
-    DataFiles files = new DataFiles(folder == null ? absolute.getParent() : folder);
-    String path =
-        (folder == null ? absolute : folder.relativize(absolute)).toString().replace('\\', '/');
-    DataSeries data = files.load(path);
-    if (data.failure() != null) {
-      throw new EditException(Titles.capitalised(data.failure()) + ".");
-    }
-    return data;
   }
 }

@@ -23,13 +23,18 @@ public final class DataFile {
   /**
    * The numbers that were taken. The remarks are clauses.
    *
+   * @param column null for a list
    * @param selection what was asked for, with whatever had to be chosen filled in
    * @param choice what was taken, where there was a choice; otherwise empty
    * @param doubts what may have been meant otherwise
    */
   @SuppressWarnings("ArrayRecordComponent") // Millions of values, which are handed on once.
   public record Reading(
-      double[] values, DataSelection selection, String choice, List<String> doubts) {}
+      double[] values,
+      @Nullable Column column,
+      DataSelection selection,
+      String choice,
+      List<String> doubts) {}
 
   private interface CellAction {
     void accept(int line, String cell);
@@ -91,6 +96,7 @@ public final class DataFile {
             : several || clock ? taken + " is taken" : "";
     return new Reading(
         values,
+        column,
         new DataSelection(
             asked.column().isBlank() ? nameOf(column) : asked.column(), gaps, asked.scale()),
         clock ? choice + ", in seconds" : choice,
@@ -98,7 +104,7 @@ public final class DataFile {
   }
 
   /** Empty for what needs no name, which is what every version of Quipu reads alike. */
-  private String nameOf(@Nullable Column column) {
+  public String nameOf(@Nullable Column column) {
     if (column == null) {
       return layout.separator() == Separator.SEMICOLON_OR_TAB ? "" : DataSelection.ALL;
     }

@@ -9,7 +9,7 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.net.Strategy;
 
 /** What the file calls the model's constants. Reading and writing both look here. */
-final class Spellings {
+public final class Spellings {
   /** Marks a connection that was saved with a loose end on purpose, and is to be read back. */
   static final String UNRESOLVED = "quipu:unresolved";
 
@@ -47,7 +47,7 @@ final class Spellings {
   }
 
   /** {@code CHI_SQUARE} is {@code ChiSquare}. */
-  static String of(Family family) {
+  public static String of(Family family) {
     if (family == Family.MARS || family == Family.WEKA) {
       return family.name();
     }
@@ -59,7 +59,7 @@ final class Spellings {
   }
 
   /** QPME's attribute for one of a distribution's numbers. */
-  static String number(Family family, String name) {
+  public static String number(Family family, String name) {
     if (!knowsFamily(family)) {
       return name;
     }
