@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -23,7 +25,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quipu.cli.Invocation;
 import org.quipu.io.FileException;
+import org.quipu.io.ModelFiles;
 import org.quipu.io.text.Csv;
+import org.quipu.net.Annotations;
+import org.quipu.net.Net;
 
 class SweepTest {
   private static final List<String> GRID =
@@ -55,6 +60,21 @@ class SweepTest {
             options.length == 0 ? GRID : List.of(options));
     assertThat(folder.resolve(name)).as(run.err()).exists();
     return Files.readString(folder.resolve(name));
+  }
+
+  @Test
+  void aModelsOwnSweepNeedsNoRetyping() throws IOException {
+    assertThat(Invocation.of("sweep", model).err()).contains("Say what to change");
+    String typed = swept("typed.csv", "--vary", "users=2,5", "--seed", "5", "--length", "200");
+    Net net = ModelFiles.open(model).net();
+    Annotations own = net.annotations().withSweep(new TreeMap<>(Map.of("users", "2,5")));
+    ModelFiles.save(net.withAnnotations(own), null, model);
+
+    String stored = swept("stored.csv", "--seed", "5", "--length", "200");
+
+    assertThat(stored.lines().filter(row -> row.contains("meanST")))
+        .isNotEmpty()
+        .containsExactlyElementsOf(typed.lines().filter(row -> row.contains("meanST")).toList());
   }
 
   /** Mean value analysis of {@link Invocation#closedNetwork}: the CPU's residence time by users. */

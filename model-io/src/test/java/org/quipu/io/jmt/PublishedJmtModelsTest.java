@@ -48,7 +48,8 @@ class PublishedJmtModelsTest {
     assertThat(model.warnings()).noneMatch(it -> it.message().contains("does not know"));
     for (String[] row : rows) {
       Estimate ours = figures.of(row[1], row[2], row[3]);
-      // Among 130 rows some miss a 95% interval by chance, but hardly one that is twice as wide.
+      // Among so many rows some miss a 95% interval by chance, but hardly one that is twice as
+      // wide.
       double tolerance = 2 * (JmtFigures.width(ours) + Double.parseDouble(row[5]));
       assertThat(ours.value())
           .as(String.join(" ", row))
