@@ -42,7 +42,7 @@ final class Following extends HBox implements PointerHandler {
   private final Workbench workbench;
   private final NetCanvas canvas;
   private final Document document;
-  private final Button title = new Button();
+  private final Button title = new Button("Follow…");
   private final CheckBox alone = new CheckBox("Only this part");
   private final Label hint = new Label();
 
