@@ -64,6 +64,8 @@ class TutorialTest extends EditorTest {
     assertThat(server.color("token").get(Metric.MEAN_RESIDENCE_TIME).value())
         .isCloseTo(2, withinPercentage(6));
 
+    control("Flows of the summary");
+    click("Model Workspace");
     click(onScreen("Source"));
     fill("Rate", "0.9");
     click(onScreen("Server"));

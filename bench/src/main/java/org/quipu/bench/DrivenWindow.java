@@ -11,6 +11,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.scene.control.Button;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
 import org.quipu.ui.Features;
@@ -112,6 +113,10 @@ final class DrivenWindow implements AutoCloseable {
             tab.document().undo();
           }
           workbench.close(tab);
+          // The question about runs that took time.
+          if (workbench.stage().getScene().lookup(".prompt .first-focus") instanceof Button yes) {
+            yes.fire();
+          }
         });
   }
 

@@ -24,12 +24,18 @@ import org.quipu.net.Transition;
 import org.quipu.simulation.Engine;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.document.Document;
+import org.quipu.ui.live.LiveView;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Speed;
+import org.quipu.ui.live.teaching.Guide;
+import org.quipu.ui.live.teaching.Lessons;
 import org.quipu.ui.shell.Workbench;
 
-/** Regenerates the pictures in {@code docs/images}, or in the folder given. Needs no display. */
+/**
+ * Regenerates the pictures in {@code docs/images}; or, given {@code FOLDER [WIDTH HEIGHT [dark]]},
+ * takes them there. Needs no display.
+ */
 public final class Screenshots {
   private final DrivenWindow window;
   private final Workbench workbench;
@@ -48,11 +54,16 @@ public final class Screenshots {
                 arguments.length > 0
                     ? arguments[0]
                     : System.getProperty("quipu.root") + "/docs/images"));
-    try (DrivenWindow window = new DrivenWindow(1440, 860, false)) {
+    int width = arguments.length > 2 ? Integer.parseInt(arguments[1]) : 1440;
+    int height = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 860;
+    try (DrivenWindow window = new DrivenWindow(width, height, false)) {
       Screenshots screenshots = new Screenshots(window, folder);
       screenshots.editor();
+      DrivenWindow.fx(() -> window.workbench.darkProperty().set(arguments.length > 3));
       screenshots.tutorial();
       screenshots.midRun();
+      screenshots.settingsAndResults();
+      screenshots.presentation();
     }
   }
 
@@ -75,7 +86,6 @@ public final class Screenshots {
     shoot("editor");
     DrivenWindow.fx(
         () -> {
-          workbench.darkProperty().set(false);
           workbench.panel("Outline").hide();
           workbench.panel("Incidences").hide();
         });
@@ -117,6 +127,8 @@ public final class Screenshots {
         });
     window.command("Run");
     DrivenWindow.eachFrame(frame -> run.results().isEmpty());
+    awaitSummary();
+    DrivenWindow.fx(workbench.panel("Results")::show);
     shoot("tutorial-results");
     window.discard();
   }
@@ -151,6 +163,44 @@ public final class Screenshots {
                 .isEmpty());
     shoot("window");
     window.discard();
+  }
+
+  private void settingsAndResults() throws IOException {
+    DrivenWindow.fx(() -> workbench.files().openExample("thread-pool.qpe"));
+    RunModel run = window.runModel();
+    DrivenWindow.fx(() -> run.settings().seed.set("1"));
+    window.command("Show Settings");
+    shoot("settings");
+    window.command("Run");
+    awaitSummary();
+    window.command("Show Summary");
+    shoot("results");
+    window.discard();
+  }
+
+  private void awaitSummary() {
+    DrivenWindow.eachFrame(frame -> !workbench.panel("Summary").isShowing());
+  }
+
+  private void presentation() throws IOException {
+    Guide guide = DrivenWindow.get(() -> LiveView.of(workbench).guide());
+    Lessons.Found lesson =
+        Lessons.bundled().stream()
+            .filter(one -> one.lesson().net().equals("lanes"))
+            .findFirst()
+            .orElseThrow();
+    DrivenWindow.fx(() -> guide.start(lesson));
+    window.command("Presentation Mode");
+    DrivenWindow.eachFrame(
+        frame -> {
+          Guide.Page page = LiveView.of(workbench).front().flatMap(guide::page).orElseThrow();
+          boolean arrived = page.task().startsWith("Press Next round") && page.done();
+          if (!arrived && frame % 10 == 9) {
+            guide.forward();
+          }
+          return !arrived;
+        });
+    shoot("presentation");
   }
 
   private void shoot(String name) throws IOException {

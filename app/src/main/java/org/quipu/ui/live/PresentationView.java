@@ -108,7 +108,9 @@ final class PresentationView extends BorderPane {
   }
 
   private Box net() {
-    return tab.canvas().diagram().bounds().grown(MARGIN);
+    Box all = tab.canvas().diagram().bounds().grown(MARGIN);
+    // Tags stand above their nodes.
+    return new Box(all.x(), all.y() - MARGIN * 0.7, all.width(), all.height());
   }
 
   private void fit() {
@@ -170,6 +172,7 @@ final class PresentationView extends BorderPane {
     double width = middle.getWidth();
     double height = middle.getHeight();
     boolean isText = aside.getChildren().contains(lesson);
+    lesson.applyCss();
     // Text is as high as it needs to be, so that none of it is cut off.
     double below = isText ? lesson.getContent().prefHeight(width) + 4 : height * ASIDE_SHARE;
     double beside = width * ASIDE_SHARE;

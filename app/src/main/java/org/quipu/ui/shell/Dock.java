@@ -27,7 +27,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
  */
 final class Dock extends BorderPane {
   private static final double LEAST_SIZE = 150;
-  private static final double TALL_SHARE = 0.5;
+  private static final double TALL_SHARE = 0.45;
   private static final double MOST_SHARE = 0.62;
 
   /** On a large screen, more height than this is of more use to the net. */

@@ -4,7 +4,7 @@ package org.quipu.ui.shell;
 public enum Workspace {
   MODEL("Model", "Draw the net and set its numbers", "M", 0.32),
   RUN("Run", "Set up a run, and watch it", "R", 0.34),
-  PARALLEL("Parallel", "See how the net splits, and how the engines work", "P", 0.36),
+  PARALLEL("Parallel", "See how the net splits, and how the engines work", "P", 0.33),
   RESULTS("Results", "Read the figures, solve exactly, sweep and search", "E", 0.34);
 
   final String purpose;

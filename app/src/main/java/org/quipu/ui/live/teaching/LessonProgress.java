@@ -17,7 +17,6 @@ import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.Occupancy;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.RunSettings;
-import org.quipu.ui.live.run.RunState;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.live.teaching.Lesson.Goal;
 import org.quipu.ui.live.teaching.Lesson.Setup;
@@ -27,6 +26,8 @@ import org.quipu.ui.shell.Workbench;
 
 /** The page that a student is on, and which goals they have met. */
 final class LessonProgress {
+  private static final int MOST_ATTEMPTS = 12;
+
   private final Lessons.Found found;
   private final Workbench workbench;
   private final LiveWindow view;
@@ -34,6 +35,7 @@ final class LessonProgress {
   private @Nullable LiveDocument live;
   private int page;
   private boolean reached;
+  private int attempts;
 
   LessonProgress(Lessons.Found found, Workbench workbench, LiveWindow view) {
     this.found = found;
@@ -70,6 +72,7 @@ final class LessonProgress {
     boolean forwards = wanted >= page;
     page = wanted;
     reached = false;
+    attempts = 0;
     String net = lesson().net();
     for (Step step : lesson().steps().subList(0, page + 1)) {
       net = Optional.ofNullable(step.setup()).map(Setup::net).orElse(net);
@@ -154,6 +157,10 @@ final class LessonProgress {
     if (reached || goal == null || live == null || live.model().isRunning()) {
       return false;
     }
+    // A goal that chance keeps away must not hold up the talk.
+    if (goal.kind() != Lesson.Kind.FILM_ENDED && ++attempts > MOST_ATTEMPTS + goal.amount()) {
+      return false;
+    }
     RunModel model = live.model();
     switch (goal.kind()) {
       case FILM_ENDED -> live.split().showStage(live.split().stageIndex() + 1);
@@ -166,12 +173,13 @@ final class LessonProgress {
           model.step();
         }
       }
-      case FIRED, TOKENS, TIME, FINISHED -> {
-        if (model.state().get() == RunState.ENDED && goal.kind() != Lesson.Kind.FINISHED) {
-          return false;
-        }
+      case TIME, FINISHED -> model.run();
+      case FIRED, TOKENS -> {
         if (model.speed().get() == Speed.STEP) {
-          model.step();
+          model
+              .liveRun()
+              .flatMap(run -> modeTowards(goal, run))
+              .ifPresentOrElse(model::fire, model::step);
         } else {
           model.run();
         }
@@ -179,6 +187,22 @@ final class LessonProgress {
     }
     view.refreshSoon();
     return true;
+  }
+
+  /** An enabled mode of the goal's transition, or one that gives tokens to its place. */
+  private static Optional<Integer> modeTowards(Goal goal, LiveRun run) {
+    return run.detail().stream()
+        .flatMap(now -> now.enabledModes().stream())
+        .filter(
+            index -> {
+              CompiledNet net = run.compiled().orElseThrow();
+              CompiledNet.FlatMode mode = net.modes().get(index);
+              return goal.kind() == Lesson.Kind.FIRED
+                  ? net.transitions().get(mode.transition()).name().equals(goal.name())
+                  : mode.outputs().stream()
+                      .anyMatch(given -> net.placeOf(given.slot()).name().equals(goal.name()));
+            })
+        .findFirst();
   }
 
   /** Looks whether the student has done what the page asks. Once done, it stays done. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,25 @@ class LessonProgressTest extends WindowTest {
       press(page == lesson.steps().size() - 1 ? "Finish" : "Continue");
     }
     assertThat(get(() -> LiveView.of(workbench).guide().isTeaching(live()))).isFalse();
+  }
+
+  @Test
+  void aPresentersKeyDoesTheTasksOfALesson() {
+    Guide guide = LiveView.of(workbench).guide();
+    fx(() -> guide.start(Lessons.bundled().get(0)));
+    robot.push(KeyCode.F11);
+    while (get(() -> !guide.page(live()).orElseThrow().task().startsWith("Click"))) {
+      robot.push(KeyCode.PAGE_DOWN);
+    }
+    int page = get(() -> guide.page(live()).orElseThrow().number());
+    await(() -> live().model().liveRun().flatMap(LiveRun::detail).isPresent());
+
+    robot.push(KeyCode.PAGE_DOWN);
+    await(() -> guide.page(live()).orElseThrow().done());
+    robot.push(KeyCode.PAGE_DOWN);
+    await(() -> guide.page(live()).orElseThrow().number() == page + 1);
+    robot.push(KeyCode.PAGE_UP);
+    await(() -> guide.page(live()).orElseThrow().number() == page);
   }
 
   @Test
