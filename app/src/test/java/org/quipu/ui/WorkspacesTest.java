@@ -107,8 +107,8 @@ class WorkspacesTest extends WindowTest {
   void aTableOfFieldsAndALiveChartAreExportedFromTheirMenus() throws IOException {
     openExample("mm1", 500);
     command("Show Queues");
-    assertThat(Files.readString(export(control("Queues"), "Table as CSV…", "queues.csv")))
-        .contains("Strategy", "Server,");
+    robot.clickOn(control("Copy or export a chart or table"));
+    assertThat(choose("Table as CSV…", "queues.csv")).content().contains("Strategy", "Server,");
     command("Run");
     await(workbench.panel("Summary")::isShowing);
     assertThat(
@@ -140,10 +140,14 @@ class WorkspacesTest extends WindowTest {
   }
 
   private Path export(Node display, String item, String name) {
-    Path file = folder.resolve(name);
-    pickedFiles.add(file);
     settle();
     robot.rightClickOn(display);
+    return choose(item, name);
+  }
+
+  private Path choose(String item, String name) {
+    Path file = folder.resolve(name);
+    pickedFiles.add(file);
     settle();
     robot.clickOn(item);
     await(() -> Files.exists(file));
