@@ -55,12 +55,21 @@ final class ExpectedRates {
     }
   }
 
-  private boolean isOften(int mode) {
+  boolean isOften(int mode) {
     return evidence.count(evidence.collector.ofMode[mode]) >= OFTEN;
   }
 
   private double counted(int mode) {
     return evidence.count(evidence.collector.ofMode[mode]) / evidence.estimator.exposure();
+  }
+
+  double ofMode(int mode) {
+    return rates[mode];
+  }
+
+  /** By mode, the share of a slot's tokens that it takes; empty if that depends on the state. */
+  Map<Integer, Double> sharesOf(int slot) {
+    return shares.computeIfAbsent(slot, key -> Choices.of(evidence.structure, key));
   }
 
   double of(Activity activity) {
@@ -130,11 +139,7 @@ final class ExpectedRates {
     }
     for (Tokens input : evidence.structure.taken(mode)) {
       int slot = input.slot();
-      shares.computeIfAbsent(slot, key -> Choices.of(evidence.structure, key));
-      double own =
-          shares.getOrDefault(slot, Map.of()).getOrDefault(mode, Double.NaN)
-              * inflow(slot)
-              / input.count();
+      double own = sharesOf(slot).getOrDefault(mode, Double.NaN) * inflow(slot) / input.count();
       int producer = mainProducer(slot);
       if (own < rate && producer != CompiledNet.NONE && !isOften(producer) && !isHome(slot)) {
         causes[mode] = causes[producer];

@@ -3,7 +3,9 @@ package org.quipu.measurement;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.quipu.analysis.flows.FlowDefinition;
 import org.quipu.analysis.load.Activity;
@@ -43,9 +45,15 @@ final class RareEventCheck {
   /** The measured time that would be enough; 0 if this run's is. */
   double exposureNeeded;
 
-  RareEventCheck(Evidence evidence) {
+  RareEventCheck(Evidence evidence, ExpectedRates rates) {
     this.evidence = evidence;
-    rates = new ExpectedRates(evidence);
+    this.rates = rates;
+    for (int mode = 0; mode < evidence.net.modes().size(); mode++) {
+      double due = rates.ofMode(mode) * evidence.estimator.exposure();
+      if (due > 0 && due < ENOUGH) {
+        checkBurst(mode, new Burst(evidence.structure, rates, mode));
+      }
+    }
     for (Activity activity : evidence.forecast.activities()) {
       double rate = rates.of(activity);
       // Heavy tails have a warning of their own.
@@ -56,6 +64,77 @@ final class RareEventCheck {
         check(activity, rate);
       }
     }
+  }
+
+  /**
+   * Many ordinary tokens at once pile up like a fluid, and drain at the rate that the others leave.
+   */
+  private void checkBurst(int mode, Burst burst) {
+    if (burst.most < RARITY) {
+      return;
+    }
+    Map<Integer, double[]> offered = new TreeMap<>();
+    for (Activity activity : evidence.forecast.activities()) {
+      for (Activity.Block block :
+          burst.count(activity) > 0 ? activity.blocks() : List.<Activity.Block>of()) {
+        if (block.resource() != CompiledNet.NONE) {
+          double[] tokensAndWork = offered.computeIfAbsent(block.resource(), key -> new double[2]);
+          tokensAndWork[0] = Math.max(tokensAndWork[0], burst.count(activity));
+          tokensAndWork[1] += burst.count(activity) * activity.mean() / block.servers();
+        }
+      }
+    }
+    double rate = rates.ofMode(mode);
+    for (Map.Entry<Integer, double[]> entry : offered.entrySet()) {
+      Activity.Block block = evidence.forecast.blockOf(entry.getKey());
+      double tokens = entry.getValue()[0];
+      double work = entry.getValue()[1];
+      double busy = evidence.utilisation(entry.getKey());
+      double spare = 1 - (Double.isNaN(busy) ? 0 : Math.min(busy, STRAINED));
+      double backlog =
+          Math.min(work - spare * burst.duration, evidence.forecast.room(block) * work / tokens);
+      double added = rate * tokens / work * backlog * (burst.duration + backlog / spare) / 2;
+      double stream = evidence.estimator.mean(evidence.total(block, RunningTotals.Total.ARRIVALS));
+      if (tokens >= RARITY
+          && backlog > 0
+          && matters(
+              added,
+              rate * evidence.estimator.exposure(),
+              evidence.total(block, RunningTotals.Total.TOKEN_TIME))) {
+        sentences.add(
+            occurrences(
+                    "transition \"" + evidence.net.modeName(mode) + "\"",
+                    evidence.count(evidence.collector.ofMode[mode]),
+                    rate)
+                + ", and sets off about "
+                + Evidence.roughly(tokens)
+                + " tokens that can add about "
+                + Evidence.roughly(added / (stream + rate * tokens))
+                + " to the mean time at "
+                + evidence.describe(block));
+        slots.addAll(block.waiting());
+        elementId = elementId.isEmpty() ? evidence.net.transitionOf(mode).id() : elementId;
+        exposureNeeded = Math.max(exposureNeeded, ENOUGH / rate);
+        return;
+      }
+    }
+  }
+
+  /** Whether the uncertain part of some added tokens would spoil the interval of a population. */
+  private boolean matters(double added, double deciding, ToDoubleFunction<double[]> tokenTime) {
+    double uncertain = added * Math.min(1, 1 / Math.sqrt(deciding));
+    return deciding < ENOUGH
+        && uncertain > NEGLIGIBLE * evidence.estimator.mean(tokenTime)
+        && uncertain > TOLERATED * evidence.estimator.error(tokenTime);
+  }
+
+  private static String occurrences(String subject, double count, double rate) {
+    long seen = Math.round(count);
+    return subject
+        + " occurred "
+        + (seen == 1 ? "once" : seen + " times")
+        + ", is due about every "
+        + Evidence.roughly(1 / rate);
   }
 
   private void check(Activity activity, double rate) {
@@ -103,7 +182,8 @@ final class RareEventCheck {
       FlowTotals totals = evidence.collector.ofFlow.get(index);
       double stream = evidence.count(totals) / evidence.estimator.exposure();
       boolean modulates =
-          evidence.structure.isSource(own.get(0))
+          rate * activity.mean() < 0.5
+              && evidence.structure.isSource(own.get(0))
               && evidence.structure.shareCycle(own.get(0), flow.start())
               && !evidence
                   .structure
@@ -140,11 +220,7 @@ final class RareEventCheck {
       ToDoubleFunction<double[]> tokenTime,
       String figure) {
     double deciding = rate * evidence.estimator.exposure() / spread;
-    double uncertain = added * Math.min(1, 1 / Math.sqrt(deciding));
-    if (deciding >= ENOUGH
-        || stream * spread < RARITY * rate
-        || uncertain <= NEGLIGIBLE * evidence.estimator.mean(tokenTime)
-        || uncertain <= TOLERATED * evidence.estimator.error(tokenTime)) {
+    if (stream * spread < RARITY * rate || !matters(added, deciding, tokenTime)) {
       return false;
     }
     int cause = rates.causeOf(activity);
@@ -153,11 +229,10 @@ final class RareEventCheck {
         cause == CompiledNet.NONE
             ? activity.description()
             : "transition \"" + evidence.net.modeName(cause) + "\"";
-    long seen =
-        Math.round(
-            cause == CompiledNet.NONE
-                ? evidence.count(activity)
-                : evidence.count(evidence.collector.ofMode[cause]));
+    double seen =
+        cause == CompiledNet.NONE
+            ? evidence.count(activity)
+            : evidence.count(evidence.collector.ofMode[cause]);
     sentences.add(
         stream < RARITY * rate
             ? "the rare long times of "
@@ -165,11 +240,7 @@ final class RareEventCheck {
                 + " add much to "
                 + figure
                 + ", and too few of them have occurred"
-            : subject
-                + " occurred "
-                + (seen == 1 ? "once" : seen + " times")
-                + ", is due about every "
-                + Evidence.roughly(1 / rate)
+            : occurrences(subject, seen, rate)
                 + ", and can add "
                 + effect
                 + (cause == activity.mode() || cause == CompiledNet.NONE

@@ -51,7 +51,9 @@ final class RunChecks {
       findings.add(heavyTail(tail, evidence));
     }
     if (!unstable && estimator.grid.intervals() >= BatchMeans.FEWEST) {
-      RareEventCheck rare = new RareEventCheck(evidence);
+      ExpectedRates rates = new ExpectedRates(evidence);
+      findings.addAll(LeakCheck.findings(evidence, rates));
+      RareEventCheck rare = new RareEventCheck(evidence, rates);
       RelaxationCheck relaxation = new RelaxationCheck(evidence);
       findings.addAll(rare.findings());
       List<Finding> slow = relaxation.findings();

@@ -27,6 +27,9 @@ final class WarmUpSearch {
   /** In standard errors, by which the two halves of those may differ. */
   private static final double TOLERATED_TREND = 6;
 
+  /** Likewise, for residence times to be reported as drifting. */
+  private static final double SURE_DRIFT = 3.5;
+
   private static final double NEGLIGIBLE = 1e-3;
 
   private final StatisticsCollector collector;
@@ -80,34 +83,52 @@ final class WarmUpSearch {
           // A constant time varies only by the clock's rounding.
           double noise = 1e-7 * Objects.requireNonNull(color.residence).mean();
           color.settled = Series.variance(means) <= noise * noise || Mser.hasSettled(means);
-          if (!color.settled) {
+          trend |= !color.settled;
+          if (!color.settled && drifts(means)) {
             unsettled.add(location.describe(color));
           }
         }
       }
     }
-    return (unsettled.isEmpty() && !trend) || lastChance || events >= MOST_EVENTS + leastEvents;
+    return !trend || lastChance || events >= MOST_EVENTS + leastEvents;
   }
 
-  /** Differences between neighbours give the noise, since a trend hardly shows in them. */
+  /** MSER-5 also fails to settle by chance. That is worth waiting for, but not a warning. */
+  private static boolean drifts(double[] means) {
+    double[] groups = new double[READINGS];
+    int size = means.length / READINGS;
+    for (int i = 0; i < size * READINGS; i++) {
+      groups[i / size] += means[means.length - size * READINGS + i];
+    }
+    return shiftsBy(groups, SURE_DRIFT, 0);
+  }
+
   private boolean hasTrend(RunningTotals totals) {
+    double[] tokenTimes = new double[READINGS];
+    for (int i = 0; i < READINGS; i++) {
+      tokenTimes[i] =
+          totals.get(rows.get(i + 1), RunningTotals.Total.TOKEN_TIME)
+              - totals.get(rows.get(i), RunningTotals.Total.TOKEN_TIME);
+    }
+    // A single token that has moved once is no trend.
+    return shiftsBy(tokenTimes, TOLERATED_TREND, until - from);
+  }
+
+  /**
+   * Compares two halves. Differences between neighbours give the noise, since a trend hardly shows
+   * in them.
+   */
+  private static boolean shiftsBy(double[] values, double errors, double least) {
     double shift = 0;
     double all = 0;
     double squares = 0;
-    double previous = 0;
     for (int i = 0; i < READINGS; i++) {
-      double own =
-          totals.get(rows.get(i + 1), RunningTotals.Total.TOKEN_TIME)
-              - totals.get(rows.get(i), RunningTotals.Total.TOKEN_TIME);
-      shift += i < READINGS / 2 ? -own : own;
-      all += own;
-      squares += i == 0 ? 0 : (own - previous) * (own - previous);
-      previous = own;
+      shift += i < READINGS / 2 ? -values[i] : values[i];
+      all += values[i];
+      squares += i == 0 ? 0 : (values[i] - values[i - 1]) * (values[i] - values[i - 1]);
     }
     double error = Math.sqrt(READINGS * squares / (2 * (READINGS - 1)));
-    // A single token that has moved once is no trend.
-    return Math.abs(shift)
-        > Math.max(TOLERATED_TREND * error, Math.max(NEGLIGIBLE * all, until - from));
+    return Math.abs(shift) > Math.max(errors * error, Math.max(NEGLIGIBLE * all, least));
   }
 
   Finding verdict(double warmUp) {

@@ -90,12 +90,16 @@ class SimulationAgreesTest {
 
   private static void compare(List<Location> solved, Results run, String net) {
     Map<String, Estimate> exact = RandomNets.figures(solved);
-    Map<String, Estimate> simulated = RandomNets.figures(run.locations());
+    Map<String, Estimate> simulated = RandomNets.figures(run.allLocations());
     exact.forEach(
         (name, truth) -> {
           Estimate throughput =
               exact.get(name.replace("MEAN_RESIDENCE_TIME", "DEPARTURE_THROUGHPUT"));
           if (name.endsWith("MEAN_RESIDENCE_TIME") && throughput.value() < 0.05) {
+            return;
+          }
+          // A run leaves out the flows that never begin.
+          if (name.startsWith("FLOW") && truth.value() == 0 && !simulated.containsKey(name)) {
             return;
           }
           assertThat(simulated).as(net).containsKey(name);

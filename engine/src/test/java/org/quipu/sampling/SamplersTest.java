@@ -21,6 +21,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,6 +57,10 @@ class SamplersTest {
         new Case(law(Family.DETERMINISTIC, 2), x -> x < 2 ? 0 : 1),
         new Case(law(Family.UNIFORM, -1, 3), x -> (x + 1) / 4),
         new Case(law(Family.NORMAL, 1, 2), NormalDistribution.of(1, 2)::cumulativeProbability),
+        new Case(
+            law(Family.TRUNCATED_NORMAL, 1, 2),
+            TruncatedNormalDistribution.of(1, 2, 0, Double.POSITIVE_INFINITY)
+                ::cumulativeProbability),
         new Case(law(Family.GAMMA, 0.4, 5), GammaDistribution.of(0.4, 0.2)::cumulativeProbability),
         new Case(law(Family.GAMMA, 3, 0.5), GammaDistribution.of(3, 2)::cumulativeProbability),
         new Case(law(Family.ERLANG, 2, 3), x -> 1 - Math.exp(-3 * x) * (1 + 3 * x)),
@@ -181,7 +186,12 @@ class SamplersTest {
     Set<Family> untested = EnumSet.allOf(Family.class);
     cases().forEach(known -> untested.remove(known.law().family()));
     assertThat(untested)
-        .containsOnly(Family.REPLAY, Family.DETERMINISTIC_CONCURRENCY, Family.MARS, Family.WEKA);
+        .containsOnly(
+            Family.REPLAY,
+            Family.DETERMINISTIC_CONCURRENCY,
+            Family.LOAD_DEPENDENT,
+            Family.MARS,
+            Family.WEKA);
   }
 
   private static double[] draw(Law law, int count) {

@@ -105,6 +105,109 @@ class WarningsTest {
             within(2.5 * response.halfWidth()));
   }
 
+  private static NetBuilder served() {
+    return arrivals()
+        .queueingPlace("Q", Strategy.FCFS, 1)
+        .service(exponential(2))
+        .transition("arrive")
+        .from("In")
+        .to("In")
+        .to("Q")
+        .transition("leave")
+        .from("Q");
+  }
+
+  private static Net batches(int size) {
+    return served()
+        .place("Cron")
+        .tokens(1)
+        .transition("batch", Timing.SINGLE_SERVER)
+        .delay(exponential(1e-6))
+        .from("Cron")
+        .to("Cron")
+        .to("Q", size)
+        .build();
+  }
+
+  /** By the formula for batch arrivals, 10,000 jobs at the rate 1e-6 add 1e-6 * 1e8 / 2 = 50. */
+  @Test
+  void aRareBatchOfOrdinaryJobsIsNamedAndASmallOneIsNot() {
+    for (RunOptions options : everyPath(10_000)) {
+      assertThat(message(Simulation.of(batches(10_000)).run(options), Finding.Kind.RARE_EVENT))
+          .contains("\"batch\" occurred 0 times", "10000 tokens", "add about 50 ", "\"Q\"");
+      assertThat(warnings(Simulation.of(batches(40)).run(options))).isEmpty();
+    }
+  }
+
+  private static Net storms(double rate) {
+    return served()
+        .place("Calm")
+        .tokens(1)
+        .place("Storm")
+        .transition("begin", Timing.SINGLE_SERVER)
+        .delay(exponential(1e-6))
+        .from("Calm")
+        .to("Storm")
+        .transition("end", Timing.SINGLE_SERVER)
+        .delay(exponential(1 / 5_000.0))
+        .from("Storm")
+        .to("Calm")
+        .transition("extra", Timing.SINGLE_SERVER)
+        .delay(exponential(rate))
+        .from("Storm")
+        .to("Storm")
+        .to("Q")
+        .build();
+  }
+
+  @Test
+  void aRareStormIsNamedIfTheQueueCannotKeepUpWithIt() {
+    assertThat(message(Queues.run(storms(4), 10_000), Finding.Kind.RARE_EVENT))
+        .contains("\"begin\" occurred 0 times", "20000 tokens", "\"Q\"");
+    assertThat(warnings(Queues.run(storms(0.2), 10_000))).isEmpty();
+  }
+
+  private static NetBuilder leaking() {
+    return arrivals()
+        .place("Wait")
+        .place("Threads")
+        .tokens(4)
+        .queueingPlace("Work", Strategy.IS, 1)
+        .service(exponential(1))
+        .transition("arrive")
+        .from("In")
+        .to("In")
+        .to("Wait")
+        .transition("take")
+        .from("Wait")
+        .from("Threads")
+        .to("Work")
+        .transition("release")
+        .from("Work")
+        .to("Threads");
+  }
+
+  @Test
+  void aLeakOfPoolTokensIsNamedUnlessTheyAreRepaired() {
+    Net leaks = leaking().transition("crash").weight(1e-7).from("Work").build();
+    assertThat(
+            message(Simulation.of(leaks).run(SEEDED.withPrecision(0.05)), Finding.Kind.RARE_EVENT))
+        .contains("\"crash\"", "\"Threads\"", "nothing replaces it");
+    Net repairs =
+        leaking()
+            .queueingPlace("Broken", Strategy.IS, 1)
+            .service(exponential(1))
+            .transition("crash")
+            .weight(1e-7)
+            .from("Work")
+            .to("Broken")
+            .transition("mend")
+            .from("Broken")
+            .to("Threads")
+            .build();
+    assertThat(warnings(Simulation.of(repairs).run(SEEDED.withPrecision(0.05)))).isEmpty();
+  }
+
   @Test
   void aRareLongPhaseOfADistributionCountsToo() {
     Distribution mixed = Distribution.hyperexponential(1 - 1e-6, 2, 1e-3);

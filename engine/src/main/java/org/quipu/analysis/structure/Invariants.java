@@ -64,6 +64,17 @@ public record Invariants(
     return stops.isEmpty() ? Optional.of(found) : Optional.empty();
   }
 
+  /**
+   * The weights of the place invariants that would hold without some modes, as found within the
+   * budget.
+   */
+  public static List<Map<Integer, BigInteger>> placeWeightsWithout(
+      CompiledNet net, Set<Integer> modes, Budget budget) {
+    List<Map<Integer, Integer>> bySlot = effects(net, new ArrayList<>());
+    bySlot.forEach(effect -> effect.keySet().removeAll(modes));
+    return semiflows(bySlot, net.modes().size(), budget, new ArrayList<>());
+  }
+
   /** The incidence matrix by slot. Adds it by mode to the list. */
   private static List<Map<Integer, Integer>> effects(
       CompiledNet net, List<Map<Integer, Integer>> byMode) {
