@@ -30,7 +30,7 @@ public final class Balancing {
     Rewiring edit = new Rewiring(net, pageId);
     Stretch stretch = new Stretch(net, pageId, selection);
     Set<String> ids = toCopy(edit.page(), stretch, selection);
-    Stretch.addGates(edit, stretch.addDoors(edit, "Balancer of "), "balance", List.of());
+    Stretch.addGates(edit, stretch.addDoors(edit, first -> "Balancer"), "balance", List.of());
     Net balanced = edit.finish().net();
     Clip clip = Clip.of(balanced, Pages.get(balanced, pageId), ids);
     Box box = Arrangement.extent(clip.part()).orElseThrow();

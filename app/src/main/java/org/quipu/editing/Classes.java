@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import org.quipu.net.ObservationSettings;
 import org.quipu.net.Place;
 import org.quipu.net.PlaceColor;
 import org.quipu.net.Probe;
+import org.quipu.net.Quantity;
 import org.quipu.net.Queue;
 import org.quipu.net.RunConfiguration;
 import org.quipu.net.Strategy;
@@ -74,6 +76,9 @@ public final class Classes {
         }
         if (ownClock || isOwn(entry.id())) {
           copy(place, entry);
+        }
+        if (ownClock) {
+          startCopy(entry.id(), modes);
         }
       }
     }
@@ -145,6 +150,15 @@ public final class Classes {
               .formatted(source.name()));
     }
     net = Queues.update(net, Set.of(queue.id()), same -> same.withStrategy(Strategy.IS));
+  }
+
+  /** Some models fill their sources by a firing at the start, which then fills the copy too. */
+  private void startCopy(String clockId, List<Mode> route) {
+    String copyId = Objects.requireNonNull(newIds.get(clockId));
+    for (Mode mode : Lists.without(usage.givers(clockId), route::contains)) {
+      Quantity count = Modes.incidence(mode, Role.OUTPUT, clockId).orElseThrow().count();
+      net = Modes.setCount(net, mode.id(), Role.OUTPUT, copyId, count);
+    }
   }
 
   private String copyOfColor(String id) {

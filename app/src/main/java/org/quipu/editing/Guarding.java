@@ -45,7 +45,7 @@ public final class Guarding {
   }
 
   static void withPool(Rewiring edit, Stretch stretch, Quantity size) {
-    List<Stretch.Entrance> entrances = stretch.addDoors(edit, "Waiting for ");
+    List<Stretch.Entrance> entrances = stretch.addDoors(edit, first -> "Waiting for " + first);
     String pool = addPool(edit, stretch, stretch.name() + " pool", size);
     Set<String> doors =
         Stretch.addGates(edit, entrances, "acquire", List.of(Rewiring.takes(pool))).keySet();
@@ -53,7 +53,7 @@ public final class Guarding {
   }
 
   static void withLimit(Rewiring edit, Stretch stretch, Quantity size) {
-    List<Stretch.Entrance> entrances = stretch.addDoors(edit, "Door of ");
+    List<Stretch.Entrance> entrances = stretch.addDoors(edit, first -> "Door of " + first);
     String pool = addPool(edit, stretch, "Room in " + stretch.name(), size);
     Set<String> gates =
         Set.copyOf(
@@ -66,7 +66,7 @@ public final class Guarding {
       String drop =
           drops.computeIfAbsent(
               way.doorId(),
-              door -> edit.add(NodeKind.IMMEDIATE, "drop", edit.beside(door, 0, 1.2)));
+              door -> edit.add(NodeKind.IMMEDIATE, "drop", edit.beside(door, 0.6, 0.6)));
       String waiting = edit.entry(way.doorId(), way.colorId());
       String mode =
           edit.addMode(

@@ -160,7 +160,7 @@ final class Joining {
     if (last instanceof Place place) {
       String back =
           edit.add(
-              NodeKind.IMMEDIATE, NodeKind.IMMEDIATE.firstName, edit.beside(place.id(), 0, 1.4));
+              NodeKind.IMMEDIATE, NodeKind.IMMEDIATE.firstName, edit.beside(place.id(), 1, 1.2));
       for (PlaceColor entry : usage.requests(place)) {
         edit.addMode(
             back,

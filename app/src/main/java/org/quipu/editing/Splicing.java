@@ -193,7 +193,7 @@ public final class Splicing {
             .map(PlaceColor::colorId)
             .toList();
     if (!returning.isEmpty()) {
-      edit.link(placeId, previous.id(), returning, edit.beside(placeId, 0, 1.4));
+      edit.link(placeId, previous.id(), returning, edit.beside(placeId, 1, 1.2));
     }
   }
 

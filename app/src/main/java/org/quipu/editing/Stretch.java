@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.quipu.drawing.Box;
 import org.quipu.net.Incidence;
@@ -181,7 +182,7 @@ final class Stretch {
    * Makes the requests that came in stop in new ordinary places, from which nothing takes them yet.
    * Those that started inside start there.
    */
-  List<Entrance> addDoors(Rewiring edit, String prefix) {
+  List<Entrance> addDoors(Rewiring edit, UnaryOperator<String> name) {
     Map<String, List<Incidence>> ways = ways();
     edit.makeRoom(extent().x() - 1, 2);
     Map<String, String> doors = new HashMap<>();
@@ -192,7 +193,7 @@ final class Stretch {
       String door =
           doors.computeIfAbsent(
               first.id(),
-              id -> edit.add(NodeKind.PLACE, prefix + first.name(), edit.beside(id, -2, 0)));
+              id -> edit.add(NodeKind.PLACE, name.apply(first.name()), edit.beside(id, -2, 0)));
       if (entrances.stream().noneMatch(other -> other.doorId().equals(door))) {
         edit.fit(door, List.of(entry.colorId()));
       }

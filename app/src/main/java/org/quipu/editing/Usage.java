@@ -86,17 +86,20 @@ final class Usage {
       return said == Annotations.Role.POOL;
     }
     return place.kind() instanceof PlaceKind.Ordinary
-        && isTakenAndFilled(entryId)
+        && !isZero(entry(entryId).initial())
+        && !takers(entryId).isEmpty()
         && takers(entryId).stream().allMatch(mode -> of(mode, Role.INPUT).size() > 1);
   }
 
   /** Its tokens only time arrivals: whatever takes one puts it back. */
   boolean isClock(String entryId) {
-    return isTakenAndFilled(entryId) && !isPool(entryId) && givers(entryId).equals(takers(entryId));
+    List<Mode> takers = takers(entryId);
+    boolean filled = !isZero(entry(entryId).initial()) || givers(entryId).size() > takers.size();
+    return filled && !takers.isEmpty() && !isPool(entryId) && givers(entryId).containsAll(takers);
   }
 
   boolean holdsRequests(String entryId) {
-    return !isPool(entryId) && !isClock(entryId);
+    return entries.containsKey(entryId) && !isPool(entryId) && !isClock(entryId);
   }
 
   /** An infinite server that starts with a closed population. */
@@ -113,9 +116,5 @@ final class Usage {
   /** The requests that a mode takes or gives. */
   List<Incidence> requests(Mode mode, Role role) {
     return Lists.where(of(mode, role), one -> holdsRequests(one.placeColorId()));
-  }
-
-  private boolean isTakenAndFilled(String entryId) {
-    return !isZero(entry(entryId).initial()) && !takers(entryId).isEmpty();
   }
 }

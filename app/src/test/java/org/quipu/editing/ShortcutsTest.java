@@ -15,9 +15,12 @@ import org.quipu.analysis.limits.Budget;
 import org.quipu.compile.NetCompiler;
 import org.quipu.drawing.AutoLayout;
 import org.quipu.net.Color;
+import org.quipu.net.Incidence;
+import org.quipu.net.Mode;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Place;
+import org.quipu.net.PlaceColor;
 import org.quipu.net.Position;
 import org.quipu.net.Quantity;
 import org.quipu.net.Queue;
@@ -113,6 +116,42 @@ class ShortcutsTest {
     Set<String> all = net.queues().stream().map(Queue::id).collect(Collectors.toSet());
     assertResponse(
         twoClasses(Queues.update(net, all, queue -> queue.withStrategy(Strategy.FCFS))), 2, 2);
+  }
+
+  @Test
+  void aSourceThatIsFilledByAFirstFiringIsCopiedToo() {
+    Net net =
+        new NetBuilder()
+            .place("Start")
+            .color("tick")
+            .tokens(1)
+            .queueingPlace("Source", Strategy.IS, 1)
+            .color("tick")
+            .service(exponential(0.25))
+            .queueingPlace("Server", Strategy.PS, 1)
+            .color("a")
+            .service(exponential(1))
+            .transition("begin")
+            .from("Start")
+            .to("Source")
+            .transition("arrive")
+            .from("Source")
+            .to("Source")
+            .to("Server")
+            .transition("leave")
+            .from("Server")
+            .build();
+    Net both = Classes.addLike(net, Classes.in(net, ids(net, "Server")).get(0).id(), "b").net();
+    Mode begin = both.page().transitions().get(0).modes().get(0);
+    assertThat(Usage.of(begin, Incidence.Role.OUTPUT))
+        .map(Incidence::placeColorId)
+        .containsExactlyElementsOf(
+            both.page().places().get(1).colors().stream().map(PlaceColor::id).toList())
+        .hasSize(2);
+    assertThat(both.page().transitions().get(1).modes())
+        .map(mode -> Usage.of(mode, Incidence.Role.INPUT).get(0).placeColorId())
+        .hasSize(2)
+        .doesNotHaveDuplicates();
   }
 
   @Test

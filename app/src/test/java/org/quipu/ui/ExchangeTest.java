@@ -59,7 +59,7 @@ class ExchangeTest extends EditorTest {
     command("New");
     keys(KeyCode.SHORTCUT, KeyCode.V);
 
-    assertThat(selectedNames()).containsExactly("A", "B", "t1", "t2");
+    assertThat(selectedNames()).containsExactly("A", "B", "to B", "to A");
     assertThat(net().queues()).hasSize(2);
     assertThat(net().page().arcs()).hasSize(4);
     assertThat(Validator.check(net())).isEmpty();

@@ -77,12 +77,12 @@ class GesturesTest extends EditorTest {
   void aRubberBandSelectsWhatIsThenCopiedToAnotherDocument() {
     open(cycle());
     drag(onScreen(new Position(50, 40)), onScreen(new Position(280, 130)));
-    assertThat(selectedNames()).containsExactly("A", "t1");
+    assertThat(selectedNames()).containsExactly("A", "to B");
 
     keys(KeyCode.SHORTCUT, KeyCode.C);
     keys(KeyCode.SHORTCUT, KeyCode.N);
     keys(KeyCode.SHORTCUT, KeyCode.V);
-    assertThat(selectedNames()).containsExactly("A", "t1");
+    assertThat(selectedNames()).containsExactly("A", "to B");
     assertThat(net().queues()).hasSize(1);
   }
 

@@ -105,7 +105,7 @@ class PanelsTest extends EditorTest {
   @Test
   void incidencesAreJoinedInTheGraphAndCountedInTheMatrix() {
     open(cycle());
-    click(onScreen("t1"));
+    click(onScreen("to B"));
     showPanel("Incidences");
     robot.clickOn("Add Mode");
     settle();
@@ -143,12 +143,12 @@ class PanelsTest extends EditorTest {
     await(
         () ->
             document.problemsProperty().get().stream()
-                .anyMatch(problem -> problem.message().contains("t3")));
+                .anyMatch(problem -> problem.message().contains("Transition 1")));
     assertThat(selectedNames()).isEmpty();
 
     showPanel("Problems");
     robot.clickOn(get(() -> document.problemsProperty().get().get(0).message()));
-    assertThat(selectedNames()).containsExactly("t3");
+    assertThat(selectedNames()).containsExactly("Transition 1");
   }
 
   @Test
