@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.quipu.net.Net;
@@ -38,6 +39,8 @@ class WorkspacesTest extends WindowTest {
     assertThat(panelsBelow()).containsExactly("Split", "Compare");
     command("Results Workspace");
     assertThat(panelsBelow()).containsExactly("Sweep", "Analysis", "Find");
+    robot.push(KeyCode.CONTROL, KeyCode.J).type(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.SPACE);
+    await(workbench.panel("Find")::isShowing);
     assertThat(get(document::selection)).containsExactlyElementsOf(selected);
     assertThat(get(canvas()::getHeight)).isGreaterThan(200);
   }
@@ -141,7 +144,12 @@ class WorkspacesTest extends WindowTest {
 
   private Path export(Node display, String item, String name) {
     settle();
-    robot.rightClickOn(display);
+    // The screen of the tests does not turn a right click into this event.
+    fx(
+        () ->
+            display.fireEvent(
+                new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 300, 300, false, null)));
     return choose(item, name);
   }
 

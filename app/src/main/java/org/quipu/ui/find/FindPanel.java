@@ -92,10 +92,15 @@ public final class FindPanel extends StackPane {
                 "Find how many are needed…",
                 () -> {
                   views.panel().show();
-                  views.front().ifPresent(view -> view.form.focus());
+                  views.front().ifPresent(FindPanel::focus);
                 })
             .group("find")
             .enabledWhen(workbench.hasDocument()));
+  }
+
+  private void focus() {
+    applyCss(); // A scroll pane takes in its content with its skin.
+    form.focus();
   }
 
   private List<String> unsaved() {

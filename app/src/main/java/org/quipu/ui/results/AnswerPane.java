@@ -99,7 +99,8 @@ final class AnswerPane extends BorderPane {
   /** In a low panel, the table goes beside the chart. */
   private void orient() {
     split.setOrientation(low.getValue() ? Orientation.HORIZONTAL : Orientation.VERTICAL);
-    split.setDividerPositions(low.getValue() ? 0.6 : 0.72);
+    double chartNeeds = (chart.chart().leastWidth() + 8) / Math.max(1, getWidth());
+    split.setDividerPositions(low.getValue() ? Math.min(0.85, Math.max(0.6, chartNeeds)) : 0.72);
   }
 
   private MenuItem item(String title) {

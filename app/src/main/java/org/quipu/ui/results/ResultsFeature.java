@@ -24,14 +24,18 @@ public final class ResultsFeature implements Feature {
             explore(workbench, String.valueOf(file.getFileName()), ResultFiles.read(file), null);
     workbench.files().addOpener("simqpn", opener);
     workbench.files().addOpener("json", opener);
-    Panel sweep =
+    DocumentPanel<SweepView> sweeps =
         new DocumentPanel<>(
-                workbench, "Sweep", tab -> new SweepView(workbench, tab), SweepView::followModel)
-            .panel()
-            .tall();
+            workbench, "Sweep", tab -> new SweepView(workbench, tab), SweepView::followModel);
+    Panel panel = sweeps.panel().tall();
+    Runnable sweep =
+        () -> {
+          panel.show();
+          sweeps.front().ifPresent(SweepView::focus);
+        };
     new FigureExports(workbench).install();
     workbench.add(
-        new Command(Command.Category.RUN, "Sweep…", sweep::show)
+        new Command(Command.Category.RUN, "Sweep…", sweep)
             .key("F8")
             .icon(MaterialDesignC.CHART_BELL_CURVE_CUMULATIVE)
             .group("results")

@@ -101,6 +101,10 @@ final class SweepForm extends VBox {
     Parts.offer(configuration, document.net().configurationNames());
   }
 
+  void focus() {
+    axes.getChildren().stream().findFirst().ifPresent(row -> ((AxisRow) row).values.requestFocus());
+  }
+
   private void useTable(@Nullable Path file) {
     table = file;
     tableRow.setVisible(file != null);

@@ -108,6 +108,11 @@ final class SweepView extends BorderPane {
     return side;
   }
 
+  void focus() {
+    applyCss(); // Split and scroll panes take in their content with their skins.
+    form.focus();
+  }
+
   void followModel() {
     form.followModel();
   }

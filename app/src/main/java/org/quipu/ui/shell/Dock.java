@@ -1,4 +1,6 @@
 package org.quipu.ui.shell;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCode;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -68,6 +70,7 @@ final class Dock extends BorderPane {
                 () -> show(null)));
     tools.visibleProperty().bind(body.visibleProperty());
     HBox bar = new HBox(headers, tools);
+    headers.addEventFilter(KeyEvent.KEY_PRESSED, this::moveAlongTitles);
     HBox.setHgrow(headers, Priority.ALWAYS);
     bar.getStyleClass().add("dock-bar");
     body.setMinSize(0, 0);
@@ -96,6 +99,15 @@ final class Dock extends BorderPane {
 
   void addTool(Node tool) {
     tools.getChildren().add(0, tool);
+  }
+
+  private void moveAlongTitles(KeyEvent key) {
+    List<Node> titles = headers.getChildren();
+    if (key.getTarget() instanceof Node title && (key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT)) {
+      int next = titles.indexOf(title) + (key.getCode() == KeyCode.LEFT ? -1 : 1);
+      titles.get(Math.floorMod(next, titles.size())).requestFocus();
+      key.consume();
+    }
   }
 
   void focusTitle() {

@@ -157,7 +157,6 @@ class ExplorerTest extends WindowTest {
     command("Sweep…");
     assertThat(chosen("Target")).startsWith("Arrivals:").endsWith(":lambda");
 
-    click("Values");
     robot.write("0.1,0.2", 0).type(KeyCode.ENTER);
     Label state = (Label) control("State of the sweep");
     await(() -> state.getText().startsWith("2 of 2"));
