@@ -63,9 +63,10 @@ public record Column(int number, String heading, Kind kind) {
       return Kind.TIMESTAMPS;
     }
     boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-    if (!alone
-        && ((whole && INDEX.matcher(heading).matches())
-            || (counts(values) && (number == 1 || values.length >= SURELY_ORDERED)))) {
+    boolean named = whole && INDEX.matcher(heading).matches();
+    if (alone
+        ? named && counts(values)
+        : named || (counts(values) && (number == 1 || values.length >= SURELY_ORDERED))) {
       return Kind.INDEX;
     }
     return values.length >= SURELY_ORDERED && rises(values) ? Kind.RISING : Kind.NUMBERS;

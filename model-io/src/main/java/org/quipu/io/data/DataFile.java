@@ -80,6 +80,9 @@ public final class DataFile {
         column != null && (column.kind() == Kind.DATES || column.kind() == Kind.DURATIONS);
     double[] values =
         column != null && clock ? seconds(column, gaps, doubts) : numbers(column, gaps, doubts);
+    if (gaps && !clock && asked.scale() == 1 && Timestamps.mayBeDays(values)) {
+      doubts.add("the timestamps may be a spreadsheet's days. For seconds, multiply by 86400");
+    }
     if (gaps) {
       values = Timestamps.gaps(values, doubts::add);
     } else if (column != null && column.kind() == Kind.RISING && !column.heading().isEmpty()) {
@@ -132,8 +135,12 @@ public final class DataFile {
     if (layout.shape() != Shape.TABLE) {
       return null;
     }
-    if (layout.columns().size() == 1) {
-      return layout.columns().get(0);
+    Column first = layout.columns().get(0);
+    if (layout.columns().size() == 1 && first.kind() != Kind.INDEX) {
+      if (first.heading().matches("(.*[ ~<>=])?\\d[\\d.,]*( .*)?")) {
+        doubts.add(DataException.quoted(first.heading()) + " is taken as a heading, not a value");
+      }
+      return first;
     }
     List<Column> usable = columns().stream().filter(one -> one.kind() != Kind.INDEX).toList();
     List<Column> clocks = usable.stream().filter(one -> isClock(one, usable)).toList();

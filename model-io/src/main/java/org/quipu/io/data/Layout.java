@@ -41,6 +41,8 @@ record Layout(
   private static final Pattern NO_HEADING =
       Pattern.compile(
           "(?i)[-+.,\u2212]?\\d(?!.*\\p{L}{3}).*|nan|n/?a|null|[-+]?inf(inity)?|#.*[!?A]");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[-\\[(].*|[mnu\u00B5]?s|sec(onds)?|min|h|utc|");
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)(grand )?(totals?|sum|summe|mean|average|median|count):?");
 
@@ -159,16 +161,11 @@ record Layout(
     for (Line line : above) {
       List<String> cells = separator.cells(start(line.content()));
       boolean prose = line.isComment() && (width == 1 || separator == Separator.SPACE);
-      boolean fits =
-          cells.size() == width
-              || (width > 1
-                  && cells.size() > width
-                  && !line.isComment()
-                  && separator != Separator.SPACE);
-      if (fits
-          && !prose
-          && isWords(cells)
-          && (headings.isEmpty() || (width > 1 && !line.isComment()))) {
+      boolean wider = cells.size() > width && !line.isComment() && separator != Separator.SPACE;
+      boolean better =
+          headings.isEmpty()
+              || (!line.isComment() && headings.stream().allMatch(UNIT.asMatchPredicate()));
+      if ((cells.size() == width || wider) && !prose && isWords(cells) && better) {
         headings = cells;
       } else if (!line.isComment() || !headings.isEmpty()) {
         break;
@@ -228,7 +225,7 @@ record Layout(
 
   /** A spreadsheet's total, which is no measurement. */
   static boolean isSummary(List<String> row) {
-    return row.size() > 1 && SUMMARY.matcher(row.get(0)).matches();
+    return row.size() > 1 && !row.get(0).isEmpty() && Character.isLetter(row.get(0).charAt(0)) && SUMMARY.matcher(row.get(0)).matches();
   }
 
   private static boolean isNumber(String cell) {

@@ -29,7 +29,16 @@ record Line(int number, String text) {
               return line;
             })
         .takeWhile(Objects::nonNull)
-        .filter(line -> line.text.chars().anyMatch(c -> ";,\t\" \u00A0\u001A".indexOf(c) < 0));
+        .filter(Line::hasContent);
+  }
+
+  private boolean hasContent() {
+    for (int i = 0; i < text.length(); i++) {
+      if (";,\t\" \u00A0\u001A".indexOf(text.charAt(i)) < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isOpen() {
@@ -44,6 +53,7 @@ record Line(int number, String text) {
     String bare = text.stripLeading();
     return bare.startsWith("//")
         || bare.startsWith("%")
+        || bare.startsWith("```")
         || (bare.startsWith("#") && !SPREADSHEET_ERROR.matcher(bare).matches());
   }
 

@@ -57,6 +57,11 @@ final class Timestamps {
     return oneFails ? other : one;
   }
 
+  /** A spreadsheet counts days from 1900, and so shows the years 2009 to 2064 as these numbers. */
+  static boolean mayBeDays(double[] stamps) {
+    return Arrays.stream(stamps).allMatch(stamp -> stamp > 40_000 && stamp < 60_000);
+  }
+
   /** A log is often written as requests end, or newest first, so the timestamps are sorted. */
   static double[] gaps(double[] stamps, Consumer<String> doubts) {
     if (stamps.length < 2) {

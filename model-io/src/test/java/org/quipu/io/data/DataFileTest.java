@@ -54,6 +54,8 @@ class DataFileTest {
           [10/Oct/2026:13:55:36 -0700]~[10/Oct/2026:13:55:39 -0700] | | 3   | gaps
           23:59:58~23:59:59~00:00:03                    |     | 1 4         | gaps
           00:01:30~00:00:02.5                           |     | 90 2.5      | in seconds
+          Key;Times~id;wait~1;7~2;3                     | wait | 7 3        | wait
+          id;wait~-;ms~1;7~2;3                          | wait | 7 3        | wait
           timestamp~10~12.5~19                          |     | 2.5 6.5     | gaps
           1790000000000000001~1790000000000000004~1790000000000001004 | | 3 1000 | gaps
           """)
@@ -79,6 +81,7 @@ class DataFileTest {
           wait~3~#N/A~4                    |      | line 3
           id,wait~1,7.5~2,3,5~3,4          |      | could be meant
           01/02/2026 10:00~02/02/2026 9:00 |      | the day or the month
+          id,wait~1,~2,~3,                 |      | row numbers
           0:30~0:10                        |      | minutes and seconds
           wait                             |      | no line with a number
           """)
@@ -93,6 +96,11 @@ class DataFileTest {
         .asString()
         .contains("line 3");
     assertThat(read("5;9~2;6~8;1", "").doubts()).singleElement().asString().contains("one list");
+    assertThat(read("about 5~9~2", "").doubts()).singleElement().asString().contains("heading");
+    assertThat(read("date~46100.5~46100.75", "").doubts())
+        .singleElement()
+        .asString()
+        .contains("86400");
     DataFile.Reading unsorted = new DataFile("5\n1\n2").read(new DataSelection("", true, 1000));
     assertThat(unsorted.values()).containsExactly(1000, 3000);
     assertThat(unsorted.doubts()).singleElement().asString().contains("sorted");
