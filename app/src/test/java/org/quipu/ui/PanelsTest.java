@@ -77,15 +77,17 @@ class PanelsTest extends EditorTest {
             .build();
     open(AutoLayout.completed(replaying));
     click(onScreen("A"));
+    Net opened = net();
     pickedFiles.add(Files.writeString(folder.resolve("times.txt"), "0,5\r\n2,25\r\n"));
     click("Values");
+    await(() -> !net().equals(opened));
     assertThat(place("A").colors().get(0).service().series().get("values").values())
         .containsExactly(0.5, 2.25);
 
     Net before = net();
     pickedFiles.add(Files.writeString(folder.resolve("words.txt"), "1\nsoon\n2\n"));
     click("Values");
-    assertThat(pickedFiles).isEmpty();
+    await(() -> promptText().contains("Line 2 has \"soon\""));
     assertThat(net()).isEqualTo(before);
   }
 

@@ -93,7 +93,7 @@ public final class Sample {
 
   /** Bars of equal width, which leave out a far tail and never split a rounded value. */
   public List<Bar> histogram() {
-    double top = Math.min(max(), 1.25 * quantile(0.98) - 0.25 * min());
+    double top = Math.min(max(), min() + 1.25 * (quantile(0.98) - min()));
     double from = min() >= 0 && min() < top / 10 ? 0 : min();
     double span = top > from ? top - from : Math.max(Math.abs(from) / 10, 1e-9);
     int count = (int) Math.max(4, Math.min(MOST_BARS, 3 * Math.cbrt(count())));

@@ -293,7 +293,7 @@ class QpeReadingTest {
     OpenedModel model = ModelFiles.open(folder.resolve("m.qpe"));
     assertThat(model.warnings().get(0).message()).contains("column 2 (\"wait\") is taken");
     Path fresh = folder.resolve("fresh.qpe");
-    ModelFiles.save(model.net(), null, fresh);
+    ModelFiles.save(model.net(), model, fresh);
     assertThat(Files.readString(fresh)).contains("values-column=\"wait\"", "urn:quipu:model:2");
     Files.writeString(folder.resolve("data/times.txt"), "size;wait\n50;7\n20;9");
     assertThat(ModelFiles.open(fresh).net()).isEqualTo(model.net());

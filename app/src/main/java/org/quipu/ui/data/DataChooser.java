@@ -71,8 +71,18 @@ final class DataChooser extends VBox {
     complain(List.of());
     // What was right for one column says nothing about whether the next holds timestamps.
     column.valueProperty().addListener((value, before, now) -> reselect(false));
-    gaps.setOnAction(event -> reselect(gaps.isSelected()));
+    gaps.setOnAction(event -> toggleGaps());
     scale.textProperty().addListener((text, before, now) -> reselect(gaps.isSelected()));
+  }
+
+  /** Ticking the box turns to the timestamps if the file has some, and clearing it turns back. */
+  private void toggleGaps() {
+    if (column.getItems().stream().anyMatch(DataPreview.Option::timestamps)) {
+      filling = true;
+      column.setValue(null);
+      filling = false;
+    }
+    reselect(gaps.isSelected());
   }
 
   void pasteOnShortcut(KeyEvent event) {

@@ -28,7 +28,7 @@ record DataPreview(
     String note,
     List<String> problems) {
   /** An entry of the list of columns, with the name that selects it. */
-  record Option(String name, String title) {}
+  record Option(String name, String title, boolean timestamps) {}
 
   static DataPreview of(DataSource source, DataSelection selection) {
     List<Option> options = new ArrayList<>();
@@ -41,9 +41,10 @@ record DataPreview(
                       new Option(
                           file.nameOf(column),
                           column.number()
-                              + (column.heading().isEmpty() ? "" : ": " + column.heading()))));
+                              + (column.heading().isEmpty() ? "" : ": " + column.heading()),
+                          column.holdsTimestamps())));
       if (file.mayBeList()) {
-        options.add(new Option(DataSelection.ALL, "All numbers"));
+        options.add(new Option(DataSelection.ALL, "All numbers", false));
       }
       DataFile.Reading reading = file.read(selection);
       String name = reading.column() == null ? DataSelection.ALL : file.nameOf(reading.column());

@@ -206,7 +206,8 @@ public final class DataFile {
   }
 
   private double[] numbers(@Nullable Column column, boolean stamps, List<String> doubts) {
-    DecimalMarks marks = marks(column);
+    DecimalMarks marks = new DecimalMarks(Stream.empty());
+    boolean[] learnt = {false};
     DoubleStream.Builder values = DoubleStream.builder();
     List<String> misread = new ArrayList<>();
     BigDecimal[] origin = new BigDecimal[1];
@@ -214,6 +215,11 @@ public final class DataFile {
         column,
         doubts,
         (line, cell) -> {
+          if (!learnt[0] && DecimalMarks.couldBeThousands(cell)) {
+            // This takes a second pass, which most files do not need.
+            forEachCell(column, new ArrayList<>(), (at, other) -> marks.learnFrom(other));
+            learnt[0] = true;
+          }
           String plain = marks.plain(cell);
           OptionalDouble value = Numerals.parse(plain);
           if (value.isEmpty() || !Double.isFinite(value.getAsDouble())) {
@@ -234,20 +240,6 @@ public final class DataFile {
         });
     doubts.addAll(misread);
     return values.build().toArray();
-  }
-
-  /** The marks are learnt from all cells, but only if one of them needs it. */
-  private DecimalMarks marks(@Nullable Column column) {
-    DecimalMarks marks = new DecimalMarks(Stream.empty());
-    boolean[] unclear = {false};
-    forEachCell(
-        column,
-        new ArrayList<>(),
-        (line, cell) -> unclear[0] |= DecimalMarks.couldBeThousands(cell));
-    if (unclear[0]) {
-      forEachCell(column, new ArrayList<>(), (line, cell) -> marks.learnFrom(cell));
-    }
-    return marks;
   }
 
   private void forEachCell(@Nullable Column column, List<String> doubts, CellAction action) {

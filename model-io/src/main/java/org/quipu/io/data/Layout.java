@@ -225,7 +225,10 @@ record Layout(
 
   /** A spreadsheet's total, which is no measurement. */
   static boolean isSummary(List<String> row) {
-    return row.size() > 1 && !row.get(0).isEmpty() && Character.isLetter(row.get(0).charAt(0)) && SUMMARY.matcher(row.get(0)).matches();
+    return row.size() > 1
+        && !row.get(0).isEmpty()
+        && Character.isLetter(row.get(0).charAt(0))
+        && SUMMARY.matcher(row.get(0)).matches();
   }
 
   private static boolean isNumber(String cell) {

@@ -96,7 +96,8 @@ final class ThreeWayMerge {
       boolean changed =
           !Objects.equals(before.get(name), after.get(name))
               || !Objects.equals(before.get(twin), after.get(twin));
-      if (changed || (complete && !source.has(name))) {
+      // A column that the reader chose is written down, since 0.1.0 would take the whole file.
+      if (changed || ((complete || Spellings.selectsData(name)) && !source.has(name))) {
         source.set(name, after.get(name));
       }
     }
