@@ -71,6 +71,7 @@ final class FindCommand extends Subcommand {
   @Override
   public Integer call() {
     Goal goal = checked(this::goal);
+    model.checkNotSet(List.of(goal.target()));
     RunOptions options = checked(flags::options);
     if (output != null) {
       checkOutput(model.path(), output, "json");

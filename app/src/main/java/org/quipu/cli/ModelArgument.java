@@ -155,6 +155,19 @@ public final class ModelArgument {
     return net;
   }
 
+  /** Refuses a setting of a target that the command varies, and would so overwrite. */
+  void checkNotSet(List<String> varied) {
+    for (String target : values().keySet()) {
+      if (varied.stream().map(Targets::canonical).anyMatch(Targets.canonical(target)::equals)) {
+        throw new ParameterException(
+            spec.commandLine(),
+            "The target \""
+                + target
+                + "\" is varied, so --set would have no effect on it. Leave one of them out.");
+      }
+    }
+  }
+
   private Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
     for (String setting : settings) {

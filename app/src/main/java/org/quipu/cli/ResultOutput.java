@@ -84,12 +84,18 @@ public final class ResultOutput {
     deliver(results, net, model, List.of());
   }
 
-  /** Also prints the shares of the requests that are within the times. */
-  public void deliver(Results results, Net net, ModelArgument model, List<Double> within) {
+  /** Also prints and writes the shares of the requests that are within the times. */
+  public void deliver(Results measured, Net net, ModelArgument model, List<Double> within) {
+    Results results =
+        new Results(
+            measured.summary(),
+            measured.locations(),
+            measured.findings(),
+            measured.overview().withWithin(within));
     JoinedWarnings.of(results.findings()).forEach(warnings::print);
     PrintWriter out = spec.commandLine().getOut();
     if (!quiet || files.isEmpty() || !within.isEmpty()) {
-      out.print(ResultsTable.of(results, List.of(), within));
+      out.print(ResultsTable.of(results));
       out.flush();
     }
     for (Finding finding : results.findings()) {

@@ -53,7 +53,15 @@ final class RunCommand extends Subcommand {
             output.quiet,
             err(),
             output::forewarn,
-            results -> output.deliver(results, net, model, times));
+            results -> {
+              output.deliver(results, net, model, times);
+              if (observations != null
+                  && results.locations().stream().allMatch(at -> at.level() < 5)) {
+                err()
+                    .println(
+                        "Note: --observations has no effect, since nothing has statistics level 5. Add --level 5.");
+              }
+            });
     return output.exitCode(code, model);
   }
 }

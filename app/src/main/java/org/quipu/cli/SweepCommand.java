@@ -144,7 +144,9 @@ public class SweepCommand extends Subcommand {
     if (all.isEmpty()) {
       throw usage("Say what to change, with --vary or --table.");
     }
-    return checked(() -> new Cases(all));
+    Cases cases = checked(() -> new Cases(all));
+    model.checkNotSet(cases.targets());
+    return cases;
   }
 
   private int run(Sweep sweep, int first, Consumer<String> sink) {

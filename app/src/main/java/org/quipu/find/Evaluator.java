@@ -333,7 +333,8 @@ final class Evaluator {
               estimate,
               margin.applyAsDouble(estimate),
               condition.excess(estimate.value()),
-              marks.covers(subjects.get(i).id())));
+              (condition.figure().kind() == Figure.Kind.PERCENTILE ? marks.ofPercentiles() : marks)
+                  .covers(subjects.get(i).id())));
     }
     return readings;
   }

@@ -59,7 +59,7 @@ public record Query(
 
   public List<Cell> cells(Results results) {
     List<Cell> cells = new ArrayList<>();
-    WarningMarks marks = WarningMarks.of(results.findings());
+    WarningMarks marks = WarningMarks.of(results.findings()).of(metric);
     for (Location location : locations(results)) {
       String name = LocationKey.of(location).toString();
       for (ColorResults color : colorsOf(location)) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,11 +97,9 @@ public final class SweepCurves {
     }
     Map<Source, Map<Metric, Estimate>> found = new LinkedHashMap<>();
     WarningMarks marks = results == null ? WarningMarks.NONE : WarningMarks.of(results.findings());
-    Set<LocationKey> warned = new HashSet<>();
+    Map<LocationKey, String> ids = new HashMap<>();
     for (Location location : results == null ? List.<Location>of() : results.allLocations()) {
-      if (marks.covers(location.id())) {
-        warned.add(LocationKey.of(location));
-      }
+      ids.put(LocationKey.of(location), location.id());
       Map<Metric, Estimate> whole = new HashMap<>(location.metrics());
       found.put(new Source(LocationKey.of(location), ""), whole);
       for (ColorResults color : location.colors()) {
@@ -116,16 +113,18 @@ public final class SweepCurves {
     found.keySet().forEach(source -> sources.putIfAbsent(source, sources.size()));
     double[] figures = new double[2 * KEPT.size() * sources.size()];
     Arrays.fill(figures, Double.NaN);
+    BitSet doubted = new BitSet();
     found.forEach(
         (source, metrics) -> {
           for (Metric metric : KEPT) {
             Estimate estimate = metrics.getOrDefault(metric, Estimate.point(Double.NaN));
             figures[slot(source, metric)] = estimate.value();
             figures[slot(source, metric) + 1] = estimate.halfWidth();
+            doubted.set(
+                slot(source, metric),
+                marks.of(metric).covers(ids.getOrDefault(source.location(), "")));
           }
         });
-    BitSet doubted = new BitSet();
-    sources.forEach((source, index) -> doubted.set(index, warned.contains(source.location())));
     String remark =
         results == null
             ? "Failed: " + point.failure()
@@ -215,14 +214,16 @@ public final class SweepCurves {
         .collect(Collectors.joining(", "));
   }
 
-  private boolean isDoubted(Kept point, Source source) {
-    return point.doubted().get(sources.getOrDefault(source, sources.size()));
+  private boolean isDoubted(Kept point, Source source, Metric metric) {
+    return sources.containsKey(source)
+        && KEPT.contains(metric)
+        && point.doubted().get(slot(source, metric));
   }
 
   /** The label and the series of each point at which the source is under a warning. */
-  private Set<List<String>> doubted(Source source) {
+  private Set<List<String>> doubted(Source source, Metric metric) {
     return points.stream()
-        .filter(point -> isDoubted(point, source))
+        .filter(point -> isDoubted(point, source, metric))
         .map(point -> List.of(point.values().get(0), series(point)))
         .collect(Collectors.toSet());
   }
@@ -271,7 +272,7 @@ public final class SweepCurves {
   private Chart chart(Source source, Metric metric) {
     String title = title(source, metric) + ": " + source;
     List<BarChart.Bar> bars = bars(source, metric);
-    Set<List<String>> doubted = doubted(source);
+    Set<List<String>> doubted = doubted(source, metric);
     if (bars.stream().anyMatch(bar -> Double.isNaN(number(bar.label())))) {
       Set<String> marked = doubted.stream().map(at -> at.get(0)).collect(Collectors.toSet());
       return new BarChart(

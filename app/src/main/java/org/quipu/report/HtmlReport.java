@@ -76,6 +76,8 @@ public final class HtmlReport {
       element("p", "muted", WarningMarks.FOOTNOTE);
     }
     summary();
+    ResultsTable.sharesWithin(results, "±")
+        .ifPresent(section -> table(section.header(), section.rows(), section.labels()));
     results.findings().stream()
         .filter(finding -> !finding.isWarning())
         .forEach(finding -> element("p", "note", finding.message()));

@@ -46,6 +46,7 @@ final class Diagnoses {
         } else if (limited
             && !location.isQueue()
             && color.totals.population != null
+            && !isFilling(color, evidence)
             && keepsGrowing(color.totals, estimator.grid)) {
           firstId = growing.isEmpty() ? location.id() : firstId;
           growing.add(location.describe(color) + holding(color.totals, estimator));
@@ -83,6 +84,11 @@ final class Diagnoses {
                   + ", so they are only counted."));
     }
     return findings;
+  }
+
+  /** Whether the tokens of a place or depository are still too few for any mode to take them. */
+  static boolean isFilling(ObservedColor color, Evidence evidence) {
+    return color.totals.tokens(evidence.estimator.last) < evidence.structure.leastTaken(color.slot);
   }
 
   /** Those in queues whose whole load is known, and below 1. */

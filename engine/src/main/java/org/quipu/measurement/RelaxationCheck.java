@@ -14,7 +14,7 @@ import org.quipu.results.Finding;
 /**
  * Sets a run beside the time that its busy resources take to forget their state.
  *
- * <p>Near saturation, a queue behaves like reflected Brownian motion . With the load u, the
+ * <p>Near saturation, a queue behaves like reflected Brownian motion. With the load u, the
  * throughput x and w tokens waiting, its relaxation time is t = 2 w u / (x (1 - u)). A mean over a
  * length T then has a relative variance of 2 t / T, and a start from empty lowers it by t / 2 T.
  */
@@ -39,6 +39,7 @@ final class RelaxationCheck {
   private final List<String> biased = new ArrayList<>();
   private final Set<Integer> shortSlots = new HashSet<>();
   private final Set<Integer> biasedSlots = new HashSet<>();
+  private final LargeBatches batches;
   private double longestBiased;
 
   /** The measured time that would be enough; 0 if this run's is. */
@@ -46,6 +47,8 @@ final class RelaxationCheck {
 
   RelaxationCheck(Evidence evidence) {
     this.evidence = evidence;
+    batches = new LargeBatches(evidence);
+    exposureNeeded = batches.exposureNeeded;
     for (int resource = 0; resource < evidence.collector.ofResource.size(); resource++) {
       check(resource, evidence.forecast.blockOf(resource));
     }
@@ -113,7 +116,7 @@ final class RelaxationCheck {
   }
 
   List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>(batches.findings);
     if (!biased.isEmpty()) {
       findings.add(
           new Finding(

@@ -46,7 +46,10 @@ final class TransientCheck {
             ? List.<ObservedLocation>of()
             : evidence.collector.locations) {
       for (ObservedColor color : location.colors()) {
-        if (color.slot != CompiledNet.NONE && color.drains && color.totals.population != null) {
+        if (color.slot != CompiledNet.NONE
+            && color.drains
+            && color.totals.population != null
+            && !LargeBatches.areFew(location, color, evidence)) {
           if (drifts(color.totals)) {
             drifting.add(location.describe(color));
             slots.add(color.slot);

@@ -64,6 +64,11 @@ public final class JobClass {
     return arriving;
   }
 
+  /** The tokens of this class while one of them draws its time, without one just served. */
+  public long concurrency() {
+    return population.getAsLong() - (!arriving && station.leaving() == this ? 1 : 0);
+  }
+
   /** The station must be ready for the next arrival, which this may cause at once. */
   void depart(double arrived, double now) {
     population.leave(arrived, now);

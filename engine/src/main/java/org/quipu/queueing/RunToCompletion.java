@@ -11,6 +11,7 @@ final class RunToCompletion extends Station {
   private final WaitingLine line;
   private final int servers;
   private final boolean drawsOnArrival;
+  private int leaving;
 
   RunToCompletion(int rank, Jobs jobs, int servers, WaitingLine line, boolean drawsOnArrival) {
     super(rank, jobs.stamps);
@@ -42,12 +43,18 @@ final class RunToCompletion extends Station {
     if (!line.isEmpty()) {
       int next = line.removeNext();
       if (!drawsOnArrival) {
+        leaving = jobs.jobClass(job);
         jobs.setDemand(next, classes[jobs.jobClass(next)].service.next());
       }
       ends.add(after(now, jobs.demand(next)), next);
     }
     scheduleFirstOf(ends);
     release(jobs, job, now);
+  }
+
+  @Override
+  JobClass leaving() {
+    return classes[leaving];
   }
 
   @Override

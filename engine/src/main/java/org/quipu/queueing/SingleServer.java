@@ -48,6 +48,11 @@ public final class SingleServer extends Station implements FifoPopulation.Line {
   }
 
   @Override
+  JobClass leaving() {
+    return classes[classOf[(head - 1) & (arrived.length - 1)]];
+  }
+
+  @Override
   protected void fire(double now) {
     int mask = arrived.length - 1;
     int at = head++ & mask;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.events.EventSource;
 import org.quipu.events.Ticks;
@@ -123,6 +124,14 @@ public abstract class Station extends EventSource {
     } else {
       schedule(ends.firstKey());
     }
+  }
+
+  /**
+   * While a waiting token draws its time: the class of the one that makes room for it, which the
+   * populations still count. Null where all times are drawn on arrival.
+   */
+  @Nullable JobClass leaving() {
+    return null;
   }
 
   /** Lets a job leave. It must be the last thing that an event does. */

@@ -22,6 +22,9 @@ public record Histogram(
     double mean,
     Map<Double, Double> percentiles,
     @Internal List<Point> curve) {
+  /** A constant time is measured as the difference of two clock readings, which may exceed it. */
+  private static final double ROUNDING = 1e-7;
+
   /** The share of the observations that took at most this time. */
   public record Point(double time, Estimate share) {}
 
@@ -43,11 +46,11 @@ public record Histogram(
     }
     Point below = null;
     for (Point above : curve) {
-      if (above.time > time) {
+      if (above.time > time * (1 + ROUNDING)) {
         if (below == null) {
           return Optional.of(Estimate.point(0));
         }
-        double part = (time - below.time) / (above.time - below.time);
+        double part = Math.max(0, time - below.time) / (above.time - below.time);
         return Optional.of(
             new Estimate(
                 below.share.value() + part * (above.share.value() - below.share.value()),

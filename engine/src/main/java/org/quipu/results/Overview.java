@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param loadFactor by how much the load could grow before a resource is full
  * @param remark why there are no flows, in sentences; otherwise empty
  * @param timeUnit empty if the model names none
+ * @param within the times for which the shares of the requests were asked
  */
 public record Overview(
     List<Flow> flows,
@@ -18,12 +19,28 @@ public record Overview(
     List<String> bottlenecks,
     @Nullable Estimate loadFactor,
     String remark,
-    String timeUnit) {
+    String timeUnit,
+    List<Double> within) {
   public static final Overview EMPTY = new Overview(List.of(), List.of(), List.of(), null, "", "");
 
   public Overview {
     flows = List.copyOf(flows);
     resources = List.copyOf(resources);
     bottlenecks = List.copyOf(bottlenecks);
+    within = List.copyOf(within);
+  }
+
+  public Overview(
+      List<Flow> flows,
+      List<Resource> resources,
+      List<String> bottlenecks,
+      @Nullable Estimate loadFactor,
+      String remark,
+      String timeUnit) {
+    this(flows, resources, bottlenecks, loadFactor, remark, timeUnit, List.of());
+  }
+
+  public Overview withWithin(List<Double> times) {
+    return new Overview(flows, resources, bottlenecks, loadFactor, remark, timeUnit, times);
   }
 }

@@ -11,6 +11,11 @@ final class Percentiles implements Serializable {
   private static final int OCTAVES = 256;
   private static final int LOWEST_BITS = (Double.MAX_EXPONENT - OCTAVES / 2) * STEPS;
 
+  /** So many values within this share of a bin are one constant, but for the clock's rounding. */
+  private static final int LEAST_EQUAL = 10;
+
+  private static final double NARROW = 1.0 / 16;
+
   long zeros;
   long count;
   double min = Double.POSITIVE_INFINITY;
@@ -18,6 +23,9 @@ final class Percentiles implements Serializable {
 
   /** The bins from {@link #first} on. They grow by whole octaves to hold the values so far. */
   private long[] bins = {};
+
+  /** The least and the greatest value of each bin that has any, side by side. */
+  private double[] extremes = {};
 
   private int first;
 
@@ -32,17 +40,27 @@ final class Percentiles implements Serializable {
     int bin = (int) (Double.doubleToRawLongBits(value) >>> STEP_SHIFT) - LOWEST_BITS;
     int at = bin - first;
     if (at >= 0 && at < bins.length) {
-      bins[at] += times;
+      count(at, times, value, value);
     } else if (bin < 0) {
       zeros += times;
     } else {
-      addOutside(Math.min(bin, OCTAVES * STEPS - 1), times);
+      addOutside(Math.min(bin, OCTAVES * STEPS - 1), value, times);
     }
   }
 
-  private void addOutside(int bin, long times) {
+  private void addOutside(int bin, double value, long times) {
     cover(bin, bin);
-    bins[bin - first] += times;
+    count(bin - first, times, value, value);
+  }
+
+  private void count(int at, long times, double least, double greatest) {
+    if (bins[at] == 0 || least < extremes[2 * at]) {
+      extremes[2 * at] = least;
+    }
+    if (bins[at] == 0 || greatest > extremes[2 * at + 1]) {
+      extremes[2 * at + 1] = greatest;
+    }
+    bins[at] += times;
   }
 
   private void cover(int from, int to) {
@@ -51,6 +69,10 @@ final class Percentiles implements Serializable {
     if (end - start > bins.length) {
       long[] wider = new long[end - start];
       System.arraycopy(bins, 0, wider, bins.length == 0 ? 0 : first - start, bins.length);
+      double[] more = new double[2 * wider.length];
+      System.arraycopy(
+          extremes, 0, more, bins.length == 0 ? 0 : 2 * (first - start), extremes.length);
+      extremes = more;
       bins = wider;
       first = start;
     }
@@ -64,7 +86,13 @@ final class Percentiles implements Serializable {
     if (other.bins.length > 0) {
       cover(other.first, other.first + other.bins.length - 1);
       for (int at = 0; at < other.bins.length; at++) {
-        bins[other.first - first + at] += other.bins[at];
+        if (other.bins[at] > 0) {
+          count(
+              other.first - first + at,
+              other.bins[at],
+              other.extremes[2 * at],
+              other.extremes[2 * at + 1]);
+        }
       }
     }
   }
@@ -124,6 +152,32 @@ final class Percentiles implements Serializable {
 
   /** The value that this fraction of the values does not exceed. */
   double at(double fraction) {
+    double rank = fraction * (double) count;
+    int bin = binOf(rank);
+    return rank > (double) zeros && isConstant(bin)
+        ? (start(bin) + end(bin)) / 2
+        : spreadEvenly(fraction);
+  }
+
+  /** Whether all the values of a bin are one constant time. */
+  boolean isConstant(int bin) {
+    return in(bin) >= LEAST_EQUAL
+        && extremes[2 * (bin - first) + 1] - extremes[2 * (bin - first)]
+            < NARROW * (edge(bin + 1) - edge(bin));
+  }
+
+  /** Where the values of a bin begin, as far as that is known. */
+  double start(int bin) {
+    return isConstant(bin) ? extremes[2 * (bin - first)] : within(edge(bin));
+  }
+
+  /** Likewise, where they end. */
+  double end(int bin) {
+    return isConstant(bin) ? extremes[2 * (bin - first) + 1] : within(edge(bin + 1));
+  }
+
+  /** As {@link #at}, if each bin's values were spread evenly over it, as batches take them. */
+  double spreadEvenly(double fraction) {
     double rank = fraction * (double) count;
     if (rank <= (double) zeros) {
       return min;

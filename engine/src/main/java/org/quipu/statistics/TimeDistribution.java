@@ -66,7 +66,9 @@ public final class TimeDistribution {
     if (values.min == values.max) {
       return new Estimate(value, 0, 1 - significance);
     }
-    Estimate share = share(fraction, Percentiles.position(value), intervals, significance);
+    Estimate share =
+        share(
+            fraction, Percentiles.position(values.spreadEvenly(fraction)), intervals, significance);
     // With so few beyond it, the percentile is little more than the greatest value.
     if (!share.hasInterval() || tail * (double) values.count < BatchMeans.FEWEST) {
       return Estimate.point(value);
@@ -84,7 +86,7 @@ public final class TimeDistribution {
     boolean crowded =
         rank > (double) values.zeros
             && (double) values.in(bin) > CROWDED * tail * (double) values.count;
-    return crowded ? values.within(Percentiles.edge(bin + side)) : values.at(fraction);
+    return !crowded ? values.at(fraction) : side == 0 ? values.start(bin) : values.end(bin);
   }
 
   private Estimate share(double value, double position, Intervals intervals, double significance) {
@@ -122,6 +124,17 @@ public final class TimeDistribution {
         bin++) {
       long here = values.in(bin);
       double step = Math.min(SHARE_STEP * total, TAIL_STEP * (double) (values.count - drawn));
+      if (values.isConstant(bin)) {
+        // The function jumps here.
+        double time = values.start(bin);
+        if (time > points.get(points.size() - 1).time()) {
+          points.add(point(time, bin, reached, intervals, significance));
+        }
+        reached += here;
+        drawn = reached;
+        points.add(point(time, bin + 1, reached, intervals, significance));
+        continue;
+      }
       if ((double) here >= step
           && values.within(Percentiles.edge(bin)) > points.get(points.size() - 1).time()) {
         points.add(point(Percentiles.edge(bin), reached, intervals, significance));
@@ -138,11 +151,16 @@ public final class TimeDistribution {
 
   private Histogram.Point point(
       double time, long atMost, Intervals intervals, double significance) {
+    return point(time, Percentiles.position(time), atMost, intervals, significance);
+  }
+
+  private Histogram.Point point(
+      double time, double position, long atMost, Intervals intervals, double significance) {
     double share = (double) atMost / (double) values.count;
     return new Histogram.Point(
         time,
         atMost == values.count
             ? Estimate.point(1)
-            : share(share, Percentiles.position(time), intervals, significance));
+            : share(share, position, intervals, significance));
   }
 }

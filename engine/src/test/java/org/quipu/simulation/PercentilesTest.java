@@ -8,10 +8,14 @@ import static org.quipu.simulation.Queues.assertAgrees;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.quipu.net.DataSeries;
+import org.quipu.net.Distribution;
+import org.quipu.net.Family;
 import org.quipu.net.Net;
 import org.quipu.net.Strategy;
 import org.quipu.results.Estimate;
 import org.quipu.results.Flow;
+import org.quipu.results.Histogram;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 
@@ -45,5 +49,22 @@ class PercentilesTest {
     Estimate median = results.flow("token").percentiles().get(0.5);
     assertThat(median.value()).isCloseTo(1.003, within(median.halfWidth() + 1e-9));
     assertThat(median.halfWidth()).isLessThan(0.01);
+  }
+
+  @Test
+  void constantTimesAreTheirOwnPercentiles() {
+    Distribution either =
+        Distribution.of(Family.PERIODICAL)
+            .withSeries("values", DataSeries.of(0.07, 0.07, 0.07, 1.3, 5));
+    Flow flow =
+        Simulation.of(Queues.open(Strategy.IS, 1, 1, either))
+            .run(Queues.options(20_000).withLevel(4))
+            .flow("token");
+    assertThat(flow.figures().get(Metric.P50).value()).isCloseTo(0.07, within(1e-9));
+    assertThat(flow.figures().get(Metric.P90).value()).isCloseTo(5, within(1e-9));
+    Histogram times = flow.histogram().orElseThrow();
+    assertThat(times.shareWithin(0.07).orElseThrow().value()).isCloseTo(0.6, within(0.001));
+    assertThat(times.shareWithin(1.299).orElseThrow().value()).isCloseTo(0.6, within(0.001));
+    assertThat(times.shareWithin(1.3).orElseThrow().value()).isCloseTo(0.8, within(0.001));
   }
 }

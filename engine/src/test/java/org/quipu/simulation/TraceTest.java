@@ -188,4 +188,19 @@ class TraceTest {
     assertThat(queue.get(Metric.MIN_RESIDENCE_TIME).value()).isEqualTo(10);
     assertThat(queue.get(Metric.MEAN_RESIDENCE_TIME).value()).isEqualTo(20);
   }
+
+  /** Three arrive at once. The second starts with two in the queue, and the third alone. */
+  @Test
+  void aTimeByConcurrencyLeavesOutTheTokenJustServed() {
+    Distribution byLoad =
+        Distribution.of(Family.DETERMINISTIC_CONCURRENCY)
+            .withSeries("concurrencies", DataSeries.of(1, 2, 3))
+            .withSeries("times", DataSeries.of(1, 5, 25));
+    for (Strategy strategy : List.of(Strategy.FCFS, Strategy.PRIO, Strategy.RANDOM)) {
+      NetBuilder net = new NetBuilder().place("Start").tokens(3);
+      net.queueingPlace("Q", strategy, 1).service(byLoad).transition("go").from("Start").to("Q");
+      assertThat(Queues.queue(once(net), "Q").get(Metric.MAX_RESIDENCE_TIME).value())
+          .isEqualTo(1 + 5 + 1);
+    }
+  }
 }

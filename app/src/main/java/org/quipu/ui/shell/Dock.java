@@ -1,6 +1,4 @@
 package org.quipu.ui.shell;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.KeyCode;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,8 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
@@ -103,7 +103,8 @@ final class Dock extends BorderPane {
 
   private void moveAlongTitles(KeyEvent key) {
     List<Node> titles = headers.getChildren();
-    if (key.getTarget() instanceof Node title && (key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT)) {
+    if (key.getTarget() instanceof Node title
+        && (key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT)) {
       int next = titles.indexOf(title) + (key.getCode() == KeyCode.LEFT ? -1 : 1);
       titles.get(Math.floorMod(next, titles.size())).requestFocus();
       key.consume();

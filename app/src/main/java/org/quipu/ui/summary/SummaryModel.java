@@ -70,7 +70,7 @@ public record SummaryModel(
                   before.getOrDefault(id, Map.of()),
                   flow.placeIds(),
                   false,
-                  marks.covers(id));
+                  marks);
             })
         .toList();
   }
@@ -93,7 +93,7 @@ public record SummaryModel(
                     before.getOrDefault(resource.id(), Map.of()),
                     List.of(resource.id()),
                     bottlenecks.contains(resource.name()),
-                    marks.covers(resource.id())))
+                    marks))
         .toList();
   }
 

@@ -14,7 +14,6 @@ import org.quipu.ui.shell.Shorthand;
  *
  * @param earlier its figures in the run that it is compared with; empty without one
  * @param elementIds the places of a flow, or the id of a resource
- * @param doubted whether its figures are under a warning
  */
 public record SummaryRow(
     String id,
@@ -23,7 +22,12 @@ public record SummaryRow(
     Map<Metric, Estimate> earlier,
     List<String> elementIds,
     boolean bottleneck,
-    boolean doubted) {
+    WarningMarks marks) {
+  /** Whether any of its figures is under a warning. */
+  public boolean doubted() {
+    return marks.covers(id);
+  }
+
   public Optional<Estimate> get(Metric metric) {
     return Optional.ofNullable(figures.get(metric));
   }
@@ -37,7 +41,7 @@ public record SummaryRow(
   public String text(Metric metric) {
     return get(metric)
         .map(figure -> isShare(metric) ? percentage(figure) : Shorthand.estimate(figure))
-        .map(text -> WarningMarks.marked(text, doubted))
+        .map(text -> marks.of(metric).on(text, id))
         .orElse("");
   }
 

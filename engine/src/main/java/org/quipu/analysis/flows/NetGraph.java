@@ -95,6 +95,15 @@ final class NetGraph {
     return consumers(slot).isEmpty();
   }
 
+  /** The fewest tokens that any mode takes from a slot; 0 for a sink. */
+  int leastTaken(int slot) {
+    int least = isSink(slot) ? 0 : Integer.MAX_VALUE;
+    for (int mode : consumers(slot)) {
+      least = Math.min(least, count(mode(mode).inputs(), slot));
+    }
+    return least;
+  }
+
   /** Whether a mode gives back to a slot what it takes from it. */
   boolean putsBack(int mode, int slot) {
     int taken = count(mode(mode).inputs(), slot);

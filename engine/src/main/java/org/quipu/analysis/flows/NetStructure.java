@@ -135,6 +135,11 @@ public final class NetStructure {
     return graph.isSink(slot);
   }
 
+  /** The fewest tokens that any mode takes from a slot; 0 for a sink. */
+  public int leastTaken(int slot) {
+    return graph.leastTaken(slot);
+  }
+
   /** The modes that take tokens from a slot. */
   public List<Integer> consumers(int slot) {
     return Collections.unmodifiableList(graph.consumers(slot));

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.results.Estimate;
@@ -70,7 +71,7 @@ public final class Overviews {
                 flow.name(),
                 structure.net().placeOf(flow.start()).name(),
                 flow.color().name(),
-                remark(flow, figures, summary),
+                (remark(flow, figures, summary) + batches(structure, flow.route())).strip(),
                 alone ? withBounds(flow, figures, resources) : figures,
                 flow.placeIds()));
       }
@@ -78,7 +79,7 @@ public final class Overviews {
     return new Results(
         summary,
         locations,
-        Findings.gravestFirst(findings),
+        Findings.gravestFirst(Findings.knowingPercentiles(findings, all)),
         new Overview(
             flows,
             resources,
@@ -103,7 +104,9 @@ public final class Overviews {
       return route.ambiguity + " The throughput counts arrivals.";
     }
     if (figures.metrics().containsKey(Metric.MEAN_RESIDENCE_TIME)) {
-      return "";
+      return figures.metrics().containsKey(Metric.MEAN_WAITING_TIME)
+          ? ""
+          : "Waiting is not told from service, since " + ServiceDemand.whyUnknown(route) + ".";
     }
     if (!summary.execution().engine().equals(RunSummary.EXACT)) {
       return "No request was completed.";
@@ -117,6 +120,26 @@ public final class Overviews {
     return route.waitsBeforeLoss
         ? "Requests can be lost after they have waited, so only a run can time those that are served."
         : "In the steady state, its requests are not sure to be completed.";
+  }
+
+  /** Tokens that gather may be requests or only count them, so the summary says which it took. */
+  private static String batches(NetStructure structure, Route route) {
+    StringBuilder text = new StringBuilder();
+    for (int slot : route.counters) {
+      text.append(" It ends before \"")
+          .append(structure.net().placeOf(slot).name())
+          .append("\", which is taken to count requests. If they wait there for a batch of ")
+          .append(structure.leastTaken(slot))
+          .append(", give that place the role \"Neither\".");
+    }
+    for (int slot : route.hasClearEnd() ? route.batches : Set.<Integer>of()) {
+      text.append(" Its time includes the wait in \"")
+          .append(structure.net().placeOf(slot).name())
+          .append("\" for a batch of ")
+          .append(structure.leastTaken(slot))
+          .append(". To end the flow before that place, give it the role \"Control\".");
+    }
+    return text.toString();
   }
 
   /** The asymptotic bounds of operational analysis (Denning and Buzen 1978), for a sole flow. */

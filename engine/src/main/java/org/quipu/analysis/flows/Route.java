@@ -30,6 +30,12 @@ public final class Route {
   /** The slots in which a request may have been before it is lost. */
   final Set<Integer> beforeLoss = new HashSet<>();
 
+  /** The slots from which a firing takes several whole requests. */
+  final Set<Integer> batches = new LinkedHashSet<>();
+
+  /** The slots that only count its requests, which have ended before them. */
+  Set<Integer> counters = Set.of();
+
   /** The think slot in whose depository requests begin and may wait; else {@code NONE}. */
   int waitsAt = CompiledNet.NONE;
 

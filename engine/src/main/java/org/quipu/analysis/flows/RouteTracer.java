@@ -37,7 +37,8 @@ final class RouteTracer {
   private final Set<Integer> members = new LinkedHashSet<>();
   private final Map<Integer, List<Tokens>> onward = new LinkedHashMap<>();
 
-  private RouteTracer(Context context, List<Integer> entries, Reading reading) {
+  private RouteTracer(
+      Context context, List<Integer> entries, Reading reading, Set<Integer> counters) {
     this.context = context;
     graph = context.graph();
     pools = context.pools();
@@ -45,6 +46,7 @@ final class RouteTracer {
     origin = context.origin();
     this.entries = entries;
     this.reading = reading;
+    route.counters = counters;
   }
 
   /**
@@ -60,15 +62,50 @@ final class RouteTracer {
 
   /** Without entries, requests begin in the depository of the origin. */
   static Route trace(Context context, List<Integer> entries) {
-    Route first = new RouteTracer(context, entries, Reading.PARTS).follow();
+    RouteTracer whole = clearest(context, entries, Set.of());
+    Set<Integer> counters = whole.counters();
+    Route shorter = counters.isEmpty() ? whole.route : clearest(context, entries, counters).route;
+    return shorter.hasClearEnd() ? shorter : whole.route;
+  }
+
+  private static RouteTracer clearest(
+      Context context, List<Integer> entries, Set<Integer> counters) {
+    RouteTracer first = new RouteTracer(context, entries, Reading.PARTS, counters);
     for (Reading reading :
-        first.hasClearEnd() ? List.<Reading>of() : List.of(Reading.BATCH, Reading.SAME_COLOR)) {
-      Route other = new RouteTracer(context, entries, reading).follow();
-      if (other.hasClearEnd()) {
+        first.follow().hasClearEnd()
+            ? List.<Reading>of()
+            : List.of(Reading.BATCH, Reading.SAME_COLOR)) {
+      RouteTracer other = new RouteTracer(context, entries, reading, counters);
+      if (other.follow().hasClearEnd()) {
         return other;
       }
     }
     return first;
+  }
+
+  /**
+   * The ordinary places in which an open flow's tokens gather in a new colour and hold nothing,
+   * such as a log. A request that itself waits for a batch keeps its colour.
+   */
+  private Set<Integer> counters() {
+    Set<Integer> counters = new LinkedHashSet<>();
+    for (int slot : route.batches) {
+      boolean counts =
+          !origin.thinks()
+              && !graph.isQueueing(slot)
+              && !pools.isHolder(slot)
+              && graph.declared(slot) == null;
+      for (int mode : graph.producers(slot)) {
+        counts &= !entries.contains(mode);
+        for (Tokens input : origins.taken(mode)) {
+          counts &= !graph.colorId(input.slot()).equals(graph.colorId(slot));
+        }
+      }
+      if (counts) {
+        counters.add(slot);
+      }
+    }
+    return counters;
   }
 
   /** The outputs of a mode in which a request from this origin can go on. */
@@ -101,6 +138,10 @@ final class RouteTracer {
     }
     for (int slot : members) {
       route.slots.putIfAbsent(slot, 0.0);
+      int taken = graph.leastTaken(slot);
+      if (taken > 1 && taken * route.slots.getOrDefault(slot, 0.0) > 1 + ROUNDING) {
+        route.batches.add(slot);
+      }
     }
     return route;
   }
@@ -123,8 +164,9 @@ final class RouteTracer {
       int slot = frontier.remove();
       for (int mode : graph.consumers(slot)) {
         if (!onward.containsKey(mode) && NetGraph.count(origins.taken(mode), slot) > 0) {
-          List<Tokens> outputs =
-              graph.isLoss(mode) ? List.of() : narrow(mode, slot, outputs(context, mode));
+          List<Tokens> given = outputs(context, mode);
+          given.removeIf(output -> route.counters.contains(output.slot()));
+          List<Tokens> outputs = graph.isLoss(mode) ? List.of() : narrow(mode, slot, given);
           onward.put(mode, outputs);
           reach(outputs, frontier);
         }

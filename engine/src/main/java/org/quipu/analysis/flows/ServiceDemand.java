@@ -57,6 +57,19 @@ public final class ServiceDemand {
     return Double.isFinite(sum) ? demand : null;
   }
 
+  /** Why {@link #of} gives null for a route with a clear end, as a clause. */
+  static String whyUnknown(Route route) {
+    if (route.forks) {
+      return "its branches run side by side";
+    }
+    if (route.shared) {
+      return "it shares a place and colour with another flow";
+    }
+    return route.waitsBeforeLoss
+        ? "requests can be lost after they have waited"
+        : "one of its times has no known mean, or races with another";
+  }
+
   public double total(Readings readings) {
     double sum = 0;
     for (Map.Entry<Integer, Double> slot : byService.entrySet()) {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.Phrases;
+import org.quipu.results.Findings;
 import org.quipu.sampling.LawMoments;
 
 /**
@@ -80,7 +81,8 @@ public final class HeavyTails {
                   + Phrases.list(names)
                   + " "
                   + each.getKey().predicate
-                  + ". Use percentiles, from statistics level 4, or a distribution with a lighter tail."));
+                  + ". "
+                  + Findings.USE_PERCENTILES));
     }
     return tails;
   }

@@ -1,6 +1,6 @@
 /**
- * Independent replications side by side: Walter's thesis (2013), section 5.1. Read {@code
- * ReplicatedRun} first.
+ * Independent replications side by side: Walter's thesis, "Parallel Simulation of Queueing Petri
+ * Net Models" (2013), section 5.1. Read {@code ReplicatedRun} first.
  */
 @NullMarked
 package org.quipu.execution.replications;

@@ -234,7 +234,9 @@ public final class Assembly {
   private void makeEntrance(int slot, Station station, QueuePopulation population) {
     CompiledNet.Slot flat = net.slots().get(slot);
     boolean byLoad = Objects.requireNonNull(flat.service()).family() == Family.LOAD_DEPENDENT;
-    Draws service = chance.services(slot, byLoad ? () -> load(slot) : population);
+    Draws service =
+        chance.services(
+            slot, byLoad ? () -> load(slot) : () -> entrances[slot].jobClass().concurrency());
     ResidenceTimes residence = timedPlaces[flat.place()] ? new ResidenceTimes() : null;
     JobClass jobClass =
         new JobClass(station, flat.priority(), service, population, residence, depositories[slot]);

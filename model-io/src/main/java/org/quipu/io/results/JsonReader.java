@@ -76,7 +76,8 @@ public final class JsonReader {
         root.texts("bottlenecks"),
         root.find("loadFactor").map(factor -> factor.estimate("halfWidth")).orElse(null),
         root.text("remark"),
-        root.text("timeUnit"));
+        root.text("timeUnit"),
+        list(root, "within"));
   }
 
   private static Location location(Entry location, LocationKind kind) {

@@ -75,6 +75,9 @@ public final class JsonWriter {
     }
     json.writeEndArray();
     overview(results.overview());
+    if (!results.overview().within().isEmpty()) {
+      sharesWithin();
+    }
     json.writeArrayFieldStart("locations");
     for (Location location : results.locations()) {
       location(location);
@@ -122,6 +125,24 @@ public final class JsonWriter {
     texts("bottlenecks", overview.bottlenecks());
     estimate("loadFactor", overview.loadFactor());
     json.writeStringField("remark", overview.remark());
+  }
+
+  private void sharesWithin() throws IOException {
+    List<Double> times = results.overview().within();
+    numbers("within", times);
+    json.writeArrayFieldStart("sharesWithin");
+    for (ShareWithin each : ShareWithin.of(results)) {
+      for (int i = 0; i < times.size(); i++) {
+        json.writeStartObject();
+        json.writeStringField("type", ResultNames.of(each.location().kind()));
+        json.writeStringField("name", each.location().name());
+        json.writeStringField("color", each.color());
+        number("time", times.get(i));
+        estimate("share", each.shares().get(i));
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
   }
 
   /** The main figures under plain names, and then all of them as for a location. */

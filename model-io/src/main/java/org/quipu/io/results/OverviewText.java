@@ -130,9 +130,11 @@ public final class OverviewText {
         row.add(
             estimate == null || (metric == Metric.LOSS_RATE && !hasLosses)
                 ? ""
-                : marks.on(
-                    metric == Metric.LOSS_RATE ? percentage(estimate) : figure(estimate),
-                    flow.figures().id()));
+                : marks
+                    .of(metric)
+                    .on(
+                        metric == Metric.LOSS_RATE ? percentage(estimate) : figure(estimate),
+                        flow.figures().id()));
       }
       rows.add(row);
     }
@@ -154,7 +156,9 @@ public final class OverviewText {
             .toList());
   }
 
-  /** What limits the system and how far the load could grow; empty if no resource is in use. */
+  /**
+   * What limits the system and how far the throughput could grow; empty if no resource is in use.
+   */
   public String bottleneck() {
     List<String> names = overview.bottlenecks();
     if (names.isEmpty()) {
@@ -171,17 +175,37 @@ public final class OverviewText {
     if (factor.value() < 1.005) {
       return which
           + (names.size() == 1 ? " It is" : " They are")
-          + " full, so the load cannot grow.";
+          + " full, so the throughput cannot grow.";
     }
     return which
-        + " The load could grow by a factor of "
+        + (names.size() == 1 ? " It" : " One")
+        + " would be full at "
         + WarningMarks.marked(
             figure(factor),
             overview.resources().stream()
                 .anyMatch(each -> names.contains(each.name()) && marks.covers(each.id())))
-        + " before "
-        + (names.size() == 1 ? "it" : "one")
-        + " is full.";
+        + " times the present throughput."
+        + losses();
+  }
+
+  /** A resource can turn requests away long before it is full on average. */
+  private String losses() {
+    Flow worst = null;
+    double most = 0;
+    for (Flow flow : overview.flows()) {
+      double lost = flow.lossRate().map(Estimate::value).orElse(0.0);
+      if (lost > most) {
+        worst = flow;
+        most = lost;
+      }
+    }
+    return worst == null
+        ? ""
+        : " That need not be spare room: flow \""
+            + worst.name()
+            + "\" already loses "
+            + Figures.of(100 * most, 3)
+            + "% of its requests.";
   }
 
   /** Why figures are missing. Remarks that differ only in the names that they quote are joined. */

@@ -45,6 +45,7 @@ public final class ResultsCsv {
         histogramPercentiles(out, colored, color);
       }
     }
+    sharesWithin(out, prefix, results);
     for (Finding finding : results.findings()) {
       if (finding.isWarning()) {
         row(
@@ -78,6 +79,22 @@ public final class ResultsCsv {
             ResultNames.of(location.kind()),
             Integer.toString(results.warningsAbout(location).size()),
             "");
+      }
+    }
+  }
+
+  private static void sharesWithin(StringBuilder out, String prefix, Results results) {
+    for (ShareWithin each : ShareWithin.of(results)) {
+      Location at = each.location();
+      String color = at.kind() == LocationKind.FLOW ? "" : Csv.text(each.color());
+      for (int i = 0; i < each.shares().size(); i++) {
+        Estimate share = each.shares().get(i);
+        row(
+            out,
+            prefix + ResultNames.of(at.kind()) + "," + Csv.text(at.name()) + "," + color + ",",
+            "shareWithin:" + number(results.overview().within().get(i)),
+            number(share.value()),
+            number(share.halfWidth()));
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.results.Overview;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 
@@ -79,14 +81,10 @@ public final class ResultsTable {
 
   /** The heading, the summary and the tables, which are the same for one seed on any engine. */
   public static String of(Results results) {
-    return of(results, List.of(), List.of());
+    return of(results, List.of());
   }
 
-  /**
-   * As {@link #of(Results)}, with warnings above the summary, and the shares of the requests within
-   * some times below it.
-   */
-  public static String of(Results results, List<String> warnings, List<Double> within) {
+  private static String of(Results results, List<String> warnings) {
     StringBuilder out = new StringBuilder();
     OverviewText.wrapped(heading(results)).forEach(line -> out.append(line).append('\n'));
     warnings.forEach(warning -> out.append("\nWarning: ").append(warning).append('\n'));
@@ -97,9 +95,7 @@ public final class ResultsTable {
     OverviewText summary = new OverviewText(results.overview(), PLUS_MINUS, marks);
     out.append(summary.screen());
     List<Section> sections = new ArrayList<>();
-    if (!within.isEmpty()) {
-      sections.add(sharesWithin(results, within));
-    }
+    sharesWithin(results, PLUS_MINUS).ifPresent(sections::add);
     sections.addAll(summary.cutSections());
     sections.addAll(sections(results, PLUS_MINUS));
     sections.forEach(section -> out.append('\n').append(section.text(true)));
@@ -117,42 +113,34 @@ public final class ResultsTable {
 
   /** With the warnings first and the notes last. */
   public static String withFindings(Results results) {
-    StringBuilder out =
-        new StringBuilder(of(results, JoinedWarnings.of(results.findings()), List.of()));
+    StringBuilder out = new StringBuilder(of(results, JoinedWarnings.of(results.findings())));
     results.findings().stream()
         .filter(finding -> !finding.isWarning())
         .forEach(note -> out.append("\nNote: ").append(note.message()).append('\n'));
     return out.toString();
   }
 
-  /** The share of the requests that took at most each time, wherever any took time at all. */
-  private static Section sharesWithin(Results results, List<Double> times) {
-    OverviewText text = new OverviewText(results.overview(), PLUS_MINUS);
-    WarningMarks marks = WarningMarks.of(results.findings());
+  /** The table of the shares within the times that were asked for, if any were. */
+  public static Optional<Section> sharesWithin(Results results, String plusMinus) {
+    Overview overview = results.overview();
+    OverviewText text = new OverviewText(overview, plusMinus);
+    WarningMarks marks = WarningMarks.of(results.findings()).ofPercentiles();
     List<String> header = new ArrayList<>(List.of("Share of requests", "Kind", "Colour"));
-    times.forEach(
-        time ->
-            header.add(
-                ("Within " + Figures.of(time) + " " + results.overview().timeUnit()).strip()));
-    List<List<String>> rows = new ArrayList<>();
-    for (Location location : results.allLocations()) {
-      for (ColorResults color : location.colors()) {
-        Histogram histogram = color.histogram();
-        if (histogram != null && histogram.mean() > 0 && !histogram.curve().isEmpty()) {
-          String kind =
-              (titleOf(location.kind()).toLowerCase(Locale.ROOT) + " " + partOf(location)).strip();
-          List<String> row = new ArrayList<>(List.of(location.name(), kind, color.name()));
-          times.forEach(
-              time ->
-                  row.add(
-                      marks.on(
-                          histogram.shareWithin(time).map(text::percentage).orElse(""),
-                          location.id())));
-          rows.add(row);
-        }
-      }
+    for (double time : overview.within()) {
+      header.add(("Within " + Figures.of(time) + " " + overview.timeUnit()).strip());
     }
-    return new Section(3, header, rows);
+    List<List<String>> rows = new ArrayList<>();
+    for (ShareWithin each : ShareWithin.of(results)) {
+      Location location = each.location();
+      String kind =
+          (titleOf(location.kind()).toLowerCase(Locale.ROOT) + " " + partOf(location)).strip();
+      List<String> row = new ArrayList<>(List.of(location.name(), kind, each.color()));
+      each.shares().forEach(share -> row.add(marks.on(text.percentage(share), location.id())));
+      rows.add(row);
+    }
+    return overview.within().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Section(3, header, rows));
   }
 
   /** A sentence or two on how the results came about. */
@@ -281,11 +269,13 @@ public final class ResultsTable {
       // The files of SimQPN and of version 0.1.0 have percentiles only in their histograms.
       Double stored = histogram == null ? null : histogram.percentiles().get(metric.fraction());
       cells.add(
-          marks.on(
-              estimate != null
-                  ? Figures.of(estimate, plusMinus)
-                  : stored == null ? "" : Figures.of(stored),
-              location.id()));
+          marks
+              .of(metric)
+              .on(
+                  estimate != null
+                      ? Figures.of(estimate, plusMinus)
+                      : stored == null ? "" : Figures.of(stored),
+                  location.id()));
     }
     return cells;
   }

@@ -3,20 +3,30 @@ package org.quipu.io.results;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quipu.results.Finding;
+import org.quipu.results.Metric;
 
 /**
  * Which figures are under a warning, and the one mark that every view gives them.
  *
  * @param everything whether some warning is about the whole run
  * @param ids the locations that the other warnings are about
+ * @param percentiles the marks of percentiles, where those are fewer
  */
-public record WarningMarks(boolean everything, Set<String> ids) {
-  public static final WarningMarks NONE = new WarningMarks(false, Set.of());
+public record WarningMarks(
+    boolean everything, Set<String> ids, @Nullable WarningMarks percentiles) {
+  public static final WarningMarks NONE = new WarningMarks(false, Set.of(), null);
   public static final String MARK = "*";
   public static final String FOOTNOTE = MARK + " marks a figure that is under a warning.";
 
   public static WarningMarks of(List<Finding> findings) {
+    List<Finding> others =
+        findings.stream().filter(finding -> finding.kind() != Finding.Kind.HEAVY_TAIL).toList();
+    return of(findings, others.size() == findings.size() ? null : of(others, null));
+  }
+
+  private static WarningMarks of(List<Finding> findings, @Nullable WarningMarks percentiles) {
     boolean everything = false;
     Set<String> ids = new HashSet<>();
     for (Finding finding : findings) {
@@ -25,7 +35,16 @@ public record WarningMarks(boolean everything, Set<String> ids) {
         ids.addAll(finding.affected());
       }
     }
-    return new WarningMarks(everything, Set.copyOf(ids));
+    return new WarningMarks(everything, Set.copyOf(ids), percentiles);
+  }
+
+  /** Those of percentiles and of shares within a time, which a heavy tail does not spoil. */
+  public WarningMarks ofPercentiles() {
+    return percentiles == null ? this : percentiles;
+  }
+
+  public WarningMarks of(Metric metric) {
+    return Metric.PERCENTILES.contains(metric) ? ofPercentiles() : this;
   }
 
   public boolean isEmpty() {
