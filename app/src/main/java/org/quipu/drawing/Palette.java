@@ -34,7 +34,12 @@ public record Palette(
 
   /** For what lies outside the part in focus. */
   Palette faded() {
-    IntUnaryOperator fade = colour -> Rgb.blend(background, colour, 0.16);
+    return faded(0.16);
+  }
+
+  /** With so much of each colour left, from 0 to 1. */
+  public Palette faded(double strength) {
+    IntUnaryOperator fade = colour -> Rgb.blend(background, colour, strength);
     return new Palette(
         background,
         grid,

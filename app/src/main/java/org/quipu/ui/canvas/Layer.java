@@ -1,5 +1,7 @@
 package org.quipu.ui.canvas;
 
+import org.quipu.drawing.Surface;
+
 /** Something painted under or over the net. */
 @FunctionalInterface
 public interface Layer {

@@ -22,6 +22,7 @@ import org.quipu.drawing.Diagram;
 import org.quipu.drawing.DrawingStyle;
 import org.quipu.drawing.Marking;
 import org.quipu.drawing.Palette;
+import org.quipu.drawing.Surface;
 import org.quipu.drawing.TokenNotation;
 import org.quipu.net.Page;
 import org.quipu.ui.document.Document;
@@ -318,9 +319,7 @@ public final class NetCanvas extends Region {
 
   private static void paint(Surface surface, List<Layer> layers) {
     for (Layer layer : List.copyOf(layers)) {
-      surface.graphics().save();
       layer.paint(surface);
-      surface.graphics().restore();
     }
   }
 
@@ -329,11 +328,6 @@ public final class NetCanvas extends Region {
     canvas.setHeight(getHeight());
     GraphicsContext graphics = view().begin(canvas);
     return new Surface(
-        new FxPainter(graphics),
-        graphics,
-        diagram(),
-        paletteProperty().get(),
-        visible(),
-        view().zoom());
+        new FxPainter(graphics), diagram(), paletteProperty().get(), visible(), view().zoom());
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
 import org.quipu.drawing.Notation;
+import org.quipu.drawing.Surface;
 import org.quipu.drawing.Tag;
 import org.quipu.drawing.TagLayout;
 

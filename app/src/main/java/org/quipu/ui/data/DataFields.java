@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.quipu.captions.Shorthand;
 import org.quipu.editing.Distributions;
 import org.quipu.fit.FitText;
 import org.quipu.io.results.Figures;
@@ -21,7 +22,6 @@ import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
-import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 
 /**

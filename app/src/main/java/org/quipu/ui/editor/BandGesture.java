@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Rgb;
+import org.quipu.drawing.Surface;
 import org.quipu.net.Position;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Pointer;
-import org.quipu.ui.canvas.Surface;
 import org.quipu.ui.document.Document;
 
 /** Selects what a rubber band touches, in addition to what was selected at its start. */

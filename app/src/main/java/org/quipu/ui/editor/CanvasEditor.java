@@ -12,6 +12,7 @@ import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
+import org.quipu.drawing.Surface;
 import org.quipu.editing.Addition;
 import org.quipu.editing.Arcs;
 import org.quipu.editing.Elements;
@@ -27,7 +28,6 @@ import org.quipu.ui.canvas.Layer;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Pointer;
 import org.quipu.ui.canvas.PointerHandler;
-import org.quipu.ui.canvas.Surface;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.DocumentTab;
 

@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
+import org.quipu.drawing.Surface;
 import org.quipu.editing.Connections;
 import org.quipu.editing.NodeKind;
 import org.quipu.net.Place;
 import org.quipu.net.Position;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Pointer;
-import org.quipu.ui.canvas.Surface;
 
 /** Draws an arc from a node. Let go over empty canvas, it ends in a new node. */
 final class ConnectGesture implements Gesture {

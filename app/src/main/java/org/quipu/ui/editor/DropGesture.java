@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.Diagram;
 import org.quipu.drawing.Points;
+import org.quipu.drawing.Surface;
 import org.quipu.editing.Attachment;
 import org.quipu.editing.Pages;
 import org.quipu.editing.Splicing;
@@ -14,7 +15,6 @@ import org.quipu.net.Page;
 import org.quipu.net.Position;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Pointer;
-import org.quipu.ui.canvas.Surface;
 import org.quipu.ui.document.Document;
 
 /** Moves a place that has no arcs. Let go on an arc, it becomes a stop on that way. */

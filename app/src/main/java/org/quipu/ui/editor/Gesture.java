@@ -1,8 +1,8 @@
 package org.quipu.ui.editor;
 
+import org.quipu.drawing.Surface;
 import org.quipu.ui.canvas.Layer;
 import org.quipu.ui.canvas.Pointer;
-import org.quipu.ui.canvas.Surface;
 
 /** A drag on the canvas. It changes the document once, at its end, so it is one step of undo. */
 interface Gesture extends Layer {

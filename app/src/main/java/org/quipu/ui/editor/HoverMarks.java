@@ -7,12 +7,12 @@ import org.quipu.drawing.Notation;
 import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
+import org.quipu.drawing.Surface;
 import org.quipu.drawing.TextWidth;
 import org.quipu.editing.NodeKind;
 import org.quipu.net.Place;
 import org.quipu.net.Position;
 import org.quipu.ui.canvas.Pointer;
-import org.quipu.ui.canvas.Surface;
 
 /** Shows what a press would do: the dot from which an arc starts, or the node that a tool adds. */
 record HoverMarks(Editor editor, Surface surface) {

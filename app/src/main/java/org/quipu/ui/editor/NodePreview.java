@@ -2,6 +2,8 @@ package org.quipu.ui.editor;
 
 import java.util.List;
 import org.quipu.drawing.NodeShape;
+import org.quipu.drawing.Notation;
+import org.quipu.drawing.Surface;
 import org.quipu.editing.NodeKind;
 import org.quipu.net.Node;
 import org.quipu.net.Page;
@@ -10,7 +12,6 @@ import org.quipu.net.PlaceKind;
 import org.quipu.net.Position;
 import org.quipu.net.Timing;
 import org.quipu.net.Transition;
-import org.quipu.ui.canvas.Surface;
 
 /** The faint symbol of a node that is about to be added. */
 final class NodePreview {
@@ -26,9 +27,7 @@ final class NodePreview {
           case TIMED -> Transition.of("", "", Timing.SINGLE_SERVER, List.of());
         };
     NodeShape shape = new NodeShape(node, at);
-    surface.graphics().setGlobalAlpha(0.35);
-    surface.notation().symbol(shape);
-    surface.graphics().setGlobalAlpha(1);
+    new Notation(surface.painter(), surface.palette().faded(0.35), surface.zoom()).symbol(shape);
     return shape;
   }
 }

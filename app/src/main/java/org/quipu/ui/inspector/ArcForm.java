@@ -3,6 +3,7 @@ package org.quipu.ui.inspector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.quipu.captions.Shorthand;
 import org.quipu.editing.Arcs;
 import org.quipu.editing.Attachment;
 import org.quipu.editing.NumberRule;
@@ -14,7 +15,6 @@ import org.quipu.net.Page;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Section;
-import org.quipu.ui.shell.Shorthand;
 
 /** The properties of arcs, which stand for those of the incidences along them. */
 public final class ArcForm {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.quipu.captions.Shorthand;
 import org.quipu.editing.Addition;
 import org.quipu.editing.Colors;
 import org.quipu.editing.Configurations;
@@ -35,7 +36,6 @@ import org.quipu.ui.fields.Form;
 import org.quipu.ui.fields.Section;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** The run configurations: how one runs, and what it measures in the rows chosen from a table. */
 public final class ConfigurationView implements Inspector {

@@ -2,6 +2,7 @@ package org.quipu.ui.inspector;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quipu.captions.Shorthand;
 import org.quipu.editing.NumberRule;
 import org.quipu.editing.Parameters;
 import org.quipu.net.Net;
@@ -13,7 +14,6 @@ import org.quipu.ui.document.Document;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.FieldTable.Column;
 import org.quipu.ui.fields.Fields;
-import org.quipu.ui.shell.Shorthand;
 
 /** The named parameters. */
 final class ParameterTable extends ListTable<Parameter> {

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.quipu.captions.Shorthand;
 import org.quipu.editing.Addition;
 import org.quipu.editing.Annotating;
 import org.quipu.editing.Colors;
@@ -34,7 +35,6 @@ import org.quipu.net.Strategy;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Section;
-import org.quipu.ui.shell.Shorthand;
 
 /** The properties of one place, or of several at once. */
 final class PlaceForm {

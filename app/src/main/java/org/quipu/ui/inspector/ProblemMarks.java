@@ -14,6 +14,7 @@ import javafx.scene.layout.StackPane;
 import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Rgb;
+import org.quipu.drawing.Surface;
 import org.quipu.editing.Pages;
 import org.quipu.editing.Queues;
 import org.quipu.net.Node;
@@ -23,7 +24,6 @@ import org.quipu.net.Position;
 import org.quipu.ui.canvas.Layer;
 import org.quipu.ui.canvas.Pointer;
 import org.quipu.ui.canvas.PointerHandler;
-import org.quipu.ui.canvas.Surface;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.validation.Problem;
 

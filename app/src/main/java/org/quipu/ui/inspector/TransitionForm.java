@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.quipu.captions.Shorthand;
 import org.quipu.editing.Annotating;
 import org.quipu.editing.Elements;
 import org.quipu.editing.Lists;
@@ -22,7 +23,6 @@ import org.quipu.net.Transition;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.Section;
-import org.quipu.ui.shell.Shorthand;
 
 /** The properties of one transition and each of its modes, or of several at once. */
 record TransitionForm(Fields fields, DistributionForm distributions, List<Transition> transitions) {

@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import org.quipu.captions.Shorthand;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.EngineOption;
@@ -24,7 +25,6 @@ import org.quipu.threads.WaitStrategy;
 import org.quipu.ui.live.run.RunSettings;
 import org.quipu.ui.live.split.SplitModel;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** The fields of a document's run settings, which take effect with the next run. */
 final class SettingsForm extends GridPane {

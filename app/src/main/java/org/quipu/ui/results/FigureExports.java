@@ -25,6 +25,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.Chart;
 import org.quipu.io.AtomicFile;
 import org.quipu.io.FileException;
@@ -33,7 +34,6 @@ import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Displays;
-import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 
 /** Lets every chart and table be copied and exported: from its own menu, or from its panel's. */

@@ -21,6 +21,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.quipu.captions.Shorthand;
 import org.quipu.io.FileException;
 import org.quipu.query.Answer;
 import org.quipu.query.MetricTitles;
@@ -32,7 +33,6 @@ import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Effort;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.validation.ModelException;
 

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import org.jspecify.annotations.Nullable;
+import org.quipu.animation.ElementLocator;
+import org.quipu.animation.FigureTags;
 import org.quipu.drawing.Diagram;
 import org.quipu.drawing.Tag;
 import org.quipu.editing.ModelNumber;
@@ -26,8 +28,6 @@ import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.TagLayer;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.fields.Form;
-import org.quipu.ui.live.animation.ElementLocator;
-import org.quipu.ui.live.animation.FigureTags;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.validation.ModelException;
 

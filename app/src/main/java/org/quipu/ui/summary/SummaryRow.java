@@ -3,11 +3,11 @@ package org.quipu.ui.summary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quipu.captions.Shorthand;
 import org.quipu.io.results.WarningMarks;
 import org.quipu.query.FigureChange;
 import org.quipu.results.Estimate;
 import org.quipu.results.Metric;
-import org.quipu.ui.shell.Shorthand;
 
 /**
  * A flow or a resource in the summary.

@@ -20,13 +20,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.quipu.captions.Shorthand;
 import org.quipu.editing.EditException;
 import org.quipu.io.results.WarningMarks;
 import org.quipu.results.Metric;
 import org.quipu.ui.fields.Form;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** Flows, resources and the bottleneck, for any place in the window. */
 public final class SummaryView extends BorderPane {

@@ -2,15 +2,17 @@ package org.quipu.ui.live.animation;
 
 import java.util.List;
 import java.util.Locale;
+import org.quipu.animation.CanvasLabels;
+import org.quipu.animation.ElementLocator;
 import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Points;
+import org.quipu.drawing.Surface;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolMessage.Kind;
 import org.quipu.net.Position;
-import org.quipu.ui.canvas.Surface;
 
 /**
  * One step's messages of the Transition Firing Protocol, on their way along the arcs. They stay

@@ -4,19 +4,25 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.quipu.animation.ElementLocator;
+import org.quipu.animation.FigureTags;
+import org.quipu.animation.LiveMarking;
+import org.quipu.animation.MovingTokens;
+import org.quipu.animation.NodeGroups;
+import org.quipu.animation.PlaybackClock;
+import org.quipu.animation.StepDetail;
+import org.quipu.animation.TokenPicture;
+import org.quipu.captions.Shorthand;
+import org.quipu.drawing.Surface;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.io.results.WarningMarks;
 import org.quipu.results.Overview;
 import org.quipu.ui.canvas.NetCanvas;
-import org.quipu.ui.canvas.Surface;
 import org.quipu.ui.canvas.TagLayer;
 import org.quipu.ui.live.run.LiveRun;
-import org.quipu.ui.live.run.PlaybackClock;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Speed;
-import org.quipu.ui.live.run.StepDetail;
-import org.quipu.ui.shell.Shorthand;
 
 /** Keeps a canvas showing the run of its document. */
 public final class RunLayers {

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.quipu.animation.ElementLocator;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
@@ -12,11 +13,11 @@ import org.quipu.drawing.Diagram;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Rgb;
+import org.quipu.drawing.Surface;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.net.Position;
 import org.quipu.results.Overview;
 import org.quipu.results.Resource;
-import org.quipu.ui.canvas.Surface;
 
 /**
  * A run at full speed, where single tokens cannot be seen: arcs as wide as their throughput, with a

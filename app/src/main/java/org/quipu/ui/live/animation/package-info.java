@@ -1,4 +1,4 @@
-/** What a run adds to the drawing: moving tokens, utilisation, throughput and logical processes. */
+/** Keeps the canvas showing a live run, step by step or at full speed. */
 @NullMarked
 package org.quipu.ui.live.animation;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.Axis;
 import org.quipu.charts.Chart;
 import org.quipu.charts.ChartPainter;
@@ -14,7 +15,6 @@ import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.Painter.Anchor;
 import org.quipu.ui.live.run.EngineComparison;
 import org.quipu.ui.live.run.EngineComparison.Entry;
-import org.quipu.ui.shell.Shorthand;
 
 /** A row for each engine, with bars for its time, its events and its overhead. */
 record CompareChart(EngineComparison shown) implements Chart {

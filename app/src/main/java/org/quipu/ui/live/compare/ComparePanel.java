@@ -4,6 +4,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.Chart;
 import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.document.LiveDocument;
@@ -11,7 +12,6 @@ import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.run.Behaviour;
 import org.quipu.ui.live.run.EngineComparison;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** The comparison of the engines, with what it was measured on. */
 public final class ComparePanel implements LivePanel {

@@ -7,13 +7,13 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.quipu.captions.Shorthand;
 import org.quipu.simulation.Engine;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** The strip under a running net: its clock, the controls of its speed, and a hint. */
 final class ClockBar extends HBox {

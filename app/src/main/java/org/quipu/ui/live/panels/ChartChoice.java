@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quipu.animation.ElementLocator;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatPlace;
 import org.quipu.execution.RoundSnapshot;
@@ -18,7 +19,6 @@ import org.quipu.results.Metric;
 import org.quipu.results.Overview;
 import org.quipu.results.Resource;
 import org.quipu.results.Results;
-import org.quipu.ui.live.animation.ElementLocator;
 import org.quipu.ui.live.history.Measure;
 import org.quipu.ui.live.run.LiveRun;
 

@@ -12,6 +12,8 @@ import javafx.scene.control.ListCell;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import org.quipu.animation.ElementLocator;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.CurveChart;
 import org.quipu.charts.CurveChart.Curve;
 import org.quipu.charts.CurveChart.Point;
@@ -27,7 +29,6 @@ import org.quipu.results.Estimate;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
 import org.quipu.ui.canvas.ChartView;
-import org.quipu.ui.live.animation.ElementLocator;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.history.EstimateHistory;
@@ -35,7 +36,6 @@ import org.quipu.ui.live.history.LiveMetric;
 import org.quipu.ui.live.history.Measure;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** Population, utilisation and throughput round by round, and any estimate as it settles. */
 public final class ChartsPanel implements LivePanel {

@@ -11,13 +11,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.quipu.animation.Move;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.firing.Stepper;
 import org.quipu.net.Quantity;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.run.Breakpoint;
 import org.quipu.ui.live.run.LiveRun;
-import org.quipu.ui.live.run.Move;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.shell.Parts;
 

@@ -4,6 +4,7 @@ import static org.quipu.charts.ChartPainter.EM;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.Chart;
 import org.quipu.charts.ChartPainter;
 import org.quipu.charts.SeriesColors;
@@ -12,7 +13,6 @@ import org.quipu.drawing.Box;
 import org.quipu.drawing.Painter.Anchor;
 import org.quipu.drawing.Pen;
 import org.quipu.net.Position;
-import org.quipu.ui.shell.Shorthand;
 
 /** The logical processes in their row, as tall as their load, with arches for their traffic. */
 record ProcessGraph(Partition partition) implements Chart {

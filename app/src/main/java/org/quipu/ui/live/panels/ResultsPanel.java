@@ -25,6 +25,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.quipu.captions.Shorthand;
 import org.quipu.compile.CompiledNet;
 import org.quipu.io.results.JoinedWarnings;
 import org.quipu.io.results.OverviewText;
@@ -46,7 +47,6 @@ import org.quipu.ui.results.ResultsFeature;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Columns;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 
 /** The table at the end of a run, beside what the reader must know before trusting it. */

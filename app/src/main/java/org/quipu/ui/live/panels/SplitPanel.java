@@ -17,6 +17,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.Chart;
 import org.quipu.decomposition.Partition;
 import org.quipu.ui.canvas.ChartView;
@@ -26,7 +27,6 @@ import org.quipu.ui.live.split.DecompositionStage;
 import org.quipu.ui.live.split.SplitModel;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** The stages of the decomposition, the graph of logical processes, and their number. */
 public final class SplitPanel implements LivePanel {

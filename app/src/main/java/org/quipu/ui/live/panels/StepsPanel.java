@@ -8,17 +8,17 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.GridPane;
+import org.quipu.animation.Move;
+import org.quipu.animation.StepDetail;
+import org.quipu.captions.Shorthand;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.firing.Stepper.Pending;
 import org.quipu.net.Timing;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.run.LiveRun;
-import org.quipu.ui.live.run.Move;
 import org.quipu.ui.live.run.RunModel;
-import org.quipu.ui.live.run.StepDetail;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** The token game in lists: what can fire, what is due, what has happened, and what to wait for. */
 public final class StepsPanel implements LivePanel {

@@ -4,6 +4,7 @@ import static org.quipu.charts.ChartPainter.EM;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.Axis;
 import org.quipu.charts.Chart;
 import org.quipu.charts.ChartPainter;
@@ -13,7 +14,6 @@ import org.quipu.drawing.Painter.Anchor;
 import org.quipu.drawing.Pen;
 import org.quipu.execution.RoundSnapshot.ProcessState;
 import org.quipu.ui.live.history.RunHistory.Round;
-import org.quipu.ui.shell.Shorthand;
 
 /**
  * The clocks of the logical processes as bars over model time, cut at the barriers. Each trails the

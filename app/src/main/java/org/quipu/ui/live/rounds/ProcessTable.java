@@ -6,9 +6,9 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import org.quipu.captions.Shorthand;
 import org.quipu.execution.ProtocolView.ProcessState;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** The logical processes of the Transition Firing Protocol, one to a row. */
 final class ProcessTable {

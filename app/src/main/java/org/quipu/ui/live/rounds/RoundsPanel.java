@@ -11,6 +11,8 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.quipu.animation.Move;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.CurveChart;
 import org.quipu.charts.CurveChart.Curve;
 import org.quipu.charts.Placeholder;
@@ -28,10 +30,8 @@ import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.history.RunHistory;
 import org.quipu.ui.live.history.RunHistory.Round;
 import org.quipu.ui.live.run.LiveRun;
-import org.quipu.ui.live.run.Move;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 
 /** The latest barrier rounds in wall time and in model time, and the speed of the engine. */
 public final class RoundsPanel implements LivePanel {

@@ -3,6 +3,7 @@ package org.quipu.ui.live.rounds;
 import static org.quipu.charts.ChartPainter.EM;
 
 import java.util.List;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.Chart;
 import org.quipu.charts.ChartPainter;
 import org.quipu.charts.GanttRows;
@@ -12,7 +13,6 @@ import org.quipu.drawing.Painter.Anchor;
 import org.quipu.drawing.Pen;
 import org.quipu.execution.RoundSnapshot.ProcessState;
 import org.quipu.ui.live.history.RunHistory.Round;
-import org.quipu.ui.shell.Shorthand;
 
 /**
  * A row for each logical process over the latest rounds: work in its colour, and waiting in grey.

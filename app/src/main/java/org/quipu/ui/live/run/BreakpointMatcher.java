@@ -3,6 +3,8 @@ package org.quipu.ui.live.run;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quipu.animation.Move;
+import org.quipu.animation.Occupancy;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quipu.animation.Move;
+import org.quipu.animation.StepDetail;
 import org.quipu.compile.CompiledNet;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolView;

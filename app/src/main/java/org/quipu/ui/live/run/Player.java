@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quipu.animation.Move;
+import org.quipu.animation.StepDetail;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.Run;

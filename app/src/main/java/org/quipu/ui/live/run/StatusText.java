@@ -1,7 +1,7 @@
 package org.quipu.ui.live.run;
 
+import org.quipu.captions.Shorthand;
 import org.quipu.execution.RoundSnapshot;
-import org.quipu.ui.shell.Shorthand;
 
 /** Puts the state of a run into a few words. */
 public final class StatusText {

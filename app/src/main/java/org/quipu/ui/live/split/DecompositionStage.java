@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quipu.captions.Shorthand;
 import org.quipu.decomposition.Decomposition.Cause;
 import org.quipu.decomposition.Decomposition.Merge;
-import org.quipu.ui.shell.Shorthand;
 
 /**
  * One stage in the decomposition of a net into logical processes.

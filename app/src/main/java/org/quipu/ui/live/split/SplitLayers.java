@@ -5,17 +5,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.quipu.animation.CanvasLabels;
+import org.quipu.animation.ElementLocator;
+import org.quipu.animation.NodeGroups;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.SeriesColors;
 import org.quipu.decomposition.Decomposition.Merge;
 import org.quipu.decomposition.Partition;
 import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.NodeShape;
+import org.quipu.drawing.Surface;
 import org.quipu.ui.canvas.NetCanvas;
-import org.quipu.ui.canvas.Surface;
-import org.quipu.ui.live.animation.CanvasLabels;
-import org.quipu.ui.live.animation.ElementLocator;
-import org.quipu.ui.live.animation.NodeGroups;
-import org.quipu.ui.shell.Shorthand;
 
 /** Paints the present stage of the decomposition on the net. */
 public final class SplitLayers {

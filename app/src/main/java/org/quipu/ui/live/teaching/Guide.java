@@ -20,6 +20,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.quipu.captions.Shorthand;
 import org.quipu.query.MetricTitles;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Results;
@@ -31,7 +32,6 @@ import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.shell.Command;
 import org.quipu.ui.shell.Panel;
 import org.quipu.ui.shell.Parts;
-import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.ui.shell.Workspace;
 

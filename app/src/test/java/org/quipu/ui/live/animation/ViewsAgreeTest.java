@@ -9,6 +9,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.quipu.captions.Shorthand;
 import org.quipu.drawing.Tag;
 import org.quipu.editing.Pages;
 import org.quipu.editing.Queues;
@@ -31,7 +32,6 @@ import org.quipu.ui.live.LiveView;
 import org.quipu.ui.live.history.Measure;
 import org.quipu.ui.live.run.LiveTab;
 import org.quipu.ui.live.run.RunModel;
-import org.quipu.ui.shell.Shorthand;
 import org.quipu.ui.summary.SummaryRow;
 
 class ViewsAgreeTest extends WindowTest {

@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.quipu.analysis.limits.Budget;
 import org.quipu.analysis.states.StateSpace;
 import org.quipu.analysis.states.WitnessNet;
+import org.quipu.animation.Occupancy;
+import org.quipu.animation.StepDetail;
 import org.quipu.cli.Invocation;
 import org.quipu.cli.Main;
 import org.quipu.compile.CompiledNet;

@@ -1,4 +1,4 @@
-package org.quipu.ui.live.run;
+package org.quipu.animation;
 
 import org.quipu.kernel.firing.Stepper.Kind;
 
@@ -21,13 +21,13 @@ public final class PlaybackClock {
   }
 
   /** The wall time for which the clock stands still after a step. */
-  static double cost(Kind kind, double pace) {
+  public static double cost(Kind kind, double pace) {
     double firing = Math.min(moveSeconds(pace), 1.5 / pace);
     return kind == Kind.SERVED || kind == Kind.SLICE_ENDED ? firing / 3 : firing;
   }
 
   /** Model time per second of wall time, on the way from now to the next event. */
-  double rate(double now, double next, double pace) {
+  public double rate(double now, double next, double pace) {
     if (next != gapEnd) {
       gapEnd = next;
       gap = next - now;

@@ -1,4 +1,4 @@
-package org.quipu.ui.live.animation;
+package org.quipu.animation;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,16 +13,16 @@ import org.quipu.net.Level;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
 import org.quipu.net.PlaceColor;
-import org.quipu.ui.live.run.Occupancy;
 
 /** The tokens that a run has in each place, less those that are still seen on their way. */
-final class LiveMarking implements Marking {
+public final class LiveMarking implements Marking {
   private final CompiledNet net;
   private final MovingTokens movements;
   private final Map<String, List<Integer>> slots = new HashMap<>();
   private RoundSnapshot snapshot;
 
-  LiveMarking(Net drawn, ElementLocator locator, MovingTokens movements, RoundSnapshot snapshot) {
+  public LiveMarking(
+      Net drawn, ElementLocator locator, MovingTokens movements, RoundSnapshot snapshot) {
     this.movements = movements;
     this.snapshot = snapshot;
     net = locator.net();
@@ -46,7 +46,7 @@ final class LiveMarking implements Marking {
     }
   }
 
-  void show(RoundSnapshot latest) {
+  public void show(RoundSnapshot latest) {
     snapshot = latest;
   }
 

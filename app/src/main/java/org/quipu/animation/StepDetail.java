@@ -1,4 +1,4 @@
-package org.quipu.ui.live.run;
+package org.quipu.animation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.quipu.ui.live.animation;
+package org.quipu.animation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.quipu.captions.Shorthand;
 import org.quipu.drawing.Diagram;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Tag;
@@ -15,7 +16,6 @@ import org.quipu.results.Estimate;
 import org.quipu.results.Flow;
 import org.quipu.results.Overview;
 import org.quipu.results.Resource;
-import org.quipu.ui.shell.Shorthand;
 
 /** Puts the utilisation on each resource, and the response time on the start of each flow. */
 public final class FigureTags {

@@ -1,29 +1,14 @@
-package org.quipu.ui.canvas;
+package org.quipu.drawing;
 
-import javafx.scene.canvas.GraphicsContext;
-import org.quipu.drawing.Box;
-import org.quipu.drawing.Diagram;
-import org.quipu.drawing.NodeShape;
-import org.quipu.drawing.Notation;
-import org.quipu.drawing.Painter;
-import org.quipu.drawing.Palette;
-import org.quipu.drawing.Pen;
-import org.quipu.drawing.Rgb;
 import org.quipu.net.Place;
 
 /**
- * What a layer paints on. Both {@code painter} and {@code graphics} use the net's coordinates.
+ * What a layer paints on. The painter uses the net's coordinates.
  *
  * @param visible the part of the net on screen
  * @param zoom pixels for each unit of the net
  */
-public record Surface(
-    Painter painter,
-    GraphicsContext graphics,
-    Diagram diagram,
-    Palette palette,
-    Box visible,
-    double zoom) {
+public record Surface(Painter painter, Diagram diagram, Palette palette, Box visible, double zoom) {
   public Notation notation() {
     return new Notation(painter, palette, zoom);
   }

@@ -1,12 +1,13 @@
-package org.quipu.ui.live.animation;
+package org.quipu.animation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.shape.ArcType;
 import org.jspecify.annotations.Nullable;
+import org.quipu.animation.MovingTokens.Movement;
+import org.quipu.captions.Shorthand;
 import org.quipu.compile.CompiledNet;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Notation;
@@ -14,33 +15,30 @@ import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
 import org.quipu.drawing.Rgb;
+import org.quipu.drawing.Surface;
 import org.quipu.drawing.TextWidth;
 import org.quipu.kernel.firing.Stepper;
 import org.quipu.kernel.firing.Stepper.Token;
 import org.quipu.net.Position;
 import org.quipu.net.Timing;
-import org.quipu.ui.canvas.FxPainter;
-import org.quipu.ui.canvas.Surface;
-import org.quipu.ui.live.animation.MovingTokens.Movement;
-import org.quipu.ui.live.run.StepDetail;
-import org.quipu.ui.shell.Shorthand;
 
 /** A run seen token by token: those moving, in service and in line, and the followed one. */
-final class TokenPicture {
+public final class TokenPicture {
   private static final int MOST_RINGS = 3;
   private static final int LONGEST_LINE = 10;
+  private static final int CHORDS = 32;
 
   private final Surface surface;
   private final ElementLocator locator;
   private final CompiledNet net;
 
-  TokenPicture(Surface surface, ElementLocator locator) {
+  public TokenPicture(Surface surface, ElementLocator locator) {
     this.surface = surface;
     this.locator = locator;
     net = locator.net();
   }
 
-  void paintEnabled(StepDetail detail) {
+  public void paintEnabled(StepDetail detail) {
     detail.enabledModes().stream()
         .map(mode -> net.modes().get(mode).transition())
         .distinct()
@@ -56,7 +54,7 @@ final class TokenPicture {
   }
 
   /** A dot in each transition that has taken tokens and has yet to deliver. */
-  void paintStarted(StepDetail detail) {
+  public void paintStarted(StepDetail detail) {
     for (Stepper.Pending pending : detail.pending()) {
       if (pending.mode() != CompiledNet.NONE
           && net.transitionOf(pending.mode()).timing() == Timing.CONSUME_AT_START) {
@@ -69,7 +67,7 @@ final class TokenPicture {
     }
   }
 
-  void paintQueues(StepDetail detail, LiveMarking marking) {
+  public void paintQueues(StepDetail detail, LiveMarking marking) {
     for (int queue = 0;
         queue < net.queues().size() && surface.zoom() >= Notation.TEXT_ZOOM;
         queue++) {
@@ -128,19 +126,18 @@ final class TokenPicture {
   private void paintProgress(Position centre, double radius, Token token) {
     int colour = colourOf(token.slot());
     surface.painter().circle(centre, radius, Pen.stroke(Rgb.withOpacity(colour, 0.18), 3));
-    GraphicsContext graphics = surface.graphics();
-    graphics.setStroke(FxPainter.color(colour));
-    graphics.strokeArc(
-        centre.x() - radius,
-        centre.y() - radius,
-        2 * radius,
-        2 * radius,
-        90,
-        -360 * token.progress(),
-        ArcType.OPEN);
+    int chords = (int) Math.ceil(CHORDS * token.progress());
+    List<Position> arc = new ArrayList<>();
+    for (int i = 0; i <= chords && chords > 0; i++) {
+      double angle = 2 * Math.PI * token.progress() * i / chords;
+      arc.add(Points.moved(centre, radius * Math.sin(angle), -radius * Math.cos(angle)));
+    }
+    if (!arc.isEmpty()) {
+      surface.painter().path(arc, Pen.stroke(colour, 3));
+    }
   }
 
-  void paintMovements(List<Movement> movements, double now) {
+  public void paintMovements(List<Movement> movements, double now) {
     double radius = Math.max(6, 3 / surface.zoom());
     for (Movement movement : movements) {
       double share = (now - movement.start()) / (movement.end() - movement.start());
@@ -174,7 +171,7 @@ final class TokenPicture {
         .map(arc -> arc.pointAt(share));
   }
 
-  void paintFollowed(StepDetail.Followed followed) {
+  public void paintFollowed(StepDetail.Followed followed) {
     locator
         .place(surface.diagram(), net.slots().get(followed.slot()).place())
         .ifPresent(

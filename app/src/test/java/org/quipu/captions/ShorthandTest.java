@@ -1,4 +1,4 @@
-package org.quipu.ui.shell;
+package org.quipu.captions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

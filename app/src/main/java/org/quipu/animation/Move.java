@@ -1,4 +1,4 @@
-package org.quipu.ui.live.run;
+package org.quipu.animation;
 
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;

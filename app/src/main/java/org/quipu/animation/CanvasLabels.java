@@ -1,4 +1,4 @@
-package org.quipu.ui.live.animation;
+package org.quipu.animation;
 
 import org.quipu.drawing.Box;
 import org.quipu.drawing.NodeShape;
@@ -6,9 +6,9 @@ import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
 import org.quipu.drawing.Rgb;
+import org.quipu.drawing.Surface;
 import org.quipu.drawing.TextWidth;
 import org.quipu.net.Position;
-import org.quipu.ui.canvas.Surface;
 
 /** Small labels on the drawing, which stay readable when it is zoomed out. */
 public final class CanvasLabels {
@@ -26,7 +26,7 @@ public final class CanvasLabels {
         .text(text, pill.centre(), size(surface), Rgb.textOn(fill), Painter.Anchor.MIDDLE);
   }
 
-  static Box pill(Surface surface, Position foot, String text) {
+  public static Box pill(Surface surface, Position foot, String text) {
     double size = size(surface);
     return Box.around(
         Points.moved(foot, 0, -0.8 * size), TextWidth.of(text, size) + size, 1.6 * size);

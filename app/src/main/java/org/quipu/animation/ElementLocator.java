@@ -1,4 +1,4 @@
-package org.quipu.ui.live.animation;
+package org.quipu.animation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,7 +47,7 @@ public final class ElementLocator {
   }
 
   /** The symbol of a place, or of the subnet that holds it. */
-  Optional<NodeShape> symbol(Diagram diagram, String placeId) {
+  public Optional<NodeShape> symbol(Diagram diagram, String placeId) {
     String id = placeId;
     while (id != null && diagram.node(id).isEmpty()) {
       id = owners.get(id);
@@ -70,7 +70,7 @@ public final class ElementLocator {
   }
 
   /** The symbols that stand for a resource: its places, or the transition of its mode. */
-  List<NodeShape> symbols(Diagram diagram, Resource resource) {
+  public List<NodeShape> symbols(Diagram diagram, Resource resource) {
     Integer transition = modeTransitions.get(resource.id());
     return transition != null
         ? transition(diagram, transition).stream().toList()
@@ -78,7 +78,7 @@ public final class ElementLocator {
   }
 
   /** The arc along which a mode takes from a slot, or gives to it. */
-  Optional<ArcShape> arc(Diagram diagram, int mode, int slot, boolean input) {
+  public Optional<ArcShape> arc(Diagram diagram, int mode, int slot, boolean input) {
     String transition = net.transitions().get(net.modes().get(mode).transition()).id();
     return place(diagram, net.slots().get(slot).place())
         .map(shape -> shape.node().id())

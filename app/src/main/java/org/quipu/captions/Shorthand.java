@@ -1,4 +1,4 @@
-package org.quipu.ui.shell;
+package org.quipu.captions;
 
 import java.util.Locale;
 import org.quipu.io.results.Figures;

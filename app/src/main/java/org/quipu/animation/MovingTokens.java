@@ -1,4 +1,4 @@
-package org.quipu.ui.live.animation;
+package org.quipu.animation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,13 +7,12 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
 import org.quipu.kernel.firing.Stepper.Kind;
-import org.quipu.ui.live.run.Move;
 
 /**
  * The tokens that are on their way. The engine has already moved them, so this also says how the
  * counts on screen differ from the engine's. Times are wall seconds.
  */
-final class MovingTokens {
+public final class MovingTokens {
   private static final int MOST_MOVEMENTS = 600;
 
   /**
@@ -22,7 +21,7 @@ final class MovingTokens {
    * @param mode {@code NONE} for the drop from a queue into its depository
    * @param input whether they go from the slot to the transition
    */
-  record Movement(
+  public record Movement(
       int mode, int slot, int count, boolean input, boolean followed, double start, double end) {
     boolean isDrop() {
       return mode == CompiledNet.NONE;
@@ -35,7 +34,7 @@ final class MovingTokens {
   private final long[] queued;
   private final long[] deposited;
 
-  MovingTokens(CompiledNet net) {
+  public MovingTokens(CompiledNet net) {
     this.net = net;
     arrived = new double[net.slots().size()];
     queued = new long[arrived.length];
@@ -43,12 +42,12 @@ final class MovingTokens {
     clear();
   }
 
-  void clear() {
+  public void clear() {
     movements.clear();
     Arrays.fill(arrived, Double.NEGATIVE_INFINITY);
   }
 
-  void launch(Move move, double now, double seconds) {
+  public void launch(Move move, double now, double seconds) {
     Kind kind = move.step().kind();
     int index = move.step().index();
     if (movements.size() > MOST_MOVEMENTS || kind == Kind.SLICE_ENDED) {
@@ -87,7 +86,7 @@ final class MovingTokens {
   }
 
   /** Drops the movements that have ended, and corrects the counts for the others. */
-  void moveTo(double now) {
+  public void moveTo(double now) {
     movements.removeIf(movement -> movement.end() <= now);
     Arrays.fill(queued, 0);
     Arrays.fill(deposited, 0);
@@ -107,7 +106,7 @@ final class MovingTokens {
     }
   }
 
-  List<Movement> all() {
+  public List<Movement> all() {
     return movements;
   }
 

@@ -1,4 +1,4 @@
-package org.quipu.ui.live.animation;
+package org.quipu.animation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.shape.StrokeLineCap;
 import org.quipu.charts.SeriesColors;
 import org.quipu.decomposition.Partition;
 import org.quipu.drawing.ArcShape;
@@ -21,10 +19,10 @@ import org.quipu.drawing.Painter;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Points;
 import org.quipu.drawing.Rgb;
+import org.quipu.drawing.Surface;
 import org.quipu.drawing.TextWidth;
 import org.quipu.net.Place;
 import org.quipu.net.Position;
-import org.quipu.ui.canvas.Surface;
 
 /** Paints groups of nodes as tinted areas: a wide band around the nodes and their own arcs. */
 public final class NodeGroups {
@@ -56,8 +54,6 @@ public final class NodeGroups {
   }
 
   private static void fill(Surface surface, Set<String> ids, int tint, double extra) {
-    GraphicsContext graphics = surface.graphics();
-    graphics.setLineCap(StrokeLineCap.ROUND);
     Box near = surface.visible().grown(REACH);
     for (ArcShape arc : surface.diagram().arcs()) {
       if (ids.contains(arc.arc().sourceId())
@@ -66,7 +62,6 @@ public final class NodeGroups {
         surface.painter().path(arc.points(), Pen.stroke(tint, 1.4 * REACH + 2 * extra));
       }
     }
-    graphics.setLineCap(StrokeLineCap.BUTT);
     shapes(surface, ids)
         .filter(shape -> near.contains(shape.centre()))
         .forEach(shape -> surface.painter().circle(shape.centre(), REACH + extra, Pen.fill(tint)));
