@@ -92,7 +92,11 @@ public abstract class WindowTest {
   /** Computes on the JavaFX thread and waits. */
   protected static <T> T get(Callable<T> query) {
     FutureTask<T> task = new FutureTask<>(query);
-    Platform.runLater(task);
+    if (Platform.isFxApplicationThread()) {
+      task.run();
+    } else {
+      Platform.runLater(task);
+    }
     try {
       return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException | ExecutionException | TimeoutException failure) {

@@ -200,6 +200,32 @@ final class KnownNets {
             : 0.5 + wait(load, common * 0.5 + rate * times.square()));
   }
 
+  /**
+   * Single jobs at a queue of rate 2, and now and then a whole batch, by the formula for M^X/M/1.
+   */
+  static Known batches(double chance, int size) {
+    double jobs = 1 - chance + chance * size;
+    double pairs = 1 - chance + chance * size * (size + 1.0) / 2;
+    return new Known(
+        arrivals()
+            .queueingPlace("Q", Strategy.FCFS, 1)
+            .service(exponential(2))
+            .transition("arrive")
+            .weight(1 - chance)
+            .from("In")
+            .to("In")
+            .to("Q")
+            .transition("batch")
+            .weight(chance)
+            .from("In")
+            .to("In")
+            .to("Q", size)
+            .transition("leave")
+            .from("Q")
+            .build(),
+        pairs / jobs / (2 - jobs));
+  }
+
   /** After a queue of load 0.5, a few requests take a detour. */
   static Known detour(double chance, double delay) {
     return new Known(

@@ -6,6 +6,7 @@ import static org.quipu.bench.KnownNets.Times.exp;
 import static org.quipu.bench.KnownNets.Times.logNormal;
 import static org.quipu.bench.KnownNets.Times.mixed;
 import static org.quipu.bench.KnownNets.Times.pareto;
+import static org.quipu.bench.KnownNets.batches;
 import static org.quipu.bench.KnownNets.breakdowns;
 import static org.quipu.bench.KnownNets.closed;
 import static org.quipu.bench.KnownNets.detour;
@@ -75,6 +76,7 @@ public final class Warnings {
             fixed(1e5)),
         new Case("Rare job, time slices", rareClass(FCFS, 1e-4, exp(100), false), sliced(1e5)),
         new Case("Rare job under PS", rareClass(PS, 2e-6, exp(5e4), true), fixed(1e5)),
+        new Case("Rare batch of 2,000", batches(2e-6, 2000), fixed(1e5)),
         new Case("Rare detour", detour(1e-5, 2e4), fixed(1e5)),
         new Case("Rare long phase", queue(FCFS, mixed(0.5, 1e-5, 1000)), fixed(1e5)),
         new Case("Rare long phase in a pool", pool(1, mixed(0.4, 1e-4, 200)), fixed(1e5)),
@@ -155,6 +157,7 @@ public final class Warnings {
         new Case("Rare short job", rareClass(FCFS, 1e-5, exp(1), false), fixed(1e5)),
         new Case("Rare short job, to 2%", rareClass(FCFS, 1e-4, exp(2), true), precise(0.02)),
         new Case("Rare job under PS, harmless", rareClass(PS, 1e-6, exp(100), true), fixed(1e5)),
+        new Case("Frequent batches of 5", batches(0.05, 5), fixed(1e5)),
         new Case("Rare short detour", detour(1e-4, 3), fixed(1e5)),
         new Case("Closed, light", closed(5, 10, exp(1)), fixed(1e5)),
         new Case("Closed, saturated", closed(50, 10, exp(1)), fixed(1e5)),
