@@ -69,24 +69,12 @@ public record ArcShape(
   }
 
   public double length() {
-    double length = 0;
-    for (int i = 1; i < points.size(); i++) {
-      length += Points.distance(points.get(i - 1), points.get(i));
-    }
-    return length;
+    return Points.length(points);
   }
 
   /** The point at a fraction, from 0 to 1, of the arc's length. */
   public Position pointAt(double fraction) {
-    double left = fraction * length();
-    for (int i = 1; i < points.size(); i++) {
-      double segment = Points.distance(points.get(i - 1), points.get(i));
-      if (left <= segment) {
-        return Points.step(points.get(i - 1), points.get(i), left, 0);
-      }
-      left -= segment;
-    }
-    return points.get(points.size() - 1);
+    return Points.along(points, fraction);
   }
 
   /** Where among the arc's own bends one at a point would go. A detour has none of its own. */

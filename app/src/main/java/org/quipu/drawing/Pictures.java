@@ -56,10 +56,9 @@ public final class Pictures {
         AtomicFile.write(file, tikz.document());
       }
       case "png" -> {
-        System.setProperty("java.awt.headless", "true");
-        PngPainter png = new PngPainter(area);
+        ImagePainter png = new ImagePainter(area);
         picture.accept(png);
-        AtomicFile.writeBytes(file, out -> out.write(png.bytes()));
+        AtomicFile.writeBytes(file, out -> out.write(png.png()));
       }
       default ->
           throw new FileException(

@@ -1,5 +1,6 @@
 package org.quipu.drawing;
 
+import java.util.List;
 import org.quipu.net.Position;
 
 /** Plane geometry on positions. */
@@ -41,5 +42,26 @@ public final class Points {
     double along =
         squared == 0 ? 0 : ((point.x() - a.x()) * dx + (point.y() - a.y()) * dy) / squared;
     return distance(point, between(a, b, Math.max(0, Math.min(1, along))));
+  }
+
+  static double length(List<Position> points) {
+    double length = 0;
+    for (int i = 1; i < points.size(); i++) {
+      length += distance(points.get(i - 1), points.get(i));
+    }
+    return length;
+  }
+
+  /** The point at a fraction, from 0 to 1, of the length of a line. */
+  public static Position along(List<Position> points, double fraction) {
+    double left = fraction * length(points);
+    for (int i = 1; i < points.size(); i++) {
+      double segment = distance(points.get(i - 1), points.get(i));
+      if (left <= segment) {
+        return step(points.get(i - 1), points.get(i), left, 0);
+      }
+      left -= segment;
+    }
+    return points.get(points.size() - 1);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.quipu.net.Position;
 
 /** Paints everything some way further on. */
-record ShiftedPainter(Painter painter, double dx, double dy) implements Painter {
+public record ShiftedPainter(Painter painter, double dx, double dy) implements Painter {
   @Override
   public void circle(Position centre, double radius, Pen pen) {
     painter.circle(Points.moved(centre, dx, dy), radius, pen);

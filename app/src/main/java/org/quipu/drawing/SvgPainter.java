@@ -54,6 +54,11 @@ public final class SvgPainter implements Painter {
                 escaped(text)));
   }
 
+  /** The elements that were painted, for an {@code svg} element of the caller's. */
+  public String elements() {
+    return body.toString();
+  }
+
   /** The {@code svg} element that shows an area of what was painted. */
   public String document(Box area) {
     String size = number(area.width()) + " " + number(area.height());

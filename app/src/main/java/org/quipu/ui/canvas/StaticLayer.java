@@ -9,6 +9,7 @@ import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
 import org.quipu.drawing.Notation;
 import org.quipu.drawing.Palette;
+import org.quipu.drawing.Strokes;
 import org.quipu.net.Position;
 
 /**

@@ -17,6 +17,7 @@ import org.quipu.drawing.Diagram;
 import org.quipu.drawing.Palette;
 import org.quipu.drawing.Pen;
 import org.quipu.drawing.Rgb;
+import org.quipu.drawing.Strokes;
 import org.quipu.editing.Arrangement;
 import org.quipu.editing.Pages;
 import org.quipu.net.Distribution;

@@ -1,22 +1,21 @@
-package org.quipu.ui.canvas;
+package org.quipu.drawing;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.quipu.drawing.Box;
-import org.quipu.drawing.Painter;
-import org.quipu.drawing.Pen;
 import org.quipu.net.Position;
 
 /**
  * A picture as the list of its strokes. Noting them costs a small part of painting them, so two
  * pictures can be compared to find what must be painted again.
  */
-final class Strokes implements Painter {
-  private sealed interface Stroke {
+public final class Strokes implements Painter {
+  /** One call of a painter. Equal strokes look alike. */
+  public sealed interface Stroke {
     /** Holds all the ink. */
     Box extent();
 
@@ -97,8 +96,15 @@ final class Strokes implements Painter {
     strokes.add(new Text(text, at, size, colour, anchor));
   }
 
+  /** The strokes of whatever a picture paints, in their order. */
+  public static List<Stroke> of(Consumer<Painter> picture) {
+    Strokes noted = new Strokes();
+    picture.accept(noted);
+    return List.copyOf(noted.strokes);
+  }
+
   /** Paints the strokes that reach into an area. */
-  void paint(Painter painter, Box area) {
+  public void paint(Painter painter, Box area) {
     for (Stroke stroke : strokes) {
       if (area.intersects(stroke.extent())) {
         stroke.paint(painter);
@@ -107,7 +113,7 @@ final class Strokes implements Painter {
   }
 
   /** The area outside which two pictures are the same, or nothing if they are so everywhere. */
-  Optional<Box> difference(Strokes other) {
+  public Optional<Box> difference(Strokes other) {
     Set<Stroke> mine = new HashSet<>(strokes);
     Set<Stroke> theirs = new HashSet<>(other.strokes);
     List<Stroke> changed = new ArrayList<>();

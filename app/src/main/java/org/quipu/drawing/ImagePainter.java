@@ -16,24 +16,31 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.quipu.net.Position;
 
-/** Paints into a PNG image. */
-final class PngPainter implements Painter {
+/** Paints into an image of pixels, without a display. */
+public final class ImagePainter implements Painter {
   private static final double MOST_PIXELS = 24e6;
   private static final double MOST_SIDE = 16_000;
 
   private final BufferedImage image;
   private final Graphics2D graphics;
 
-  PngPainter(Box area) {
-    double scale =
+  /** At twice the size, unless that would be too large. */
+  ImagePainter(Box area) {
+    this(
+        area,
         Math.min(
             Math.min(2, MOST_SIDE / Math.max(area.width(), area.height())),
-            Math.sqrt(MOST_PIXELS / (area.width() * area.height())));
+            Math.sqrt(MOST_PIXELS / (area.width() * area.height()))));
+  }
+
+  /** A white image of an area, with so many pixels to a unit. */
+  public ImagePainter(Box area, double scale) {
+    System.setProperty("java.awt.headless", "true");
     image =
         new BufferedImage(
             (int) Math.ceil(area.width() * scale),
             (int) Math.ceil(area.height() * scale),
-            BufferedImage.TYPE_3BYTE_BGR);
+            BufferedImage.TYPE_INT_RGB);
     graphics = image.createGraphics();
     graphics.setBackground(Color.WHITE);
     graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
@@ -81,10 +88,15 @@ final class PngPainter implements Painter {
     graphics.drawString(text, (float) (at.x() - shift), (float) (at.y() + 0.35 * size));
   }
 
-  byte[] bytes() throws IOException {
+  /** Ends the painting. */
+  public BufferedImage image() {
     graphics.dispose();
+    return image;
+  }
+
+  byte[] png() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ImageIO.write(image, "png", bytes);
+    ImageIO.write(image(), "png", bytes);
     return bytes.toByteArray();
   }
 
