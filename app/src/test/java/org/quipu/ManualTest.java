@@ -12,11 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quipu.exercise.Review;
 import org.quipu.io.ResultFiles;
+import org.quipu.lesson.Lessons;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
-import org.quipu.ui.live.teaching.Lessons;
 
 /** The manual's links lead somewhere, and its sample files open. */
 class ManualTest {
@@ -68,8 +69,8 @@ class ManualTest {
   }
 
   @Test
-  void theSampleLessonOpens() throws IOException {
-    assertThat(Lessons.read(jsonOf("teaching.md")).lesson().steps()).hasSize(2);
+  void theSampleLessonIsTrue() throws IOException {
+    assertThat(Review.faults(Lessons.read(jsonOf("exercises.md")), "s1", () -> false)).isEmpty();
   }
 
   @Test

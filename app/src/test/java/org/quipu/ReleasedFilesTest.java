@@ -17,8 +17,8 @@ import org.quipu.cli.Invocation;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.ResultFiles;
-import org.quipu.ui.live.teaching.Lesson;
-import org.quipu.ui.live.teaching.Lessons;
+import org.quipu.lesson.Lesson;
+import org.quipu.lesson.Lessons;
 import org.quipu.validation.Problem;
 import org.quipu.validation.Validator;
 

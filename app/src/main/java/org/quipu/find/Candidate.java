@@ -57,11 +57,11 @@ public record Candidate(
    * @param doubted whether it is under a warning
    */
   public record Reading(Estimate estimate, double margin, double excess, boolean doubted) {
-    boolean holds() {
+    public boolean holds() {
       return excess + margin <= 0;
     }
 
-    boolean fails() {
+    public boolean fails() {
       return excess - margin > 0;
     }
 

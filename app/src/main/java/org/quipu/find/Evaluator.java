@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.ExactSolver;
 import org.quipu.analysis.flows.NetStructure;
@@ -21,7 +23,6 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.net.Scope;
 import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
-import org.quipu.results.LocationKind;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 import org.quipu.simulation.Engine;
@@ -47,7 +48,7 @@ final class Evaluator {
   private static final int LOOKS_TO_A_PRECISION = 8;
 
   /** So many looks are given to a figure that is missing, or a net that may not have settled. */
-  private static final int PATIENT_LOOKS = 4;
+  static final int PATIENT_LOOKS = 4;
 
   private static final double NEARLY_FULL = 0.97;
 
@@ -60,8 +61,9 @@ final class Evaluator {
   /** For the first look, and for a run that doubts its own intervals. */
   private static final double WARY_ALLOWANCE = 3;
 
-  private final Net net;
-  private final Goal goal;
+  private final Function<String, Net> nets;
+  private final List<Condition> conditions;
+  private final int mostLooks;
   private final RunOptions options;
   private final BooleanSupplier cancelled;
   private final List<Subject> subjects;
@@ -69,32 +71,53 @@ final class Evaluator {
 
   /** Throws {@link ModelException} if the goal or the options do not fit the net. */
   Evaluator(Net net, Goal goal, RunOptions options, BooleanSupplier cancelled) {
-    this.net = net;
-    this.goal = goal;
+    this(
+        value -> goal.apply(net, value),
+        sample(net, goal),
+        goal.conditions(),
+        options.precision() == null ? LOOKS : LOOKS_TO_A_PRECISION,
+        options,
+        cancelled);
+  }
+
+  /** For one net as it is, whatever the value, with few looks. */
+  Evaluator(Net net, List<Condition> conditions, RunOptions options, BooleanSupplier cancelled) {
+    this(value -> net, net, conditions, PATIENT_LOOKS, options, cancelled);
+  }
+
+  private Evaluator(
+      Function<String, Net> nets,
+      Net net,
+      List<Condition> conditions,
+      int mostLooks,
+      RunOptions options,
+      BooleanSupplier cancelled) {
+    this.nets = nets;
+    this.conditions = conditions;
+    this.mostLooks = mostLooks;
     this.options = options;
     this.cancelled = cancelled;
-    Simulation sample = sample(net, goal);
+    Simulation sample = Simulation.of(net);
     List<Subject> all = Subject.all(sample.structure());
-    subjects = goal.conditions().stream().map(each -> Subject.named(each, all)).toList();
+    subjects = conditions.stream().map(each -> Subject.named(each, all)).toList();
     sample
         .obstacle(options)
         .ifPresent(
             why -> {
               throw new ModelException("", why);
             });
-    configuration =
-        SearchConfiguration.of(net, sample.compiled(), options, goal.conditions(), subjects);
+    configuration = SearchConfiguration.of(net, sample.compiled(), options, conditions, subjects);
   }
 
   /** Names are looked up at a high value, since a pool or a population of 0 is none. */
-  private static Simulation sample(Net net, Goal goal) {
+  private static Net sample(Net net, Goal goal) {
     for (String value : List.of(goal.highest(), goal.value(goal.size() / 2))) {
       Net changed = goal.apply(net, value);
       if (Validator.check(changed).stream().noneMatch(Problem::isError)) {
-        return Simulation.of(changed);
+        return changed;
       }
     }
-    return Simulation.of(goal.apply(net, goal.lowest()));
+    return goal.apply(net, goal.lowest());
   }
 
   List<Subject> subjects() {
@@ -104,7 +127,7 @@ final class Evaluator {
   /** The next look at a value, after the one given. Empty if the search was cancelled. */
   Optional<Candidate> look(String value, @Nullable Candidate before, int threads) {
     try {
-      Net changed = goal.apply(net, value);
+      Net changed = nets.apply(value);
       Simulation simulation = Simulation.of(changed.withConfigurations(List.of(configuration)));
       Forecast forecast = simulation.forecast();
       if (!forecast.overloads().isEmpty()) {
@@ -121,11 +144,15 @@ final class Evaluator {
     }
   }
 
+  /** Empty unless an exact solution is quick, and has all the figures. */
+  Optional<Candidate> solved(String value) {
+    return solved(value, Simulation.of(nets.apply(value)));
+  }
+
   private Optional<Candidate> solved(String value, Simulation simulation) {
     if (options.engine() != Engine.AUTO
-        || subjects.stream().anyMatch(subject -> subject.kind() == LocationKind.PROBE)
-        || goal.conditions().stream()
-            .anyMatch(each -> each.figure().kind() == Figure.Kind.PERCENTILE)) {
+        || IntStream.range(0, subjects.size())
+            .anyMatch(i -> subjects.get(i).needsRun(conditions.get(i).figure()))) {
       return Optional.empty();
     }
     // A limit on the time would make the answer depend on the machine.
@@ -159,10 +186,7 @@ final class Evaluator {
     double length = measured + (warmUp == null ? 0 : warmUp);
     Double longest = options.length();
     int looks = before == null ? 1 : before.looks() + 1;
-    boolean last =
-        longest != null
-            ? 2 * length >= longest
-            : looks >= (options.precision() == null ? LOOKS : LOOKS_TO_A_PRECISION);
+    boolean last = longest != null ? 2 * length >= longest : looks >= mostLooks;
     RunOptions run =
         baseOptions()
             .withThreads(threads)
@@ -272,7 +296,7 @@ final class Evaluator {
         readings(
             look.results,
             each -> each.hasInterval() ? allowance * each.halfWidth() : Double.POSITIVE_INFINITY);
-    if (readings.isEmpty()) {
+    if (readings.size() < subjects.size()) {
       return look.as(
           value,
           look.isEarly() ? Verdict.OPEN : Verdict.NOT_MEASURED,
@@ -323,7 +347,7 @@ final class Evaluator {
     List<Reading> readings = new ArrayList<>();
     WarningMarks marks = WarningMarks.of(results.findings());
     for (int i = 0; i < subjects.size(); i++) {
-      Condition condition = goal.conditions().get(i);
+      Condition condition = conditions.get(i);
       Estimate estimate = subjects.get(i).read(condition.figure(), results).orElse(null);
       if (estimate == null) {
         return List.of();

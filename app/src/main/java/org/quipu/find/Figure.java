@@ -15,6 +15,7 @@ public record Figure(Kind kind, double percent) {
   public static final Figure UTILISATION = new Figure(Kind.UTILISATION, 0);
   public static final Figure THROUGHPUT = new Figure(Kind.THROUGHPUT, 0);
   public static final Figure LOSS = new Figure(Kind.LOSS, 0);
+  public static final Figure POPULATION = new Figure(Kind.POPULATION, 0);
 
   /** A mean and a percentile are those of a response time or a residence time. */
   public enum Kind {
@@ -22,7 +23,9 @@ public record Figure(Kind kind, double percent) {
     PERCENTILE,
     UTILISATION,
     THROUGHPUT,
-    LOSS
+    LOSS,
+    /** The mean number of tokens. */
+    POPULATION
   }
 
   public static Figure percentile(double percent) {
@@ -44,11 +47,12 @@ public record Figure(Kind kind, double percent) {
       case "utilisation", "utilization" -> UTILISATION;
       case "throughput" -> THROUGHPUT;
       case "loss" -> LOSS;
+      case "population" -> POPULATION;
       default ->
           throw new IllegalArgumentException(
               "There is no figure \""
                   + text.strip()
-                  + "\". The figures are mean, a percentile such as p95, utilisation, throughput and loss.");
+                  + "\". The figures are mean, a percentile such as p95, utilisation, throughput, loss and population.");
     };
   }
 
@@ -68,7 +72,7 @@ public record Figure(Kind kind, double percent) {
   }
 
   /** A value of this figure for people, with shares in percent. */
-  String format(Estimate estimate) {
+  public String format(Estimate estimate) {
     double scale = isShare() ? 100 : 1;
     double half = estimate.halfWidth() > 0 ? scale * estimate.halfWidth() : Double.NaN;
     return Figures.of(new Estimate(scale * estimate.value(), half, estimate.confidence()), "±")

@@ -71,7 +71,11 @@ public record Subject(
               place.id(),
               place.name(),
               aliases,
-              times,
+              Set.of(
+                  Figure.Kind.MEAN,
+                  Figure.Kind.PERCENTILE,
+                  Figure.Kind.THROUGHPUT,
+                  Figure.Kind.POPULATION),
               List.of(place.id())));
     }
     for (CompiledNet.FlatQueue queue : net.queues()) {
@@ -83,7 +87,7 @@ public record Subject(
                 queue.id(),
                 queue.name(),
                 List.of(),
-                Set.of(Figure.Kind.MEAN, Figure.Kind.THROUGHPUT),
+                Set.of(Figure.Kind.MEAN, Figure.Kind.THROUGHPUT, Figure.Kind.POPULATION),
                 places));
       }
     }
@@ -115,7 +119,7 @@ public record Subject(
    *
    * @throws ModelException with what there is, if nothing or too much fits
    */
-  static Subject named(Condition condition, List<Subject> all) {
+  public static Subject named(Condition condition, List<Subject> all) {
     if (condition.subject() != null) {
       return condition.subject();
     }
@@ -179,6 +183,11 @@ public record Subject(
     return (kind == LocationKind.PLACE_QUEUE ? LocationKind.PLACE : kind).describe(name);
   }
 
+  /** Whether a figure follows single tokens, which no exact method does. */
+  public boolean needsRun(Figure figure) {
+    return kind == LocationKind.PROBE || figure.kind() == Figure.Kind.PERCENTILE;
+  }
+
   /** The statistics level that a figure needs. A flow has its means at every level. */
   int levelFor(Figure figure) {
     return switch (figure.kind()) {
@@ -199,6 +208,7 @@ public record Subject(
                   case MEAN -> at.metrics().get(Metric.MEAN_RESIDENCE_TIME);
                   case THROUGHPUT -> at.metrics().get(Metric.DEPARTURE_THROUGHPUT);
                   case UTILISATION -> at.metrics().get(Metric.UTILIZATION);
+                  case POPULATION -> at.metrics().get(Metric.MEAN_POPULATION);
                   case LOSS -> loss(at, results.summary());
                   case PERCENTILE ->
                       AnyPercentile.of(at, figure.percent() / 100, results.summary());

@@ -16,6 +16,8 @@ import org.quipu.editing.Elements;
 import org.quipu.editing.Fragment;
 import org.quipu.editing.NodeKind;
 import org.quipu.editing.Pages;
+import org.quipu.lesson.Lessons;
+import org.quipu.lesson.OpenedLesson;
 import org.quipu.net.Net;
 import org.quipu.net.Position;
 import org.quipu.net.Quantity;
@@ -29,7 +31,6 @@ import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.live.teaching.Guide;
-import org.quipu.ui.live.teaching.Lessons;
 import org.quipu.ui.shell.Workbench;
 
 /**
@@ -184,7 +185,7 @@ public final class Screenshots {
 
   private void presentation() throws IOException {
     Guide guide = DrivenWindow.get(() -> LiveView.of(workbench).guide());
-    Lessons.Found lesson =
+    OpenedLesson lesson =
         Lessons.bundled().stream()
             .filter(one -> one.lesson().net().equals("lanes"))
             .findFirst()

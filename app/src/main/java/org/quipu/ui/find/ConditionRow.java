@@ -22,7 +22,8 @@ final class ConditionRow {
           Figure.percentile(99.9),
           Figure.UTILISATION,
           Figure.THROUGHPUT,
-          Figure.LOSS);
+          Figure.LOSS,
+          Figure.POPULATION);
 
   final HBox node;
   final TextField limit = new TextField();

@@ -15,6 +15,7 @@ import org.quipu.drawing.AutoLayout;
 import org.quipu.io.FileException;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
+import org.quipu.net.Net;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Prompts.Choice;
 import org.quipu.validation.ModelException;
@@ -104,6 +105,14 @@ public final class DocumentFiles {
             throw FileException.of(Path.of(name), "read", failure);
           }
         });
+  }
+
+  /** Opens a model that has no file of its own, starting from a net that was made from it. */
+  public DocumentTab openCopy(String name, OpenedModel origin, Net net) {
+    String base = name.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
+    Document document = new Document(base + ".qpe", AutoLayout.completed(net));
+    document.setOrigin(origin);
+    return workbench.open(document);
   }
 
   static Document document(String name, OpenedModel model) {

@@ -38,6 +38,7 @@ import org.quipu.validation.ModelException;
  */
 public final class Targets {
   private final Map<String, String> current = new LinkedHashMap<>();
+  private final Map<String, List<String>> fields = new LinkedHashMap<>();
   private final Set<String> ambiguous = new HashSet<>();
   private final Map<String, String> colorNames = new HashMap<>();
   private final Map<String, String> placeColorNames = new HashMap<>();
@@ -62,6 +63,11 @@ public final class Targets {
   /** Every target with its present value, parameters first. One without a value has "". */
   public static Map<String, String> of(Net net) {
     return new Targets(net, Map.of()).current;
+  }
+
+  /** The targets but for parameters, with a value for each element that has the name. */
+  public static Map<String, List<String>> fieldsOf(Net net) {
+    return new Targets(net, Map.of()).fields;
   }
 
   /**
@@ -268,6 +274,7 @@ public final class Targets {
   }
 
   private @Nullable String visit(String target, String present) {
+    fields.computeIfAbsent(target, any -> new ArrayList<>()).add(present);
     if (current.put(target, present) != null) {
       ambiguous.add(target);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.quipu.lesson.TeachingFiles;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.ui.live.history.Measure;

@@ -3,6 +3,7 @@ package org.quipu.ui.live.examples;
 import java.util.List;
 import java.util.Optional;
 import org.quipu.io.ModelFiles;
+import org.quipu.lesson.TeachingFiles;
 import org.quipu.net.Net;
 import org.quipu.ui.live.run.Behaviour;
 

@@ -10,6 +10,9 @@ import javafx.scene.layout.VBox;
 import org.quipu.charts.NetChart;
 import org.quipu.drawing.Diagram;
 import org.quipu.io.FileException;
+import org.quipu.lesson.Lesson;
+import org.quipu.lesson.Lessons;
+import org.quipu.lesson.OpenedLesson;
 import org.quipu.net.Net;
 import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.examples.Example;
@@ -22,6 +25,7 @@ final class Gallery {
   private static final int RECENT_SHOWN = 4;
 
   private final VBox page = new VBox();
+  private int lessonCount;
 
   Gallery(Workbench workbench, Guide guide) {
     FlowPane own = new FlowPane(18, 4);
@@ -33,11 +37,16 @@ final class Gallery {
             file ->
                 Guide.link(String.valueOf(file.getFileName()), () -> workbench.files().open(file)))
         .forEach(own.getChildren()::add);
-    FlowPane lessons = new FlowPane(12, 12);
-    for (Lessons.Found found : Lessons.bundled()) {
-      addLesson(
-          lessons, found.lesson().title(), found.lesson().summary(), () -> guide.start(found));
+    VBox course = new VBox(8);
+    for (Lessons.Part part : Lessons.course()) {
+      FlowPane cards = new FlowPane(12, 12);
+      for (OpenedLesson found : part.lessons()) {
+        addLesson(
+            cards, found.lesson().title(), found.lesson().summary(), () -> guide.start(found));
+      }
+      course.getChildren().addAll(Parts.heading(part.title()), cards);
     }
+    FlowPane lessons = new FlowPane(12, 12);
     for (Path file : Lessons.filesIn(workbench.settings().folder().resolve("lessons"))) {
       try {
         Lesson lesson = Lessons.read(file).lesson();
@@ -49,6 +58,9 @@ final class Gallery {
             "It has a mistake. Click to see which.",
             () -> guide.open(file));
       }
+    }
+    if (!lessons.getChildren().isEmpty()) {
+      course.getChildren().addAll(Parts.heading("Your own"), lessons);
     }
     FlowPane examples = new FlowPane(12, 12);
     for (Example example : Example.all()) {
@@ -72,7 +84,7 @@ final class Gallery {
                 "Draw a queueing Petri net, watch its tokens flow, and get figures that you can trust."),
             own,
             Parts.text("Lessons", "live-title"),
-            lessons,
+            course,
             Parts.text("Examples", "live-title"),
             examples);
   }
@@ -81,9 +93,8 @@ final class Gallery {
     return Parts.scrolling(page);
   }
 
-  private static void addLesson(FlowPane lessons, String title, String summary, Runnable action) {
-    Button card =
-        card((lessons.getChildren().size() + 1) + ". " + title, summary, List.of(), action);
+  private void addLesson(FlowPane lessons, String title, String summary, Runnable action) {
+    Button card = card(++lessonCount + ". " + title, summary, List.of(), action);
     card.getStyleClass().add("live-lesson");
     card.setAccessibleText(title);
     lessons.getChildren().add(card);

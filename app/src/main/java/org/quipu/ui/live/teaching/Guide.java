@@ -21,6 +21,9 @@ import javafx.scene.control.Tab;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.quipu.captions.Shorthand;
+import org.quipu.lesson.Lesson;
+import org.quipu.lesson.Lessons;
+import org.quipu.lesson.OpenedLesson;
 import org.quipu.query.MetricTitles;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Results;
@@ -100,7 +103,7 @@ public final class Guide implements LivePanel {
     workbench.files().attempt("The lesson could not be opened", () -> start(Lessons.read(lesson)));
   }
 
-  public void start(Lessons.Found lesson) {
+  public void start(OpenedLesson lesson) {
     progress = new LessonProgress(lesson, workbench, view);
     progress.turnTo(0);
     workbench.panel(TITLE).showIn(Workspace.values());

@@ -9,18 +9,23 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.animation.Occupancy;
 import org.quipu.compile.CompiledNet;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.io.qpe.Targets;
+import org.quipu.lesson.Lesson;
+import org.quipu.lesson.Lesson.Goal;
+import org.quipu.lesson.Lesson.Step;
+import org.quipu.lesson.OpenedLesson;
+import org.quipu.lesson.Setup;
+import org.quipu.lesson.Variant;
 import org.quipu.net.Level;
 import org.quipu.net.Place;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LiveWindow;
 import org.quipu.ui.live.run.Breakpoint;
 import org.quipu.ui.live.run.LiveRun;
+import org.quipu.ui.live.run.LiveTab;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.RunSettings;
 import org.quipu.ui.live.run.Speed;
-import org.quipu.ui.live.teaching.Lesson.Goal;
-import org.quipu.ui.live.teaching.Lesson.Setup;
-import org.quipu.ui.live.teaching.Lesson.Step;
 import org.quipu.ui.shell.DocumentFiles;
 import org.quipu.ui.shell.Workbench;
 
@@ -28,7 +33,7 @@ import org.quipu.ui.shell.Workbench;
 final class LessonProgress {
   private static final int MOST_ATTEMPTS = 12;
 
-  private final Lessons.Found found;
+  private final Variant variant;
   private final Workbench workbench;
   private final LiveWindow view;
   private final Map<String, LiveDocument> opened = new HashMap<>();
@@ -37,14 +42,14 @@ final class LessonProgress {
   private boolean reached;
   private int attempts;
 
-  LessonProgress(Lessons.Found found, Workbench workbench, LiveWindow view) {
-    this.found = found;
+  LessonProgress(OpenedLesson found, Workbench workbench, LiveWindow view) {
+    variant = new Variant(found, "");
     this.workbench = workbench;
     this.view = view;
   }
 
   Lesson lesson() {
-    return found.lesson();
+    return variant.lesson();
   }
 
   int page() {
@@ -73,14 +78,9 @@ final class LessonProgress {
     page = wanted;
     reached = false;
     attempts = 0;
-    String net = lesson().net();
-    for (Step step : lesson().steps().subList(0, page + 1)) {
-      net = Optional.ofNullable(step.setup()).map(Setup::net).orElse(net);
-    }
-    live = bringToFront(net);
-    Setup setup = step().setup();
-    if (live != null && setup != null && forwards) {
-      apply(setup, live);
+    live = bringToFront(lesson().netAt(page));
+    if (live != null && forwards) {
+      apply(step().setup(), live);
     }
     if (live != null) {
       // A goal that holds for only a few frames would be missed, so the run pauses there.
@@ -96,13 +96,16 @@ final class LessonProgress {
       return known;
     }
     DocumentFiles files = workbench.files();
-    if (found.file(net).map(files::open).orElseGet(() -> files.openExample(net + ".qpe"))) {
+    if (files.attempt(
+        "The net could not be opened",
+        () -> files.openCopy(net, variant.source().model(net), variant.netAt(page)))) {
       view.front().ifPresent(document -> opened.put(net, document));
     }
     return opened.get(net);
   }
 
   private void apply(Setup setup, LiveDocument document) {
+    document.document().edit("Set Values", net -> Targets.set(net, setup.set()));
     RunModel model = document.model();
     RunSettings settings = model.settings();
     Optional.ofNullable(setup.configuration()).ifPresent(settings.configuration::set);
@@ -116,8 +119,10 @@ final class LessonProgress {
     if (setup.reset()) {
       model.reset();
     }
-    Optional.ofNullable(setup.speed()).ifPresent(model.speed()::set);
-    Optional.ofNullable(setup.tab()).ifPresent(view::show);
+    Optional.ofNullable(setup.speed())
+        .map(speed -> Speed.valueOf(speed.name()))
+        .ifPresent(model.speed()::set);
+    Optional.ofNullable(setup.tab()).map(tab -> LiveTab.valueOf(tab.name())).ifPresent(view::show);
     List<String> names = setup.select();
     if (names != null) {
       document

@@ -3,7 +3,6 @@ package org.quipu.ui.live.teaching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
@@ -12,6 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.quipu.io.TextFile;
+import org.quipu.lesson.Lesson;
+import org.quipu.lesson.Lessons;
+import org.quipu.lesson.OpenedLesson;
+import org.quipu.lesson.TeachingFiles;
 import org.quipu.ui.WindowTest;
 import org.quipu.ui.live.LiveView;
 import org.quipu.ui.live.document.LiveDocument;
@@ -64,11 +68,10 @@ class LessonProgressTest extends WindowTest {
   @Test
   void aLessonWhoseNetHasGoneLeavesTheNetInFrontAlone(@TempDir Path folder) {
     open(Examples.net(Example.named("mm1").orElseThrow()));
-    Lesson.Setup setup =
-        new Lesson.Setup(null, false, false, null, null, null, null, 5L, null, null, null);
-    Lesson lesson =
-        new Lesson(1, "Mine", "A test.", "gone.qpe", List.of(new Lesson.Step("Go.", setup, null)));
-    fx(() -> LiveView.of(workbench).guide().start(new Lessons.Found(lesson, folder)));
+    String text =
+        "{\"version\": 1, \"net\": \"gone.qpe\", \"steps\": [{\"setup\": {\"seed\": 5}}]}";
+    Lesson lesson = TeachingFiles.read(new TextFile("mine", folder, text, false), Lesson.class, 1);
+    fx(() -> LiveView.of(workbench).guide().start(new OpenedLesson(lesson, folder)));
 
     assertThat(promptText()).contains("gone.qpe");
     assertThat(get(() -> live().model().settings().seed.get())).isEmpty();

@@ -1,6 +1,11 @@
-package org.quipu.ui.live.examples;
+package org.quipu.lesson;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -20,22 +25,29 @@ import java.util.stream.Stream;
 import org.quipu.io.FileException;
 import org.quipu.io.TextFile;
 
-/** Reads the JSON of the gallery and of lessons. */
+/** Reads and writes the JSON of the gallery, of lessons and of hand-ins. */
 public final class TeachingFiles {
-  static final int VERSION = 1;
-
-  private static final ObjectMapper JSON =
+  static final ObjectMapper JSON =
       JsonMapper.builder()
           .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
           .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
+          .defaultPropertyInclusion(
+              JsonInclude.Value.construct(
+                  JsonInclude.Include.NON_DEFAULT, JsonInclude.Include.ALWAYS))
           .build();
 
   private TeachingFiles() {}
 
-  static byte[] bundled(String name) {
+  static boolean isBundled(String name) {
+    return TeachingFiles.class.getResource("/org/quipu/assets/" + name) != null;
+  }
+
+  public static byte[] bundled(String name) {
     try (InputStream in = TeachingFiles.class.getResourceAsStream("/org/quipu/assets/" + name)) {
       return Objects.requireNonNull(in, name).readAllBytes();
     } catch (IOException unreadable) {
@@ -44,23 +56,35 @@ public final class TeachingFiles {
   }
 
   public static <T> T readBundled(String name, Class<T> type) {
-    return read(TextFile.decode(name, null, bundled(name)), type);
+    return read(TextFile.decode(name, null, bundled(name)), type, Lesson.VERSION);
   }
 
   /** Throws {@link FileException} with the line of whatever is wrong. */
-  public static <T> T read(TextFile file, Class<T> type) {
+  public static <T> T read(TextFile file, Class<T> type, int newest) {
     try {
       JsonNode version = JSON.readTree(file.text()).path("version");
-      if (version.asInt() != VERSION) {
+      if (version.asInt() < 1 || version.asInt() > newest) {
         throw file.error(
-            version.asInt() > VERSION
+            version.asInt() > newest
                 ? "It is of version " + version + ", which needs a newer Quipu."
-                : "It needs the field \"version\": " + VERSION + ".");
+                : "It needs the field \"version\": " + newest + ".");
       }
       return JSON.readValue(file.text(), type);
     } catch (JsonProcessingException wrong) {
       throw file.error(
           wrong.getLocation() == null ? 0 : wrong.getLocation().getLineNr(), explain(wrong));
+    }
+  }
+
+  public static String toText(Object value) {
+    DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+    try {
+      return JSON.writer(
+                  new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines))
+              .writeValueAsString(value)
+          + "\n";
+    } catch (JsonProcessingException impossible) {
+      throw new UncheckedIOException(impossible);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.quipu.ui.live.teaching;
+package org.quipu.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -35,7 +35,7 @@ class LessonsTest {
                 .filter(file -> !file.endsWith("index.json"))
                 .map(file -> Lessons.read(file).lesson()))
         .containsExactlyInAnyOrderElementsOf(
-            Lessons.bundled().stream().map(Lessons.Found::lesson).toList())
+            Lessons.bundled().stream().map(OpenedLesson::lesson).toList())
         .hasSizeGreaterThanOrEqualTo(5);
   }
 
@@ -46,7 +46,7 @@ class LessonsTest {
     Path file = folder.resolve("lesson.json");
     String text = LESSON.replace("mm1", "own.qpe").replace("\n", "\r\n");
     Files.writeString(file, text, java.nio.charset.StandardCharsets.UTF_16);
-    assertThat(Lessons.read(file).file("own.qpe")).contains(folder.resolve("own.qpe"));
+    assertThat(Lessons.read(file).model("own.qpe").net().page().places()).isNotEmpty();
   }
 
   @ParameterizedTest
@@ -54,7 +54,7 @@ class LessonsTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1     | "version": 2    | needs a newer Quipu
+          "version": 1     | "version": 3    | needs a newer Quipu
           "title": "Mine", | ''              | needs the field "title"
           "mm1"            | "gone.qpe"      | There is no such file
           "speed"          | "sped"          | line 2: The field "sped" is unknown

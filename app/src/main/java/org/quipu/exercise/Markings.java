@@ -1,0 +1,124 @@
+package org.quipu.exercise;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quipu.analysis.flows.NetStructure;
+import org.quipu.analysis.limits.Budget;
+import org.quipu.analysis.states.DeadlockRisk;
+import org.quipu.analysis.states.StateSpace;
+import org.quipu.compile.CompiledNet;
+import org.quipu.compile.Phrases;
+import org.quipu.exercise.Judgement.Reason;
+import org.quipu.find.Candidate;
+import org.quipu.find.Trial;
+import org.quipu.lesson.Requirement.Count;
+import org.quipu.lesson.Requirement.Property;
+import org.quipu.net.Net;
+
+/** Judges conditions on the reachable markings of a net, which are searched once. */
+final class Markings {
+  private static final int MOST_STATES = 20_000;
+  private static final long MOST_BYTES = 64 << 20;
+
+  private final Net net;
+  private final NetStructure structure;
+  private final BooleanSupplier cancelled;
+  private @Nullable StateSpace searched;
+
+  Markings(Net net, NetStructure structure, BooleanSupplier cancelled) {
+    this.net = net;
+    this.structure = structure;
+    this.cancelled = cancelled;
+  }
+
+  private StateSpace space() {
+    if (searched == null) {
+      searched =
+          StateSpace.of(
+              structure.net(),
+              Budget.standard()
+                  .withMaxStates(MOST_STATES)
+                  .withMaxBytes(MOST_BYTES)
+                  .withCancellation(cancelled));
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+    }
+    return searched;
+  }
+
+  Reason judge(Property property) {
+    return switch (property) {
+      case NO_DEADLOCK -> deadlock();
+      case LIVE -> liveness();
+      case BOUNDED ->
+          space().bounded() == null
+              ? undecided("it is bounded")
+              : space().growths().isEmpty()
+                  ? new Reason(true, "The net is bounded.")
+                  : new Reason(false, "The net is not bounded: its tokens can grow without end.");
+    };
+  }
+
+  Reason judge(Count count) {
+    CompiledNet flat = structure.net();
+    double most = 0;
+    for (CompiledNet.FlatPlace place : Counts.places(count.name(), flat)) {
+      most =
+          Math.max(
+              most,
+              place.slots().stream().anyMatch(space()::grows)
+                  ? Double.POSITIVE_INFINITY
+                  : (double) space().placeBounds().get(flat.places().indexOf(place)));
+    }
+    Reason seen = Counts.reason(count, most);
+    // More markings could only raise the count.
+    return space().isComplete() || seen.met() != count.atMost() ? seen : undecided(count.text());
+  }
+
+  private Reason deadlock() {
+    if (space().deadlockCount() > 0) {
+      return new Reason(
+          false, "The net can reach a deadlock: " + space().deadlocks().get(0).marking() + ".");
+    }
+    String seen = Budget.count(space().states());
+    if (space().isComplete()) {
+      return new Reason(true, "None of the " + seen + " markings is a deadlock.");
+    }
+    Candidate run = new Trial(net, List.of(), NetJudge.SEED, cancelled).decided();
+    // While a source keeps firing, a deadlock among the pools only shows as a growing line.
+    Optional<String> knot =
+        run.verdict() == Candidate.Verdict.OVERLOADED
+            ? DeadlockRisk.of(structure)
+            : Optional.empty();
+    return run.verdict() == Candidate.Verdict.DEADLOCKS
+            || run.verdict() == Candidate.Verdict.INVALID
+            || knot.isPresent()
+        ? new Reason(false, knot.map(risk -> risk + " ").orElse("") + run.reason())
+        : new Reason(
+            true, "There is no deadlock in the nearest " + seen + " markings, nor in a run.");
+  }
+
+  private Reason liveness() {
+    if (space().live() == null) {
+      return undecided("it is live");
+    }
+    List<String> stuck =
+        IntStream.range(0, space().liveness().size())
+            .filter(at -> space().liveness().get(at) != StateSpace.Liveness.LIVE)
+            .mapToObj(at -> "\"" + structure.net().transitions().get(at).name() + "\"")
+            .toList();
+    return stuck.isEmpty()
+        ? new Reason(true, "Every transition can always fire again.")
+        : new Reason(
+            false, "The net is not live: " + Phrases.list(stuck, 4) + " may never fire again.");
+  }
+
+  private static Reason undecided(String what) {
+    return new Reason(false, "The net has too many markings to show that " + what + ".");
+  }
+}

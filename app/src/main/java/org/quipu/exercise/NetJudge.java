@@ -1,0 +1,126 @@
+package org.quipu.exercise;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.quipu.analysis.flows.NetStructure;
+import org.quipu.compile.NetCompiler;
+import org.quipu.exercise.Judgement.Reason;
+import org.quipu.find.Candidate;
+import org.quipu.find.Candidate.Reading;
+import org.quipu.find.Condition;
+import org.quipu.find.Subject;
+import org.quipu.find.Trial;
+import org.quipu.lesson.Requirement;
+import org.quipu.net.Net;
+import org.quipu.validation.ModelException;
+
+/** Judges whether a net meets conditions. The answer depends on the nets alone. */
+final class NetJudge {
+  static final long SEED = 1;
+
+  /** A figure gets the benefit of the doubt, but no more than this share of its limit. */
+  static final double MOST_DOUBT = 0.05;
+
+  private final Net given;
+  private final Net net;
+  private final NetStructure structure;
+  private final BooleanSupplier cancelled;
+  private final Map<Requirement, Reason> reasons = new HashMap<>();
+
+  /** Throws {@link ModelException} if the net has errors. */
+  NetJudge(Net given, Net net, BooleanSupplier cancelled) {
+    this.given = given;
+    this.net = net.withConfigurations(List.of());
+    this.cancelled = cancelled;
+    structure = new NetStructure(NetCompiler.compile(this.net));
+  }
+
+  /** Throws {@link ModelException} if a condition names something that the net lacks. */
+  Judgement judge(List<Requirement> requirements) {
+    Markings markings = new Markings(net, structure, cancelled);
+    List<Condition> exact = new ArrayList<>();
+    List<Condition> run = new ArrayList<>();
+    for (Requirement requirement : requirements) {
+      if (requirement instanceof Requirement.OfFigure figure) {
+        Condition condition = figure.condition();
+        (subject(condition).needsRun(condition.figure()) ? run : exact).add(condition);
+      } else if (requirement instanceof Requirement.Count count) {
+        reasons.put(
+            count,
+            count.counted() == Requirement.Counted.BOUND
+                ? markings.judge(count)
+                : Counts.judge(count, given, structure));
+      } else {
+        reasons.put(requirement, markings.judge((Requirement.Property) requirement));
+      }
+    }
+    Optional<Candidate> solved =
+        exact.isEmpty() || run.isEmpty() ? Optional.empty() : trial(exact).solved();
+    solved.ifPresentOrElse(solution -> note(exact, solution), () -> run.addAll(exact));
+    if (!run.isEmpty()) {
+      note(run, trial(run).decided());
+    }
+    return new Judgement(
+        requirements.stream().map(each -> Objects.requireNonNull(reasons.get(each))).toList());
+  }
+
+  private Trial trial(List<Condition> conditions) {
+    return new Trial(
+        net, conditions.stream().map(each -> each.about(subject(each))).toList(), SEED, cancelled);
+  }
+
+  /** A name means what it does in the given net, so that a new element cannot take it over. */
+  private Subject subject(Condition condition) {
+    List<Subject> all = Subject.all(structure);
+    Subject meant;
+    try {
+      meant = Subject.named(condition, Subject.all(new NetStructure(NetCompiler.compile(given))));
+    } catch (ModelException yetToBeBuilt) {
+      return Subject.named(condition, all);
+    }
+    List<Subject> alike =
+        all.stream()
+            .filter(
+                each -> each.kind() == meant.kind() && each.aliases().containsAll(meant.aliases()))
+            .filter(each -> each.figures().contains(condition.figure().kind()))
+            .toList();
+    return Subject.named(
+        condition,
+        alike.isEmpty()
+            ? all.stream().filter(each -> each.kind() == meant.kind()).toList()
+            : alike);
+  }
+
+  private void note(List<Condition> conditions, Candidate found) {
+    for (int i = 0; i < conditions.size(); i++) {
+      Condition condition = conditions.get(i);
+      reasons.put(
+          new Requirement.OfFigure(condition),
+          found.readings().isEmpty()
+              ? new Reason(false, condition.title() + " has no steady value. " + found.reason())
+              : reason(condition, found.readings().get(i), found.looks() == 0));
+    }
+  }
+
+  private static Reason reason(Condition condition, Reading reading, boolean exact) {
+    boolean met = reading.excess() <= Math.min(reading.margin(), MOST_DOUBT * condition.limit());
+    String verdict =
+        !met
+            ? "which misses "
+            : reading.holds() ? "which meets " : "which the run cannot tell from ";
+    return new Reason(
+        met,
+        condition.title()
+            + " is "
+            + condition.figure().format(reading.estimate())
+            + (exact ? " (solved), " : " (simulated), ")
+            + verdict
+            + condition.text().substring(condition.title().length() + 1)
+            + ".");
+  }
+}
