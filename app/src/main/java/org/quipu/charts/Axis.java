@@ -41,6 +41,11 @@ public record Axis(double min, double max, double from, double to, boolean logar
     return new Axis(low == 0 ? 0 : low - margin, high + margin, from, to);
   }
 
+  /** The title of an axis of model time, whose unit is empty if the net names none. */
+  public static String timeTitle(String title, String unit) {
+    return title + " (" + (unit.isEmpty() ? "time units" : unit) + ")";
+  }
+
   /** With a margin at each end that is not at 0. */
   Axis padded() {
     double margin = (max - min) / 16;

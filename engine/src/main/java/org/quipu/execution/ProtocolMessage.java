@@ -1,5 +1,7 @@
 package org.quipu.execution;
 
+import java.util.Locale;
+
 /**
  * One message between a place and a mode, for showing.
  *
@@ -12,6 +14,15 @@ public record ProtocolMessage(Kind kind, int place, int mode, long firings, doub
     REQUEST,
     GRANT,
     CONFIRM,
-    DEPOSIT
+    DEPOSIT;
+
+    public String title() {
+      return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    /** As the paper writes it, such as {@code Grant(2)}. */
+    public String label(long firings) {
+      return title() + "(" + firings + ")";
+    }
   }
 }

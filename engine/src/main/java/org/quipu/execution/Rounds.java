@@ -2,6 +2,7 @@ package org.quipu.execution;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Logical processes that move through model time in barrier rounds. One thread drives them. */
 public interface Rounds extends AutoCloseable {
@@ -46,6 +47,19 @@ public interface Rounds extends AutoCloseable {
   /** The state of each logical process, in an engine that has one for every place and mode. */
   default Optional<ProtocolView> protocol() {
     return Optional.empty();
+  }
+
+  /** Reports every barrier from now on, and keeps the rounds short; null ends that. */
+  default void trace(@Nullable Tracer tracer) {}
+
+  /** The logical processes, if they are others than the parts of the partition. */
+  default List<RoundTrace.LogicalProcess> processes() {
+    return List.of();
+  }
+
+  /** Whether a token has arrived in its receiver's past, after which nothing can go on. */
+  default boolean hasStraggler() {
+    return false;
   }
 
   /** The clock of a place, given that of the process that it belongs to. */

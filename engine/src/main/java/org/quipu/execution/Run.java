@@ -73,6 +73,17 @@ public interface Run extends AutoCloseable {
     return Optional.empty();
   }
 
+  /**
+   * Has every event, message and horizon noted, in rounds of a few events for each logical process.
+   * That changes no number. Time slices are not traced.
+   */
+  default void setTracing(boolean on) {}
+
+  /** The rounds that were traced since the last call. */
+  default List<RoundTrace> takeTrace() {
+    return List.of();
+  }
+
   /** Asks for rounds of about so many events, as for showing them; 0 for the fastest. */
   void setRoundEvents(int events);
 

@@ -19,12 +19,6 @@ import org.quipu.validation.ModelException;
 
 /** One run or replication, on one thread or split among several. */
 public final class SingleRun implements Run {
-  /** On one thread. Rounds this long keep the messages between regions in the cache. */
-  private static final int ROUND_EVENTS = 40_000;
-
-  private static final int ROUND_EVENTS_PER_REGION = 1_000;
-  private static final int MOST_ROUND_EVENTS = 8_000_000;
-
   private final Experiment experiment;
   private final int replication;
   private final @Nullable PathSchedule schedule;
@@ -38,6 +32,7 @@ public final class SingleRun implements Run {
   private @Nullable Snapshots snapshots;
   private @Nullable ModelException failure;
   private @Nullable Results estimates;
+  private @Nullable Tracing tracing;
   private boolean settled;
   private double clock;
   private double progress;
@@ -109,7 +104,7 @@ public final class SingleRun implements Run {
     roundCount++;
     roundNanos = System.nanoTime() - start;
     wallNanos += roundNanos;
-    return !controller.isOver();
+    return !isOver();
   }
 
   /** Throws the model's failure again, if it has had one. */
@@ -117,7 +112,7 @@ public final class SingleRun implements Run {
     if (failure != null) {
       throw failure;
     }
-    return controller.isOver();
+    return controller.isOver() || (rounds != null && rounds.hasStraggler());
   }
 
   /**
@@ -148,30 +143,36 @@ public final class SingleRun implements Run {
       state.settle();
       settled = true;
     }
-    if (rounds == null) {
+    if (tracing != null && rounds == null && simulator.nextPlanAt() == 1) {
+      split();
+    }
+    Tracer tracer = tracing == null ? null : tracing.follow(state, simulator, rounds);
+    if (rounds == null && tracer != null) {
+      clock = Tracing.runWhole(tracer, state, clock, target);
+      workDone = Math.max(workDone, state.events());
+    } else if (rounds == null) {
       runWhole(target);
     } else {
       workDone += rounds.round(target, eventsPerRound());
       clock = rounds.clock();
     }
-    if (rounds == null || rounds.isConsistent()) {
+    if (rounds == null || (rounds.isConsistent() && !rounds.hasStraggler())) {
       if (clock >= controller.nextCheckpoint()) {
         reachCheckpoint();
       }
       boolean due = workDone >= simulator.nextPlanAt() || (rounds != null && rounds.needsNewPlan());
-      if (due && clock > Double.MIN_VALUE && !controller.isOver()) {
+      // Whoever watches the processes would lose sight of them in a new plan.
+      if (due && tracing == null && clock > Double.MIN_VALUE && !controller.isOver()) {
         split();
       }
     }
   }
 
   private int eventsPerRound() {
-    long forRegions = (long) ROUND_EVENTS_PER_REGION * state.regions().size();
-    int threads = simulator.mostThreads();
-    long forThreads = threads == 1 ? ROUND_EVENTS : threads * simulator.roundEventsPerThread();
-    return roundEvents > 0
-        ? roundEvents
-        : (int) Math.min(MOST_ROUND_EVENTS, Math.max(forRegions, forThreads));
+    if (tracing != null) {
+      return Tracer.EVENTS_PER_PROCESS * Math.max(2, simulator.partition(state).parts().size());
+    }
+    return roundEvents > 0 ? roundEvents : simulator.roundEvents(state.regions().size());
   }
 
   private void runWhole(double target) {
@@ -182,6 +183,28 @@ public final class SingleRun implements Run {
       workDone += agenda.run(target);
     }
     clock = Math.max(clock, agenda.nextTime() < target ? agenda.now() : target);
+  }
+
+  @Override
+  public void setTracing(boolean on) {
+    if (on && tracing == null) {
+      boolean replans = rounds != null && simulator.isRejoinable();
+      if (replans) {
+        catchUp();
+      }
+      tracing = new Tracing();
+      if (replans && !controller.isOver()) {
+        split();
+      }
+    } else if (!on && tracing != null) {
+      tracing.end(rounds);
+      tracing = null;
+    }
+  }
+
+  @Override
+  public List<RoundTrace> takeTrace() {
+    return tracing == null ? List.of() : tracing.take();
   }
 
   /** For single steps. */
@@ -200,6 +223,7 @@ public final class SingleRun implements Run {
     controller.reachCheckpoint();
     clock = controller.time();
     if (snapshots != null
+        && simulator.hasResults()
         && !controller.isPooled()
         && !Double.isNaN(controller.warmUpEnd())
         && clock > controller.warmUpEnd()) {
@@ -209,15 +233,24 @@ public final class SingleRun implements Run {
 
   private void split() {
     stopRounds();
+    boolean young = tracing != null && workDone < PilotRun.EVENTS;
     rounds =
         simulator.split(
             new SplittingSimulator.Pilot(
                 state,
+                young ? PilotRun.of(simulator.cells, experiment.structure()) : state,
                 clock,
                 workDone,
                 controller.expectedEnd(),
                 eventsPerRound(),
                 experiment.synchronization()));
+    if (tracing != null
+        && simulator.isRejoinable()
+        && simulator.partition(state).parts().size() == 1) {
+      // The accelerations of one thread take events out of their order.
+      stopRounds();
+      state.arrange(RegionLayout.whole(simulator.cells));
+    }
   }
 
   private void stopRounds() {
@@ -229,7 +262,7 @@ public final class SingleRun implements Run {
 
   /** Lets every process catch up with the first. */
   public void catchUp() {
-    while (rounds != null && !rounds.isConsistent() && !controller.isOver()) {
+    while (rounds != null && !rounds.isConsistent() && !isOver()) {
       advance(0);
     }
   }
@@ -347,6 +380,9 @@ public final class SingleRun implements Run {
 
   @Override
   public Results results() {
+    if (!simulator.hasResults()) {
+      throw new ModelException("", "A run in which a horizon is ignored has no results.");
+    }
     catchUp();
     return controller.results(clock, simulator.execution(wallNanos / 1e9));
   }

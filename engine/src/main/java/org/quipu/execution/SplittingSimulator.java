@@ -14,6 +14,12 @@ public abstract class SplittingSimulator implements Simulator {
   private static final int GROWTH_BETWEEN_PLANS = 8;
   private static final int ROUND_EVENTS_PER_THREAD = 20_000;
 
+  /** On one thread. Rounds this long keep the messages between regions in the cache. */
+  private static final int ROUND_EVENTS = 40_000;
+
+  private static final int ROUND_EVENTS_PER_REGION = 1_000;
+  private static final int MOST_ROUND_EVENTS = 8_000_000;
+
   protected final Cells cells;
   private long nextPlanAt;
   private boolean keptWhole;
@@ -21,9 +27,14 @@ public abstract class SplittingSimulator implements Simulator {
   private @Nullable Partition partition;
   private int mostThreads = 1;
 
-  /** The run so far, which is the pilot for the next plan. */
+  /**
+   * The run so far, which is the pilot for the next plan.
+   *
+   * @param sample shows where the work lies: the state itself, or a {@link PilotRun}
+   */
   public record Pilot(
       NetState state,
+      NetState sample,
       double clock,
       long workDone,
       double expectedEnd,
@@ -31,7 +42,16 @@ public abstract class SplittingSimulator implements Simulator {
       Synchronization synchronization) {
     /** A guess at the model time of a round that is not too long. */
     public double width() {
-      return clock * Math.min(1, roundEvents / (double) workDone);
+      double events = (double) (isOwnSample() ? workDone : sample.events());
+      return sampleClock() * Math.min(1, roundEvents / events);
+    }
+
+    public boolean isOwnSample() {
+      return sample.equals(state);
+    }
+
+    public double sampleClock() {
+      return isOwnSample() ? clock : sample.latestEvent();
     }
   }
 
@@ -64,9 +84,21 @@ public abstract class SplittingSimulator implements Simulator {
     return true;
   }
 
+  /** False in a demonstration that breaks the rules. */
+  protected boolean hasResults() {
+    return true;
+  }
+
   /** How long a round of several threads should be, for its barriers to be negligible. */
   protected long roundEventsPerThread() {
     return ROUND_EVENTS_PER_THREAD;
+  }
+
+  /** How many events make the fastest rounds. */
+  final int roundEvents(int regions) {
+    long forRegions = (long) ROUND_EVENTS_PER_REGION * regions;
+    long forThreads = mostThreads == 1 ? ROUND_EVENTS : mostThreads * roundEventsPerThread();
+    return (int) Math.min(MOST_ROUND_EVENTS, Math.max(forRegions, forThreads));
   }
 
   /** The amount of work after which to split again. */

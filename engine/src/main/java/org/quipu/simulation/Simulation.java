@@ -10,22 +10,23 @@ import org.quipu.analysis.flows.NetStructure;
 import org.quipu.analysis.load.Forecast;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.NetCompiler;
+import org.quipu.decomposition.Assignment;
 import org.quipu.decomposition.Cells;
 import org.quipu.decomposition.Components;
 import org.quipu.decomposition.Decomposition;
 import org.quipu.decomposition.Partition;
 import org.quipu.decomposition.Plan;
 import org.quipu.decomposition.Workload;
-import org.quipu.events.Agenda;
+import org.quipu.execution.PilotRun;
 import org.quipu.execution.Run;
 import org.quipu.execution.paths.PathSimulator;
 import org.quipu.execution.sequential.Lanes;
+import org.quipu.execution.window.StragglerSimulator;
+import org.quipu.execution.window.WindowSimulator;
 import org.quipu.kernel.state.NetState;
-import org.quipu.kernel.timestamp.Instrumentation;
 import org.quipu.measurement.Experiment;
 import org.quipu.measurement.ReplicationResult;
 import org.quipu.net.Net;
-import org.quipu.queueing.TokenBudget;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 import org.quipu.validation.ModelException;
@@ -33,8 +34,6 @@ import org.quipu.validation.ModelException;
 /** A valid net, ready to be run any number of times, by any number of threads at once. */
 @Api
 public final class Simulation {
-  private static final int PILOT_EVENTS = 50_000;
-  private static final int PILOT_EVENTS_PER_PLACE = 20;
 
   private final Net net;
   private final Components components;
@@ -91,6 +90,35 @@ public final class Simulation {
   public Run start(RunOptions options, Map<Integer, Integer> pins) {
     EngineChoice choice = choice(options, pins);
     return choice.chosen(PathSimulator.FIRST_DOUBLING).start(choice.experiment());
+  }
+
+  /**
+   * Starts a traced run in which one logical process ignores its horizon. It ends at the first
+   * token that arrives in that process's past, and has no results.
+   *
+   * @param process {@code CompiledNet.NONE} for the first that gets tokens from another
+   * @throws ModelException if the net has no such process
+   */
+  @Internal
+  public Run startIgnoringHorizon(RunOptions options, Map<Integer, Integer> pins, int process) {
+    int threads = Math.max(2, options.threadsToUse());
+    WindowSimulator window = new WindowSimulator(components.cells(), threads);
+    Experiment experiment = experiment(options);
+    boolean cutsCycles = options.engine() == Engine.WINDOW || components.mostParts() == 1;
+    Optional<String> obstacle = cutsCycles ? window.obstacle(experiment) : Optional.empty();
+    if (obstacle.isPresent()) {
+      throw new ModelException(
+          "", "The net stays one logical process, which has no horizon. " + obstacle.get());
+    }
+    NetState sample = PilotRun.of(components.cells(), structure());
+    Assignment assignment =
+        cutsCycles
+            ? window.assign(sample, sample.latestEvent())
+            : new Plan(components, new Lanes(sample, components).workload(), threads, pins)
+                .assignment();
+    Run run = new StragglerSimulator(components.cells(), assignment, process).start(experiment);
+    run.setTracing(true);
+    return run;
   }
 
   /** Starts a run that may get its second path after so many events, to try paths on short runs. */
@@ -167,7 +195,7 @@ public final class Simulation {
     require(parts);
     Workload workload = pilot;
     if (workload == null) {
-      workload = runPilot();
+      workload = new Lanes(PilotRun.of(components.cells(), structure()), components).workload();
       pilot = workload;
     }
     return new Plan(components, workload, parts, pins).describe();
@@ -177,23 +205,5 @@ public final class Simulation {
     if (parts < 1) {
       throw new ModelException("", "The number of parts is " + parts + ", but must be 1 or more.");
     }
-  }
-
-  private Workload runPilot() {
-    int places = compiled().places().size();
-    NetState state = new NetState(components.cells(), 0, 0, Instrumentation.least(structure()));
-    Agenda agenda = state.regions().get(0).agenda();
-    try {
-      state.mark();
-      state.settle();
-      long left = PILOT_EVENTS + (long) PILOT_EVENTS_PER_PLACE * places;
-      while (left > 0 && agenda.nextTime() < Double.POSITIVE_INFINITY) {
-        left -= agenda.run(Double.POSITIVE_INFINITY);
-      }
-    } catch (TokenBudget.Exceeded | ModelException ended) {
-      // A net that cannot run for long can still be split, by the work that it did until then.
-      return new Lanes(state, components).workload();
-    }
-    return new Lanes(state, components).workload();
   }
 }

@@ -10,6 +10,10 @@ public final class AdaptiveWindow {
     width = firstWidth;
   }
 
+  public double width() {
+    return width;
+  }
+
   /** The end of the next window, which leaves no sliver before the target. */
   public double end(double start, double target) {
     double end = Math.max(start + width, Math.nextUp(start));

@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.RoundTrace;
 import org.quipu.execution.Run;
 import org.quipu.execution.SingleRun;
 import org.quipu.execution.TokenGame;
@@ -53,6 +54,7 @@ final class PooledRun implements Run {
   private @Nullable Results estimates;
   private boolean watched;
   private boolean shortRounds;
+  private boolean traced;
   private double progress;
   private long wallNanos;
 
@@ -136,7 +138,7 @@ final class PooledRun implements Run {
         startPool();
       }
     } else if (!pool.isOver()) {
-      round(pool, timeLimit, shortRounds ? start : start + ROUND_NANOS);
+      round(pool, timeLimit, shortRounds || traced ? start : start + ROUND_NANOS);
     }
     wallNanos += System.nanoTime() - start;
     return !isOver();
@@ -287,6 +289,17 @@ final class PooledRun implements Run {
   @Override
   public TokenGame game() {
     return first.run.game();
+  }
+
+  @Override
+  public void setTracing(boolean on) {
+    traced = on;
+    first.run.setTracing(on);
+  }
+
+  @Override
+  public List<RoundTrace> takeTrace() {
+    return first.run.takeTrace();
   }
 
   @Override

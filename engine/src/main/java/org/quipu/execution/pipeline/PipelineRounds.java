@@ -1,9 +1,18 @@
 package org.quipu.execution.pipeline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quipu.compile.CompiledNet;
+import org.quipu.decomposition.Assignment;
+import org.quipu.decomposition.Partition;
+import org.quipu.execution.RoundTrace;
 import org.quipu.execution.Rounds;
+import org.quipu.execution.Tracer;
 import org.quipu.execution.barrier.AdaptiveWindow;
 import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.kernel.channel.Region;
@@ -16,6 +25,9 @@ import org.quipu.threads.Synchronization;
  * predecessors ran in the round before, so none ever waits for a token from its past.
  */
 final class PipelineRounds implements Rounds, IntConsumer {
+  private static final int TRACED_ROUNDS_AVERAGED = 4;
+  private static final double TRACED_GROWTH = 1.25;
+
   private final Stage[] processes;
   private final WorkerThreads workers;
 
@@ -24,6 +36,10 @@ final class PipelineRounds implements Rounds, IntConsumer {
   private final double[] windowEnds;
   private final AdaptiveWindow windows;
   private double latestEnd;
+  private final Assignment assignment;
+  private @Nullable Tracer tracer;
+  private List<Partition.Link> tracedLinks = List.of();
+  private double tracedRate;
 
   /** A logical process. Its thread writes it during a round, and the caller between rounds. */
   private static final class Stage {
@@ -47,9 +63,11 @@ final class PipelineRounds implements Rounds, IntConsumer {
   public PipelineRounds(
       List<Region> regions,
       RegionLayout layout,
+      Assignment assignment,
       double clock,
       double firstWidth,
       Synchronization how) {
+    this.assignment = assignment;
     processes = new Stage[layout.depthOfProcess().length];
     int deepest = 0;
     for (int index = 0; index < processes.length; index++) {
@@ -82,6 +100,7 @@ final class PipelineRounds implements Rounds, IntConsumer {
           process.window < (process.depth == 0 ? issued : windowsDone[process.depth - 1]);
       process.end = windowEnds[(int) (process.window % windowEnds.length)];
     }
+    double[] before = tracer == null ? null : clocks();
     workers.round();
     long handled = 0;
     double rate = 0;
@@ -90,8 +109,52 @@ final class PipelineRounds implements Rounds, IntConsumer {
       handled += process.handled;
       rate += process.handledPerTime;
     }
+    if (tracer != null && before != null) {
+      tracer.barrier(
+          IntStream.range(0, before.length)
+              .mapToObj(each -> progress(each, before, target))
+              .toList(),
+          null);
+      // The few events of one traced round say little about the rate.
+      tracedRate =
+          tracedRate == 0 ? rate : tracedRate + (rate - tracedRate) / TRACED_ROUNDS_AVERAGED;
+      rate = Math.max(tracedRate, (double) wanted / (TRACED_GROWTH * windows.width()));
+    }
     windows.adapt(latestEnd - start, handled, rate, wanted);
     return handled;
+  }
+
+  @Override
+  public void trace(@Nullable Tracer next) {
+    tracer = next;
+    tracedLinks = next == null ? List.of() : assignment.describe("").links();
+  }
+
+  private double[] clocks() {
+    return Arrays.stream(processes).mapToDouble(process -> process.clock).toArray();
+  }
+
+  /** Its horizon was the clock of the feeder that was furthest behind. */
+  private RoundTrace.Progress progress(int index, double[] before, double target) {
+    Stage process = processes[index];
+    int awaited =
+        tracedLinks.stream()
+            .filter(link -> link.to() == index)
+            .map(Partition.Link::from)
+            .max(Comparator.comparingInt(feeder -> processes[feeder].depth))
+            .orElse(CompiledNet.NONE);
+    boolean fed = awaited != CompiledNet.NONE;
+    RoundTrace.Limit limit = fed ? RoundTrace.Limit.CLOCK : RoundTrace.Limit.ROUND;
+    return new RoundTrace.Progress(
+        before[index],
+        process.clock,
+        fed ? before[awaited] : Double.POSITIVE_INFINITY,
+        awaited,
+        process.clock >= target ? RoundTrace.Limit.CHECKPOINT : limit,
+        process.regions.stream()
+            .mapToDouble(region -> region.agenda().nextTime())
+            .min()
+            .orElse(Double.POSITIVE_INFINITY));
   }
 
   /** One process's part of a round. */

@@ -68,12 +68,13 @@ public final class PipelineSimulator extends SequentialSimulator {
       return segments;
     }
     Lanes lanes = new Lanes(pilot.state(), components);
-    Workload workload = lanes.workload();
+    Workload workload =
+        (pilot.isOwnSample() ? lanes : new Lanes(pilot.sample(), components)).workload();
     double work = workload.total();
     eventsPerWork = work > 0 ? Math.max(1, (double) workload.events() / work) : 1;
     double workOfRun =
         pilot.expectedEnd() < Double.POSITIVE_INFINITY
-            ? work * pilot.expectedEnd() / pilot.clock()
+            ? work * pilot.expectedEnd() / pilot.sampleClock()
             : work;
 
     int parts = auto && workOfRun < LEAST_WORK_FOR_THREADS ? 1 : threads;
@@ -89,7 +90,12 @@ public final class PipelineSimulator extends SequentialSimulator {
     adopt(plan.assignment(), pilot);
     RegionLayout layout = lanes.layout(plan);
     return new PipelineRounds(
-        lanes.arrange(layout), layout, pilot.clock(), pilot.width(), pilot.synchronization());
+        lanes.arrange(layout),
+        layout,
+        plan.assignment(),
+        pilot.clock(),
+        pilot.width(),
+        pilot.synchronization());
   }
 
   private @Nullable String whyNoGain(Assignment assignment, Workload workload) {

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.RoundTrace;
 import org.quipu.execution.Run;
 import org.quipu.execution.SingleRun;
 import org.quipu.execution.SplittingSimulator;
@@ -49,6 +50,7 @@ final class ReplicatedRun implements Run {
   private double limit;
   private int numberLimit;
 
+  private boolean traced;
   private boolean over;
   private long wallNanos;
 
@@ -88,6 +90,7 @@ final class ReplicatedRun implements Run {
       if (next < numberLimit) {
         number = next;
         run = startReplication(number, experiment);
+        run.setTracing(traced && equals(workers[0]));
         running = true;
       }
       return running;
@@ -130,7 +133,7 @@ final class ReplicatedRun implements Run {
       return false;
     }
     long start = System.nanoTime();
-    deadline = start + ROUND_NANOS;
+    deadline = start + (traced ? 0 : ROUND_NANOS);
     limit = timeLimit;
     // Observation files of a replication that turns out not to be needed would be left behind.
     int ahead = experiment.sink() == null ? AHEAD_PER_WORKER * workers.length : 1;
@@ -197,6 +200,19 @@ final class ReplicatedRun implements Run {
   @Override
   public Optional<ProtocolView> protocol() {
     return workers[0].run.protocol();
+  }
+
+  @Override
+  public void setTracing(boolean on) {
+    traced = on;
+    if (workers[0].running) {
+      workers[0].run.setTracing(on);
+    }
+  }
+
+  @Override
+  public List<RoundTrace> takeTrace() {
+    return workers[0].run.takeTrace();
   }
 
   @Override

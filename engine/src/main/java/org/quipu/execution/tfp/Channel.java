@@ -15,6 +15,10 @@ final class Channel {
   final Marking marking;
   final PlaceProcess place;
   final ModeProcess mode;
+
+  /** The place's first, by which a trace names it. */
+  final int slot;
+
   final CompiledNet.Tokens[] takes;
   final CompiledNet.Tokens[] gives;
   final CompiledNet.Tokens[] inhibitors;
@@ -58,6 +62,7 @@ final class Channel {
     this.marking = marking;
     this.place = place;
     this.mode = mode;
+    slot = net.places().get(marking.place).slots().get(0);
     CompiledNet.FlatMode flat = net.modes().get(mode.mode);
     takes = own(net, flat.inputs());
     gives = own(net, flat.outputs());

@@ -45,6 +45,9 @@ abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
   /** Whether the next action is before the horizon. If not, sets {@link #cause}. */
   abstract boolean isSafe();
 
+  /** The least clock of the channels that it listens to, for showing. */
+  abstract VirtualTime shownHorizon();
+
   abstract void act(VirtualTime at, Sweep sweep);
 
   /** Does all that is safe. */
@@ -63,6 +66,9 @@ abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
       agenda.moveTo(next.time());
       act(next, sweep);
       clock = next;
+      if (sweep.tracer != null) {
+        sweep.acted(sweep.tracer, this);
+      }
     }
   }
 

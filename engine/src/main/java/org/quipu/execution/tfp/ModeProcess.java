@@ -223,13 +223,18 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
     }
   }
 
+  @Override
+  final VirtualTime shownHorizon() {
+    return horizon().max(bounds.floor.plus(1));
+  }
+
   final ProtocolView.ProcessState view() {
     List<String> ignored = new ArrayList<>();
     Arrays.stream(negotiations)
         .filter(each -> requested == null ? ignores(each) : each.grant != null)
         .filter(each -> bounds.selectiveReceive)
         .forEach(each -> ignored.add(each.marking.name));
-    VirtualTime horizon = horizon().max(bounds.floor.plus(1));
+    VirtualTime horizon = shownHorizon();
     return new ProtocolView.ProcessState(
         name,
         false,

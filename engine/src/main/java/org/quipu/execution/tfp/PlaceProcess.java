@@ -245,6 +245,11 @@ final class PlaceProcess extends LogicalProcess {
     }
   }
 
+  @Override
+  VirtualTime shownHorizon() {
+    return controlClock().min(inputs.present()).max(bounds.floor.plus(1));
+  }
+
   ProtocolView.ProcessState view(Marking marking) {
     List<String> ignored =
         Arrays.stream(outputs)
@@ -252,7 +257,7 @@ final class PlaceProcess extends LogicalProcess {
             .filter(PlaceProcess::isIgnorable)
             .map(each -> each.mode.name)
             .toList();
-    VirtualTime horizon = controlClock().min(inputs.present()).max(bounds.floor.plus(1));
+    VirtualTime horizon = shownHorizon();
     boolean blocked = next.time() < bounds.limit && !next.isBefore(horizon);
     return new ProtocolView.ProcessState(
         marking.name, true, clock.time(), horizon.time(), state, blocked, ignored);

@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quipu.compile.CompiledNet;
 import org.quipu.decomposition.Partition;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolView;
+import org.quipu.execution.RoundTrace;
 import org.quipu.execution.Rounds;
+import org.quipu.execution.Tracer;
 import org.quipu.execution.barrier.AdaptiveWindow;
 import org.quipu.kernel.firing.PassiveNet;
 import org.quipu.kernel.state.NetState;
@@ -46,6 +52,7 @@ final class ProtocolRounds implements Rounds {
   private boolean consistent;
   private long recoveries;
   private double suspectedAt = -1;
+  private @Nullable Tracer tracer;
 
   /** Takes over a passive net that has its initial tokens. */
   ProtocolRounds(NetState state, ProtocolSimulator.Variant variant, Synchronization how) {
@@ -66,9 +73,10 @@ final class ProtocolRounds implements Rounds {
     double goal = Math.max(target, Math.nextUp(scheduler.furthest.time()));
     setLimit(goal);
     long runs = 0;
-    long mostRuns = Math.min(MOST_RUNS_PER_ROUND, Math.max(1, wanted / EVENTS_PER_RUN));
+    long mostRuns =
+        tracer != null ? 1 : Math.min(MOST_RUNS_PER_ROUND, Math.max(1, wanted / EVENTS_PER_RUN));
     while (runs < mostRuns && (!scheduler.isQuiet() || release(goal))) {
-      runs += scheduler.turn();
+      runs += tracer == null ? scheduler.turn() : tracedTurn(tracer);
       watchForLoop();
     }
     double earliest = scheduler.earliest().time();
@@ -76,6 +84,68 @@ final class ProtocolRounds implements Rounds {
     clock = Math.max(clock, Math.min(earliest, goal));
     tokens.measureUpTo(clock);
     return runs;
+  }
+
+  private int tracedTurn(Tracer to) {
+    double[] before = network.processes.stream().mapToDouble(each -> each.clock.time()).toArray();
+    int runs = scheduler.turn();
+    to.barrier(
+        network.processes.stream().map(each -> progress(each, before[each.number])).toList(), null);
+    return runs;
+  }
+
+  private RoundTrace.Progress progress(LogicalProcess process, double from) {
+    boolean hasNews = scheduler.hasNews(process);
+    LogicalProcess blocker = hasNews ? null : process.blocker;
+    double next = process.next.time();
+    RoundTrace.Limit limit;
+    if (hasNews) {
+      limit = RoundTrace.Limit.ROUND;
+    } else if (blocker != null) {
+      limit = RoundTrace.Limit.PROMISE;
+    } else if (next < bounds.limit || next == Double.POSITIVE_INFINITY) {
+      limit = RoundTrace.Limit.MESSAGE;
+    } else {
+      limit = RoundTrace.Limit.CHECKPOINT;
+    }
+    double clockNow = process.clock.time();
+    return new RoundTrace.Progress(
+        from,
+        clockNow,
+        Math.max(clockNow, process.shownHorizon().time()),
+        blocker == null ? CompiledNet.NONE : blocker.number,
+        limit,
+        next);
+  }
+
+  @Override
+  public void trace(@Nullable Tracer next) {
+    tracer = next;
+
+    for (Sweep sweep : scheduler.sweeps) {
+      sweep.tracer = next;
+    }
+  }
+
+  @Override
+  public List<RoundTrace.LogicalProcess> processes() {
+    Map<Integer, List<Integer>> places =
+        IntStream.range(0, network.places.size())
+            .boxed()
+            .collect(Collectors.groupingBy(place -> network.places.get(place).number));
+    return network.processes.stream()
+        .map(
+            process ->
+                process instanceof ModeProcess own
+                    ? new RoundTrace.LogicalProcess(
+                        List.of(),
+                        List.of(state.net().modes().get(own.mode).transition()),
+                        own.mode)
+                    : new RoundTrace.LogicalProcess(
+                        places.getOrDefault(process.number, List.of()),
+                        List.of(),
+                        CompiledNet.NONE))
+        .toList();
   }
 
   private void setLimit(double goal) {

@@ -70,6 +70,10 @@ final class Scheduler implements AutoCloseable {
     return awakePlaces + awakeModes == 0;
   }
 
+  boolean hasNews(LogicalProcess process) {
+    return entries[process.number].awake;
+  }
+
   void wakeAll() {
     for (Entry entry : entries) {
       wake(entry.process);

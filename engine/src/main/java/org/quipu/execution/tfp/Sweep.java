@@ -2,7 +2,10 @@ package org.quipu.execution.tfp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quipu.execution.ProtocolMessage;
+import org.quipu.execution.RoundTrace;
+import org.quipu.execution.Tracer;
 
 /** One thread's share of a turn: the processes that it runs, and the record of what they send. */
 final class Sweep {
@@ -22,6 +25,8 @@ final class Sweep {
   long workNanos;
 
   boolean logging;
+  @Nullable Tracer tracer;
+  private final List<RoundTrace.Message> traced = new ArrayList<>();
 
   void sent(ProtocolMessage.Kind kind, Channel channel, Message message, LogicalProcess receiver) {
     receivers.add(receiver);
@@ -32,6 +37,9 @@ final class Sweep {
     }
     messages++;
     crossing += channel.place.thread == channel.mode.thread ? 0 : 1;
+    if (tracer != null) {
+      trace(kind, channel, message, receiver);
+    }
     if (logging && log.size() < MOST_LOGGED) {
       log.add(
           new ProtocolMessage(
@@ -41,6 +49,29 @@ final class Sweep {
               message.firings(),
               message.time().time()));
     }
+  }
+
+  private void trace(
+      ProtocolMessage.Kind kind, Channel channel, Message message, LogicalProcess receiver) {
+    traced.add(
+        new RoundTrace.Message(
+            receiver == channel.place ? channel.mode.number : channel.place.number,
+            receiver.number,
+            message.time().time(),
+            message.time().tick(),
+            channel.mode.mode,
+            channel.slot,
+            message.firings(),
+            kind));
+  }
+
+  /** Notes an action, with what was sent since the one before. */
+  void acted(Tracer to, LogicalProcess process) {
+    VirtualTime at = process.clock;
+    to.add(
+        new RoundTrace.Event(
+            process.number, at.time(), at.tick(), List.of(), null, List.copyOf(traced)));
+    traced.clear();
   }
 
   /** Tells the places where to look, so that none has to search all its channels. */

@@ -2,11 +2,17 @@ package org.quipu.execution.window;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quipu.compile.CompiledNet;
 import org.quipu.decomposition.Assignment;
 import org.quipu.decomposition.Cells;
+import org.quipu.execution.RoundTrace;
+import org.quipu.execution.RoundTrace.Limit;
 import org.quipu.execution.Rounds;
+import org.quipu.execution.Tracer;
 import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.execution.lookahead.EarliestOutputTime;
 import org.quipu.execution.lookahead.Lookahead;
@@ -27,9 +33,13 @@ final class WindowRounds implements Rounds {
   /** A process that nothing holds back waits while so many of its messages do. */
   private static final int MOST_BACKLOG = 16_384;
 
+  private static final int MOST_TRACED_BACKLOG = 2 * Tracer.EVENTS_PER_PROCESS;
+
   private final Participant[] participants;
   private final WorkerThreads workers;
   private double front;
+  private @Nullable Tracer tracer;
+  private RoundTrace.@Nullable Message straggler;
 
   /** A logical process. Its thread writes it during a round, and the caller between rounds. */
   private static final class Participant {
@@ -40,6 +50,8 @@ final class WindowRounds implements Rounds {
     double horizon;
     double clock;
     boolean heldBack;
+    boolean ignoresHorizon;
+    int mostEvents = MOST_EVENTS_IN_A_WINDOW;
     long handled;
     long sent;
     long workNanos;
@@ -57,11 +69,11 @@ final class WindowRounds implements Rounds {
     void run() {
       if (next() < horizon) {
         long start = System.nanoTime();
-        handled += region.runSome(horizon, MOST_EVENTS_IN_A_WINDOW);
+        handled += region.runSome(horizon, mostEvents);
         sent += region.sent();
         workNanos += System.nanoTime() - start;
       }
-      clock = Math.max(clock, next() < horizon ? region.agenda().now() : horizon);
+      clock = Math.max(clock, next() < horizon || ignoresHorizon ? region.agenda().now() : horizon);
     }
   }
 
@@ -106,11 +118,15 @@ final class WindowRounds implements Rounds {
       for (Participant each : participants) {
         handled += each.handled;
       }
+      if (tracer != null) {
+        break;
+      }
     }
     return handled;
   }
 
   private void window(double goal) {
+    double[] before = tracer == null ? null : clocks();
     promise();
     int moving = 0;
     for (Participant each : participants) {
@@ -118,6 +134,7 @@ final class WindowRounds implements Rounds {
       for (Participant feeder : each.feeders) {
         each.horizon = Math.min(each.horizon, feeder.promise);
       }
+      each.horizon = each.ignoresHorizon ? goal : each.horizon;
       moving += each.next() < each.horizon ? 1 : 0;
     }
     if (moving > 1) {
@@ -131,10 +148,82 @@ final class WindowRounds implements Rounds {
     if (moving == 0) {
       runVeryNext(goal);
     }
+    if (tracer != null && before != null) {
+      report(tracer, before, goal, moving == 0);
+      if (straggler != null) {
+        return;
+      }
+    }
     for (Participant each : participants) {
       each.region.collect();
       front = Math.max(front, Math.max(each.clock, Math.nextUp(each.region.agenda().now())));
     }
+  }
+
+  /** For a demonstration, which must be traced. */
+  void ignoreHorizon(int process) {
+    participants[process].ignoresHorizon = true;
+  }
+
+  @Override
+  public void trace(@Nullable Tracer next) {
+    tracer = next;
+    for (Participant each : participants) {
+      // Only a process that no horizon holds back needs a tight bound.
+      boolean free = each.feeders.isEmpty() || each.ignoresHorizon;
+      int traced = (free ? 1 : 4) * Tracer.EVENTS_PER_PROCESS;
+      each.mostEvents = next == null ? MOST_EVENTS_IN_A_WINDOW : traced;
+    }
+  }
+
+  @Override
+  public boolean hasStraggler() {
+    return straggler != null;
+  }
+
+  private double[] clocks() {
+    return Arrays.stream(participants).mapToDouble(each -> each.clock).toArray();
+  }
+
+  private void report(Tracer to, double[] before, double goal, boolean released) {
+    straggler =
+        to.sent()
+            .filter(token -> participants[token.to()].ignoresHorizon)
+            .filter(token -> token.time() < participants[token.to()].region.agenda().now())
+            .min(Comparator.comparingDouble(RoundTrace.Message::time))
+            .orElse(null);
+    List<RoundTrace.Progress> progress = new ArrayList<>();
+    for (int process = 0; process < participants.length; process++) {
+      progress.add(progress(participants[process], before[process], goal, released));
+    }
+    to.barrier(progress, straggler);
+  }
+
+  private RoundTrace.Progress progress(
+      Participant each, double from, double goal, boolean released) {
+    int awaited =
+        Arrays.stream(each.output.feeders())
+            .boxed()
+            .min(Comparator.comparingDouble(feeder -> participants[feeder].promise))
+            .orElse(CompiledNet.NONE);
+    double promised =
+        awaited == CompiledNet.NONE ? Double.POSITIVE_INFINITY : participants[awaited].promise;
+    Limit limit;
+    if (each.ignoresHorizon) {
+      limit = Limit.NOTHING;
+    } else if (each.clock >= goal) {
+      limit = Limit.CHECKPOINT;
+    } else if (released) {
+      limit = Limit.EARLIEST_EVENT;
+    } else if (each.clock >= promised) {
+      limit = Limit.PROMISE;
+    } else {
+      limit = each.heldBack ? Limit.BACKLOG : Limit.ROUND;
+    }
+    // What was safe once stays so, and the earliest event of all is safe without any promise.
+    double horizon =
+        each.ignoresHorizon ? promised : Math.max(promised, released ? each.clock : from);
+    return new RoundTrace.Progress(from, each.clock, horizon, awaited, limit, each.next());
   }
 
   private void promise() {
@@ -147,7 +236,8 @@ final class WindowRounds implements Rounds {
     // The first promises bound the next arrivals better than the net's next event did.
     for (Participant each : participants) {
       double arrival = each.next();
-      boolean flooded = each.region.backlog() > MOST_BACKLOG;
+      boolean flooded =
+          each.region.backlog() > (tracer == null ? MOST_BACKLOG : MOST_TRACED_BACKLOG);
       for (Participant feeder : each.feeders) {
         arrival = Math.min(arrival, feeder.promise);
         feeder.heldBack |= flooded;

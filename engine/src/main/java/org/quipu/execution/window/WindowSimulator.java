@@ -46,16 +46,20 @@ public final class WindowSimulator extends SplittingSimulator {
             : "All its queues and timed transitions are in one cell, which must decide as a whole.");
   }
 
-  @Override
-  protected @Nullable Rounds split(Pilot pilot) {
-    NetState state = pilot.state();
+  /** The cut that suits a net which has run until some time. */
+  public Assignment assign(NetState sample, double clock) {
     double[] meanTokens = new double[cells.count()];
     for (int queue = 0; queue < cells.net().queues().size(); queue++) {
       meanTokens[cells.ofQueue(queue)] +=
-          state.inQueue(queue).tokenTime(pilot.clock()) / pilot.clock();
+          clock > 0 ? sample.inQueue(queue).tokenTime(clock) / clock : 0;
     }
-    Assignment assignment =
-        new MergeRules(cells, hasLookahead).assign(state.workload(), meanTokens, threads);
+    return new MergeRules(cells, hasLookahead).assign(sample.workload(), meanTokens, threads);
+  }
+
+  @Override
+  protected @Nullable Rounds split(Pilot pilot) {
+    NetState state = pilot.state();
+    Assignment assignment = assign(pilot.sample(), pilot.sampleClock());
     adopt(assignment, pilot);
     if (assignment.parts() == 1) {
       state.arrange(RegionLayout.whole(cells));

@@ -35,11 +35,11 @@ public final class Channels {
       // The reader is so many windows behind the writer, and each window has its own mailbox.
       Mailbox[] ring = new Mailbox[layout.lag(from, to) + 1];
       Arrays.setAll(ring, window -> new Mailbox());
-      Outbox outbox =
-          new Outbox(ring, probes, layout.processOfRegion()[from] != layout.processOfRegion()[to]);
+      boolean crosses = layout.processOfRegion()[from] != layout.processOfRegion()[to];
+      Outbox outbox = new Outbox(ring, probes, crosses);
       byEnds.put(ends, outbox);
       outboxes.get(from).add(outbox);
-      inboxes.get(to).add(new Inbox(ring, entrances, probes));
+      inboxes.get(to).add(new Inbox(ring, entrances, probes, crosses));
     }
     return byEnds.get(ends);
   }

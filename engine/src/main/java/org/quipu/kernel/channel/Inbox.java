@@ -1,6 +1,7 @@
 package org.quipu.kernel.channel;
 
 import java.util.Arrays;
+import org.quipu.compile.CompiledNet;
 import org.quipu.events.EventKeys;
 import org.quipu.events.EventSource;
 import org.quipu.queueing.TokenBudget;
@@ -10,12 +11,14 @@ public final class Inbox extends EventSource {
   private final Mailbox[] ring;
   private final Entrance[] entrances;
   private final double[] stamps;
+  private final boolean entersProcess;
   private long[] words = {};
   private int length;
   private int position;
 
-  Inbox(Mailbox[] ring, Entrance[] entrances, int probes) {
+  Inbox(Mailbox[] ring, Entrance[] entrances, int probes, boolean entersProcess) {
     super(0);
+    this.entersProcess = entersProcess;
     this.ring = ring;
     this.entrances = entrances;
     this.stamps = new double[probes];
@@ -52,6 +55,16 @@ public final class Inbox extends EventSource {
     length += mailbox.length;
     mailbox.length = 0;
     moveTo(position);
+  }
+
+  /** Whether the sender is in another process. */
+  public boolean entersProcess() {
+    return entersProcess;
+  }
+
+  /** The tokens of the pending event. */
+  public CompiledNet.Tokens next() {
+    return Mailbox.tokens(words[position + 2]);
   }
 
   public int backlog() {

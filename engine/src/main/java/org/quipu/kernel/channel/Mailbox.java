@@ -1,5 +1,7 @@
 package org.quipu.kernel.channel;
 
+import org.quipu.compile.CompiledNet;
+
 /**
  * The tokens sent over one channel in one window of time. Its writer fills it in one round, and its
  * reader empties it in the same round on the same thread, or after a barrier.
@@ -13,5 +15,9 @@ public final class Mailbox {
 
   public static long address(int slot, int tokens) {
     return (long) tokens << 32 | slot;
+  }
+
+  static CompiledNet.Tokens tokens(long address) {
+    return new CompiledNet.Tokens((int) address, (int) (address >>> 32));
   }
 }

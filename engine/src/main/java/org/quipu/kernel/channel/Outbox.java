@@ -69,6 +69,16 @@ public final class Outbox {
     }
   }
 
+  int length() {
+    return length;
+  }
+
+  void reportSince(int earlierLength, Region.Observer observer) {
+    for (int at = earlierLength; leavesProcess && at < length; at += stride) {
+      observer.sent(Mailbox.tokens(words[at + 2]));
+    }
+  }
+
   private void grow() {
     if (words.length >= MOST_WORDS) {
       throw new TokenBudget.Exceeded();

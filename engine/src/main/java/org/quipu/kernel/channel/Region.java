@@ -1,8 +1,10 @@
 package org.quipu.kernel.channel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quipu.compile.CompiledNet;
 import org.quipu.events.Agenda;
 import org.quipu.events.EventSource;
 import org.quipu.events.Watchdog;
@@ -18,10 +20,21 @@ public final class Region {
     long run(Inbox[] inboxes, Agenda agenda, double end);
   }
 
+  /** Is told of each event, by the thread that runs it. */
+  public interface Observer {
+    void before(EventSource source);
+
+    /** The event has sent these to another process. */
+    void sent(CompiledNet.Tokens tokens);
+
+    void after(double time, long order);
+  }
+
   private final Agenda agenda;
   private final Inbox[] inboxes;
   private final Outbox[] outboxes;
   private @Nullable Accelerator accelerator;
+  private @Nullable Observer observer;
   private long handledLast;
   private long sent;
 
@@ -47,7 +60,7 @@ public final class Region {
     for (Inbox inbox : inboxes) {
       inbox.open(window);
     }
-    if (accelerator != null && accelerator.suits(inboxes, handledLast)) {
+    if (accelerator != null && observer == null && accelerator.suits(inboxes, handledLast)) {
       openOutboxes(window);
       handledLast = accelerator.run(inboxes, agenda, end);
       closeOutboxes(window);
@@ -59,6 +72,11 @@ public final class Region {
 
   public void accelerate(Accelerator whole) {
     accelerator = whole;
+  }
+
+  /** Runs the events one by one from now on, or at full speed again after null. */
+  public void observe(@Nullable Observer next) {
+    observer = next;
   }
 
   public boolean isAccelerated() {
@@ -73,15 +91,30 @@ public final class Region {
   /** Likewise, for exactly the next event. */
   public void runOne() {
     openOutboxes(0);
-    agenda.runOne();
+    if (observer == null) {
+      agenda.runOne();
+    } else {
+      runObserved(observer);
+    }
     closeOutboxes(0);
+  }
+
+  private int runObserved(Observer watching) {
+    int[] marks = Arrays.stream(outboxes).mapToInt(Outbox::length).toArray();
+    watching.before(agenda.next());
+    agenda.runOne();
+    for (int i = 0; i < marks.length; i++) {
+      outboxes[i].reportSince(marks[i], watching);
+    }
+    watching.after(agenda.now(), agenda.order());
+    return 1;
   }
 
   private long run(long window, double end, long most) {
     openOutboxes(window);
     long handled = 0;
     while (handled < most && agenda.nextTime() < end) {
-      handled += agenda.run(end);
+      handled += observer == null ? agenda.run(end) : runObserved(observer);
     }
     closeOutboxes(window);
     return handled;

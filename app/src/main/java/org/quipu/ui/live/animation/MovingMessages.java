@@ -1,7 +1,6 @@
 package org.quipu.ui.live.animation;
 
 import java.util.List;
-import java.util.Locale;
 import org.quipu.animation.CanvasLabels;
 import org.quipu.animation.ElementLocator;
 import org.quipu.charts.SeriesColors;
@@ -30,12 +29,7 @@ public record MovingMessages(List<ProtocolMessage> messages, double start, doubl
 
   /** As the paper writes it, such as {@code Grant(2)}. */
   public static String label(ProtocolMessage message) {
-    String name = message.kind().name();
-    return name.charAt(0)
-        + name.substring(1).toLowerCase(Locale.ROOT)
-        + "("
-        + message.firings()
-        + ")";
+    return message.kind().label(message.firings());
   }
 
   /** Allows for one more frame, in which the messages are drawn at rest. */
