@@ -41,7 +41,10 @@ record DataPreview(
                       new Option(
                           file.nameOf(column),
                           column.number()
-                              + (column.heading().isEmpty() ? "" : ": " + column.heading()),
+                              + ": "
+                              + (column.heading().isEmpty()
+                                  ? column.example() + ", …"
+                                  : column.heading()),
                           column.holdsTimestamps())));
       if (file.mayBeList()) {
         options.add(new Option(DataSelection.ALL, "All numbers", false));

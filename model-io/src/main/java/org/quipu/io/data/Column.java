@@ -12,8 +12,9 @@ import org.quipu.io.text.Numerals;
  *
  * @param number counted from 1
  * @param heading empty if there is none
+ * @param example its first cell
  */
-public record Column(int number, String heading, Kind kind) {
+public record Column(int number, String heading, Kind kind, String example) {
   /** What a column holds. */
   public enum Kind {
     NUMBERS,
@@ -27,6 +28,8 @@ public record Column(int number, String heading, Kind kind) {
     DATES,
     /** Hours, minutes and seconds in no order. */
     DURATIONS,
+    /** Those of the column before. */
+    UNITS,
     TEXT
   }
 
@@ -40,7 +43,8 @@ public record Column(int number, String heading, Kind kind) {
           "(?i).*(time[ _]?stamp|epoch).*|ts|date.*|arriv(al|ed)([ _]?(time|at))?|.*_at");
 
   static Column of(int number, String heading, List<String> cells, boolean alone) {
-    return new Column(number, heading, kind(number, heading, cells, alone));
+    return new Column(
+        number, heading, kind(number, heading, cells, alone), cells.isEmpty() ? "" : cells.get(0));
   }
 
   private static Kind kind(int number, String heading, List<String> cells, boolean alone) {
@@ -56,7 +60,9 @@ public record Column(int number, String heading, Kind kind) {
       return clock ? Kind.DATES : Kind.DURATIONS;
     }
     if (values.length == 0 || 2 * values.length < cells.size()) {
-      return Kind.TEXT;
+      return 2 * cells.stream().filter(Units::isUnit).count() > cells.size()
+          ? Kind.UNITS
+          : Kind.TEXT;
     }
     if (isEpoch(values)
         || (CLOCK.matcher(heading).matches() && (rises(values) || heading.contains("stamp")))) {
@@ -64,9 +70,10 @@ public record Column(int number, String heading, Kind kind) {
     }
     boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
     boolean named = whole && INDEX.matcher(heading).matches();
+    boolean counting = counts(values) && Units.number(cells.get(0)).equals(cells.get(0));
     if (alone
-        ? named && counts(values)
-        : named || (counts(values) && (number == 1 || values.length >= SURELY_ORDERED))) {
+        ? named && counting
+        : named || (counting && (number == 1 || values.length >= SURELY_ORDERED))) {
       return Kind.INDEX;
     }
     return values.length >= SURELY_ORDERED && rises(values) ? Kind.RISING : Kind.NUMBERS;
@@ -74,6 +81,7 @@ public record Column(int number, String heading, Kind kind) {
 
   static double[] numbers(List<String> cells) {
     return cells.stream()
+        .map(Units::number)
         .map(cell -> Numerals.isAmbiguous(cell) ? cell.replace(',', '.') : cell)
         .flatMapToDouble(cell -> Numerals.parse(cell).stream())
         .toArray();
@@ -99,6 +107,20 @@ public record Column(int number, String heading, Kind kind) {
     }
     double seconds = values[0] / Math.pow(1000, Math.floor(Math.log10(values[0] / 1e9) / 3));
     return seconds < 4e9 && values[values.length - 1] < 1.05 * values[0];
+  }
+
+  /** Its cell, which is empty if the row is too short. */
+  String in(List<String> row) {
+    return number > row.size() ? "" : row.get(number - 1);
+  }
+
+  boolean holdsText() {
+    return kind == Kind.TEXT || kind == Kind.UNITS;
+  }
+
+  /** Nobody knows the columns of a log by their numbers. */
+  String titleOrExample() {
+    return heading.isEmpty() ? title() + " (first " + DataException.quoted(example) + ")" : title();
   }
 
   public boolean holdsTimestamps() {

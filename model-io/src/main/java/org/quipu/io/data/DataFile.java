@@ -3,9 +3,12 @@ package org.quipu.io.data;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,23 +39,23 @@ public final class DataFile {
       String choice,
       List<String> doubts) {}
 
-  private interface CellAction {
-    void accept(int line, String cell);
-  }
+  /** As JSON and Python write a list. */
+  private static final Pattern ARRAY = Pattern.compile("\\s*+\\[([-+.,\\deE\\s]*+)]\\s*+");
 
   private final String text;
   private final Layout layout;
 
   public DataFile(String text) {
-    this.text = text;
-    this.layout = Layout.of(text);
+    Matcher array = ARRAY.matcher(text);
+    this.text = array.matches() ? array.group(1).strip().replaceAll("[,\\s]+", ";") : text;
+    this.layout = Layout.of(this.text);
   }
 
   /** The columns that can be named. A list has none. */
   public List<Column> columns() {
     return layout.shape() == Shape.LIST
         ? List.of()
-        : layout.columns().stream().filter(column -> column.kind() != Kind.TEXT).toList();
+        : layout.columns().stream().filter(column -> !column.holdsText()).toList();
   }
 
   /** Whether it makes sense to take every number, row by row. */
@@ -78,8 +81,20 @@ public final class DataFile {
     boolean gaps = asked.gaps() || (column != null && column.holdsTimestamps());
     boolean clock =
         column != null && (column.kind() == Kind.DATES || column.kind() == Kind.DURATIONS);
+    Units units = new Units();
     double[] values =
-        column != null && clock ? seconds(column, gaps, doubts) : numbers(column, gaps, doubts);
+        column != null && clock
+            ? seconds(column, gaps, doubts)
+            : numbers(column, gaps, units, doubts);
+    String unit = clock ? "seconds" : units.unify(values);
+    if (column != null && column.kind() == Kind.TIMESTAMPS && unit.isEmpty()) {
+      unit = Timestamps.epochUnit(column.example());
+    }
+    if (!gaps) {
+      boolean table =
+          column != null && (layout.columns().size() > 1 || !column.heading().isEmpty());
+      values = withoutSum(values, table, doubts);
+    }
     if (gaps && !clock && asked.scale() == 1 && Timestamps.mayBeDays(values)) {
       doubts.add("the timestamps may be a spreadsheet's days. For seconds, multiply by 86400");
     }
@@ -96,13 +111,15 @@ public final class DataFile {
     String choice =
         gaps
             ? "the gaps between the timestamps in " + taken + " are taken"
-            : several || clock ? taken + " is taken" : "";
+            : several || !unit.isEmpty()
+                ? taken + (column == null ? " are" : " is") + " taken"
+                : "";
     return new Reading(
         values,
         column,
         new DataSelection(
             asked.column().isBlank() ? nameOf(column) : asked.column(), gaps, asked.scale()),
-        clock ? choice + ", in seconds" : choice,
+        unit.isEmpty() ? choice : choice + ", in " + unit,
         doubts);
   }
 
@@ -196,28 +213,37 @@ public final class DataFile {
   }
 
   private static String titles(List<Column> columns) {
-    return Alternatives.of(columns.stream().limit(12).map(Column::title));
+    return Alternatives.of(columns.stream().limit(12).map(Column::titleOrExample));
   }
 
   private double[] seconds(Column column, boolean clock, List<String> doubts) {
     Timestamps stamps = new Timestamps(clock);
-    forEachCell(column, doubts, stamps::add);
+    Cells.forEach(text, layout, column, doubts, stamps::add);
     return stamps.seconds();
   }
 
-  private double[] numbers(@Nullable Column column, boolean stamps, List<String> doubts) {
+  private double[] numbers(
+      @Nullable Column column, boolean stamps, Units units, List<String> doubts) {
     DecimalMarks marks = new DecimalMarks(Stream.empty());
     boolean[] learnt = {false};
     DoubleStream.Builder values = DoubleStream.builder();
     List<String> misread = new ArrayList<>();
     BigDecimal[] origin = new BigDecimal[1];
-    forEachCell(
+    Cells.forEach(
+        text,
+        layout,
         column,
         doubts,
-        (line, cell) -> {
+        (line, whole) -> {
+          String cell = Units.number(whole);
           if (!learnt[0] && DecimalMarks.couldBeThousands(cell)) {
             // This takes a second pass, which most files do not need.
-            forEachCell(column, new ArrayList<>(), (at, other) -> marks.learnFrom(other));
+            Cells.forEach(
+                text,
+                layout,
+                column,
+                new ArrayList<>(),
+                (at, other) -> marks.learnFrom(Units.number(other)));
             learnt[0] = true;
           }
           String plain = marks.plain(cell);
@@ -225,6 +251,7 @@ public final class DataFile {
           if (value.isEmpty() || !Double.isFinite(value.getAsDouble())) {
             throw new DataException(complaint(line, cell));
           }
+          units.add(line, whole);
           if (misread.isEmpty() && marks.doubts(cell)) {
             misread.add("a value on line " + line + " " + withoutStop(DecimalMarks.reading(cell)));
           }
@@ -242,60 +269,18 @@ public final class DataFile {
     return values.build().toArray();
   }
 
-  private void forEachCell(@Nullable Column column, List<String> doubts, CellAction action) {
-    int[] count = {0};
-    CellAction counted =
-        (line, cell) -> {
-          if (!cell.isEmpty()) {
-            if (++count[0] > MAX_VALUES) {
-              throw new DataException("it has more than " + MAX_VALUES + " values");
-            }
-            action.accept(line, cell);
-          }
-        };
-    Stream<Line> lines =
-        Line.of(text).filter(line -> line.number() >= layout.firstLine() && !line.isComment());
-    if (column == null || layout.columns().size() == 1) {
-      Separator separator =
-          layout.shape() == Shape.NUMBERS_OR_ROWS ? Separator.SEMICOLON_OR_TAB : layout.separator();
-      lines.forEach(
-          line -> separator.split(line.content(), cell -> counted.accept(line.number(), cell)));
-      return;
+  /** A spreadsheet's sum may stand under its column with no label. A bare list is kept whole. */
+  private static double[] withoutSum(double[] values, boolean table, List<String> doubts) {
+    int last = values.length - 1;
+    if (last < Column.SURELY_ORDERED
+        || Arrays.stream(values).filter(value -> value > 0).limit(3).count() < 3
+        || Math.abs(Arrays.stream(values, 0, last).sum() - values[last]) > 1e-4 * values[last]) {
+      return values;
     }
-    int[] skipped = {0, 0};
-    lines.forEach(
-        line -> {
-          String cell = cell(line, column);
-          skipped[1] = cell.isEmpty() && skipped[0]++ == 0 ? line.number() : skipped[1];
-          counted.accept(line.number(), cell);
-        });
-    if (skipped[0] > 0) {
-      doubts.add(
-          "line %s%s left out, as a total or for want of a value in %s"
-              .formatted(
-                  skipped[1],
-                  skipped[0] == 1 ? " is" : " and " + (skipped[0] - 1) + " more are",
-                  column.title()));
-    }
-  }
-
-  private String cell(Line line, Column column) {
-    List<String> cells = layout.separator().cells(line.content());
-    int width = layout.rows().get(0).size();
-    boolean shifted =
-        layout.separator() == Separator.SPACE
-            ? cells.size() != width
-                && layout.columns().stream().noneMatch(one -> one.kind() == Kind.TEXT)
-            : layout.separator() == Separator.COMMA && cells.size() > layout.headed();
-    if (Layout.isSummary(cells)) {
-      return "";
-    }
-    if (shifted) {
-      throw new DataException(
-          "line %s has %s cells, unlike the others. A cell with a comma or a space needs quotes"
-              .formatted(line.number(), cells.size()));
-    }
-    return column.number() > cells.size() ? "" : cells.get(column.number() - 1);
+    doubts.add(
+        "the last value is the sum of the others"
+            + (table ? ", and is left out" : ". If it is a total, delete it"));
+    return table ? Arrays.copyOf(values, last) : values;
   }
 
   private static String complaint(int line, String cell) {

@@ -133,6 +133,9 @@ record Layout(
         rows.stream().map(row -> row.stream().filter(Layout::isValue).count()).toList();
     List<Long> filled = counts.stream().filter(count -> count > 0).sorted().toList();
     long usual = filled.isEmpty() ? 1 : filled.get(filled.size() / 2);
+    if (rows.size() > 1 && numbersColumns(rows.get(0)) && rows.get(1).indexOf("0") == 0) {
+      return 1;
+    }
     int first = 0;
     for (int i = 0; i < rows.size(); i++) {
       List<String> row = rows.get(i);
@@ -143,6 +146,13 @@ record Layout(
       first = isWords(row) ? i + 1 : first;
     }
     return first;
+  }
+
+  /** Pandas heads its row numbers with nothing, and columns without a name with 0, 1 and so on. */
+  private static boolean numbersColumns(List<String> row) {
+    return row.size() > 1
+        && IntStream.range(0, row.size())
+            .allMatch(i -> row.get(i).equals(i == 0 ? "" : Integer.toString(i - 1)));
   }
 
   private static boolean isWords(List<String> row) {
@@ -235,7 +245,7 @@ record Layout(
     return Numerals.parse(cell).isPresent() || Numerals.isAmbiguous(cell);
   }
 
-  private static boolean isValue(String cell) {
-    return isNumber(cell) || Dates.parse(cell).isPresent();
+  static boolean isValue(String cell) {
+    return isNumber(Units.number(cell)) || Dates.parse(cell).isPresent();
   }
 }

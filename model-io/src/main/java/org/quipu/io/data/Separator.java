@@ -19,6 +19,10 @@ enum Separator {
       Pattern.compile(
           "(?i)(?<=[-./]\\d{2}|[./]\\d{4}) \\d\\d?:|(?<=:\\d\\d) ([AP]M|UTC|[+-]\\d{4})");
 
+  /** Logs write milliseconds after a comma. */
+  private static final Pattern MILLISECONDS =
+      Pattern.compile("(?<=\\d:\\d\\d:\\d\\d),\\d{3}]?\\h+[^\\h,]");
+
   private final String characters;
 
   Separator(String characters) {
@@ -53,12 +57,15 @@ enum Separator {
   }
 
   private boolean separates(String line, int at) {
-    return characters.indexOf(line.charAt(at)) >= 0
-        && !(this == SPACE
-            && REST_OF_TIMESTAMP
-                .matcher(line)
-                .region(at, line.length())
-                .useTransparentBounds(true)
-                .lookingAt());
+    if (characters.indexOf(line.charAt(at)) < 0) {
+      return false;
+    }
+    boolean afterClock = this == COMMA && at > 3 && line.charAt(at - 3) == ':';
+    return !((this == SPACE || afterClock)
+        && (afterClock ? MILLISECONDS : REST_OF_TIMESTAMP)
+            .matcher(line)
+            .region(at, line.length())
+            .useTransparentBounds(true)
+            .lookingAt());
   }
 }

@@ -62,6 +62,18 @@ final class Timestamps {
     return Arrays.stream(stamps).allMatch(stamp -> stamp > 40_000 && stamp < 60_000);
   }
 
+  /** The unit of a count since 1970, by its digits. Empty for any other number. */
+  static String epochUnit(String stamp) {
+    String whole = stamp.replaceFirst("[.,]\\d*$", "");
+    return switch (whole.matches("[1-3]\\d*") ? whole.length() : 0) {
+      case 10 -> "seconds";
+      case 13 -> "milliseconds";
+      case 16 -> "microseconds";
+      case 19 -> "nanoseconds";
+      default -> "";
+    };
+  }
+
   /** A log is often written as requests end, or newest first, so the timestamps are sorted. */
   static double[] gaps(double[] stamps, Consumer<String> doubts) {
     if (stamps.length < 2) {

@@ -56,6 +56,24 @@ class DataFileTest {
           00:01:30~00:00:02.5                           |     | 90 2.5      | in seconds
           Key;Times~id;wait~1;7~2;3                     | wait | 7 3        | wait
           id;wait~-;ms~1;7~2;3                          | wait | 7 3        | wait
+          id,wait~1,7.5~2,3~3,4~,14.5                   |     | 7.5 3 4     | wait
+          id,wait~1,7.5~2,3~3,4~~Spread,2.4~Worst,7.5   |     | 7.5 3 4     | wait
+          id,wait~1,7.5~,3~2,4~3,5                      |     | 7.5 3 4 5   | wait
+          Nr;Ort;Dauer~1;a;7,5~2;b;3~;Mittel;5,25       |     | 7.5 3       | Dauer
+          page,wait~home,7~cart,3~Std dev,2.8~Max,7     |     | 7 3         | wait
+          call,wait~max,7~min,3~max,4~min,5             |     | 7 3 4 5     | wait
+          wait~3~1~4~1~5~9~2~6~31                       |     | 3 1 4 1 5 9 2 6 |
+          3~1~4~1~5~9~2~6~31                            |     | 3 1 4 1 5 9 2 6 31 |
+          id,wait~1,7.5~2,3~id,wait~1,4                 |     | 7.5 3 4     | wait
+          ,0~0,7.5~1,3.5~2,4                            |     | 7.5 3.5 4   | column 2
+          wait~70ms~30 ms                               |     | 70 30       | in ms
+          700 ms~1.5 s~2min                             |     | 0.7 1.5 120 | in seconds
+          wait,unit~700,ms~1.5,s                        |     | 0.7 1.5     | in seconds
+          GET took 700 ms~PUT took 1.5 s                |     | 0.7 1.5     | in seconds
+          [1,5, 2.5,~ 7]                                |     | 1 5 2.5 7   |
+          2026-03-01 10:00:00,250 INFO took 7~2026-03-01 10:00:01,750 WARN took 3 | | 7 3 | column 4
+          2026-03-01 10:00:00,250 INFO a~2026-03-01 10:00:01,750 WARN b | | 1.5 | gaps
+          1790000000000~1790000000250~1790000001000     |     | 250 750     | in milliseconds
           timestamp~10~12.5~19                          |     | 2.5 6.5     | gaps
           1790000000000000001~1790000000000000004~1790000000000001004 | | 3 1000 | gaps
           """)
@@ -83,6 +101,8 @@ class DataFileTest {
           01/02/2026 10:00~02/02/2026 9:00 |      | the day or the month
           id,wait~1,~2,~3,                 |      | row numbers
           0:30~0:10                        |      | minutes and seconds
+          700 ms~15~3 s                    |      | line 2 has no unit
+          a 200 7.5~b 404 3.5              |      | column 2 (first "200") or column 3 (first "7.5")
           wait                             |      | no line with a number
           """)
   void refusesWhatIsUnclear(String text, String column, String message) {
@@ -95,6 +115,11 @@ class DataFileTest {
         .singleElement()
         .asString()
         .contains("line 3");
+    assertThat(read("id;wait~1;7~2;3~;10", "").doubts())
+        .singleElement()
+        .asString()
+        .contains("line 4");
+    assertThat(read("3~1~4~1~5~9~2~6~31", "").doubts()).singleElement().asString().contains("sum");
     assertThat(read("5;9~2;6~8;1", "").doubts()).singleElement().asString().contains("one list");
     assertThat(read("about 5~9~2", "").doubts()).singleElement().asString().contains("heading");
     assertThat(read("date~46100.5~46100.75", "").doubts())
