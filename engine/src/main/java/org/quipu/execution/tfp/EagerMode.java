@@ -90,35 +90,35 @@ final class EagerMode extends ModeProcess {
   }
 
   @Override
-  void act(VirtualTime at, Sweep sweep) {
+  void act(VirtualTime at, ThreadTurn turn) {
     if (requested != null) {
-      confirm(sweep);
+      confirm(turn);
     } else if (at.step() == VirtualTime.REQUEST) {
       long firings = MOST_AT_ONCE;
       for (Channel channel : negotiations) {
         firings = Math.min(firings, accept(channel.activates.removeFirst()).firings());
       }
-      request(firings, sweep);
+      request(firings, turn);
     } else {
-      endDelays(at.time(), sweep);
+      endDelays(at.time(), turn);
     }
   }
 
-  private void endDelays(double now, Sweep sweep) {
+  private void endDelays(double now, ThreadTurn turn) {
     while (agenda.nextTime() <= now) {
       agenda.runOne();
       double[] stamps = isStamped() ? new double[firing.stamps()] : null;
       if (stamps != null) {
         firing.complete(stamps, 0, now);
       }
-      deposit(1, stamps, sweep);
+      deposit(1, stamps, turn);
     }
   }
 
   @Override
-  void granted(long firings, Sweep sweep) {
+  void granted(long firings, ThreadTurn turn) {
     if (!timed) {
-      fire(firings, sweep);
+      fire(firings, turn);
       return;
     }
     for (int index = 0; index < firings; index++) {

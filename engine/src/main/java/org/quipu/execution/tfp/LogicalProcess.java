@@ -48,10 +48,10 @@ abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
   /** The least clock of the channels that it listens to, for showing. */
   abstract VirtualTime shownHorizon();
 
-  abstract void act(VirtualTime at, Sweep sweep);
+  abstract void act(VirtualTime at, ThreadTurn turn);
 
   /** Does all that is safe. */
-  void run(Sweep sweep) {
+  void run(ThreadTurn turn) {
     blocker = null;
     for (plan(); next.time() < bounds.limit; plan()) {
       if (bounds.floor.isBefore(next) && !isSafe()) {
@@ -64,10 +64,10 @@ abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
       actions++;
       depth++;
       agenda.moveTo(next.time());
-      act(next, sweep);
+      act(next, turn);
       clock = next;
-      if (sweep.tracer != null) {
-        sweep.acted(sweep.tracer, this);
+      if (turn.tracer != null) {
+        turn.acted(turn.tracer, this);
       }
     }
   }

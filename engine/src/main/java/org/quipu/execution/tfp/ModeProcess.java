@@ -86,7 +86,7 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
   }
 
   /** Goes on with the firings that all places have granted. */
-  abstract void granted(long firings, Sweep sweep);
+  abstract void granted(long firings, ThreadTurn turn);
 
   /** Whether Selective Receive leaves out a channel, while it collects Activates. */
   abstract boolean ignores(Channel channel);
@@ -154,17 +154,17 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
     return asked.plus(2);
   }
 
-  final void request(long firings, Sweep sweep) {
+  final void request(long firings, ThreadTurn turn) {
     requested = next;
     Message request = message(firings, null);
     for (Channel channel : negotiations) {
       channel.request = request;
       channel.lastToPlace = request.time();
-      sweep.sent(Kind.REQUEST, channel, request, channel.place);
+      turn.sent(Kind.REQUEST, channel, request, channel.place);
     }
   }
 
-  final void confirm(Sweep sweep) {
+  final void confirm(ThreadTurn turn) {
     long firings = MOST_AT_ONCE;
     for (Channel channel : negotiations) {
       firings = Math.min(firings, accept(Objects.requireNonNull(channel.grant)).firings());
@@ -175,11 +175,11 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
       if (Objects.requireNonNull(channel.grant).firings() > 0) {
         channel.confirm = confirm;
         channel.lastToPlace = confirm.time();
-        sweep.sent(Kind.CONFIRM, channel, confirm, channel.place);
+        turn.sent(Kind.CONFIRM, channel, confirm, channel.place);
       }
     }
     if (firings > 0) {
-      granted(firings, sweep);
+      granted(firings, turn);
     }
     for (Channel channel : negotiations) {
       channel.grant = null;
@@ -205,21 +205,21 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
   }
 
   /** Ends the granted firings at once. */
-  final void fire(long firings, Sweep sweep) {
+  final void fire(long firings, ThreadTurn turn) {
     double[] stamps = isStamped() ? Message.roomForStamps(firings * firing.stamps()) : null;
     for (int index = 0; stamps != null && index < firings; index++) {
       begin(index);
       firing.complete(stamps, index * firing.stamps(), next.time());
     }
-    deposit(firings, stamps, sweep);
+    deposit(firings, stamps, turn);
   }
 
-  final void deposit(long firings, double @Nullable [] stamps, Sweep sweep) {
+  final void deposit(long firings, double @Nullable [] stamps, ThreadTurn turn) {
     firing.count(firings);
     Message deposit = message(firings, stamps);
     for (Channel channel : outputs) {
       channel.deposits.add(deposit);
-      sweep.sent(Kind.DEPOSIT, channel, deposit, channel.place);
+      turn.sent(Kind.DEPOSIT, channel, deposit, channel.place);
     }
   }
 

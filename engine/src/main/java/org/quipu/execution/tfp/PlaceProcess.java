@@ -122,8 +122,8 @@ final class PlaceProcess extends LogicalProcess {
   }
 
   @Override
-  void run(Sweep sweep) {
-    super.run(sweep);
+  void run(ThreadTurn turn) {
+    super.run(turn);
     draft = state == ProtocolView.State.AWAITS_CONFIRMS ? Promise.at(update) : lookAhead();
     wanted = VirtualTime.START;
   }
@@ -152,14 +152,14 @@ final class PlaceProcess extends LogicalProcess {
   }
 
   @Override
-  void act(VirtualTime at, Sweep sweep) {
+  void act(VirtualTime at, ThreadTurn turn) {
     if (at.step() == VirtualTime.GRANT) {
-      grant(at, sweep);
+      grant(at, turn);
       state = ProtocolView.State.AWAITS_CONFIRMS;
       update = at.next(VirtualTime.ACTIVATE);
     } else {
       if (updateMarking(at)) {
-        activate(sweep);
+        activate(turn);
       }
       state = ProtocolView.State.COLLECTS_REQUESTS;
       update = at.ofEvent(agenda.nextTime(), VirtualTime.ACTIVATE);
@@ -190,7 +190,7 @@ final class PlaceProcess extends LogicalProcess {
   }
 
   /** An Activate stands until it is answered, but a racing mode must hear of every change. */
-  private void activate(Sweep sweep) {
+  private void activate(ThreadTurn turn) {
     activated.clear();
     for (Channel channel : outputs) {
       if (channel.activated == 0 || channel.mode.races()) {
@@ -200,7 +200,7 @@ final class PlaceProcess extends LogicalProcess {
           Message activate = message(firings, null);
           channel.activates.add(activate);
           channel.lastToMode = activate.time();
-          sweep.sent(Kind.ACTIVATE, channel, activate, channel.mode);
+          turn.sent(Kind.ACTIVATE, channel, activate, channel.mode);
           if (channel.feedsBack) {
             inputs.expect(channel.mode, activate.time());
           }
@@ -213,7 +213,7 @@ final class PlaceProcess extends LogicalProcess {
   }
 
   /** Answers the earliest Requests. Later ones remain pending. */
-  private void grant(VirtualTime at, Sweep sweep) {
+  private void grant(VirtualTime at, ThreadTurn turn) {
     request = VirtualTime.NEVER;
     for (int i = 0; i < requesting.size(); i++) {
       Message asked = Objects.requireNonNull(requesting.get(i).request);
@@ -241,7 +241,7 @@ final class PlaceProcess extends LogicalProcess {
       Message grant = message(channel.granted, stamps);
       channel.grant = grant;
       channel.lastToMode = grant.time();
-      sweep.sent(Kind.GRANT, channel, grant, channel.mode);
+      turn.sent(Kind.GRANT, channel, grant, channel.mode);
     }
   }
 

@@ -65,10 +65,10 @@ final class ProtocolRounds implements Rounds {
 
   @Override
   public long round(double target, long wanted) {
-    for (Sweep sweep : scheduler.sweeps) {
-      sweep.log.clear();
-      sweep.crossing = 0;
-      sweep.workNanos = 0;
+    for (ThreadTurn turn : scheduler.turns) {
+      turn.log.clear();
+      turn.crossing = 0;
+      turn.workNanos = 0;
     }
     double goal = Math.max(target, Math.nextUp(scheduler.furthest.time()));
     setLimit(goal);
@@ -122,8 +122,8 @@ final class ProtocolRounds implements Rounds {
   public void trace(@Nullable Tracer next) {
     tracer = next;
 
-    for (Sweep sweep : scheduler.sweeps) {
-      sweep.tracer = next;
+    for (ThreadTurn turn : scheduler.turns) {
+      turn.tracer = next;
     }
   }
 
@@ -220,8 +220,8 @@ final class ProtocolRounds implements Rounds {
     for (LogicalProcess process : network.processes) {
       furthest = process.thread == thread ? Math.max(furthest, process.clock.time()) : furthest;
     }
-    Sweep sweep = scheduler.sweeps[thread];
-    return new Activity(clock, furthest, sweep.workNanos, sweep.crossing);
+    ThreadTurn turn = scheduler.turns[thread];
+    return new Activity(clock, furthest, turn.workNanos, turn.crossing);
   }
 
   Partition partition() {
@@ -230,7 +230,7 @@ final class ProtocolRounds implements Rounds {
 
   ProtocolView.Costs costs() {
     return new ProtocolView.Costs(
-        Arrays.stream(scheduler.sweeps).mapToLong(sweep -> sweep.messages).sum(),
+        Arrays.stream(scheduler.turns).mapToLong(turn -> turn.messages).sum(),
         network.modes.stream().mapToLong(mode -> state.firings(mode.mode)).sum(),
         recoveries,
         scheduler.actions,
@@ -251,9 +251,9 @@ final class ProtocolRounds implements Rounds {
   @Override
   public List<ProtocolMessage> messages() {
     List<ProtocolMessage> messages = new ArrayList<>();
-    for (Sweep sweep : scheduler.sweeps) {
-      sweep.logging = true;
-      messages.addAll(sweep.log);
+    for (ThreadTurn turn : scheduler.turns) {
+      turn.logging = true;
+      messages.addAll(turn.log);
     }
     messages.sort(Comparator.comparingDouble(ProtocolMessage::time));
     return messages;

@@ -98,10 +98,10 @@ final class RacingMode extends ModeProcess {
   }
 
   @Override
-  void act(VirtualTime at, Sweep sweep) {
+  void act(VirtualTime at, ThreadTurn turn) {
     hasJustConfirmed = requested != null;
     if (requested != null) {
-      confirm(sweep);
+      confirm(turn);
       return;
     }
     while (!at.isBefore(end) && agenda.nextTime() <= at.time()) {
@@ -118,13 +118,13 @@ final class RacingMode extends ModeProcess {
     due = Math.min(due, enabled);
     firing.keepRunning(enabled - due, at.time());
     if (due > 0) {
-      request(1, sweep);
+      request(1, turn);
     }
   }
 
   @Override
-  void granted(long firings, Sweep sweep) {
+  void granted(long firings, ThreadTurn turn) {
     due -= firings;
-    fire(firings, sweep);
+    fire(firings, turn);
   }
 }

@@ -17,7 +17,7 @@ final class Scheduler implements AutoCloseable {
   /** A turn with fewer processes is over before a barrier would be. */
   private static final int LEAST_SHARED_TURN = 24;
 
-  final Sweep[] sweeps;
+  final ThreadTurn[] turns;
   final DeadlockBreaker breaker;
 
   /** Whether the threads' work is timed, which only a watched run pays for. */
@@ -60,9 +60,9 @@ final class Scheduler implements AutoCloseable {
   Scheduler(List<LogicalProcess> processes, int threads, Synchronization how) {
     entries = processes.stream().map(Entry::new).toArray(Entry[]::new);
     breaker = new DeadlockBreaker(processes);
-    sweeps = new Sweep[threads];
-    Arrays.setAll(sweeps, thread -> new Sweep());
-    workers = WorkerThreads.withinCores(threads, how, this::sweep);
+    turns = new ThreadTurn[threads];
+    Arrays.setAll(turns, thread -> new ThreadTurn());
+    workers = WorkerThreads.withinCores(threads, how, this::runShare);
   }
 
   /** The detection of deadlock: no process has news, so none can go on. */
@@ -91,18 +91,18 @@ final class Scheduler implements AutoCloseable {
     }
     entry.awake = true;
     if (process instanceof PlaceProcess) {
-      sweeps[process.thread].places.add(process);
+      turns[process.thread].places.add(process);
       awakePlaces++;
     } else {
-      sweeps[process.thread].modes.add(process);
+      turns[process.thread].modes.add(process);
       awakeModes++;
     }
   }
 
   /** The earliest pending action, also of those processes that have not read their news yet. */
   VirtualTime earliest() {
-    for (Sweep sweep : sweeps) {
-      for (LogicalProcess process : placesTurn ? sweep.modes : sweep.places) {
+    for (ThreadTurn turn : turns) {
+      for (LogicalProcess process : placesTurn ? turn.modes : turn.places) {
         process.plan();
         breaker.hasRun(process);
       }
@@ -114,30 +114,30 @@ final class Scheduler implements AutoCloseable {
   int turn() {
     placesTurn = awakePlaces > 0 && (!placesTurn || awakeModes == 0);
     int count = placesTurn ? awakePlaces : awakeModes;
-    if (count >= LEAST_SHARED_TURN && sweeps.length > 1) {
+    if (count >= LEAST_SHARED_TURN && turns.length > 1) {
       workers.round();
     } else {
-      for (int thread = 0; thread < sweeps.length; thread++) {
-        sweep(thread);
+      for (int thread = 0; thread < turns.length; thread++) {
+        runShare(thread);
       }
     }
     exchange();
     return count;
   }
 
-  private void sweep(int thread) {
-    Sweep sweep = sweeps[thread];
-    List<LogicalProcess> awake = placesTurn ? sweep.places : sweep.modes;
+  private void runShare(int thread) {
+    ThreadTurn turn = turns[thread];
+    List<LogicalProcess> awake = placesTurn ? turn.places : turn.modes;
     long start = timed ? System.nanoTime() : 0;
     for (int i = 0; i < awake.size(); i++) {
-      awake.get(i).run(sweep);
+      awake.get(i).run(turn);
     }
-    sweep.workNanos += timed ? System.nanoTime() - start : 0;
+    turn.workNanos += timed ? System.nanoTime() - start : 0;
   }
 
   private void exchange() {
-    for (Sweep sweep : sweeps) {
-      List<LogicalProcess> awake = placesTurn ? sweep.places : sweep.modes;
+    for (ThreadTurn turn : turns) {
+      List<LogicalProcess> awake = placesTurn ? turn.places : turn.modes;
       for (int i = 0; i < awake.size(); i++) {
         ran.add(awake.get(i));
         entries[awake.get(i).number].awake = false;
@@ -153,12 +153,12 @@ final class Scheduler implements AutoCloseable {
       publish(entries[ran.get(i).number]);
     }
     ran.clear();
-    for (Sweep sweep : sweeps) {
-      for (int i = 0; i < sweep.receivers.size(); i++) {
-        wake(sweep.receivers.get(i));
+    for (ThreadTurn turn : turns) {
+      for (int i = 0; i < turn.receivers.size(); i++) {
+        wake(turn.receivers.get(i));
       }
-      sweep.receivers.clear();
-      sweep.announce();
+      turn.receivers.clear();
+      turn.announce();
     }
   }
 

@@ -8,7 +8,7 @@ import org.quipu.execution.RoundTrace;
 import org.quipu.execution.Tracer;
 
 /** One thread's share of a turn: the processes that it runs, and the record of what they send. */
-final class Sweep {
+final class ThreadTurn {
   private static final int MOST_LOGGED = 2_000;
 
   // Filled between turns, and emptied after them, by the thread that drives the run.
