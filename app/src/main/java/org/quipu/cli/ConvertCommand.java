@@ -48,7 +48,7 @@ final class ConvertCommand extends Subcommand {
     switch (extension) {
       case "svg", "png", "tex" -> {
         ResultOutput.checkApart(input.path(), output);
-        Pictures.export(input.load(), output);
+        Pictures.export(warned(input.open()), output);
       }
       default -> {
         if (!Reports.canWrite(output)) {
@@ -68,17 +68,23 @@ final class ConvertCommand extends Subcommand {
     return 0;
   }
 
-  private void saveModel(ModelFormat.Writable format) {
-    OpenedModel opened = input.open();
-    if (opened.qpeSource() == null) {
-      ResultOutput.checkApart(input.path(), output);
-    }
+  /** A net with omissions has no figures, but can be saved and drawn. */
+  private Net warned(OpenedModel opened) {
     input
         .warningsOf(opened)
         .forEach(warning -> err().println("Warning: " + input.path() + ": " + warning.message()));
     Net net = input.netOf(opened);
     net.omissions()
         .forEach(each -> err().println("Warning: " + input.path() + ": " + each.message()));
+    return net;
+  }
+
+  private void saveModel(ModelFormat.Writable format) {
+    OpenedModel opened = input.open();
+    if (opened.qpeSource() == null) {
+      ResultOutput.checkApart(input.path(), output);
+    }
+    Net net = warned(opened);
     List<String> remarks = ModelFiles.save(format, net, opened, output);
     remarks.forEach(remark -> err().println("Warning: " + remark));
   }

@@ -106,7 +106,7 @@ public final class HtmlReport {
 
   private void summary() {
     OverviewText text = new OverviewText(run.results().overview(), "±", run.marks());
-    if (text.sections().isEmpty() && text.remarks().isEmpty()) {
+    if (text.sections().isEmpty() && text.remarks().isEmpty() && text.measures().rows().isEmpty()) {
       return;
     }
     element("h2", "", "Summary");
@@ -115,6 +115,10 @@ public final class HtmlReport {
       element("p", "", text.bottleneck());
     }
     text.remarks().forEach(remark -> element("p", "muted", remark));
+    var asked = text.measures();
+    if (!asked.rows().isEmpty()) {
+      table(asked.header(), asked.rows(), asked.labels());
+    }
   }
 
   private void residenceTimes() {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param hiddenFlows the ids of flows that are neither measured nor shown
  * @param omissions what an import left out, and the user has not yet dismissed
  * @param sweep the values that a sweep offers unless told otherwise, as typed, by their target
+ * @param measures the figures that the author asked for
  */
 public record Annotations(
     String timeUnit,
@@ -27,7 +28,8 @@ public record Annotations(
     SortedMap<String, String> flowNames,
     SortedSet<String> hiddenFlows,
     List<Omission> omissions,
-    SortedMap<String, String> sweep) {
+    SortedMap<String, String> sweep,
+    List<Measure> measures) {
   public static final Annotations NONE =
       new Annotations(
           "",
@@ -36,7 +38,8 @@ public record Annotations(
           new TreeMap<>(),
           new TreeSet<>(),
           List.of(),
-          new TreeMap<>());
+          new TreeMap<>(),
+          List.of());
 
   /** What a place is to requests. */
   public enum Role {
@@ -55,40 +58,76 @@ public record Annotations(
     hiddenFlows = Collections.unmodifiableSortedSet(new TreeSet<>(hiddenFlows));
     omissions = List.copyOf(omissions);
     sweep = Collections.unmodifiableSortedMap(new TreeMap<>(sweep));
+    measures = List.copyOf(measures);
+  }
+
+  public Annotations withMeasures(List<Measure> measures) {
+    return new Annotations(
+        timeUnit, losses, roles, flowNames, hiddenFlows, omissions, sweep, measures);
   }
 
   public Annotations withOmissions(List<Omission> omissions) {
-    return new Annotations(timeUnit, losses, roles, flowNames, hiddenFlows, omissions, sweep);
+    return new Annotations(
+        timeUnit, losses, roles, flowNames, hiddenFlows, omissions, sweep, measures);
   }
 
   public Annotations withSweep(SortedMap<String, String> sweep) {
-    return new Annotations(timeUnit, losses, roles, flowNames, hiddenFlows, omissions, sweep);
+    return new Annotations(
+        timeUnit, losses, roles, flowNames, hiddenFlows, omissions, sweep, measures);
   }
 
   public Annotations withTimeUnit(String unit) {
-    return new Annotations(unit, losses, roles, flowNames, hiddenFlows, omissions, sweep);
+    return new Annotations(unit, losses, roles, flowNames, hiddenFlows, omissions, sweep, measures);
   }
 
   public Annotations withLoss(String modeId, boolean isLoss) {
     return new Annotations(
-        timeUnit, with(losses, modeId, isLoss), roles, flowNames, hiddenFlows, omissions, sweep);
+        timeUnit,
+        with(losses, modeId, isLoss),
+        roles,
+        flowNames,
+        hiddenFlows,
+        omissions,
+        sweep,
+        measures);
   }
 
   /** Null leaves the role to the structure again. */
   public Annotations withRole(String placeId, @Nullable Role role) {
     return new Annotations(
-        timeUnit, losses, with(roles, placeId, role), flowNames, hiddenFlows, omissions, sweep);
+        timeUnit,
+        losses,
+        with(roles, placeId, role),
+        flowNames,
+        hiddenFlows,
+        omissions,
+        sweep,
+        measures);
   }
 
   /** Null gives the flow its automatic name again. */
   public Annotations withFlowName(String flowId, @Nullable String name) {
     return new Annotations(
-        timeUnit, losses, roles, with(flowNames, flowId, name), hiddenFlows, omissions, sweep);
+        timeUnit,
+        losses,
+        roles,
+        with(flowNames, flowId, name),
+        hiddenFlows,
+        omissions,
+        sweep,
+        measures);
   }
 
   public Annotations withHiddenFlow(String flowId, boolean hidden) {
     return new Annotations(
-        timeUnit, losses, roles, flowNames, with(hiddenFlows, flowId, hidden), omissions, sweep);
+        timeUnit,
+        losses,
+        roles,
+        flowNames,
+        with(hiddenFlows, flowId, hidden),
+        omissions,
+        sweep,
+        measures);
   }
 
   private static SortedSet<String> with(SortedSet<String> ids, String id, boolean present) {

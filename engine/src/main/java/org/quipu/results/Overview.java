@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param remark why there are no flows, in sentences; otherwise empty
  * @param timeUnit empty if the model names none
  * @param within the times for which the shares of the requests were asked
+ * @param measures the figures that the model asks for
  */
 public record Overview(
     List<Flow> flows,
@@ -20,7 +21,8 @@ public record Overview(
     @Nullable Estimate loadFactor,
     String remark,
     String timeUnit,
-    List<Double> within) {
+    List<Double> within,
+    List<Measured> measures) {
   public static final Overview EMPTY = new Overview(List.of(), List.of(), List.of(), null, "", "");
 
   public Overview {
@@ -28,6 +30,7 @@ public record Overview(
     resources = List.copyOf(resources);
     bottlenecks = List.copyOf(bottlenecks);
     within = List.copyOf(within);
+    measures = List.copyOf(measures);
   }
 
   public Overview(
@@ -37,10 +40,16 @@ public record Overview(
       @Nullable Estimate loadFactor,
       String remark,
       String timeUnit) {
-    this(flows, resources, bottlenecks, loadFactor, remark, timeUnit, List.of());
+    this(flows, resources, bottlenecks, loadFactor, remark, timeUnit, List.of(), List.of());
   }
 
   public Overview withWithin(List<Double> times) {
-    return new Overview(flows, resources, bottlenecks, loadFactor, remark, timeUnit, times);
+    return new Overview(
+        flows, resources, bottlenecks, loadFactor, remark, timeUnit, times, measures);
+  }
+
+  public Overview withMeasures(List<Measured> figures) {
+    return new Overview(
+        flows, resources, bottlenecks, loadFactor, remark, timeUnit, within, figures);
   }
 }

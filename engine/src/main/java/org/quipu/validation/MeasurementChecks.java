@@ -27,10 +27,14 @@ final class MeasurementChecks {
     report.about("Probe", probe.name(), probe.id());
     report.claimId(probe.id());
     Place start = checkEnd("start", probe.startPlaceId(), probe.startTrigger());
-    checkEnd("end", probe.endPlaceId(), probe.endTrigger());
+    Place end = checkEnd("end", probe.endPlaceId(), probe.endTrigger());
     if (start != null && start.colors().isEmpty() && probe.colors().isEmpty()) {
       report.error("its start place has no colour to follow.");
     }
+    // A stamp that began in another of the probe's colours can arrive in any that the end holds.
+    boolean stamps =
+        start != null
+            && probe.colors().stream().anyMatch(one -> start.entry(one.colorId()) != null);
     Set<String> followed = new HashSet<>();
     for (Probe.Followed color : probe.colors()) {
       report.aboutPart("colour", places.colorName(color.colorId()));
@@ -38,7 +42,9 @@ final class MeasurementChecks {
         report.error("this colour is not defined. Remove it from the probe.");
       } else if (!followed.add(color.colorId())) {
         report.error("the probe lists this colour twice. Remove one.");
-      } else if (start != null && start.entry(color.colorId()) == null) {
+      } else if (start != null
+          && start.entry(color.colorId()) == null
+          && !(stamps && end != null && end.entry(color.colorId()) != null)) {
         report.warning("the start place does not hold this colour, so nothing is measured for it.");
       }
     }

@@ -29,6 +29,7 @@ import org.quipu.results.Flow;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
+import org.quipu.results.Measured;
 import org.quipu.results.Metric;
 import org.quipu.results.MovingAverage;
 import org.quipu.results.Overview;
@@ -83,25 +84,29 @@ class ResultFilesTest {
             .toList(),
         List.of(new Finding(Finding.Kind.GROWING_QUEUE, "_p", "It <grows>.")),
         new Overview(
-            List.of(
-                new Flow(
-                    NAME,
-                    " Users ",
-                    "job",
-                    "It <forks>.",
-                    new Location(LocationKind.FLOW, "_p/_c", NAME, 4, metrics, List.of(color)),
-                    List.of("_p", "_q"))),
-            List.of(
-                new Resource(
-                    NAME,
-                    Resource.Kind.POOL,
-                    List.of(NAME, "B"),
-                    new Estimate(0.8, 0.01, 0.9),
-                    "_r")),
-            List.of(NAME),
-            new Estimate(1.25, 0.02, 0.9),
-            "A remark.",
-            "µs"));
+                List.of(
+                    new Flow(
+                        NAME,
+                        " Users ",
+                        "job",
+                        "It <forks>.",
+                        new Location(LocationKind.FLOW, "_p/_c", NAME, 4, metrics, List.of(color)),
+                        List.of("_p", "_q"))),
+                List.of(
+                    new Resource(
+                        NAME,
+                        Resource.Kind.POOL,
+                        List.of(NAME, "B"),
+                        new Estimate(0.8, 0.01, 0.9),
+                        "_r")),
+                List.of(NAME),
+                new Estimate(1.25, 0.02, 0.9),
+                "A remark.",
+                "µs")
+            .withMeasures(
+                List.of(
+                    new Measured(NAME, new Estimate(3, 0.5, 0.9), List.of("_p")),
+                    new Measured("None", Estimate.point(Double.NaN), List.of()))));
   }
 
   private Path written(String name) {

@@ -115,6 +115,11 @@ public record SummaryModel(
     return new OverviewText(overview, "±", WarningMarks.of(findings)).bottleneck();
   }
 
+  /** The name and the figure of each measure that the model asks for. */
+  public List<List<String>> measures() {
+    return new OverviewText(overview, "±", WarningMarks.of(findings)).measures().rows();
+  }
+
   public List<String> warnings() {
     return JoinedWarnings.of(findings);
   }

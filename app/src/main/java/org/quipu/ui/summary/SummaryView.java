@@ -20,6 +20,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.quipu.captions.Shorthand;
 import org.quipu.editing.EditException;
 import org.quipu.io.results.WarningMarks;
@@ -37,6 +38,8 @@ public final class SummaryView extends BorderPane {
   private final SummaryTable flows = new SummaryTable("Flow", this::chooseFlow);
   private final SummaryTable resources =
       new SummaryTable("Resource", row -> attempt(shown -> shown.highlight(row)));
+  private final MeasureTable measures = new MeasureTable();
+  private final Button asked = Buttons.text("", MaterialDesignS.SWAP_HORIZONTAL, this::swapTables);
   private final Label bottleneck = Parts.heading("");
   private final Label noFlows = Parts.muted("");
   private final TextField name = new TextField();
@@ -46,6 +49,7 @@ public final class SummaryView extends BorderPane {
   private final VBox warnings = new VBox(6);
   private final VBox notes = new VBox(6);
   private @Nullable SummaryModel model;
+  private boolean prefersFlows;
   private List<Object> notesOf = List.of();
 
   /**
@@ -79,7 +83,10 @@ public final class SummaryView extends BorderPane {
                 "Hide", MaterialDesignE.EYE_OFF_OUTLINE, () -> onSelectedFlow(SummaryModel::hide)));
     Parts.show(naming, false);
     Parts.show(unhide, false);
-    VBox left = new VBox(2, flows, Parts.row(naming, unhide));
+    Parts.show(asked, false);
+    Parts.show(measures, false);
+    VBox left = new VBox(2, measures, flows, Parts.row(asked, naming, unhide));
+    VBox.setVgrow(measures, Priority.ALWAYS);
     VBox.setVgrow(flows, Priority.ALWAYS);
     left.setMinSize(0, 0);
     setCenter(
@@ -106,7 +113,14 @@ public final class SummaryView extends BorderPane {
     resources.show(shown.resources());
     bottleneck.setText(shown.bottleneck());
     Parts.show(bottleneck, !bottleneck.getText().isEmpty());
-    Parts.show(naming, flows.selected().isPresent());
+    List<List<String>> figures = shown.measures();
+    boolean showsAsked = !figures.isEmpty() && !prefersFlows;
+    measures.show(figures);
+    asked.setText(showsAsked ? "Show the flows" : "Show the figures asked for");
+    Parts.show(asked, !figures.isEmpty());
+    Parts.show(measures, showsAsked);
+    Parts.show(flows, !showsAsked);
+    Parts.show(naming, !showsAsked && flows.selected().isPresent());
     unhide.setText("Show " + Shorthand.count(shown.hiddenFlows(), "hidden flow"));
     Parts.show(unhide, shown.hiddenFlows() > 0);
     showNotes(shown);
@@ -144,6 +158,10 @@ public final class SummaryView extends BorderPane {
       nodes.addAll(List.of(Parts.text(remark.text()), offer));
     }
     notes.getChildren().setAll(nodes);
+  }
+
+  private void swapTables() {
+    attempt(shown -> prefersFlows = !prefersFlows);
   }
 
   private void chooseFlow(SummaryRow row) {

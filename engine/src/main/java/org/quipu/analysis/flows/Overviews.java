@@ -81,12 +81,13 @@ public final class Overviews {
         locations,
         Findings.gravestFirst(Findings.knowingPercentiles(findings, all)),
         new Overview(
-            flows,
-            resources,
-            bottlenecks(resources),
-            loadFactor(resources),
-            structure.remark(),
-            structure.net().annotations().timeUnit()));
+                flows,
+                resources,
+                bottlenecks(resources),
+                loadFactor(resources),
+                structure.remark(),
+                structure.net().annotations().timeUnit())
+            .withMeasures(MeasureFigures.of(structure, all)));
   }
 
   /** Generated models often have spare sources that never get a token. */

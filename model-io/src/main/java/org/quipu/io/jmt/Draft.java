@@ -97,6 +97,10 @@ final class Draft {
 
   final List<Queue> queues = new ArrayList<>();
   final SortedMap<String, Role> roles = new TreeMap<>();
+
+  /** By the id of their mode. */
+  final Map<String, Move.Drop> drops = new LinkedHashMap<>();
+
   private final QueueingNetwork network;
   private final Map<Key, Color> colors = new LinkedHashMap<>();
   private final Map<Key, DraftPlace> places = new LinkedHashMap<>();
@@ -279,6 +283,9 @@ final class Draft {
     if (move.loss()) {
       losses.add(id);
     }
+    if (move.drop() != null) {
+      drops.put(id, move.drop());
+    }
   }
 
   private void connect(
@@ -330,7 +337,14 @@ final class Draft {
             List.of());
     Annotations annotations =
         new Annotations(
-            "", losses, roles, new TreeMap<>(), new TreeSet<>(), List.of(), network.sweep);
+            "",
+            losses,
+            roles,
+            new TreeMap<>(),
+            new TreeSet<>(),
+            List.of(),
+            network.sweep,
+            List.of());
     return Net.EMPTY.withPage(page).withQueues(queues).withAnnotations(annotations);
   }
 

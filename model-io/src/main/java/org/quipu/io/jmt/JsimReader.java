@@ -58,7 +58,7 @@ final class JsimReader {
     populations.forEach(this::placePopulation);
     for (Tag measure : sim.all("measure")) {
       network.measures.add(
-          new QueueingNetwork.Measure(
+          new QueueingNetwork.Index(
               measure.attribute("type"),
               measure.attribute("referenceNode"),
               measure.attribute("referenceUserClass")));

@@ -8,14 +8,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quipu.io.jmt.Draft.DraftPlace;
-import org.quipu.io.jmt.QueueingNetwork.Measure;
+import org.quipu.io.jmt.QueueingNetwork.Index;
 import org.quipu.io.jmt.Station.Kind;
 import org.quipu.net.Annotations.Role;
 import org.quipu.net.Color;
+import org.quipu.net.Measure;
 import org.quipu.net.Net;
 import org.quipu.net.ObservationSettings;
 import org.quipu.net.PlaceKind;
@@ -26,31 +27,13 @@ import org.quipu.net.RunConfiguration.ObservationKey;
 
 /** Sets a net up to give the figures that JMT would: think places, probes, and what is measured. */
 final class Measures {
-  /** What the results have for every flow, place, queue or transition, or can be worked out. */
-  private static final Set<String> GIVEN =
-      Set.of(
-          "number of customers",
-          "queue length",
-          "queue time",
-          "response time",
-          "residence time",
-          "utilization",
-          "throughput",
-          "arrival rate",
-          "drop rate",
-          "system drop rate",
-          "system throughput",
-          "system response time",
-          "system number of customers",
-          "customer number",
-          "throughput per sink",
-          "response time per sink",
-          "firing throughput",
-          "fork join response time");
-
   private final QueueingNetwork network;
   private final Draft draft;
   private final Map<String, Probe> probes = new LinkedHashMap<>();
+  private final Set<Measure> measures = new LinkedHashSet<>();
+
+  /** The probes of the index at hand. */
+  private final Set<Probe> timing = new LinkedHashSet<>();
 
   Measures(QueueingNetwork network, Draft draft) {
     this.network = network;
@@ -102,48 +85,46 @@ final class Measures {
     }
   }
 
-  private void provide(Measure measure) {
-    String type = measure.type().toLowerCase(Locale.ROOT);
-    Station at = network.stations.get(measure.station());
+  private void provide(Index index) {
+    String type = index.type().toLowerCase(Locale.ROOT);
+    Station at = network.stations.get(index.station());
+    timing.clear();
     if (type.equals("system response time")) {
-      CustomerClass only = network.classes.get(measure.className());
-      for (CustomerClass of : only == null ? network.classes.values() : List.of(only)) {
-        if (of.closed()) {
-          cycle(of);
-        } else if (needsPassage(only == null)) {
-          passages(null);
-        }
-      }
+      throughSystem(network.classes.get(index.className()));
     } else if (type.equals("response time per sink") && at != null) {
       passages(at);
     } else if (type.equals("fork join response time") && at != null) {
       throughFork(at);
-    } else if (type.equals("utilization") && !measure.className().isEmpty() && isShared(at)) {
-      network.report.warn(
-          "",
-          "The results give the utilisation of a whole queue. That of one class is its throughput times"
-              + " its mean service time, over the number of servers.");
-    } else if (!GIVEN.contains(type)
-        || (at == null && !measure.station().isEmpty() && type.endsWith("time"))) {
-      network.report.warn(
-          "",
-          "The results have no figure for JMT's \"%s\"%s."
-              .formatted(
-                  measure.type(),
-                  measure.station().isEmpty() ? "" : " of \"" + measure.station() + "\""));
+    } else if (type.equals("response time") && at != null && !network.has(Kind.FORK)) {
+      Optional.ofNullable(draft.existing(at, "")).ifPresent(this::spanWaiting);
+    }
+    List<Measure> ways = Definitions.of(network, draft, index, timing);
+    measures.addAll(ways);
+    if (ways.isEmpty()) {
+      network.report.warn("", "The results have no figure for JMT's \"" + index.title() + "\".");
     }
   }
 
-  private boolean isShared(@Nullable Station station) {
-    DraftPlace place = station == null ? null : draft.existing(station, "");
-    return place != null && place.station.kind == Kind.QUEUE && place.entries.size() > 1;
+  private void throughSystem(@Nullable CustomerClass only) {
+    for (CustomerClass of : only == null ? network.classes.values() : List.of(only)) {
+      if (of.closed()) {
+        cycle(of);
+      } else if (needsPassage(only == null)) {
+        passages(null);
+      }
+    }
   }
 
-  /** A flow is of one class, and has no end if tasks are discarded. */
+  /** A flow is of the class in which it began, and has no end if tasks are discarded. */
   private boolean needsPassage(boolean allClasses) {
     return (allClasses && network.classes.size() > 1)
+        || switchesClasses()
         || network.stations.values().stream()
             .anyMatch(station -> !station.quorums.isEmpty() || !station.bursts.isEmpty());
+  }
+
+  private boolean switchesClasses() {
+    return network.stations.values().stream().anyMatch(station -> !station.switches.isEmpty());
   }
 
   private void cycle(CustomerClass of) {
@@ -152,17 +133,19 @@ final class Measures {
     if (place == null || thinkers(place).isEmpty()) {
       return;
     }
-    String name = "Cycle at " + place.name;
-    probe(name, place, Trigger.ENTRY, place, Trigger.ENTRY, thinkers(place));
-    network.report.warn(
-        place.id,
-        ("JMT's system response time includes the time at \"%s\", which a flow's leaves out. The probe"
-                + " \"%s\" gives JMT's figure.")
-            .formatted(place.name, name));
+    probe("Cycle at " + place.name, place, Trigger.ENTRY, place, Trigger.ENTRY, thinkers(place));
   }
 
   /** From each source to one sink, or to all. */
   private void passages(@Nullable Station only) {
+    // A probe that follows every class files a job under that in which it ends, as JMT does.
+    List<Color> followed =
+        switchesClasses()
+            ? network.classes.values().stream()
+                .filter(of -> !of.closed())
+                .map(of -> draft.color(Job.of(of)))
+                .toList()
+            : List.of();
     for (Station source : network.stations.values()) {
       DraftPlace start =
           draft.existing(source, source.bursts.isEmpty() ? "" : source.name + " arrivals");
@@ -173,7 +156,7 @@ final class Measures {
         DraftPlace end = draft.existing(sink, "");
         if (sink.kind == Kind.SINK && end != null && (only == null || only.equals(sink))) {
           probe(
-              source.name + " to " + sink.name, start, Trigger.EXIT, end, Trigger.ENTRY, List.of());
+              source.name + " to " + sink.name, start, Trigger.EXIT, end, Trigger.ENTRY, followed);
         }
       }
     }
@@ -203,26 +186,30 @@ final class Measures {
 
   private void probe(
       String name, DraftPlace start, Trigger from, DraftPlace end, Trigger to, List<Color> colors) {
-    probes.computeIfAbsent(
-        name,
-        unused ->
-            new Probe(
-                draft.id("r." + name),
-                name,
-                start.id,
-                from,
-                end.id,
-                to,
-                colors.stream()
-                    .map(
-                        color -> new Probe.Followed(draft.id("r." + name + color.id()), color.id()))
-                    .toList()));
+    Probe probe =
+        probes.computeIfAbsent(
+            name,
+            unused ->
+                new Probe(
+                    draft.id("r." + name),
+                    name,
+                    start.id,
+                    from,
+                    end.id,
+                    to,
+                    colors.stream()
+                        .map(
+                            color ->
+                                new Probe.Followed(draft.id("r." + name + color.id()), color.id()))
+                        .toList()));
+    timing.add(probe);
   }
 
   Net addTo(Net net) {
     return net.withProbes(List.copyOf(probes.values()))
         .withConfigurations(List.of(configuration()))
-        .withDescription(description());
+        .withAnnotations(net.annotations().withMeasures(List.copyOf(measures)))
+        .withDescription(network.description.strip());
   }
 
   /** Bookkeeping is not measured, and the stopping rule does not wait for each numbered task. */
@@ -257,19 +244,5 @@ final class Measures {
     return network.longestRun == null || network.stopsAtPrecision
         ? usual
         : usual.withStoppingRule(RunConfiguration.StoppingRule.FIXED_LENGTH);
-  }
-
-  private String description() {
-    String asked =
-        network.measures.stream()
-            .map(
-                measure ->
-                    measure.type()
-                        + (measure.station().isEmpty() ? "" : " at " + measure.station())
-                        + (measure.className().isEmpty() ? "" : " of " + measure.className()))
-            .distinct()
-            .collect(Collectors.joining("; "));
-    return (network.description + (asked.isEmpty() ? "" : "\n\nMeasured in JMT: " + asked + "."))
-        .strip();
   }
 }

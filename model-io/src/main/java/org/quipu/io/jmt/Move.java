@@ -3,6 +3,7 @@ package org.quipu.io.jmt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.quipu.io.jmt.Draft.Slot;
 import org.quipu.net.Quantity;
 
@@ -18,23 +19,30 @@ record Move(
     Map<Slot, Quantity> takes,
     Map<Slot, Quantity> gives,
     Map<Slot, Quantity> inhibitors,
-    boolean loss) {
+    boolean loss,
+    @Nullable Drop drop) {
+  /** Where a job of which class finds no room. */
+  record Drop(Station at, CustomerClass of) {}
 
   static Move named(String name) {
-    return new Move(name, Quantity.ONE, Map.of(), Map.of(), Map.of(), false);
+    return new Move(name, Quantity.ONE, Map.of(), Map.of(), Map.of(), false, null);
   }
 
   /** Adds words to its name. */
   Move called(String more) {
-    return new Move(name + " " + more, weight, takes, gives, inhibitors, loss);
+    return new Move(name + " " + more, weight, takes, gives, inhibitors, loss, drop);
   }
 
   Move withChance(Quantity chance) {
-    return new Move(name, Terms.times(weight, chance), takes, gives, inhibitors, loss);
+    return new Move(name, Terms.times(weight, chance), takes, gives, inhibitors, loss, drop);
   }
 
   Move lost() {
-    return new Move(name, weight, takes, gives, inhibitors, true);
+    return new Move(name, weight, takes, gives, inhibitors, true, drop);
+  }
+
+  Move dropped(Station at, CustomerClass of) {
+    return new Move(name, weight, takes, gives, inhibitors, true, new Drop(at, of));
   }
 
   Move take(Slot slot) {
@@ -42,7 +50,7 @@ record Move(
   }
 
   Move take(Slot slot, Quantity count) {
-    return new Move(name, weight, plus(takes, slot, count), gives, inhibitors, loss);
+    return new Move(name, weight, plus(takes, slot, count), gives, inhibitors, loss, drop);
   }
 
   Move give(Slot slot) {
@@ -50,11 +58,11 @@ record Move(
   }
 
   Move give(Slot slot, Quantity count) {
-    return new Move(name, weight, takes, plus(gives, slot, count), inhibitors, loss);
+    return new Move(name, weight, takes, plus(gives, slot, count), inhibitors, loss, drop);
   }
 
   Move unless(Slot slot, Quantity count) {
-    return new Move(name, weight, takes, gives, plus(inhibitors, slot, count), loss);
+    return new Move(name, weight, takes, gives, plus(inhibitors, slot, count), loss, drop);
   }
 
   /** How many tokens it must find, after those that it has itself set free. */
@@ -67,7 +75,7 @@ record Move(
     int needed = needs(slot, count);
     Map<Slot, Quantity> rest = new LinkedHashMap<>(gives);
     rest.remove(slot);
-    return new Move(name, weight, takes, rest, inhibitors, loss)
+    return new Move(name, weight, takes, rest, inhibitors, loss, drop)
         .take(slot, Quantity.of(Math.max(0, needed)))
         .give(slot, Quantity.of(Math.max(0, -needed)));
   }

@@ -22,14 +22,20 @@ import org.quipu.net.Quantity;
 /** A model in JMT's terms, and the report on what could not be read or translated. */
 final class QueueingNetwork {
   /** A figure that the author asked for. Station and class are empty for all. */
-  record Measure(String type, String station, String className) {}
+  record Index(String type, String station, String className) {
+    String title() {
+      return type
+          + (station.isEmpty() ? "" : " at " + station)
+          + (className.isEmpty() ? "" : " of " + className);
+    }
+  }
 
   final TextFile file;
   final ImportReport report;
   final Map<String, CustomerClass> classes = new LinkedHashMap<>();
   final Map<String, Station> stations = new LinkedHashMap<>();
   final Map<CustomerClass, String> rgb = new HashMap<>();
-  final List<Measure> measures = new ArrayList<>();
+  final List<Index> measures = new ArrayList<>();
   final Map<String, Parameter> parameters = new LinkedHashMap<>();
 
   /** The values of the what-if, by its parameter. */

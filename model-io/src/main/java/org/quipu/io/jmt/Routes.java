@@ -132,7 +132,7 @@ final class Routes {
     if (job.parent() != null) {
       network.lacks(at, "it can lose a task whose join would then wait for ever.");
     }
-    return move.called("lost at " + at.name).lost();
+    return move.called("lost at " + at.name).dropped(at, job.customerClass());
   }
 
   /** A place beside a station that jobs pass in no time. */

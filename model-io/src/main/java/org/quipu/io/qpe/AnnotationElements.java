@@ -7,12 +7,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.quipu.net.Annotations;
+import org.quipu.net.Measure;
 import org.quipu.net.Omission;
 
 /** Writes and reads what the user has said about a net's meaning: one element for each id. */
 final class AnnotationElements {
   private static final String TIME_UNIT = "quipu:time-unit";
   static final String OMISSION = "quipu:omission";
+  static final String MEASURE = "quipu:measure";
   static final String ITEM = "quipu:annotation";
 
   private AnnotationElements() {}
@@ -41,7 +43,14 @@ final class AnnotationElements {
       fields.within("");
       fields.lose("QPME would run the net without telling what its import left out");
     }
-    if (!annotations.withOmissions(List.of()).equals(Annotations.NONE)) {
+    for (Measure measure : annotations.measures()) {
+      Element element = root.addItem(MEASURE);
+      element.set("name", measure.name());
+      element.set("reading", measure.reading().name());
+      element.set("of", String.join(" ", measure.of()));
+      FieldWriter.text(element, "per", String.join(" ", measure.per()));
+    }
+    if (!annotations.withOmissions(List.of()).withMeasures(List.of()).equals(Annotations.NONE)) {
       fields.within("");
       fields.lose(
           "QPME runs the same net, but without the unit of time, loss marks, roles of places and names of flows");
@@ -70,9 +79,23 @@ final class AnnotationElements {
       }
     }
     return read.withSweep(sweep)
+        .withMeasures(
+            root.items(MEASURE).stream().map(element -> measure(element, fields)).toList())
         .withOmissions(
             root.items(OMISSION).stream()
                 .map(element -> new Omission(element.token("element"), element.get("text", "")))
                 .toList());
+  }
+
+  private static Measure measure(Element element, FieldReader fields) {
+    return new Measure(
+        element.get("name", ""),
+        fields.choice(element, "reading", Measure.Reading.THROUGHPUT),
+        ids(element.token("of")),
+        ids(element.token("per")));
+  }
+
+  private static List<String> ids(String list) {
+    return list.isEmpty() ? List.of() : List.of(list.split("\\s+"));
   }
 }

@@ -25,6 +25,7 @@ final class ThreeWayMerge {
           "meta-attributes",
           "quipu:notes",
           "quipu:annotations",
+          "quipu:measures",
           "quipu:omissions");
 
   /** The source is of an old version, so it also gets all that 2.1 requires. */

@@ -20,6 +20,7 @@ import org.quipu.results.Finding;
 import org.quipu.results.Flow;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
+import org.quipu.results.Measured;
 import org.quipu.results.Metric;
 import org.quipu.results.Resource;
 
@@ -222,6 +223,10 @@ final class Entry {
         texts(placeName),
         first("utilisation").estimate(halfWidthKey),
         text("id"));
+  }
+
+  Measured measured(String idsName, String halfWidthKey) {
+    return new Measured(text("name"), first("figure").estimate(halfWidthKey), texts(idsName));
   }
 
   Batches batches() {

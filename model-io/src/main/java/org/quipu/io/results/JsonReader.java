@@ -77,7 +77,10 @@ public final class JsonReader {
         root.find("loadFactor").map(factor -> factor.estimate("halfWidth")).orElse(null),
         root.text("remark"),
         root.text("timeUnit"),
-        list(root, "within"));
+        list(root, "within"),
+        root.all("measures").stream()
+            .map(each -> each.measured("locationIds", "halfWidth"))
+            .toList());
   }
 
   private static Location location(Entry location, LocationKind kind) {

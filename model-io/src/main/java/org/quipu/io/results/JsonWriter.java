@@ -18,6 +18,7 @@ import org.quipu.results.Flow;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
+import org.quipu.results.Measured;
 import org.quipu.results.Metric;
 import org.quipu.results.MovingAverage;
 import org.quipu.results.Overview;
@@ -125,6 +126,17 @@ public final class JsonWriter {
     texts("bottlenecks", overview.bottlenecks());
     estimate("loadFactor", overview.loadFactor());
     json.writeStringField("remark", overview.remark());
+    if (!overview.measures().isEmpty()) {
+      json.writeArrayFieldStart("measures");
+      for (Measured measure : overview.measures()) {
+        json.writeStartObject();
+        json.writeStringField("name", measure.name());
+        estimate("figure", measure.estimate());
+        texts("locationIds", measure.locationIds());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
   }
 
   private void sharesWithin() throws IOException {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.quipu.io.results.ResultsTable.Section;
 import org.quipu.results.Estimate;
 import org.quipu.results.Flow;
+import org.quipu.results.Measured;
 import org.quipu.results.Metric;
 import org.quipu.results.Overview;
 
@@ -139,6 +140,22 @@ public final class OverviewText {
       rows.add(row);
     }
     return new Section(1, header, rows).withoutEmptyColumns();
+  }
+
+  /** The figures that the model asks for, in its order. The table may have no rows. */
+  public Section measures() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Measured measure : overview.measures()) {
+      boolean doubted = measure.locationIds().stream().anyMatch(marks::covers);
+      Estimate figure = measure.estimate();
+      rows.add(
+          List.of(
+              measure.name(),
+              Double.isNaN(figure.value())
+                  ? "none"
+                  : WarningMarks.marked(figure(figure), doubted)));
+    }
+    return new Section(1, List.of("Asked for", "Value"), rows);
   }
 
   /** The busiest first. */

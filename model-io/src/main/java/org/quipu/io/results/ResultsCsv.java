@@ -11,6 +11,7 @@ import org.quipu.results.Flow;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
+import org.quipu.results.Measured;
 import org.quipu.results.Metric;
 import org.quipu.results.Overview;
 import org.quipu.results.Resource;
@@ -115,6 +116,15 @@ public final class ResultsCsv {
           resource.figures().metrics(),
           LocationKind.RESOURCE,
           false);
+    }
+    for (Measured measure : overview.measures()) {
+      Estimate figure = measure.estimate();
+      row(
+          out,
+          prefix + "measure," + Csv.text(measure.name()) + ",,",
+          "mean",
+          number(figure.value()),
+          number(figure.halfWidth()));
     }
   }
 

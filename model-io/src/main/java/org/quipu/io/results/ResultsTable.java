@@ -95,6 +95,9 @@ public final class ResultsTable {
     OverviewText summary = new OverviewText(results.overview(), PLUS_MINUS, marks);
     out.append(summary.screen());
     List<Section> sections = new ArrayList<>();
+    if (!results.overview().measures().isEmpty()) {
+      sections.add(summary.measures());
+    }
     sharesWithin(results, PLUS_MINUS).ifPresent(sections::add);
     sections.addAll(summary.cutSections());
     sections.addAll(sections(results, PLUS_MINUS));

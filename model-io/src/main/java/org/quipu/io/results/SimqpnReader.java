@@ -45,16 +45,20 @@ public final class SimqpnReader {
 
   private static Overview overview(Entry overview) {
     return new Overview(
-        overview.all("flow").stream()
-            .map(flow -> flow.flow(location(flow, LocationKind.FLOW), "place-id"))
-            .toList(),
-        overview.all("resource").stream()
-            .map(each -> each.resource("place", "half-width"))
-            .toList(),
-        overview.texts("bottleneck"),
-        overview.find("load-factor").map(factor -> factor.estimate("half-width")).orElse(null),
-        overview.text("remark"),
-        overview.text("time-unit"));
+            overview.all("flow").stream()
+                .map(flow -> flow.flow(location(flow, LocationKind.FLOW), "place-id"))
+                .toList(),
+            overview.all("resource").stream()
+                .map(each -> each.resource("place", "half-width"))
+                .toList(),
+            overview.texts("bottleneck"),
+            overview.find("load-factor").map(factor -> factor.estimate("half-width")).orElse(null),
+            overview.text("remark"),
+            overview.text("time-unit"))
+        .withMeasures(
+            overview.all("measure").stream()
+                .map(each -> each.measured("location-id", "half-width"))
+                .toList());
   }
 
   /** SimQPN records neither seed nor lengths, which stay 0 and NaN. */

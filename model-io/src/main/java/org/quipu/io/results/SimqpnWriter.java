@@ -20,6 +20,7 @@ import org.quipu.results.Flow;
 import org.quipu.results.Histogram;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
+import org.quipu.results.Measured;
 import org.quipu.results.Metric;
 import org.quipu.results.MovingAverage;
 import org.quipu.results.Overview;
@@ -121,6 +122,15 @@ public final class SimqpnWriter {
       texts("place", resource.places());
       start("utilisation");
       endWith(resource.utilisation());
+      leave();
+    }
+    for (Measured measure : overview.measures()) {
+      start("measure");
+      attribute("name", measure.name());
+      enter();
+      texts("location-id", measure.locationIds());
+      start("figure");
+      endWith(measure.estimate());
       leave();
     }
     texts("bottleneck", overview.bottlenecks());

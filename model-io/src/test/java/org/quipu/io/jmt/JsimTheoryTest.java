@@ -14,18 +14,13 @@ import static org.quipu.io.jmt.Jsim.time;
 import static org.quipu.io.jmt.Jsim.value;
 
 import org.junit.jupiter.api.Test;
-import org.quipu.net.Net;
 import org.quipu.results.Estimate;
 import org.quipu.results.Results;
-import org.quipu.simulation.RunOptions;
-import org.quipu.simulation.Simulation;
 
 /** Each construct against a closed form. Two half-widths raise a false alarm once in 10,000. */
 class JsimTheoryTest {
   private static JmtFigures run(Jsim model) {
-    Net net = model.read().net();
-    RunOptions options = RunOptions.DEFAULT.withSeed(1).withThreads(1).withLength(60_000);
-    return new JmtFigures(net, Simulation.of(net).run(options));
+    return new JmtFigures(model.text());
   }
 
   private static void near(Estimate estimate, double truth) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
 import org.quipu.results.Estimate;
+import org.quipu.results.Results;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 
@@ -44,13 +45,14 @@ class PublishedJmtModelsTest {
   private static void compare(String name, List<String[]> rows) {
     OpenedModel model = ModelFiles.open(MODELS.resolve(name));
     RunOptions options = RunOptions.DEFAULT.withSeed(1).withThreads(1).withLength(length(name));
-    JmtFigures figures = new JmtFigures(model.net(), Simulation.of(model.net()).run(options));
+    Results results = Simulation.of(model.net()).run(options);
     assertThat(model.warnings()).noneMatch(it -> it.message().contains("does not know"));
     for (String[] row : rows) {
-      Estimate ours = figures.of(row[1], row[2], row[3]);
+      Estimate ours = JmtFigures.in(results, row[1], row[2], row[3]);
       // Among so many rows some miss a 95% interval by chance, but hardly one that is twice as
       // wide.
-      double tolerance = 2 * (JmtFigures.width(ours) + Double.parseDouble(row[5]));
+      double tolerance =
+          2 * ((ours.hasInterval() ? ours.halfWidth() : 0) + Double.parseDouble(row[5]));
       assertThat(ours.value())
           .as(String.join(" ", row))
           .isCloseTo(Double.parseDouble(row[4]), within(tolerance));

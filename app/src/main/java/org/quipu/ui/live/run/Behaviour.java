@@ -25,7 +25,8 @@ public final class Behaviour {
                 new TreeMap<>(),
                 new TreeSet<>(),
                 said.omissions(),
-                new TreeMap<>()));
+                new TreeMap<>(),
+                List.of()));
   }
 
   private static Page undrawn(Page page) {
