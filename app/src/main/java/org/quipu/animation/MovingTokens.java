@@ -2,11 +2,17 @@ package org.quipu.animation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
+import org.quipu.execution.RoundTrace;
+import org.quipu.kernel.firing.Stepper;
 import org.quipu.kernel.firing.Stepper.Kind;
+import org.quipu.spacetime.SpaceTime;
 
 /**
  * The tokens that are on their way. The engine has already moved them, so this also says how the
@@ -14,6 +20,22 @@ import org.quipu.kernel.firing.Stepper.Kind;
  */
 public final class MovingTokens {
   private static final int MOST_MOVEMENTS = 600;
+  private static final int MOST_REPEATS = 4;
+
+  /** The part of its arc that a movement covers. Tokens for another process stop halfway. */
+  public enum Leg {
+    WHOLE,
+    TO_BORDER,
+    FROM_BORDER;
+
+    /** How far along the arc tokens are, after a share of their movement. */
+    public double along(double share) {
+      return this == WHOLE ? share : (share + (this == FROM_BORDER ? 1 : 0)) / 2;
+    }
+  }
+
+  /** The arc from a mode to a slot of another process. */
+  public record Border(int mode, int slot) {}
 
   /**
    * One move's tokens, or those on one side of a firing.
@@ -22,7 +44,19 @@ public final class MovingTokens {
    * @param input whether they go from the slot to the transition
    */
   public record Movement(
-      int mode, int slot, int count, boolean input, boolean followed, double start, double end) {
+      int mode,
+      int slot,
+      int count,
+      boolean input,
+      boolean followed,
+      double start,
+      double end,
+      Leg leg) {
+    public Movement(
+        int mode, int slot, int count, boolean input, boolean followed, double start, double end) {
+      this(mode, slot, count, input, followed, start, end, Leg.WHOLE);
+    }
+
     boolean isDrop() {
       return mode == CompiledNet.NONE;
     }
@@ -33,6 +67,7 @@ public final class MovingTokens {
   private final double[] arrived;
   private final long[] queued;
   private final long[] deposited;
+  private @Nullable SpaceTime diagram;
 
   public MovingTokens(CompiledNet net) {
     this.net = net;
@@ -48,6 +83,65 @@ public final class MovingTokens {
   }
 
   public void launch(Move move, double now, double seconds) {
+    launch(move, List.of(), now, seconds);
+  }
+
+  /** Sets the tokens of an event of one logical process moving. */
+  public void launch(RoundTrace.Event event, SpaceTime shown, double now, double seconds) {
+    for (RoundTrace.Step step : event.steps()) {
+      Stepper.Step one = new Stepper.Step(step.kind(), step.index(), event.time());
+      for (int i = 0; i < Math.min(MOST_REPEATS, step.times()); i++) {
+        launch(
+            new Move(0, one, false, CompiledNet.NONE, CompiledNet.NONE),
+            event.sent(),
+            now,
+            seconds);
+      }
+    }
+    if (event.arrived() != null && movements.size() <= MOST_MOVEMENTS) {
+      shown.takenBy(event).ifPresent(tokens -> admit(tokens, now, seconds));
+    }
+  }
+
+  private void admit(RoundTrace.Message tokens, double now, double seconds) {
+    int slot = tokens.slot();
+    arrived[slot] = now + seconds / 2;
+    movements.add(
+        new Movement(
+            tokens.mode(),
+            slot,
+            (int) tokens.count(),
+            false,
+            false,
+            now,
+            arrived[slot],
+            Leg.FROM_BORDER));
+  }
+
+  /** Has the counts leave out what a diagram has yet to show; null for a run without one. */
+  public void follow(@Nullable SpaceTime shown) {
+    diagram = shown;
+  }
+
+  /** The tokens that have reached a border, and wait there for their receiver. */
+  public Map<Border, Long> atBorders() {
+    Map<Border, Long> waiting = new LinkedHashMap<>();
+    if (diagram != null && !diagram.isProtocol()) {
+      for (RoundTrace.Message tokens : diagram.underWay()) {
+        waiting.merge(new Border(tokens.mode(), tokens.slot()), tokens.count(), Long::sum);
+      }
+    }
+    for (Movement movement : movements) {
+      if (movement.leg() == Leg.TO_BORDER) {
+        waiting.merge(
+            new Border(movement.mode(), movement.slot()), (long) -movement.count(), Long::sum);
+      }
+    }
+    waiting.values().removeIf(count -> count <= 0);
+    return waiting;
+  }
+
+  private void launch(Move move, List<RoundTrace.Message> sent, double now, double seconds) {
     Kind kind = move.step().kind();
     int index = move.step().index();
     if (movements.size() > MOST_MOVEMENTS || kind == Kind.SLICE_ENDED) {
@@ -74,9 +168,13 @@ public final class MovingTokens {
     for (Tokens output : kind == Kind.STARTED ? List.<Tokens>of() : mode.outputs()) {
       boolean followed = output.slot() == move.followedTo();
       double end = middle + seconds / 2;
+      boolean leaves = sent.stream().anyMatch(tokens -> tokens.slot() == output.slot());
+      Leg leg = leaves ? Leg.TO_BORDER : Leg.WHOLE;
       movements.add(
-          new Movement(index, output.slot(), output.count(), false, followed, middle, end));
-      arrived[output.slot()] = end;
+          new Movement(index, output.slot(), output.count(), false, followed, middle, end, leg));
+      if (!leaves) {
+        arrived[output.slot()] = end;
+      }
     }
   }
 
@@ -90,6 +188,11 @@ public final class MovingTokens {
     movements.removeIf(movement -> movement.end() <= now);
     Arrays.fill(queued, 0);
     Arrays.fill(deposited, 0);
+    if (diagram != null) {
+      for (SpaceTime.Change change : diagram.unshownChanges()) {
+        (change.inQueue() ? queued : deposited)[change.slot()] -= change.tokens();
+      }
+    }
     for (Movement movement : movements) {
       int slot = movement.slot();
       int waiting = movement.start() > now ? movement.count() : 0;
@@ -99,7 +202,7 @@ public final class MovingTokens {
       } else if (movement.input()) {
         deposited[slot] += waiting;
       } else if (net.placeOf(slot).isQueueing()) {
-        queued[slot] -= movement.count();
+        queued[slot] -= movement.leg() == Leg.TO_BORDER ? 0 : movement.count();
       } else {
         deposited[slot] -= movement.count();
       }

@@ -2,6 +2,7 @@ package org.quipu.animation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.animation.MovingTokens.Movement;
 import org.quipu.captions.Shorthand;
 import org.quipu.compile.CompiledNet;
+import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Notation;
 import org.quipu.drawing.Painter;
@@ -168,7 +170,33 @@ public final class TokenPicture {
     }
     return locator
         .arc(surface.diagram(), movement.mode(), movement.slot(), movement.input())
-        .map(arc -> arc.pointAt(share));
+        .map(arc -> arc.pointAt(movement.leg().along(share)));
+  }
+
+  /** A hollow token with their number, halfway along each arc between two logical processes. */
+  public void paintBorders(Map<MovingTokens.Border, Long> waiting) {
+    Map<ArcShape, Long> counts = new LinkedHashMap<>();
+    Map<ArcShape, Integer> colours = new HashMap<>();
+    waiting.forEach(
+        (border, count) ->
+            locator
+                .arc(surface.diagram(), border.mode(), border.slot(), false)
+                .ifPresent(
+                    arc -> {
+                      counts.merge(arc, count, Long::sum);
+                      colours.putIfAbsent(arc, colourOf(border.slot()));
+                    }));
+    double radius = Math.max(9, 7 / surface.zoom());
+    counts.forEach(
+        (arc, count) -> {
+          Position at = arc.pointAt(MovingTokens.Leg.TO_BORDER.along(1));
+          Pen pen = Pen.stroke(colours.getOrDefault(arc, surface.palette().ink()), radius / 3.5);
+          surface.painter().circle(at, radius, pen.filled(surface.palette().background()));
+          String text = Shorthand.compact((double) count);
+          surface
+              .painter()
+              .text(text, at, 1.25 * radius, surface.palette().ink(), Painter.Anchor.MIDDLE);
+        });
   }
 
   public void paintFollowed(StepDetail.Followed followed) {

@@ -42,6 +42,7 @@ public record Setup(
     CHARTS,
     STEPS,
     SPLIT,
+    SPACE_TIME,
     ROUNDS,
     RESULTS,
     COMPARE

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import org.quipu.compile.CompiledNet;
 import org.quipu.execution.RoundTrace;
 import org.quipu.execution.RoundTrace.Event;
@@ -46,7 +45,7 @@ public record Commentary(SpaceTime diagram) {
     if (arrived != null) {
       deeds.add(
           count(arrived.count(), "token")
-              + sender(event).map(from -> " from " + diagram.name(from.from())).orElse("")
+              + diagram.takenBy(event).map(from -> " from " + diagram.name(from.from())).orElse("")
               + " entered "
               + net.slotName(arrived.slot()));
     }
@@ -69,14 +68,6 @@ public record Commentary(SpaceTime diagram) {
         + String.join(", ", deeds.subList(0, Math.min(MOST_LISTED, deeds.size())))
         + more
         + ".";
-  }
-
-  private Optional<Message> sender(Event arrival) {
-    return diagram
-        .events()
-        .flatMap(event -> event.sent().stream())
-        .filter(message -> SpaceTime.takes(arrival, message))
-        .findFirst();
   }
 
   /** A message of the protocol as the paper writes it, such as {@code Grant(2)}. */

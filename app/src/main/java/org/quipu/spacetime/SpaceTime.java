@@ -147,6 +147,14 @@ public record SpaceTime(
     return changes;
   }
 
+  /** The tokens that an event takes in, unless they were sent before the oldest round. */
+  public Optional<Message> takenBy(Event arrival) {
+    return events()
+        .flatMap(event -> event.sent().stream())
+        .filter(message -> takes(arrival, message))
+        .findFirst();
+  }
+
   /** Whether an event is the one in which its process takes a message, or a later one. */
   public static boolean takes(Event event, Message message) {
     if (event.process() != message.to()) {

@@ -39,11 +39,6 @@ public interface Rounds extends AutoCloseable {
 
   Activity activity(int process);
 
-  /** The messages of the latest round, in an engine that shows them. */
-  default List<ProtocolMessage> messages() {
-    return List.of();
-  }
-
   /** The state of each logical process, in an engine that has one for every place and mode. */
   default Optional<ProtocolView> protocol() {
     return Optional.empty();

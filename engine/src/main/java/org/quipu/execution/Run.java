@@ -63,11 +63,6 @@ public interface Run extends AutoCloseable {
     return Optional.empty();
   }
 
-  /** The protocol's first messages in the latest round, from the round after the first call on. */
-  default List<ProtocolMessage> messages() {
-    return List.of();
-  }
-
   /** The protocol's logical processes after the latest round; empty in the other engines. */
   default Optional<ProtocolView> protocol() {
     return Optional.empty();

@@ -277,11 +277,6 @@ public final class SingleRun implements Run {
   }
 
   @Override
-  public List<ProtocolMessage> messages() {
-    return rounds == null ? List.of() : rounds.messages();
-  }
-
-  @Override
   public Optional<ProtocolView> protocol() {
     return rounds == null ? Optional.empty() : rounds.protocol();
   }

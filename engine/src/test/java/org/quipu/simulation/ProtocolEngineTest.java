@@ -101,9 +101,12 @@ class ProtocolEngineTest {
     List<String> seen = new ArrayList<>();
     try (Run run = Simulation.of(net.build()).start(protocol(1, ConflictRule.DECENTRALISED))) {
       run.setRoundEvents(1);
-      run.messages();
+      run.setTracing(true);
       while (run.advance()) {
-        run.messages().forEach(message -> seen.add(message.kind() + " " + message.firings()));
+        run.takeTrace().stream()
+            .flatMap(turn -> turn.events().stream())
+            .flatMap(action -> action.sent().stream())
+            .forEach(message -> seen.add(message.kind() + " " + message.count()));
       }
     }
 

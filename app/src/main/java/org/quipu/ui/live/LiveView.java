@@ -26,9 +26,11 @@ import org.quipu.ui.live.panels.SplitPanel;
 import org.quipu.ui.live.panels.StepsPanel;
 import org.quipu.ui.live.panels.SummaryPanel;
 import org.quipu.ui.live.rounds.RoundsPanel;
+import org.quipu.ui.live.rounds.SpaceTimePanel;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.LiveTab;
 import org.quipu.ui.live.run.RunModel;
+import org.quipu.ui.live.run.RunSettings;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.live.run.StatusText;
 import org.quipu.ui.live.teaching.Guide;
@@ -94,6 +96,7 @@ public final class LiveView implements LiveWindow {
     add(settings.panel, settings);
     new RunCommands(workbench, this, settings).install();
     add(Workspace.PARALLEL, LiveTab.SPLIT, () -> new SplitPanel(this::runInRounds));
+    add(Workspace.PARALLEL, LiveTab.SPACE_TIME, SpaceTimePanel::new);
     add(Workspace.PARALLEL, LiveTab.ROUNDS, () -> new RoundsPanel(workbench.command("Next Round")));
     add(Workspace.PARALLEL, LiveTab.COMPARE, ComparePanel::new);
     add(Workspace.RESULTS, LiveTab.SUMMARY, () -> new SummaryPanel(workbench));
@@ -114,7 +117,7 @@ public final class LiveView implements LiveWindow {
   private void add(Workspace home, LiveTab tab, Supplier<LivePanel> factory) {
     LivePanel content = new LazyPanel(factory);
     Panel panel = workbench.addPanel(home, tab.title(), content.node());
-    panel.setListed(tab == LiveTab.SPLIT || tab == LiveTab.COMPARE);
+    panel.setListed(tab == LiveTab.SPLIT || tab == LiveTab.SPACE_TIME || tab == LiveTab.COMPARE);
     tabs.put(tab, panel);
     add(panel, content);
   }
@@ -210,7 +213,7 @@ public final class LiveView implements LiveWindow {
 
   private static boolean hasNews(LiveTab tab, LiveDocument live) {
     return switch (tab) {
-      case SPLIT, COMPARE -> true;
+      case SPLIT, SPACE_TIME, COMPARE -> true;
       case SUMMARY -> live.model().liveRun().isPresent() || !live.model().recent().all().isEmpty();
       default -> live.model().liveRun().isPresent();
     };
@@ -219,10 +222,16 @@ public final class LiveView implements LiveWindow {
   /** Shows a run that has been started, unless the user is where it can be watched. */
   void leadToRun(RunModel model) {
     if (model.showsRounds() || workbench.workspaces().current() == Workspace.PARALLEL) {
-      show(LiveTab.ROUNDS);
+      showRounds(model);
     } else if (!isShowing(LiveTab.STEPS) || model.speed().get() != Speed.WATCH) {
       show(LiveTab.CHARTS);
     }
+  }
+
+  /** Shows the diagram where there will be one, unless the user has chosen Rounds. */
+  void showRounds(RunModel model) {
+    boolean traced = RunSettings.showsProcesses(model.engine()) && model.speed().get() != Speed.RUN;
+    show(traced && !isShowing(LiveTab.ROUNDS) ? LiveTab.SPACE_TIME : LiveTab.ROUNDS);
   }
 
   /** Shows the summary, unless the user has turned to something since the run began. */

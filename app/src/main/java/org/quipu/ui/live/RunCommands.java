@@ -11,6 +11,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.quipu.compile.CompiledNet;
 import org.quipu.editing.Delays;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.document.LiveDocument;
@@ -74,6 +75,11 @@ final class RunCommands {
     workbench.add(
         command("Show How the Net Splits", model -> view.show(LiveTab.SPLIT), any -> true)
             .group("split"));
+    workbench.add(
+        command("Space-Time Diagram", model -> view.show(LiveTab.SPACE_TIME), any -> true)
+            .group("split"));
+    workbench.add(
+        command("Let an LP Ignore Its Horizon", this::ignoreHorizon, any -> true).group("split"));
     workbench.add(command("Compare Engines", model -> compare(), any -> true).group("split"));
   }
 
@@ -104,8 +110,10 @@ final class RunCommands {
 
   private void choose(RunModel model, Speed speed) {
     model.speed().set(speed);
-    if (speed == Speed.STEP) {
-      view.show(model.showsRounds() ? LiveTab.ROUNDS : LiveTab.STEPS);
+    if (speed == Speed.STEP && model.showsRounds()) {
+      view.showRounds(model);
+    } else if (speed == Speed.STEP) {
+      view.show(LiveTab.STEPS);
     } else if (speed == Speed.RUN && view.isShowing(LiveTab.STEPS)) {
       view.show(LiveTab.CHARTS);
     }
@@ -149,8 +157,16 @@ final class RunCommands {
   }
 
   private void nextRound(RunModel model) {
+    if (view.isShowing(LiveTab.SPACE_TIME) && model.showsRounds()) {
+      model.speed().set(Speed.STEP);
+    }
     model.nextRound();
-    view.show(LiveTab.ROUNDS);
+    view.showRounds(model);
+  }
+
+  private void ignoreHorizon(RunModel model) {
+    model.ignoreHorizon(CompiledNet.NONE);
+    view.show(LiveTab.SPACE_TIME);
   }
 
   private void compare() {

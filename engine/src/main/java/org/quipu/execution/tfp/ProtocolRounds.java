@@ -2,7 +2,6 @@ package org.quipu.execution.tfp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.decomposition.Partition;
-import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundTrace;
 import org.quipu.execution.Rounds;
@@ -66,7 +64,7 @@ final class ProtocolRounds implements Rounds {
   @Override
   public long round(double target, long wanted) {
     for (ThreadTurn turn : scheduler.turns) {
-      turn.log.clear();
+
       turn.crossing = 0;
       turn.workNanos = 0;
     }
@@ -245,18 +243,6 @@ final class ProtocolRounds implements Rounds {
     }
     network.modes.forEach(mode -> views.add(mode.view()));
     return Optional.of(new ProtocolView(views, costs(), bounds.selectiveReceive));
-  }
-
-  /** The first messages of the latest round. None are kept until this is first called. */
-  @Override
-  public List<ProtocolMessage> messages() {
-    List<ProtocolMessage> messages = new ArrayList<>();
-    for (ThreadTurn turn : scheduler.turns) {
-      turn.logging = true;
-      messages.addAll(turn.log);
-    }
-    messages.sort(Comparator.comparingDouble(ProtocolMessage::time));
-    return messages;
   }
 
   @Override

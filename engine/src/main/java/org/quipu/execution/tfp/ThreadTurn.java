@@ -9,7 +9,6 @@ import org.quipu.execution.Tracer;
 
 /** One thread's share of a turn: the processes that it runs, and the record of what they send. */
 final class ThreadTurn {
-  private static final int MOST_LOGGED = 2_000;
 
   // Filled between turns, and emptied after them, by the thread that drives the run.
   final List<LogicalProcess> places = new ArrayList<>();
@@ -19,12 +18,11 @@ final class ThreadTurn {
   final List<LogicalProcess> receivers = new ArrayList<>();
   final List<Channel> requests = new ArrayList<>();
   final List<Channel> deposits = new ArrayList<>();
-  final List<ProtocolMessage> log = new ArrayList<>();
+
   long messages;
   long crossing;
   long workNanos;
 
-  boolean logging;
   @Nullable Tracer tracer;
   private final List<RoundTrace.Message> traced = new ArrayList<>();
 
@@ -39,15 +37,6 @@ final class ThreadTurn {
     crossing += channel.place.thread == channel.mode.thread ? 0 : 1;
     if (tracer != null) {
       trace(kind, channel, message, receiver);
-    }
-    if (logging && log.size() < MOST_LOGGED) {
-      log.add(
-          new ProtocolMessage(
-              kind,
-              channel.marking.place,
-              channel.mode.mode,
-              message.firings(),
-              message.time().time()));
     }
   }
 

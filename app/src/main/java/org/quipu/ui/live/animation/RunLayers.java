@@ -1,9 +1,11 @@
 package org.quipu.ui.live.animation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.quipu.animation.CanvasLabels;
 import org.quipu.animation.ElementLocator;
 import org.quipu.animation.FigureTags;
 import org.quipu.animation.LiveMarking;
@@ -13,11 +15,14 @@ import org.quipu.animation.PlaybackClock;
 import org.quipu.animation.StepDetail;
 import org.quipu.animation.TokenPicture;
 import org.quipu.captions.Shorthand;
+import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Surface;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.RoundTrace;
 import org.quipu.io.results.WarningMarks;
 import org.quipu.results.Overview;
+import org.quipu.spacetime.SpaceTime;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.TagLayer;
 import org.quipu.ui.live.run.LiveRun;
@@ -38,6 +43,7 @@ public final class RunLayers {
   private double backgroundTime;
   private MovingMessages messages = MovingMessages.NONE;
   private double now;
+  private RoundTrace.@Nullable Event selected;
 
   /** What is kept for the length of one run. */
   private record RunAnimation(
@@ -74,6 +80,13 @@ public final class RunLayers {
     }
     double moveSeconds = model.isRunning() ? PlaybackClock.moveSeconds(model.pace().get()) : 0.7;
     liveRun.takeUnseenMoves().forEach(move -> shown.movements().launch(move, now, moveSeconds));
+    SpaceTime diagram = liveRun.diagram().orElse(null);
+    shown.movements().follow(diagram);
+    for (RoundTrace.Event event : liveRun.takeUnseenEvents()) {
+      if (diagram != null) {
+        shown.movements().launch(event, diagram, now, moveSeconds);
+      }
+    }
     List<ProtocolMessage> sent = liveRun.takeUnseenMessages();
     if (!sent.isEmpty()) {
       messages = new MovingMessages(sent, now, model.isRunning() ? 1 / model.pace().get() : 0.9);
@@ -114,6 +127,7 @@ public final class RunLayers {
               movements,
               new LiveMarking(liveRun.net(), locator, movements, snapshot));
       animation = shown;
+      selected = null;
       messages = MovingMessages.NONE;
       canvas.setMarking(shown.marking());
     }
@@ -121,7 +135,10 @@ public final class RunLayers {
   }
 
   private void updateBackground(RunAnimation shown, RoundSnapshot snapshot) {
-    boolean fullSpeed = model.speed().get() == Speed.RUN && !splitIsShowing.getAsBoolean();
+    boolean fullSpeed =
+        model.speed().get() == Speed.RUN
+            && !splitIsShowing.getAsBoolean()
+            && !shown.liveRun().isDemonstration();
     List<Object> subject =
         List.of(
             shown,
@@ -184,6 +201,7 @@ public final class RunLayers {
     } else {
       shown.liveRun().detail().ifPresent(detail -> paintTokens(surface, shown, detail));
       messages.paint(surface, shown.locator(), now);
+      shown.liveRun().diagram().ifPresent(diagram -> paintProcesses(surface, shown, diagram));
     }
     List<RoundSnapshot.ProcessState> processes =
         shown.liveRun().snapshot().orElseThrow().processes();
@@ -193,8 +211,64 @@ public final class RunLayers {
       NodeGroups.captions(
           surface,
           processNodes,
-          lp -> "LP " + (lp + 1) + " · time " + Shorthand.plain(processes.get(lp).clock()));
+          lp ->
+              "LP "
+                  + (lp + 1)
+                  + " · time "
+                  + Shorthand.plain(clock(shown.liveRun(), processes, lp)));
     }
+  }
+
+  private static double clock(LiveRun liveRun, List<RoundSnapshot.ProcessState> processes, int lp) {
+    return liveRun
+        .diagram()
+        .filter(diagram -> !diagram.isProtocol() && lp < diagram.processes())
+        .map(diagram -> diagram.clock(lp))
+        .orElse(processes.get(lp).clock());
+  }
+
+  /** Marks the nodes of an event of the space-time diagram, or none, and brings them into view. */
+  public void select(RoundTrace.@Nullable Event event) {
+    selected = event;
+    RunAnimation shown = animation;
+    if (shown != null) {
+      shown.liveRun().diagram().stream()
+          .flatMap(diagram -> selectedNodes(shown, diagram).stream())
+          .findFirst()
+          .ifPresent(node -> canvas.scrollTo(node.node().id()));
+    }
+    canvas.repaintOverlays();
+  }
+
+  public Optional<RoundTrace.Event> selected() {
+    return Optional.ofNullable(selected);
+  }
+
+  private List<NodeShape> selectedNodes(RunAnimation shown, SpaceTime diagram) {
+    return selected().filter(event -> diagram.events().anyMatch(event::equals)).stream()
+        .flatMap(event -> diagram.nodesOf(event).stream())
+        .flatMap(id -> shown.locator().symbol(canvas.diagram(), id).stream())
+        .toList();
+  }
+
+  private void paintProcesses(Surface surface, RunAnimation shown, SpaceTime diagram) {
+    selectedNodes(shown, diagram)
+        .forEach(node -> surface.halo(node.node().id(), surface.palette().accent()));
+    TokenPicture picture = new TokenPicture(surface, shown.locator());
+    picture.paintBorders(shown.movements().atBorders());
+    picture.paintMovements(shown.movements().all(), now);
+    diagram
+        .straggler()
+        .flatMap(
+            late ->
+                shown
+                    .locator()
+                    .place(surface.diagram(), diagram.net().slots().get(late.slot()).place()))
+        .ifPresent(
+            place -> {
+              surface.halo(place.node().id(), surface.palette().danger());
+              CanvasLabels.below(surface, place, "straggler", surface.palette().danger());
+            });
   }
 
   private void paintTokens(Surface surface, RunAnimation shown, StepDetail detail) {

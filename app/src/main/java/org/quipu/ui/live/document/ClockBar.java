@@ -22,6 +22,7 @@ final class ClockBar extends HBox {
   private final Label remark = new Label();
   private final Button back;
   private final Button next;
+  private final Button nextRound;
   private final Button restart;
   private final HBox pace;
 
@@ -29,6 +30,8 @@ final class ClockBar extends HBox {
     this.model = model;
     back = Buttons.text("Back", MaterialDesignS.STEP_BACKWARD, model::stepBack);
     next = Buttons.text("Next event", MaterialDesignS.STEP_FORWARD, model::step);
+    nextRound = Buttons.text("Next round", MaterialDesignS.SKIP_FORWARD, model::nextRound);
+    nextRound.setTooltip(new Tooltip("Go on to the next barrier (F9)"));
     restart = Buttons.text("Start over", MaterialDesignR.RESTART, this::restart);
     back.setAccessibleText("Back");
     next.setAccessibleText("Next event");
@@ -50,7 +53,7 @@ final class ClockBar extends HBox {
     Parts.stretched(remark);
     remark.setMinWidth(0);
     getStyleClass().add("live-clock-bar");
-    getChildren().addAll(clock, back, next, pace, remark, restart);
+    getChildren().addAll(clock, back, next, nextRound, pace, remark, restart);
     refresh();
   }
 
@@ -66,8 +69,8 @@ final class ClockBar extends HBox {
     Speed speed = model.speed().get();
     Parts.show(this, model.liveRun().isPresent() || speed != Speed.RUN);
     Parts.show(back, speed == Speed.STEP && !model.showsRounds());
-    next.setText(model.showsRounds() ? "Next round" : "Next event");
-    Parts.show(next, speed == Speed.STEP);
+    Parts.show(next, speed == Speed.STEP && model.engine() != Engine.TIME_PARALLEL);
+    Parts.show(nextRound, speed == Speed.STEP && model.showsRounds());
     Parts.show(pace, speed == Speed.WATCH);
     Parts.show(restart, model.outdated().get());
     back.setDisable(!model.canStepBack());
@@ -103,10 +106,11 @@ final class ClockBar extends HBox {
     if (liveRun.options().engine() == Engine.TIME_PARALLEL && model.isAlive()) {
       return "The net and this clock show one slice: the last that is known to be on the true path.";
     }
+    if (liveRun.isDemonstration()) {
+      return "A demonstration: one LP ignores its horizon. It yields no results.";
+    }
     if (speed != Speed.RUN && model.showsRounds()) {
-      return "The "
-          + liveRun.options().engine().label()
-          + " engine is shown round by round. For single tokens, choose auto.";
+      return "Each LP has its own clock, and this is the earliest. For the token game, choose the engine auto.";
     }
     if (speed == Speed.STEP) {
       return liveRun.detail().filter(now -> now.enabledModes().isEmpty()).isPresent()

@@ -246,6 +246,10 @@ public final class LiveDocument {
     return model;
   }
 
+  public RunLayers layers() {
+    return layers;
+  }
+
   public SplitModel split() {
     return split;
   }

@@ -103,6 +103,9 @@ public final class RoundsPanel implements LivePanel {
         history.eventRate().size() == 0
             ? new Placeholder(SPEED, "At full speed.")
             : new CurveChart(SPEED, "time", CurveChart.Style.LIVE, rate));
+    // The diagram counts from where it began, and both should call a round by one number.
+    Optional<Long> number =
+        live.model().liveRun().flatMap(LiveRun::diagram).map(shown -> shown.latest().number());
     summary.setText(
         engine == Engine.TFP
             ? view.map(ProtocolView::describe)
@@ -116,7 +119,7 @@ public final class RoundsPanel implements LivePanel {
                             ? history.slices().describe()
                             : pooled
                                 .map(PathPicture::describe)
-                                .orElseGet(() -> describe(now, rounds)))
+                                .orElseGet(() -> describe(now, rounds, number)))
                 .orElse(""));
   }
 
@@ -141,8 +144,8 @@ public final class RoundsPanel implements LivePanel {
     return sentences;
   }
 
-  private static String describe(RoundSnapshot now, List<Round> rounds) {
-    String start = "Round " + rounds.get(rounds.size() - 1).number() + ". ";
+  private static String describe(RoundSnapshot now, List<Round> rounds, Optional<Long> number) {
+    String start = "Round " + number.orElse(rounds.get(rounds.size() - 1).number()) + ". ";
     if (now.processes().size() == 1) {
       String reason =
           Optional.ofNullable(now.estimates())

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.animation.Move;
 import org.quipu.animation.StepDetail;
@@ -13,11 +15,13 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
+import org.quipu.execution.RoundTrace;
 import org.quipu.measurement.PathsView;
 import org.quipu.net.Net;
 import org.quipu.results.Overview;
 import org.quipu.results.Results;
 import org.quipu.simulation.RunOptions;
+import org.quipu.spacetime.SpaceTime;
 import org.quipu.ui.live.history.RunHistory;
 
 /** One run of one version of a net, with the updates received so far. For the JavaFX thread. */
@@ -32,6 +36,9 @@ public final class LiveRun {
   private final Deque<Move> trail = new ArrayDeque<>();
   private final Deque<ProtocolMessage> messages = new ArrayDeque<>();
   private List<ProtocolMessage> latestMessages = List.of();
+  private final boolean demonstration;
+  private final List<RoundTrace.Event> unseenEvents = new ArrayList<>();
+  private @Nullable SpaceTime diagram;
   private @Nullable ProtocolView protocol;
   private @Nullable PathsView paths;
   private @Nullable CompiledNet compiled;
@@ -43,10 +50,12 @@ public final class LiveRun {
   private boolean jumped;
   private boolean steppedBack;
 
-  LiveRun(Net net, RunOptions options, Map<String, Integer> pins, Runnable wake) {
+  LiveRun(
+      Net net, RunOptions options, Map<String, Integer> pins, OptionalInt reckless, Runnable wake) {
+    demonstration = reckless.isPresent();
     this.net = net;
     this.options = options;
-    thread = RunThread.start(net, options, pins, wake);
+    thread = RunThread.start(net, options, pins, reckless, wake);
   }
 
   void prepare(CompiledNet prepared) {
@@ -62,13 +71,10 @@ public final class LiveRun {
     history.slices().update(progress.slices(), progress.bounds());
     protocol = progress.protocol();
     paths = progress.paths();
-    progress.messages().forEach(message -> keep(messages, message));
-    if (!progress.messages().isEmpty()) {
-      latestMessages = progress.messages();
-    }
+    take(progress.traced());
     StepDetail now = progress.detail();
     if (now == null) {
-      jumped = true;
+      jumped |= diagram == null;
     } else if (!moves.isEmpty() && moves.getLast().number() > now.steps()) {
       moves.removeIf(move -> move.number() > now.steps());
       trail.removeIf(move -> move.number() > now.steps());
@@ -86,6 +92,30 @@ public final class LiveRun {
       unseen.clear();
     }
     unseen.addAll(progress.moves());
+  }
+
+  private void take(RunUpdate.@Nullable Traced traced) {
+    diagram = traced == null ? null : traced.diagram();
+    if (traced == null || unseenEvents.size() > MOVES_KEPT) {
+      unseenEvents.clear();
+    }
+    if (traced == null) {
+      return;
+    }
+    unseenEvents.addAll(traced.news());
+    List<ProtocolMessage> sent = new ArrayList<>();
+    for (RoundTrace.Event event : traced.news()) {
+      for (RoundTrace.Message each : event.sent()) {
+        if (each.kind() != null) {
+          int place = traced.diagram().net().slots().get(each.slot()).place();
+          sent.add(new ProtocolMessage(each.kind(), place, each.mode(), each.count(), each.time()));
+        }
+      }
+    }
+    sent.forEach(message -> keep(messages, message));
+    if (!sent.isEmpty()) {
+      latestMessages = sent;
+    }
   }
 
   private static <T> void keep(Deque<T> latest, T item) {
@@ -133,7 +163,27 @@ public final class LiveRun {
     return Optional.ofNullable(detail);
   }
 
+  /** The space-time diagram, from the first round of Step or Watch until full speed. */
+  public Optional<SpaceTime> diagram() {
+    return Optional.ofNullable(diagram).filter(shown -> !shown.isEmpty());
+  }
+
+  /** Whether a process ignores its horizon. */
+  public boolean isDemonstration() {
+    return demonstration;
+  }
+
+  /** The diagram's events since the last call, to be animated. */
+  public List<RoundTrace.Event> takeUnseenEvents() {
+    List<RoundTrace.Event> taken = List.copyOf(unseenEvents);
+    unseenEvents.clear();
+    return taken;
+  }
+
   public double time() {
+    if (diagram != null && !diagram.isEmpty() && !diagram.isProtocol()) {
+      return IntStream.range(0, diagram.processes()).mapToDouble(diagram::clock).min().orElse(0);
+    }
     return detail != null ? detail.time() : snapshot().map(RoundSnapshot::time).orElse(0.0);
   }
 

@@ -6,6 +6,7 @@ public enum LiveTab {
   CHARTS("Charts"),
   STEPS("Steps"),
   SPLIT("Split"),
+  SPACE_TIME("Space-time"),
   ROUNDS("Rounds"),
   RESULTS("Results"),
   COMPARE("Compare");

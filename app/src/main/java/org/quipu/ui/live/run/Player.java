@@ -6,14 +6,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quipu.animation.Move;
 import org.quipu.animation.StepDetail;
-import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.Run;
 import org.quipu.net.Quantity;
 import org.quipu.ui.live.history.RunHistory;
 
 /** Moves a run at each speed, and publishes what happened. For the run's thread. */
-abstract sealed class Player implements AutoCloseable permits TokenPlayer, RoundPlayer {
+abstract sealed class Player implements AutoCloseable
+    permits TokenPlayer, ProcessPlayer, SlicePlayer {
   /** The share of the engine's time that snapshots may take. Beyond it, rounds go unreported. */
   private static final double SNAPSHOT_SHARE = 0.03;
 
@@ -94,6 +94,10 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
   }
 
   void nextRound() {
+    nextRoundAtFullSpeed();
+  }
+
+  final void nextRoundAtFullSpeed() {
     runAtFullSpeed(null);
     if (!over && RunHistory.isInstant(recording.run().snapshot())) {
       runAtFullSpeed(null);
@@ -113,14 +117,10 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
   }
 
   final void publish() {
-    publish(recording.run().snapshot(), List.of(), null, List.of());
+    publish(recording.run().snapshot(), List.of(), null);
   }
 
-  final void publish(
-      RoundSnapshot snapshot,
-      List<Move> moves,
-      @Nullable StepDetail detail,
-      List<ProtocolMessage> messages) {
+  final void publish(RoundSnapshot snapshot, List<Move> moves, @Nullable StepDetail detail) {
     updates.publish(
         new RunUpdate.Progress(
             snapshot,
@@ -129,14 +129,19 @@ abstract sealed class Player implements AutoCloseable permits TokenPlayer, Round
             detail,
             recording.run().slices(),
             recording.run().bounds(),
-            messages,
+            takeTraced(),
             recording.run().protocol().orElse(null),
             recording.run().paths().orElse(null),
             recording.run().waitingFor()));
   }
 
-  void publishResults() {
-    updates.publish(new RunUpdate.Ended(recording.run().results()));
+  /** The diagram of a run whose processes are shown, with what is new in it. */
+  RunUpdate.@Nullable Traced takeTraced() {
+    return null;
+  }
+
+  RunUpdate ending() {
+    return new RunUpdate.Ended(recording.run().results());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -140,14 +141,37 @@ public final class RunModel implements AutoCloseable {
   /** Starts the token game afresh, and plays a path. Its times are artificial, so it ends there. */
   public void replay(WitnessNet rehearsal) {
     close();
-    if (start(rehearsal.net(), options -> options.withEngine(Engine.SEQUENTIAL), Map.of())) {
+    if (start(
+        rehearsal.net(),
+        options -> options.withEngine(Engine.SEQUENTIAL),
+        Map.of(),
+        OptionalInt.empty())) {
       rehearsed = net.getValue();
       byHand(Speed.STEP, thread -> thread.replay(rehearsal));
     }
   }
 
+  /**
+   * Starts afresh, and watches a logical process ignore its horizon until a token arrives in its
+   * past. That run ends without results.
+   *
+   * @param process from 0, or {@code CompiledNet.NONE} for the first that gets tokens from another
+   */
+  public void ignoreHorizon(int process) {
+    close();
+    Engine engine = settings.engine.get() == Engine.WINDOW ? Engine.WINDOW : Engine.PIPELINE;
+    OptionalInt reckless = OptionalInt.of(process);
+    if (start(
+        net.getValue(), options -> options.withEngine(engine), settings.pins.get(), reckless)) {
+      speed.set(Speed.WATCH);
+      run();
+    }
+  }
+
   public void nextRound() {
-    byHand(showsRounds() ? Speed.STEP : Speed.RUN, RunThread::nextRound);
+    // At full speed, a pipeline takes a round of its true size.
+    boolean whole = !showsRounds() || (engine() == Engine.PIPELINE && speed.get() == Speed.RUN);
+    byHand(whole ? Speed.RUN : Speed.STEP, RunThread::nextRound);
   }
 
   /** Follows the newest token of a slot, or the next to arrive there. {@code NONE} ends it. */
@@ -187,13 +211,19 @@ public final class RunModel implements AutoCloseable {
   }
 
   private boolean ensureRun() {
-    return liveRun != null || start(net.getValue(), options -> options, settings.pins.get());
+    return liveRun != null
+        || start(net.getValue(), options -> options, settings.pins.get(), OptionalInt.empty());
   }
 
   /** Returns false if a setting is wrong, which the user has then been told. */
-  private boolean start(Net version, UnaryOperator<RunOptions> change, Map<String, Integer> pins) {
+  private boolean start(
+      Net version,
+      UnaryOperator<RunOptions> change,
+      Map<String, Integer> pins,
+      OptionalInt reckless) {
     try {
-      liveRun = new LiveRun(version, change.apply(settings.optionsFor(version)), pins, wake);
+      liveRun =
+          new LiveRun(version, change.apply(settings.optionsFor(version)), pins, reckless, wake);
     } catch (ModelException wrong) {
       onFailure.accept(String.valueOf(wrong.getMessage()), "");
       return false;
@@ -272,6 +302,9 @@ public final class RunModel implements AutoCloseable {
         recent.add(current.net(), ended.results());
       }
       enter(RunState.ENDED);
+    } else if (update instanceof RunUpdate.Abandoned abandoned) {
+      enter(RunState.ENDED);
+      haltReason = abandoned.reason();
     } else if (update instanceof RunUpdate.Failed failed) {
       close();
       onFailure.accept(failed.message(), failed.elementId());
@@ -329,8 +362,12 @@ public final class RunModel implements AutoCloseable {
 
   /** Whether Step and Watch show the engine's rounds, as opposed to single tokens. */
   public boolean showsRounds() {
-    return RunSettings.showsRounds(
-        liveRun().map(run -> run.options().engine()).orElse(settings.engine.get()));
+    return RunSettings.showsRounds(engine());
+  }
+
+  /** That of the run, or else of the next one. */
+  public Engine engine() {
+    return liveRun().map(run -> run.options().engine()).orElse(settings.engine.get());
   }
 
   public boolean canFire() {

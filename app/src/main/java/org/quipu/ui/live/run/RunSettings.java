@@ -67,7 +67,12 @@ public final class RunSettings {
 
   /** Whether Step and Watch show the rounds of an engine, as opposed to single tokens. */
   public static boolean showsRounds(Engine engine) {
-    return engine == Engine.WINDOW || !engine.canStep();
+    return engine != Engine.AUTO && engine != Engine.SEQUENTIAL;
+  }
+
+  /** Whether those rounds are of logical processes, which have a space-time diagram. */
+  public static boolean showsProcesses(Engine engine) {
+    return showsRounds(engine) && engine != Engine.TIME_PARALLEL;
   }
 
   public String configurationOf(Net net) {

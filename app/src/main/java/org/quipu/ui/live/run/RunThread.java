@@ -2,6 +2,7 @@ package org.quipu.ui.live.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -45,9 +46,11 @@ final class RunThread {
     updates = new UpdateQueue(wake);
   }
 
-  static RunThread start(Net net, RunOptions options, Map<String, Integer> pins, Runnable wake) {
+  /** {@code reckless} is the process that ignores its horizon, in a demonstration. */
+  static RunThread start(
+      Net net, RunOptions options, Map<String, Integer> pins, OptionalInt reckless, Runnable wake) {
     RunThread owner = new RunThread(wake);
-    Thread thread = new Thread(() -> owner.execute(net, options, pins), "quipu-run");
+    Thread thread = new Thread(() -> owner.execute(net, options, pins, reckless), "quipu-run");
     thread.setDaemon(true);
     thread.start();
     return owner;
@@ -87,7 +90,14 @@ final class RunThread {
   }
 
   void nextRound() {
-    commands.add(Player::nextRound);
+    commands.add(
+        player -> {
+          if (playback.speed() == Speed.RUN) {
+            player.nextRoundAtFullSpeed();
+          } else {
+            player.nextRound();
+          }
+        });
   }
 
   void follow(int slot) {
@@ -125,15 +135,23 @@ final class RunThread {
     commands.add(player -> {});
   }
 
-  private void execute(Net net, RunOptions options, Map<String, Integer> pinsById) {
+  private void execute(
+      Net net, RunOptions options, Map<String, Integer> pinsById, OptionalInt reckless) {
     try {
       Simulation simulation = Simulation.of(net);
       Map<Integer, Integer> pins = RunSettings.byIndex(pinsById, simulation.compiled());
-      Supplier<Run> starter = () -> simulation.start(options, pins);
+      Supplier<Run> starter =
+          () ->
+              reckless.isPresent()
+                  ? simulation.startIgnoringHorizon(options, pins, reckless.getAsInt())
+                  : simulation.start(options, pins);
       try (Player player =
-          RunSettings.showsRounds(options.engine())
-              ? new RoundPlayer(options, starter, updates)
-              : new TokenPlayer(simulation.compiled(), starter, updates)) {
+          switch (options.engine()) {
+            case AUTO, SEQUENTIAL -> new TokenPlayer(simulation.compiled(), starter, updates);
+            case TIME_PARALLEL -> new SlicePlayer(options.slices(), starter, updates);
+            case PIPELINE, WINDOW, TFP ->
+                new ProcessPlayer(simulation.compiled(), reckless.isPresent(), starter, updates);
+          }) {
         updates.publish(new RunUpdate.Prepared(simulation.compiled()));
         player.publish();
         while (!closed) {
@@ -195,7 +213,7 @@ final class RunThread {
     playback = playback.paused();
     if (!resultsPublished) {
       resultsPublished = true;
-      player.publishResults();
+      updates.publish(player.ending());
     }
   }
 }

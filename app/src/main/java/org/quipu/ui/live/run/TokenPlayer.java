@@ -177,7 +177,7 @@ final class TokenPlayer extends Player {
             game.pending().stream().limit(PENDING_SHOWN).toList(),
             tokens,
             tracker.position());
-    publish(snapshot, List.copyOf(moves), detail, List.of());
+    publish(snapshot, List.copyOf(moves), detail);
     moves.clear();
   }
 }

@@ -43,6 +43,7 @@ import org.quipu.net.Strategy;
 import org.quipu.results.Results;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.Simulation;
+import org.quipu.spacetime.SpaceTime;
 import org.quipu.ui.live.examples.Example;
 import org.quipu.ui.live.examples.Examples;
 
@@ -64,7 +65,7 @@ class RunModelTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"thread-pool, AUTO", "workshop, AUTO", "lanes, PIPELINE", "web-shop, PIPELINE"})
+  @CsvSource({"thread-pool, AUTO", "workshop, AUTO", "lanes, AUTO", "web-shop, SEQUENTIAL"})
   void aRunThatWasWatchedPausedSteppedAndResumedGivesTheResultsOfTheCommandLine(
       String name, Engine engine, @TempDir Path folder) {
     net.set(withLength(example(name), 30_000));
@@ -103,14 +104,15 @@ class RunModelTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"WINDOW", "TIME_PARALLEL", "TFP"})
+  @EnumSource(names = {"PIPELINE", "WINDOW", "TIME_PARALLEL", "TFP"})
   void watchingAnEngineRoundByRoundChangesNoResult(Engine engine) {
-    net.set(withLength(example("ring"), 5_000));
+    net.set(withLength(example(engine == Engine.PIPELINE ? "lanes" : "ring"), 5_000));
     model.settings().engine.set(engine);
     model.settings().threads.set(2);
     IntStream.range(0, 10).forEach(i -> model.step());
     model.run();
     await(() -> liveRun().snapshot().filter(now -> now.round() > 30).isPresent());
+    assertThat(liveRun().diagram().isEmpty()).isEqualTo(engine == Engine.TIME_PARALLEL);
     assertThat(liveRun().messages().isEmpty()).isEqualTo(engine != Engine.TFP);
     assertThat(liveRun().history().slices().latest().isEmpty())
         .isEqualTo(engine != Engine.TIME_PARALLEL);
@@ -118,6 +120,25 @@ class RunModelTest {
     await(() -> model.results().isPresent());
     assertThat(model.results().orElseThrow().locations())
         .isEqualTo(Simulation.of(net.get()).run(liveRun().options()).locations());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"open-line, AUTO", "ring, WINDOW", "ring, TFP"})
+  void theDemonstrationEndsAtAStragglerWithoutResults(String name, Engine engine) {
+    net.set(withLength(example(name), 5_000));
+    model.settings().engine.set(engine);
+    model.settings().threads.set(2);
+    model.ignoreHorizon(CompiledNet.NONE);
+    await(() -> model.state().get() == RunState.ENDED);
+
+    assertThat(liveRun().diagram().flatMap(SpaceTime::straggler)).isPresent();
+    assertThat(model.haltReason()).contains("no results");
+    assertThat(model.results()).isEmpty();
+    assertThat(model.recent().all()).isEmpty();
+
+    model.speed().set(Speed.RUN);
+    model.run();
+    await(() -> model.results().isPresent());
   }
 
   @Test

@@ -32,16 +32,7 @@ class UpdateQueueTest {
     for (int i = 1; i <= 10_000; i++) {
       updates.publish(
           new RunUpdate.Progress(
-              snapshot,
-              i,
-              List.of(),
-              null,
-              List.of(),
-              Optional.empty(),
-              List.of(),
-              null,
-              null,
-              ""));
+              snapshot, i, List.of(), null, List.of(), Optional.empty(), null, null, null, ""));
     }
     assertThat(updates.drain())
         .hasSizeLessThanOrEqualTo(UpdateQueue.CAPACITY)
@@ -54,7 +45,7 @@ class UpdateQueueTest {
                 null,
                 List.of(),
                 Optional.empty(),
-                List.of(),
+                null,
                 null,
                 null,
                 ""));
