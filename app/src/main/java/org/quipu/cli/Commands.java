@@ -17,6 +17,7 @@ final class Commands {
           "sweep",
           "find",
           "fit",
+          "grade",
           "merge",
           "partition",
           "convert",
@@ -35,6 +36,7 @@ final class Commands {
       case "sweep" -> new SweepCommand();
       case "find" -> new FindCommand();
       case "fit" -> new FitCommand();
+      case "grade" -> new GradeCommand();
       case "merge" -> new MergeCommand();
       case "partition" -> new PartitionCommand();
       case "convert" -> new ConvertCommand();

@@ -2,7 +2,9 @@ package org.quipu.exercise;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
@@ -32,6 +34,7 @@ public final class Judge {
 
   private final Variant variant;
   private final BooleanSupplier cancelled;
+  private final Map<List<Object>, Truth> measured;
 
   /**
    * A right answer.
@@ -49,6 +52,12 @@ public final class Judge {
   }
 
   public Judge(Variant variant, BooleanSupplier cancelled) {
+    this(variant, cancelled, new HashMap<>());
+  }
+
+  /** Judges that share a map measure a figure once for all students who have the same net. */
+  public Judge(Variant variant, BooleanSupplier cancelled, Map<List<Object>, Truth> measured) {
+    this.measured = measured;
     this.variant = variant;
     this.cancelled = cancelled;
   }
@@ -139,6 +148,11 @@ public final class Judge {
   }
 
   Truth measure(Net net, String figure, double scale, Tolerance tolerance) {
+    return measured.computeIfAbsent(
+        List.of(net, figure, scale, tolerance), key -> run(net, figure, scale, tolerance));
+  }
+
+  private Truth run(Net net, String figure, double scale, Tolerance tolerance) {
     Condition condition = Requirement.figure(figure);
     Candidate found =
         new Trial(net.withConfigurations(List.of()), List.of(condition), NetJudge.SEED, cancelled)

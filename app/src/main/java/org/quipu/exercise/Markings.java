@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.flows.NetStructure;
@@ -14,25 +15,35 @@ import org.quipu.compile.CompiledNet;
 import org.quipu.compile.Phrases;
 import org.quipu.exercise.Judgement.Reason;
 import org.quipu.find.Candidate;
-import org.quipu.find.Trial;
+import org.quipu.lesson.Requirement;
 import org.quipu.lesson.Requirement.Count;
 import org.quipu.lesson.Requirement.Property;
-import org.quipu.net.Net;
 
 /** Judges conditions on the reachable markings of a net, which are searched once. */
 final class Markings {
   private static final int MOST_STATES = 20_000;
   private static final long MOST_BYTES = 64 << 20;
 
-  private final Net net;
+  /** While a source fires, no marking is dead, so a long search for one would be in vain. */
+  private static final int STATES_WITH_A_SOURCE = 2_000;
+
   private final NetStructure structure;
+  private final Supplier<Candidate> longRun;
   private final BooleanSupplier cancelled;
+  private final int mostStates;
   private @Nullable StateSpace searched;
 
-  Markings(Net net, NetStructure structure, BooleanSupplier cancelled) {
-    this.net = net;
+  Markings(
+      NetStructure structure,
+      List<Requirement> asked,
+      Supplier<Candidate> longRun,
+      BooleanSupplier cancelled) {
     this.structure = structure;
+    this.longRun = longRun;
     this.cancelled = cancelled;
+    boolean open = IntStream.range(0, structure.net().slots().size()).anyMatch(structure::isSource);
+    mostStates =
+        open && asked.equals(List.of(Property.NO_DEADLOCK)) ? STATES_WITH_A_SOURCE : MOST_STATES;
   }
 
   private StateSpace space() {
@@ -41,7 +52,7 @@ final class Markings {
           StateSpace.of(
               structure.net(),
               Budget.standard()
-                  .withMaxStates(MOST_STATES)
+                  .withMaxStates(mostStates)
                   .withMaxBytes(MOST_BYTES)
                   .withCancellation(cancelled));
       if (cancelled.getAsBoolean()) {
@@ -51,8 +62,11 @@ final class Markings {
     return searched;
   }
 
-  Reason judge(Property property) {
-    return switch (property) {
+  Reason judge(Requirement requirement) {
+    if (requirement instanceof Count count) {
+      return bound(count);
+    }
+    return switch ((Property) requirement) {
       case NO_DEADLOCK -> deadlock();
       case LIVE -> liveness();
       case BOUNDED ->
@@ -64,7 +78,7 @@ final class Markings {
     };
   }
 
-  Reason judge(Count count) {
+  private Reason bound(Count count) {
     CompiledNet flat = structure.net();
     double most = 0;
     for (CompiledNet.FlatPlace place : Counts.places(count.name(), flat)) {
@@ -89,7 +103,7 @@ final class Markings {
     if (space().isComplete()) {
       return new Reason(true, "None of the " + seen + " markings is a deadlock.");
     }
-    Candidate run = new Trial(net, List.of(), NetJudge.SEED, cancelled).decided();
+    Candidate run = longRun.get();
     // While a source keeps firing, a deadlock among the pools only shows as a growing line.
     Optional<String> knot =
         run.verdict() == Candidate.Verdict.OVERLOADED

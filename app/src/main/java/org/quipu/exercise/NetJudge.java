@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.quipu.analysis.flows.NetStructure;
 import org.quipu.compile.NetCompiler;
 import org.quipu.exercise.Judgement.Reason;
@@ -40,33 +40,46 @@ final class NetJudge {
     structure = new NetStructure(NetCompiler.compile(this.net));
   }
 
-  /** Throws {@link ModelException} if a condition names something that the net lacks. */
+  /**
+   * A net that is too large is not run at all.
+   *
+   * @throws ModelException if a condition names something that the net lacks
+   */
   Judgement judge(List<Requirement> requirements) {
-    Markings markings = new Markings(net, structure, cancelled);
-    List<Condition> exact = new ArrayList<>();
-    List<Condition> run = new ArrayList<>();
+    List<Condition> figures = new ArrayList<>();
+    List<Requirement> ofMarkings = new ArrayList<>();
     for (Requirement requirement : requirements) {
       if (requirement instanceof Requirement.OfFigure figure) {
-        Condition condition = figure.condition();
-        (subject(condition).needsRun(condition.figure()) ? run : exact).add(condition);
-      } else if (requirement instanceof Requirement.Count count) {
-        reasons.put(
-            count,
-            count.counted() == Requirement.Counted.BOUND
-                ? markings.judge(count)
-                : Counts.judge(count, given, structure));
+        figures.add(figure.condition());
+      } else if (requirement instanceof Requirement.Count count
+          && count.counted() != Requirement.Counted.BOUND) {
+        reasons.put(count, Counts.judge(count, given, structure));
       } else {
-        reasons.put(requirement, markings.judge((Requirement.Property) requirement));
+        ofMarkings.add(requirement);
       }
     }
+    if (reasons.values().stream().allMatch(Reason::met)) {
+      Markings markings = new Markings(structure, ofMarkings, judgeFigures(figures), cancelled);
+      ofMarkings.forEach(each -> reasons.put(each, markings.judge(each)));
+    }
+    return new Judgement(
+        requirements.stream().filter(reasons::containsKey).map(reasons::get).toList());
+  }
+
+  /** Returns a run of the net, which is only made if the figures have not needed one. */
+  private Supplier<Candidate> judgeFigures(List<Condition> figures) {
+    List<Condition> exact = new ArrayList<>();
+    List<Condition> run = new ArrayList<>();
+    figures.forEach(each -> (subject(each).needsRun(each.figure()) ? run : exact).add(each));
     Optional<Candidate> solved =
         exact.isEmpty() || run.isEmpty() ? Optional.empty() : trial(exact).solved();
     solved.ifPresentOrElse(solution -> note(exact, solution), () -> run.addAll(exact));
-    if (!run.isEmpty()) {
-      note(run, trial(run).decided());
+    if (run.isEmpty()) {
+      return () -> trial(List.of()).decided();
     }
-    return new Judgement(
-        requirements.stream().map(each -> Objects.requireNonNull(reasons.get(each))).toList());
+    Candidate found = trial(run).decided();
+    note(run, found);
+    return () -> found;
   }
 
   private Trial trial(List<Condition> conditions) {
@@ -108,6 +121,13 @@ final class NetJudge {
   }
 
   private static Reason reason(Condition condition, Reading reading, boolean exact) {
+    // Otherwise a net that starves its own measurement could pass by luck.
+    boolean vague =
+        Double.isInfinite(reading.margin())
+            || (condition.limit() > 0 && reading.margin() > condition.limit());
+    if (vague && !reading.holds() && !reading.fails()) {
+      return new Reason(false, "The run measured too little to show " + condition.text() + ".");
+    }
     boolean met = reading.excess() <= Math.min(reading.margin(), MOST_DOUBT * condition.limit());
     String verdict =
         !met

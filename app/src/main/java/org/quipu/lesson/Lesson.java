@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +49,14 @@ public record Lesson(
     return asking;
   }
 
+  /** The steps whose question earns points. */
+  public List<Integer> gradedSteps() {
+    return questionSteps().stream().filter(step -> question(step).worth() > 0).toList();
+  }
+
   /** The question of a step that has one. */
   public Question question(int step) {
-    return java.util.Objects.requireNonNull(steps.get(step).question());
+    return Objects.requireNonNull(steps.get(step).question());
   }
 
   /** What hand-ins and tables of points call a step's question. */

@@ -23,6 +23,12 @@ public final class InOrder {
    */
   public static <T> void compute(
       int first, int end, int threads, IntFunction<T> task, Consumer<T> sink) {
+    compute(first, end, threads, AHEAD * threads, task, sink);
+  }
+
+  /** With so many results under way, or waiting for an earlier one. */
+  public static <T> void compute(
+      int first, int end, int threads, int mostPending, IntFunction<T> task, Consumer<T> sink) {
     ExecutorService pool =
         Executors.newFixedThreadPool(
             threads,
@@ -35,7 +41,7 @@ public final class InOrder {
       Deque<Future<T>> pending = new ArrayDeque<>();
       int next = first;
       while (next < end || !pending.isEmpty()) {
-        while (next < end && pending.size() < AHEAD * threads) {
+        while (next < end && pending.size() < mostPending) {
           int number = next++;
           pending.add(pool.submit(() -> task.apply(number)));
         }

@@ -111,6 +111,25 @@ class JudgeTest {
     assertThat(found.reasons().get(1).text()).contains("0.833", "solved");
   }
 
+  @Test
+  void aNetThatStarvesItsMeasurementDoesNotPassByLuck() {
+    NetBuilder net = new NetBuilder();
+    net.queueingPlace("Server", Strategy.FCFS, 1)
+        .color("job")
+        .tokens(1)
+        .service(Distribution.uniform(0, 2));
+    net.queueingPlace("Spin", Strategy.IS, 1)
+        .color("job")
+        .tokens(1)
+        .service(Distribution.exponential(1e6));
+    net.transition("again").from("Server").to("Server").transition("spin").from("Spin").to("Spin");
+    Judgement found =
+        judge(
+            lesson("mm1", task("'Server:mean<=0.9'", "'anything'")),
+            ModelFiles.toText(net.build()));
+    assertThat(found.right()).as(found.summary()).isFalse();
+  }
+
   /** Two workers, who each take two locks one by one. */
   private static Net locks(boolean sameOrder, boolean gate) {
     NetBuilder net = new NetBuilder();

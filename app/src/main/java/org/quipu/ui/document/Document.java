@@ -179,6 +179,14 @@ public final class Document {
     return name().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
+  /** Records that a net without a file can be had again, so that closing it need not ask. */
+  public void markKept() {
+    if (file == null) {
+      saved = net();
+      modified.set(false);
+    }
+  }
+
   /** Records that no file holds the present net. */
   public void markUnsaved() {
     saved = null;

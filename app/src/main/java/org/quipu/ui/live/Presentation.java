@@ -4,6 +4,7 @@ import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
@@ -76,7 +77,9 @@ final class Presentation {
     if (!isOn()
         || workbench.prompts().isShowing()
         || event.isShortcutDown()
-        || event.getTarget() instanceof TextInputControl) {
+        || (event.getTarget() instanceof TextInputControl
+            && event.getCode() != KeyCode.PAGE_DOWN
+            && event.getCode() != KeyCode.PAGE_UP)) {
       return;
     }
     switch (event.getCode()) {
@@ -140,15 +143,9 @@ final class Presentation {
     }
     Optional<Guide.Page> page = view.guide().page(live);
     RunModel model = live.model();
-    String forward =
-        page.map(
-                now ->
-                    now.done()
-                        ? (now.number() == now.of() ? "Finish" : "Continue")
-                        : model.isRunning() ? "Skip" : "Do it")
-            .orElse(forwardCommand(model));
+    String forward = page.map(Guide.Page::forward).orElse(forwardCommand(model));
     screen.showControls(
         live.clockText(), forward, page.isPresent() || model.speed().get() == Speed.STEP);
-    screen.showAside(page);
+    screen.showAside(page, view.guide()::presentedStep);
   }
 }

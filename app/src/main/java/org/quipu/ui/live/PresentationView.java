@@ -3,6 +3,7 @@ package org.quipu.ui.live;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -46,8 +47,7 @@ final class PresentationView extends BorderPane {
   private final StackPane aside = new StackPane();
   private final ChartView chart = new ChartView();
   private final Label title = Parts.text("", "live-heading");
-  private final Label prose = Parts.text("", "live-prose");
-  private final Label task = Parts.text("");
+  private final VBox lessonPage = new VBox(title);
   private final ScrollPane lesson;
   private final Label clock = Parts.word("");
   private final Button back;
@@ -64,9 +64,8 @@ final class PresentationView extends BorderPane {
     this.workbench = workbench;
     this.tab = tab;
     getStyleClass().add("presentation");
-    VBox page = new VBox(title, prose, task);
-    page.getStyleClass().add("presentation-page");
-    lesson = Parts.scrolling(page);
+    lessonPage.getStyleClass().add("presentation-page");
+    lesson = Parts.scrolling(lessonPage);
     aside.getStyleClass().add("presentation-aside");
     aside.setMinSize(0, 0);
     tab.frame().setCenter(null);
@@ -129,7 +128,7 @@ final class PresentationView extends BorderPane {
   }
 
   /** The charts are those of the panel that the window has open behind the presentation. */
-  void showAside(Optional<Guide.Page> page) {
+  void showAside(Optional<Guide.Page> page, Supplier<Node> step) {
     if (!page.map(Guide.Page::number).equals(pageNumber)) {
       pageNumber = page.map(Guide.Page::number);
       choice = 0;
@@ -147,7 +146,7 @@ final class PresentationView extends BorderPane {
             : index == charts.size() - 1 ? "Net only" : index < 0 ? "Chart" : "Next chart");
     List<Node> shown = List.of();
     if (index < 0) {
-      showPage(page.orElseThrow());
+      showPage(page.orElseThrow(), step.get());
       shown = List.of(lesson);
     } else if (index < charts.size()) {
       chart.show(charts.get(index));
@@ -159,12 +158,11 @@ final class PresentationView extends BorderPane {
     placeAside();
   }
 
-  private void showPage(Guide.Page page) {
+  private void showPage(Guide.Page page, Node step) {
     title.setText(page.title() + " · " + page.number() + " of " + page.of());
-    prose.setText(page.text());
-    task.setText((page.done() ? "✓ " : "") + page.task());
-    task.getStyleClass().setAll("label", page.done() ? "live-done" : "live-task");
-    Parts.show(task, !page.task().isEmpty());
+    if (!lessonPage.getChildren().contains(step)) {
+      lessonPage.getChildren().setAll(title, step);
+    }
   }
 
   /** Beside the net or under it, whichever leaves the net larger. */

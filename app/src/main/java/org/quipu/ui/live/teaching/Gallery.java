@@ -1,5 +1,6 @@
 package org.quipu.ui.live.teaching;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
@@ -25,9 +26,11 @@ final class Gallery {
   private static final int RECENT_SHOWN = 4;
 
   private final VBox page = new VBox();
+  private final Homework homework;
   private int lessonCount;
 
-  Gallery(Workbench workbench, Guide guide) {
+  Gallery(Workbench workbench, Guide guide, Homework homework) {
+    this.homework = homework;
     FlowPane own = new FlowPane(18, 4);
     own.getChildren().add(Guide.link("Draw a new net", workbench.command("New")::run));
     own.getChildren().add(Guide.link("Open a file…", workbench.command("Open…")::run));
@@ -41,8 +44,7 @@ final class Gallery {
     for (Lessons.Part part : Lessons.course()) {
       FlowPane cards = new FlowPane(12, 12);
       for (OpenedLesson found : part.lessons()) {
-        addLesson(
-            cards, found.lesson().title(), found.lesson().summary(), () -> guide.start(found));
+        addLesson(cards, found.lesson(), () -> guide.start(found));
       }
       course.getChildren().addAll(Parts.heading(part.title()), cards);
     }
@@ -50,12 +52,13 @@ final class Gallery {
     for (Path file : Lessons.filesIn(workbench.settings().folder().resolve("lessons"))) {
       try {
         Lesson lesson = Lessons.read(file).lesson();
-        addLesson(lessons, lesson.title(), lesson.summary(), () -> guide.open(file));
+        addLesson(lessons, lesson, () -> guide.open(file));
       } catch (FileException wrong) {
         addLesson(
             lessons,
             String.valueOf(file.getFileName()),
             "It has a mistake. Click to see which.",
+            "",
             () -> guide.open(file));
       }
     }
@@ -93,8 +96,28 @@ final class Gallery {
     return Parts.scrolling(page);
   }
 
-  private void addLesson(FlowPane lessons, String title, String summary, Runnable action) {
+  private void addLesson(FlowPane lessons, Lesson lesson, Runnable action) {
+    String progress =
+        homework
+            .kept(lesson)
+            .map(
+                kept ->
+                    kept.page() > 0
+                        ? "At step " + (kept.page() + 1) + " of " + lesson.steps().size()
+                        : kept.finished() ? "✓ Finished" : "")
+            .orElse("");
+    addLesson(lessons, lesson.title(), lesson.summary(), progress, action);
+  }
+
+  private void addLesson(
+      FlowPane lessons, String title, String summary, String progress, Runnable action) {
     Button card = card(++lessonCount + ". " + title, summary, List.of(), action);
+    if (!progress.isEmpty()) {
+      ((VBox) card.getGraphic())
+          .getChildren()
+          .add(Parts.text(progress, Styles.SUCCESS, Styles.TEXT_SMALL));
+      card.setAccessibleHelp(progress);
+    }
     card.getStyleClass().add("live-lesson");
     card.setAccessibleText(title);
     lessons.getChildren().add(card);

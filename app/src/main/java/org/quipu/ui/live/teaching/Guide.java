@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -18,15 +19,18 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.quipu.captions.Shorthand;
+import org.quipu.lesson.Attempt;
 import org.quipu.lesson.Lesson;
 import org.quipu.lesson.Lessons;
 import org.quipu.lesson.OpenedLesson;
 import org.quipu.query.MetricTitles;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Results;
+import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.document.LiveWindow;
@@ -40,8 +44,12 @@ import org.quipu.ui.shell.Workspace;
 
 /** The panel beside the net: the page of a lesson, or what there is to know about an example. */
 public final class Guide implements LivePanel {
-  /** A page of a lesson, counted from 1. Its task may be empty. */
-  public record Page(String title, int number, int of, String text, String task, boolean done) {}
+  /**
+   * A page of a lesson, counted from 1. Its task may be empty.
+   *
+   * @param forward what a presenter's next press does
+   */
+  public record Page(String title, int number, int of, String task, boolean done, String forward) {}
 
   private static final String TITLE = "Guide";
 
@@ -51,13 +59,19 @@ public final class Guide implements LivePanel {
   private final ScrollPane root = Parts.scrolling(page);
   private final Map<Example.Theory, Label> simulated = new HashMap<>();
   private final Set<LiveDocument> introduced = Collections.newSetFromMap(new WeakHashMap<>());
+  private final TaskExecutor judging;
+  private final Homework homework;
   private @Nullable LessonProgress progress;
+  private @Nullable LessonPage lessonPage;
+  private @Nullable StepView presented;
   private @Nullable Tab welcome;
   private List<Object> builtFor = List.of();
 
   public Guide(Workbench workbench, LiveWindow view) {
     this.workbench = workbench;
     this.view = view;
+    judging = new TaskExecutor("judge", view::refreshSoon);
+    homework = new Homework(workbench, this);
     page.getStyleClass().add("live-guide");
     page.setMinWidth(0);
   }
@@ -70,6 +84,11 @@ public final class Guide implements LivePanel {
         new Command(Command.Category.HELP, "Open Lesson…", this::chooseLesson).group("learn"));
     Panel panel = workbench.addPanel(Side.RIGHT, TITLE, root);
     panel.setListed(false);
+    workbench.whenClosed(
+        () -> {
+          leave();
+          judging.close();
+        });
     return panel;
   }
 
@@ -81,11 +100,12 @@ public final class Guide implements LivePanel {
       tab.selectedProperty()
           .subscribe(
               selected -> {
-                if (selected && tab.getContent() == null) {
+                // It is built anew each time, since it shows how far each lesson has come.
+                if (selected) {
                   Platform.runLater(
                       () -> {
                         if (tab.isSelected()) {
-                          tab.setContent(new Gallery(workbench, this).node());
+                          tab.setContent(new Gallery(workbench, this, homework).node());
                         }
                       });
                 }
@@ -100,13 +120,47 @@ public final class Guide implements LivePanel {
   }
 
   void open(Path lesson) {
-    workbench.files().attempt("The lesson could not be opened", () -> start(Lessons.read(lesson)));
+    workbench
+        .files()
+        .attempt("The lesson could not be opened", () -> homework.open(Lessons.read(lesson)));
   }
 
+  /** Starts a lesson, or goes on where it was left. */
   public void start(OpenedLesson lesson) {
-    progress = new LessonProgress(lesson, workbench, view);
-    progress.turnTo(0);
+    leave();
+    homework.attempt(lesson).ifPresent(attempt -> start(attempt, false));
+  }
+
+  /** Starts on the attempt's page. Starting afresh closes the tabs of the lesson before. */
+  public void start(Attempt attempt, boolean afresh) {
+    LessonProgress before = progress;
+    leave();
+    if (afresh && before != null) {
+      before.documents().closeUnmodified();
+    }
+    progress = new LessonProgress(attempt, workbench, view, judging);
+    progress.resume();
     workbench.panel(TITLE).showIn(Workspace.values());
+  }
+
+  void leave() {
+    if (progress != null) {
+      progress.end();
+    }
+    progress = null;
+    lessonPage = null;
+    presented = null;
+    view.refreshSoon();
+  }
+
+  /** Turns the page, or after the last one ends the lesson. */
+  void turn(LessonProgress lesson) {
+    if (lesson.isLast()) {
+      lesson.attempt().finish();
+      leave();
+    } else {
+      lesson.turnTo(lesson.page() + 1);
+    }
   }
 
   /** Opens an example with its tokens moving. */
@@ -131,16 +185,26 @@ public final class Guide implements LivePanel {
                     lesson.lesson().title(),
                     lesson.page() + 1,
                     lesson.lesson().steps().size(),
-                    lesson.step().text(),
                     Optional.ofNullable(lesson.step().goal()).map(Lesson.Goal::task).orElse(""),
-                    lesson.isReached()));
+                    lesson.isDone(),
+                    lesson.nextMove().orElse(lesson.isLast() ? "Finish" : "Continue")));
+  }
+
+  /** The present step as a presentation shows it, brought up to date. */
+  public Node presentedStep() {
+    LessonProgress lesson = Objects.requireNonNull(progress);
+    if (presented == null || presented.page() != lesson.page()) {
+      presented = new StepView(lesson);
+    }
+    presented.refresh();
+    return presented;
   }
 
   /** For a presenter: does the next part of the page's task, or else turns the page. */
   public void forward() {
     LessonProgress lesson = progress;
-    if (lesson != null && !lesson.workOnGoal()) {
-      leaveOrTurn(lesson, lesson.page() == lesson.lesson().steps().size() - 1);
+    if (lesson != null && !lesson.work()) {
+      turn(lesson);
     }
   }
 
@@ -171,17 +235,24 @@ public final class Guide implements LivePanel {
     LessonProgress lesson = isTeaching(live) ? progress : null;
     List<Object> subject =
         lesson != null
-            ? List.of(lesson, lesson.page(), lesson.isReached())
+            ? List.of(lesson, lesson.page())
             : List.of(live.example(), live.document().net());
     if (!subject.equals(builtFor)) {
       builtFor = subject;
+      boolean hadFocus = page.isFocusWithin();
+      lessonPage = null;
       page.getChildren().clear();
       simulated.clear();
       if (lesson != null) {
-        showLesson(lesson);
+        lessonPage = new LessonPage(lesson, this, homework, hadFocus);
+        add(lessonPage);
+        root.setVvalue(0);
       } else {
         live.example().ifPresent(example -> showExample(example, live));
       }
+    }
+    if (lessonPage != null) {
+      lessonPage.refresh();
     }
     Optional<Results> results =
         live.model()
@@ -198,48 +269,12 @@ public final class Guide implements LivePanel {
   @Override
   public void forget(LiveDocument closed) {
     if (isTeaching(closed)) {
-      progress = null;
+      leave();
     } else if (progress != null) {
-      progress.forget(closed);
+      progress.documents().forget(closed);
     }
     builtFor = List.of();
     page.getChildren().clear();
-  }
-
-  private void showLesson(LessonProgress lesson) {
-    int pages = lesson.lesson().steps().size();
-    add(Parts.text(lesson.lesson().title(), "live-title"));
-    add(Parts.muted("Step " + (lesson.page() + 1) + " of " + pages));
-    add(Parts.text(lesson.step().text(), "live-prose"));
-    Lesson.Goal goal = lesson.step().goal();
-    if (goal != null) {
-      Label task =
-          Parts.text(
-              (lesson.isReached() ? "✓ " : "") + goal.task(),
-              lesson.isReached() ? "live-done" : "live-task");
-      task.setMaxWidth(Double.MAX_VALUE);
-      add(task);
-    }
-    boolean last = lesson.page() == pages - 1;
-    Button back = button("Previous", () -> lesson.turnTo(lesson.page() - 1));
-    back.setDisable(lesson.page() == 0);
-    Button next =
-        button(
-            !lesson.isReached() ? "Skip" : last ? "Finish" : "Continue",
-            () -> leaveOrTurn(lesson, last));
-    next.getStyleClass().add(lesson.isReached() ? Styles.ACCENT : Styles.FLAT);
-    add(Parts.row(back, next));
-    add(link("Leave the lesson", () -> leaveOrTurn(lesson, true)));
-  }
-
-  private void leaveOrTurn(LessonProgress lesson, boolean leave) {
-    if (leave) {
-      progress = null;
-      view.front().ifPresent(live -> live.model().setBreakpoint(null));
-      view.refreshSoon();
-    } else {
-      lesson.turnTo(lesson.page() + 1);
-    }
   }
 
   private void showExample(Example example, LiveDocument live) {
@@ -279,16 +314,18 @@ public final class Guide implements LivePanel {
     page.getChildren().add(node);
   }
 
-  private static Button button(String text, Runnable action) {
+  public static Button button(String text, Runnable action) {
     Button button = new Button(text);
     button.setAccessibleText(text);
+    button.setMinWidth(Region.USE_PREF_SIZE);
     button.setOnAction(event -> action.run());
     return button;
   }
 
-  static Hyperlink link(String text, Runnable action) {
+  public static Hyperlink link(String text, Runnable action) {
     Hyperlink link = new Hyperlink(text);
     link.setMnemonicParsing(false);
+    link.setAccessibleText(text);
     link.setOnAction(
         event -> {
           link.setVisited(false);

@@ -1,111 +1,150 @@
 package org.quipu.ui.live.teaching;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.quipu.animation.Occupancy;
-import org.quipu.compile.CompiledNet;
-import org.quipu.execution.RoundSnapshot;
-import org.quipu.io.qpe.Targets;
+import org.quipu.drawing.AutoLayout;
+import org.quipu.io.FileException;
+import org.quipu.io.ModelFiles;
+import org.quipu.lesson.Attempt;
 import org.quipu.lesson.Lesson;
 import org.quipu.lesson.Lesson.Goal;
 import org.quipu.lesson.Lesson.Step;
-import org.quipu.lesson.OpenedLesson;
+import org.quipu.lesson.Question;
 import org.quipu.lesson.Setup;
-import org.quipu.lesson.Variant;
-import org.quipu.net.Level;
+import org.quipu.net.Net;
 import org.quipu.net.Place;
+import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LiveWindow;
-import org.quipu.ui.live.run.Breakpoint;
-import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.LiveTab;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.RunSettings;
 import org.quipu.ui.live.run.Speed;
-import org.quipu.ui.shell.DocumentFiles;
 import org.quipu.ui.shell.Workbench;
+import org.quipu.ui.shell.Workspace;
 
-/** The page that a student is on, and which goals they have met. */
+/** The page that a student is on, and which goals they have met and questions they have settled. */
 final class LessonProgress {
   private static final int MOST_ATTEMPTS = 12;
+  private static final int KEEP_MILLIS = 1000;
 
-  private final Variant variant;
+  private final Attempt attempt;
   private final Workbench workbench;
   private final LiveWindow view;
-  private final Map<String, LiveDocument> opened = new HashMap<>();
+  private final TaskExecutor judging;
+  private final LessonDocuments documents;
+  private final Map<Integer, AskedQuestion> asked = new HashMap<>();
+  private final Set<Integer> reached = new HashSet<>();
+  private final Runnable keepSoon;
   private @Nullable LiveDocument live;
+  private @Nullable Net noted;
   private int page;
-  private boolean reached;
   private int attempts;
+  private boolean ended;
 
-  LessonProgress(OpenedLesson found, Workbench workbench, LiveWindow view) {
-    variant = new Variant(found, "");
+  LessonProgress(Attempt attempt, Workbench workbench, LiveWindow view, TaskExecutor judging) {
+    this.attempt = attempt;
     this.workbench = workbench;
     this.view = view;
+    this.judging = judging;
+    documents = new LessonDocuments(attempt, workbench, view);
+    page = attempt.page();
+    keepSoon = workbench.background().throttled(KEEP_MILLIS, this::keep);
+  }
+
+  Attempt attempt() {
+    return attempt;
   }
 
   Lesson lesson() {
-    return variant.lesson();
+    return attempt.variant().lesson();
+  }
+
+  LessonDocuments documents() {
+    return documents;
   }
 
   int page() {
     return page;
   }
 
+  boolean isLast() {
+    return page == lesson().steps().size() - 1;
+  }
+
   Step step() {
     return lesson().steps().get(page);
+  }
+
+  Optional<AskedQuestion> question() {
+    return Optional.ofNullable(step().question())
+        .map(
+            any ->
+                asked.computeIfAbsent(
+                    page, at -> new AskedQuestion(attempt, at, judging, this::changed)));
   }
 
   boolean isOn(LiveDocument document) {
     return document.equals(live);
   }
 
-  void forget(LiveDocument closed) {
-    opened.values().remove(closed);
+  /** The task waits for the prediction. */
+  boolean awaitsPrediction() {
+    return question().filter(each -> each.question().predict() && !each.isSettled()).isPresent();
   }
 
   boolean isReached() {
-    return reached;
+    return step().goal() == null || reached.contains(page);
+  }
+
+  boolean isDone() {
+    return isReached() && question().map(AskedQuestion::isSettled).orElse(true);
+  }
+
+  /** Opens the page that was kept, set up as if the student had leafed there. */
+  void resume() {
+    live = documents.show(page);
+    noted = live == null ? null : live.document().net();
+    for (int i = 0; i < page && live != null; i++) {
+      if (documents.shareDocument(i, page)) {
+        apply(lesson().steps().get(i).setup(), live);
+      }
+    }
+    if (live != null) {
+      turnTo(page);
+    }
   }
 
   /** Going back only shows the earlier text and net, and leaves the run as it is. */
   void turnTo(int wanted) {
-    boolean forwards = wanted >= page;
+    if (LessonDocuments.asksForNet(step())) {
+      keep();
+    }
+    boolean fresh = wanted >= page || !documents.isOpen(wanted);
     page = wanted;
-    reached = false;
+    attempt.turnTo(page);
     attempts = 0;
-    live = bringToFront(lesson().netAt(page));
-    if (live != null && forwards) {
-      apply(step().setup(), live);
-    }
+    live = documents.show(page);
+    noted = live == null ? null : live.document().net();
     if (live != null) {
+      if (fresh) {
+        apply(step().setup(), live);
+      }
+      if (LessonDocuments.asksForNet(step()) && step().setup().tab() == null) {
+        workbench.workspaces().enter(Workspace.MODEL);
+      }
       // A goal that holds for only a few frames would be missed, so the run pauses there.
-      live.model().setBreakpoint(breakpointFor(step().goal(), live));
+      live.model().setBreakpoint(Goals.breakpointFor(step().goal(), live));
     }
-    view.refreshSoon();
-  }
-
-  private @Nullable LiveDocument bringToFront(String net) {
-    LiveDocument known = opened.get(net);
-    if (known != null) {
-      workbench.show(known.tab());
-      return known;
-    }
-    DocumentFiles files = workbench.files();
-    if (files.attempt(
-        "The net could not be opened",
-        () -> files.openCopy(net, variant.source().model(net), variant.netAt(page)))) {
-      view.front().ifPresent(document -> opened.put(net, document));
-    }
-    return opened.get(net);
+    changed();
   }
 
   private void apply(Setup setup, LiveDocument document) {
-    document.document().edit("Set Values", net -> Targets.set(net, setup.set()));
     RunModel model = document.model();
     RunSettings settings = model.settings();
     Optional.ofNullable(setup.configuration()).ifPresent(settings.configuration::set);
@@ -135,120 +174,116 @@ final class LessonProgress {
     }
   }
 
-  private static @Nullable Breakpoint breakpointFor(@Nullable Goal goal, LiveDocument document) {
-    if (goal != null && goal.kind() == Lesson.Kind.TIME) {
-      return new Breakpoint.Time(goal.amount());
+  /** For a presenter: what the next press does, if it is not to turn the page. */
+  Optional<String> nextMove() {
+    if (awaitsPrediction()) {
+      return Optional.of("Find out");
     }
-    if (goal == null || goal.kind() != Lesson.Kind.TOKENS) {
-      return null;
-    }
-    return Level.of(document.document().net()).stream()
-        .flatMap(
-            level ->
-                level.page().places().stream()
-                    .filter(place -> level.qualify(place.name()).equals(goal.name())))
-        .map(place -> new Breakpoint.Population(place.id(), (long) Math.ceil(goal.amount()) - 1))
-        .findFirst()
-        .orElse(null);
+    return isDone()
+        ? Optional.empty()
+        : Optional.of(
+            isReached() ? "Answer" : live != null && live.model().isRunning() ? "Skip" : "Do it");
   }
 
   /**
-   * Does the next thing that the page asks for. Returns false if there is none: the goal is met, or
-   * the run is already on its way there.
+   * Does the next thing that the page asks for. Returns false if there is none: all is done, or the
+   * run is already on its way to the goal.
    */
-  boolean workOnGoal() {
+  boolean work() {
     observe();
     Goal goal = step().goal();
-    if (reached || goal == null || live == null || live.model().isRunning()) {
+    if (isDone() || live == null) {
       return false;
+    }
+    if (awaitsPrediction() || isReached() || goal == null) {
+      giveUp();
+      return true;
     }
     // A goal that chance keeps away must not hold up the talk.
-    if (goal.kind() != Lesson.Kind.FILM_ENDED && ++attempts > MOST_ATTEMPTS + goal.amount()) {
-      return false;
+    if (live.model().isRunning()
+        || (goal.kind() != Lesson.Kind.FILM_ENDED && ++attempts > MOST_ATTEMPTS + goal.amount())) {
+      reached.add(page);
+      view.refreshSoon();
+      return step().question() != null || !step().outcome().isEmpty();
     }
-    RunModel model = live.model();
-    switch (goal.kind()) {
-      case FILM_ENDED -> live.split().showStage(live.split().stageIndex() + 1);
-      case PARTS -> live.split().parts().set((int) goal.amount());
-      case ROUNDS -> model.nextRound();
-      case STEPPED_BACK -> {
-        if (model.canStepBack()) {
-          model.stepBack();
-        } else {
-          model.step();
-        }
-      }
-      case TIME, FINISHED -> model.run();
-      case FIRED, TOKENS -> {
-        if (model.speed().get() == Speed.STEP) {
-          model
-              .liveRun()
-              .flatMap(run -> modeTowards(goal, run))
-              .ifPresentOrElse(model::fire, model::step);
-        } else {
-          model.run();
-        }
-      }
-    }
+    Goals.pursue(goal, live);
     view.refreshSoon();
     return true;
   }
 
-  /** An enabled mode of the goal's transition, or one that gives tokens to its place. */
-  private static Optional<Integer> modeTowards(Goal goal, LiveRun run) {
-    return run.detail().stream()
-        .flatMap(now -> now.enabledModes().stream())
-        .filter(
-            index -> {
-              CompiledNet net = run.compiled().orElseThrow();
-              CompiledNet.FlatMode mode = net.modes().get(index);
-              return goal.kind() == Lesson.Kind.FIRED
-                  ? net.transitions().get(mode.transition()).name().equals(goal.name())
-                  : mode.outputs().stream()
-                      .anyMatch(given -> net.placeOf(given.slot()).name().equals(goal.name()));
-            })
-        .findFirst();
+  /** Shows the answer. For a net, that is an edit which can be undone. */
+  void giveUp() {
+    question().ifPresent(AskedQuestion::giveUp);
+    Question.Solution solution = lesson().question(page).solution();
+    if (solution != null) {
+      replaceNet("Show a Solution", attempt.variant().net(page, solution.net(), solution.set()));
+      checkNet();
+    }
+  }
+
+  void restoreGivenNet() {
+    replaceNet("Return to the Given Net", attempt.variant().netAt(page));
+  }
+
+  private void replaceNet(String label, Net net) {
+    if (live != null) {
+      live.document().edit(label, any -> AutoLayout.completed(net));
+    }
+  }
+
+  void checkNet() {
+    noted = attempt.answer(page).isEmpty() ? null : noted;
+    noteNet();
+    question().ifPresent(AskedQuestion::check);
   }
 
   /** Looks whether the student has done what the page asks. Once done, it stays done. */
   void observe() {
     Goal goal = step().goal();
-    LiveDocument document = live;
-    reached |= goal == null || (document != null && holds(goal, document));
+    if (goal != null && live != null && !awaitsPrediction() && Goals.holds(goal, live)) {
+      reached.add(page);
+    }
+    noteNet();
   }
 
-  private static boolean holds(Goal goal, LiveDocument document) {
-    Optional<LiveRun> liveRun = document.model().liveRun();
-    return switch (goal.kind()) {
-      case FILM_ENDED -> document.split().isAtEnd();
-      case PARTS -> document.split().parts().get() == goal.amount();
-      case FINISHED ->
-          document.model().results().filter(end -> !end.summary().partial()).isPresent();
-      case STEPPED_BACK -> liveRun.filter(LiveRun::hasSteppedBack).isPresent();
-      case FIRED, TOKENS, TIME, ROUNDS ->
-          liveRun
-              .filter(run -> run.snapshot().isPresent() && reading(goal, run) >= goal.amount())
-              .isPresent();
-    };
+  /** The net on the page of a question is the answer, whether or not it has been checked. */
+  private void noteNet() {
+    if (live != null
+        && LessonDocuments.asksForNet(step())
+        && !live.document().net().equals(noted)) {
+      noted = live.document().net();
+      attempt.setAnswer(page, ModelFiles.toText(noted));
+      keepSoon.run();
+    }
   }
 
-  private static double reading(Goal goal, LiveRun liveRun) {
-    CompiledNet net = liveRun.compiled().orElseThrow();
-    RoundSnapshot now = liveRun.snapshot().orElseThrow();
-    return switch (goal.kind()) {
-      case FIRED ->
-          net.transitions().stream()
-              .filter(transition -> transition.name().equals(goal.name()))
-              .flatMap(transition -> transition.modes().stream())
-              .mapToDouble(now.firings()::get)
-              .sum();
-      case TOKENS ->
-          IntStream.range(0, net.places().size())
-              .filter(place -> net.places().get(place).name().equals(goal.name()))
-              .mapToDouble(place -> (double) Occupancy.total(now.places().get(place)))
-              .sum();
-      case ROUNDS -> (double) now.round();
-      default -> liveRun.time();
-    };
+  private void changed() {
+    keepSoon.run();
+    view.refreshSoon();
+  }
+
+  /** Takes in the latest edit, and writes the progress. */
+  void keep() {
+    if (ended) {
+      return;
+    }
+    noteNet();
+    try {
+      attempt.keep();
+      if (live != null && LessonDocuments.asksForNet(step())) {
+        live.document().markKept();
+      }
+    } catch (FileException failure) {
+      workbench.status("Your progress could not be kept. " + failure.getMessage());
+    }
+  }
+
+  void end() {
+    keep();
+    ended = true;
+    asked.values().forEach(AskedQuestion::stop);
+    if (live != null) {
+      live.model().setBreakpoint(null);
+    }
   }
 }
