@@ -54,6 +54,18 @@ class ImportCommandsTest {
   }
 
   @Test
+  void aNetWithAnOmissionCanBeDrawn() throws IOException {
+    Path picture = folder.resolve("net.svg");
+
+    Invocation drawn =
+        Invocation.of(
+            "convert", file(LOOP.replace("id=\"t\"", "id=\"t\" rate=\"2\" guard=\"x\"")), picture);
+
+    assertThat(drawn.err()).contains("Warning", "guard \"x\"");
+    assertThat(picture).exists();
+  }
+
+  @Test
   void anUntimedNetIsOfferedDelays() throws IOException {
     Path results = folder.resolve("out.json");
 

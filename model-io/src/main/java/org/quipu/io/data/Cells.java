@@ -41,10 +41,12 @@ final class Cells {
 
   /** A null column stands for every number. What is left out is added to the doubts. */
   static void forEach(
-      String text, Layout layout, @Nullable Column column, List<String> doubts, Action action) {
+      Stream<Line> lines,
+      Layout layout,
+      @Nullable Column column,
+      List<String> doubts,
+      Action action) {
     Cells cells = new Cells(layout, action);
-    Stream<Line> lines =
-        Line.of(text).filter(line -> line.number() >= layout.firstLine() && !line.isComment());
     if (column == null || layout.columns().size() == 1) {
       Separator separator =
           layout.shape() == Shape.NUMBERS_OR_ROWS ? Separator.SEMICOLON_OR_TAB : layout.separator();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,10 +46,17 @@ public final class DataFile {
   private final String text;
   private final Layout layout;
 
+  /** Those of the text that are not in the file, for the numbers in messages. */
+  private final int addedLines;
+
   public DataFile(String text) {
     Matcher array = ARRAY.matcher(text);
-    this.text = array.matches() ? array.group(1).strip().replaceAll("[,\\s]+", ";") : text;
-    this.layout = Layout.of(this.text);
+    String plain = array.matches() ? array.group(1).strip().replaceAll("[,\\s]+", ";") : text;
+    Layout asItIs = Layout.of(plain);
+    Optional<String> table = NamedValues.table(plain, asItIs);
+    this.text = table.orElse(plain);
+    this.layout = table.map(Layout::of).orElse(asItIs);
+    this.addedLines = table.isPresent() ? 1 : 0;
   }
 
   /** The columns that can be named. A list has none. */
@@ -164,6 +172,10 @@ public final class DataFile {
     List<Column> others = usable.stream().filter(one -> !clocks.contains(one)).toList();
     List<Column> meant = (gaps && !clocks.isEmpty()) || others.isEmpty() ? clocks : others;
     if (meant.size() == 1) {
+      if (meant.get(0).heading().matches("(.*[ ~<>=])?\\d+[.,]\\d+( .*)?")) {
+        doubts.add(
+            DataException.quoted(meant.get(0).heading()) + " is taken as a heading, not a value");
+      }
       return meant.get(0);
     }
     throw new DataException(
@@ -216,9 +228,15 @@ public final class DataFile {
     return Alternatives.of(columns.stream().limit(12).map(Column::titleOrExample));
   }
 
+  private Stream<Line> lines() {
+    return Line.of(text)
+        .filter(line -> line.number() >= layout.firstLine() && !line.isComment())
+        .map(line -> addedLines == 0 ? line : new Line(line.number() - addedLines, line.text()));
+  }
+
   private double[] seconds(Column column, boolean clock, List<String> doubts) {
     Timestamps stamps = new Timestamps(clock);
-    Cells.forEach(text, layout, column, doubts, stamps::add);
+    Cells.forEach(lines(), layout, column, doubts, stamps::add);
     return stamps.seconds();
   }
 
@@ -230,7 +248,7 @@ public final class DataFile {
     List<String> misread = new ArrayList<>();
     BigDecimal[] origin = new BigDecimal[1];
     Cells.forEach(
-        text,
+        lines(),
         layout,
         column,
         doubts,
@@ -239,7 +257,7 @@ public final class DataFile {
           if (!learnt[0] && DecimalMarks.couldBeThousands(cell)) {
             // This takes a second pass, which most files do not need.
             Cells.forEach(
-                text,
+                lines(),
                 layout,
                 column,
                 new ArrayList<>(),

@@ -140,7 +140,14 @@ record Layout(
     for (int i = 0; i < rows.size(); i++) {
       List<String> row = rows.get(i);
       boolean words = i + 1 < rows.size() && row.size() > 1 && isWords(rows.get(i + 1));
-      if (counts.get(i) >= usual && !(words && !isValue(row.get(0)))) {
+      // Under a header, a row like later ones is no title, even if the next has a word for a value.
+      boolean headed =
+          first == i
+              && i > 0
+              && i + 2 < rows.size()
+              && rows.get(i - 1).size() == row.size()
+              && numbersIn(row).equals(numbersIn(rows.get(i + 2)));
+      if (counts.get(i) >= usual && (headed || !words || isValue(row.get(0)))) {
         break;
       }
       first = isWords(row) ? i + 1 : first;
@@ -153,6 +160,10 @@ record Layout(
     return row.size() > 1
         && IntStream.range(0, row.size())
             .allMatch(i -> row.get(i).equals(i == 0 ? "" : Integer.toString(i - 1)));
+  }
+
+  private static List<Boolean> numbersIn(List<String> row) {
+    return row.stream().map(cell -> isNumber(Units.number(cell))).toList();
   }
 
   private static boolean isWords(List<String> row) {

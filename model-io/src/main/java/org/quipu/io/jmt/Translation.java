@@ -126,6 +126,7 @@ final class Translation {
         !routes.admission.isCounted(station)
             && (station.kind == Kind.PLACE
                 || station.kind == Kind.LOAD_DEPENDENT
+                || station.kind == Kind.ROUTER
                 || ((station.kind == Kind.QUEUE || station.kind == Kind.DELAY) && !canLoseJobs()));
     Slot slot =
         direct

@@ -74,6 +74,11 @@ class DataFileTest {
           2026-03-01 10:00:00,250 INFO took 7~2026-03-01 10:00:01,750 WARN took 3 | | 7 3 | column 4
           2026-03-01 10:00:00,250 INFO a~2026-03-01 10:00:01,750 WARN b | | 1.5 | gaps
           1790000000000~1790000000250~1790000001000     |     | 250 750     | in milliseconds
+          op=get took=70ms~took=1.5s op=put             |     | 0.07 1.5    | took
+          64 bytes: seq=1 time=7.5 ms~64 bytes: seq=2 time=3 ms | time | 7.5 3 | in ms
+          2026-03-01 10:00:00 GET rt=7.5~2026-03-01 10:00:05 PUT rt=3 | 1 | 5 | gaps
+          {"url": "/a;b#c", "http": {"wait":7.5}}~{"wait": 3, "url": "/"} | | 7.5 3 | wait
+          url,wait~/a?n=1,7.5~/b n=2,3                  |     | 7.5 3       | wait
           timestamp~10~12.5~19                          |     | 2.5 6.5     | gaps
           1790000000000000001~1790000000000000004~1790000000000001004 | | 3 1000 | gaps
           """)
@@ -101,6 +106,8 @@ class DataFileTest {
           01/02/2026 10:00~02/02/2026 9:00 |      | the day or the month
           id,wait~1,~2,~3,                 |      | row numbers
           0:30~0:10                        |      | minutes and seconds
+          a t=1.5~b t=x~c t=4~d t=2           |      | line 2 has "x"
+          page,wait~a,1.5~b,timeout~c,4~d,2   |      | line 3 has "timeout"
           700 ms~15~3 s                    |      | line 2 has no unit
           a 200 7.5~b 404 3.5              |      | column 2 (first "200") or column 3 (first "7.5")
           wait                             |      | no line with a number
@@ -120,6 +127,10 @@ class DataFileTest {
         .asString()
         .contains("line 4");
     assertThat(read("3~1~4~1~5~9~2~6~31", "").doubts()).singleElement().asString().contains("sum");
+    assertThat(read("a;about 1.5~b;9~c;2", "").doubts())
+        .singleElement()
+        .asString()
+        .contains("heading");
     assertThat(read("5;9~2;6~8;1", "").doubts()).singleElement().asString().contains("one list");
     assertThat(read("about 5~9~2", "").doubts()).singleElement().asString().contains("heading");
     assertThat(read("date~46100.5~46100.75", "").doubts())

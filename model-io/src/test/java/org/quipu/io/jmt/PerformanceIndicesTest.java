@@ -69,6 +69,7 @@ class PerformanceIndicesTest {
         new Jsim().closed("A", 2, "RefStation").delay("Think", exp(0.5)).queue("Q", exp(1));
     model.node("Router", section("ServiceTunnel")).node("RefStation", section("ServiceTunnel"));
     model.path("Router", "RefStation", "Router", "Think", "Router", "Q", "Router");
+    assertThat(model.read().net().page().places()).noneMatch(at -> at.name().endsWith(" start"));
     check(model, type, station, "", truth);
   }
 
