@@ -42,8 +42,8 @@ public record Axis(double min, double max, double from, double to, boolean logar
   }
 
   /** The title of an axis of model time, whose unit is empty if the net names none. */
-  public static String timeTitle(String title, String unit) {
-    return title + " (" + (unit.isEmpty() ? "time units" : unit) + ")";
+  public static String timeTitle(String unit) {
+    return unit.isEmpty() ? "units of model time" : "model time (" + unit + ")";
   }
 
   /** With a margin at each end that is not at 0. */

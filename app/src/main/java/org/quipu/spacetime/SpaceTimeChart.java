@@ -57,8 +57,12 @@ public record SpaceTimeChart(SpaceTime diagram, @Nullable Event selected, int po
     SpaceTimeLayout at = new SpaceTimeLayout(diagram, g.width(), g.height());
     SpaceTimeKey.paint(g, diagram.isProtocol(), at.rows.size(), diagram.processes());
     at.scale.paint(g, SpaceTimeLayout.HEADER, at.bottom());
-    String title = Axis.timeTitle("model time", diagram.net().annotations().timeUnit());
-    g.mutedText(title, g.width() - EM / 2, at.bottom() + 3 + EM, Anchor.END);
+    String title = Axis.timeTitle(diagram.net().annotations().timeUnit());
+    g.mutedText(
+        TextWidth.fitted(title, g.width() - at.right - 2.5 * EM, EM),
+        g.width() - EM / 4,
+        at.bottom() + 3 + EM,
+        Anchor.END);
     at.rows.forEach(process -> paintLine(g, at, process));
     if (!diagram.isProtocol()) {
       paintBarriers(g, at);

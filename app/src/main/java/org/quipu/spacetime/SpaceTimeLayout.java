@@ -39,8 +39,7 @@ public final class SpaceTimeLayout {
     double names =
         rows.stream().mapToDouble(lp -> ChartPainter.widthOf(diagram.name(lp))).max().orElse(0);
     left = Math.min(width / 5, names) + (diagram.isProtocol() ? 2.4 : 1.4) * EM;
-    right =
-        Math.max(left + EM, width - Math.min(width / 4, (diagram.isProtocol() ? 13 : 10.5) * EM));
+    right = Math.max(left + EM, width - Math.min(width / 3, 12.5 * EM));
     row = Math.max(1, Math.min(MOST_ROW, (height - HEADER - FOOTER) / rows.size()));
     scale =
         diagram.isProtocol()

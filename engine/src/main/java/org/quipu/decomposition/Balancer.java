@@ -1,5 +1,8 @@
 package org.quipu.decomposition;
 
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Assigns components to logical processes so that tokens only arc forwards and the heaviest process
  * is light. It cuts the topological order, as the paper does, and then moves single components
@@ -7,7 +10,7 @@ package org.quipu.decomposition;
  */
 final class Balancer {
   /** The work of sending, and again of receiving, one token between processes. */
-  private static final double MESSAGE_WORK = 0.15;
+  static final double MESSAGE_WORK = 0.15;
 
   private static final int MOST_PASSES = 8;
 
@@ -19,19 +22,13 @@ final class Balancer {
   private final int[] partOf;
   private final double[] load;
 
-  Balancer(Components components, Workload workload, int parts) {
+  /** The components, or groups of them, must be numbered so that all arcs lead forwards. */
+  Balancer(double[] work, List<CellArc> arcs, long[] firings, int parts) {
     this.parts = parts;
-    firings = workload.firings();
-    work = new double[components.count()];
-    for (int cell = 0; cell < workload.cellWork().length; cell++) {
-      work[components.ofCell(cell)] += workload.cellWork()[cell];
-    }
-    for (int component = 0; component < work.length; component++) {
-      // A queue that the pilot never reached will have work later.
-      work[component] += components.sources(component);
-    }
-    outgoing = CellArc.byGroup(components.arcs(), work.length, true);
-    incoming = CellArc.byGroup(components.arcs(), work.length, false);
+    this.firings = firings;
+    this.work = work;
+    outgoing = CellArc.byGroup(arcs, work.length, true);
+    incoming = CellArc.byGroup(arcs, work.length, false);
     partOf = new int[work.length];
     load = new double[parts];
   }
@@ -39,14 +36,7 @@ final class Balancer {
   /** The part of each component, within the given bounds, which must themselves rise along arcs. */
   int[] assign(int[] earliest, int[] latest) {
     cutEvenly();
-    for (int component = 0; component < work.length; component++) {
-      partOf[component] =
-          Math.max(earliest[component], Math.min(latest[component], partOf[component]));
-      load[partOf[component]] += work[component];
-      for (CellArc arc : incoming[component]) {
-        charge(arc, 1);
-      }
-    }
+    settle(partOf, earliest, latest);
     boolean moved = true;
     for (int pass = 0; moved && pass < MOST_PASSES; pass++) {
       moved = false;
@@ -56,6 +46,27 @@ final class Balancer {
       }
     }
     return partOf;
+  }
+
+  /** Takes an assignment as it is, but for the components that the bounds move. */
+  int[] settle(int[] wanted, int[] earliest, int[] latest) {
+    for (int component = 0; component < work.length; component++) {
+      partOf[component] =
+          Math.max(earliest[component], Math.min(latest[component], wanted[component]));
+      load[partOf[component]] += work[component];
+      for (CellArc arc : incoming[component]) {
+        charge(arc, 1);
+      }
+    }
+    return partOf;
+  }
+
+  double heaviest() {
+    return Arrays.stream(load).max().orElse(0);
+  }
+
+  long partsWithWork() {
+    return Arrays.stream(load).filter(each -> each > 0.5).count();
   }
 
   double[] loads() {

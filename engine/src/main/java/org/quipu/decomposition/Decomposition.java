@@ -85,7 +85,16 @@ public final class Decomposition {
         largest = component;
       }
     }
-    List<Integer> members = cellsOf.get(largest);
+    return bond(cellsOf.get(largest));
+  }
+
+  /** All nodes of a component, and what holds them together. */
+  public Merge piece(int component) {
+    Merge bond = bond(cellsOf.get(component));
+    return merge(bond.cause(), cellsOf.get(component), bond.sentence());
+  }
+
+  private Merge bond(List<Integer> members) {
     if (members.size() == 1) {
       return merge(Cause.CELL, members, whyOneCell(members.get(0)));
     }

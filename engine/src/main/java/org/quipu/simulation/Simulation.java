@@ -16,6 +16,7 @@ import org.quipu.decomposition.Components;
 import org.quipu.decomposition.Decomposition;
 import org.quipu.decomposition.Partition;
 import org.quipu.decomposition.Plan;
+import org.quipu.decomposition.Weight;
 import org.quipu.decomposition.Workload;
 import org.quipu.execution.PilotRun;
 import org.quipu.execution.Run;
@@ -110,12 +111,13 @@ public final class Simulation {
       throw new ModelException(
           "", "The net stays one logical process, which has no horizon. " + obstacle.get());
     }
-    NetState sample = PilotRun.of(components.cells(), structure());
-    Assignment assignment =
-        cutsCycles
-            ? window.assign(sample, sample.latestEvent())
-            : new Plan(components, new Lanes(sample, components).workload(), threads, pins)
-                .assignment();
+    Assignment assignment;
+    if (cutsCycles) {
+      NetState sample = PilotRun.of(components.cells(), structure());
+      assignment = window.assign(sample, sample.latestEvent());
+    } else {
+      assignment = new Plan(components, pilot(), threads, pins).assignment();
+    }
     Run run = new StragglerSimulator(components.cells(), assignment, process).start(experiment);
     run.setTracing(true);
     return run;
@@ -193,12 +195,37 @@ public final class Simulation {
   @Internal
   public Partition partition(int parts, Map<Integer, Integer> pins) {
     require(parts);
+    return new Plan(components, pilot(), parts, pins).describe();
+  }
+
+  /**
+   * The partition into so many logical processes, with some places painted into others.
+   *
+   * @throws ModelException with the reason, if that is impossible
+   */
+  @Internal
+  public Partition painted(int parts, Map<Integer, Integer> paint) {
+    require(parts);
+    return Plan.painted(components, pilot(), parts, paint).describe();
+  }
+
+  /** What the pilot run finds for each piece. */
+  @Internal
+  public List<Weight> weights() {
+    return runPilot().weights();
+  }
+
+  private Workload pilot() {
     Workload workload = pilot;
     if (workload == null) {
-      workload = new Lanes(PilotRun.of(components.cells(), structure()), components).workload();
+      workload = runPilot().workload();
       pilot = workload;
     }
-    return new Plan(components, workload, parts, pins).describe();
+    return workload;
+  }
+
+  private Lanes runPilot() {
+    return new Lanes(PilotRun.of(components.cells(), structure()), components);
   }
 
   private static void require(int parts) {

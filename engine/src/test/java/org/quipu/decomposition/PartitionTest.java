@@ -2,6 +2,7 @@ package org.quipu.decomposition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
@@ -64,6 +65,68 @@ class PartitionTest {
     // Of 61 events, at most one crosses into each lane, and one at each cut within a lane.
     assertThat(partition.links().stream().mapToDouble(Partition.Link::traffic).sum())
         .isLessThan((6.0 + parts) / 61);
+  }
+
+  /**
+   * A source that chooses one of four lanes of three queues, and so has a quarter of the events.
+   */
+  private static Simulation dispatcher() {
+    NetBuilder net = queue(new NetBuilder(), "source").tokens(1);
+    for (int i = 0; i < 12; i++) {
+      queue(net, i / 3 + "-" + i % 3);
+    }
+    for (int i = 0; i < 12; i++) {
+      if (i % 3 == 0) {
+        net.transition("to" + i).from("source").to("source").to(i / 3 + "-0");
+      }
+      net.transition("t" + i).from(i / 3 + "-" + i % 3);
+      if (i % 3 < 2) {
+        net.to(i / 3 + "-" + (i % 3 + 1));
+      }
+    }
+    return Simulation.of(net.build());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5})
+  void likeLanesAreNotCutAcrossWhereThatGainsNothing(int parts) {
+    Partition partition = dispatcher().partition(parts);
+
+    assertThat(partition.parts()).hasSize(parts);
+    assertThat(partition.links()).allMatch(link -> link.from() == 0);
+    assertThat(partition.parts().get(0).places()).containsExactly(0);
+  }
+
+  @Test
+  void theWeightsFollowTheVisitsAndNoPredictionBeatsTheHeaviestPiece() {
+    Simulation simulation = dispatcher();
+    List<Weight> weights = simulation.weights();
+
+    assertThat(weights.get(0).events()).isCloseTo(1 / 4.0, within(0.01));
+    assertThat(weights.subList(1, 13))
+        .allMatch(stop -> stop.inLane() && Math.abs(stop.events() - 1 / 16.0) < 0.005);
+    assertThat(simulation.partition(1).predictedSpeedUp(8)).isEqualTo(1);
+    assertThat(simulation.partition(5).predictedSpeedUp(8))
+        .isBetween(1.0, 1 / weights.get(0).work());
+    assertThat(simulation.partition(5).predictedSpeedUp(1)).isLessThan(1);
+  }
+
+  @Test
+  void paintMovesOnlyWhatItMustAndSaysWhatIsImpossible() {
+    Simulation simulation = dispatcher();
+    Partition plain = simulation.partition(5);
+    int middle = plain.parts().get(1).places().get(1);
+
+    Partition painted = simulation.painted(5, Map.of(middle, 2));
+
+    assertThat(painted.parts().get(1).places()).containsExactly(middle - 1);
+    assertThat(painted.parts().get(2).places()).hasSize(5).contains(middle, middle + 1);
+    assertThat(painted.parts().get(3).places()).isEqualTo(plain.parts().get(3).places());
+    assertThat(painted.passing()).isGreaterThan(plain.passing());
+    assertThatThrownBy(() -> simulation.painted(5, Map.of(middle - 1, 2)))
+        .hasMessageContaining("without any place");
+    assertThatThrownBy(() -> simulation.painted(5, Map.of(middle, 2, middle + 1, 1)))
+        .hasMessageContaining("tokens flow from the first");
   }
 
   @Test

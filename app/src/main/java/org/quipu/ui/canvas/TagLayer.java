@@ -3,6 +3,7 @@ package org.quipu.ui.canvas;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.Box;
@@ -27,6 +28,7 @@ public final class TagLayer {
   private final Map<Origin, List<Tag>> tags = new EnumMap<>(Origin.class);
   private final Runnable repaint;
   private List<Tag> shown = List.of();
+  private @Nullable List<Tag> cover;
   private @Nullable Placement placement;
 
   TagLayer(Runnable repaint) {
@@ -38,8 +40,22 @@ public final class TagLayer {
     if (next.equals(tags.put(origin, next))) {
       return;
     }
+    choose();
+  }
+
+  /** Shows these instead of those of any origin, even if there are none; null ends that. */
+  public void cover(@Nullable List<Tag> next) {
+    if (!Objects.equals(cover, next)) {
+      cover = next;
+      choose();
+    }
+  }
+
+  private void choose() {
     List<Tag> first =
-        tags.values().stream().filter(some -> !some.isEmpty()).findFirst().orElse(List.of());
+        cover != null
+            ? cover
+            : tags.values().stream().filter(some -> !some.isEmpty()).findFirst().orElse(List.of());
     // No run can tell that its queue would grow for ever, so that alarm stays.
     Stream<Tag> alarms =
         tags.getOrDefault(Origin.FORECAST, List.of()).stream()

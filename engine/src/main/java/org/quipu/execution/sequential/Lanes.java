@@ -8,7 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.decomposition.Components;
+import org.quipu.decomposition.Decomposition;
+import org.quipu.decomposition.Partition;
 import org.quipu.decomposition.Plan;
+import org.quipu.decomposition.Weight;
 import org.quipu.decomposition.Workload;
 import org.quipu.kernel.channel.Region;
 import org.quipu.kernel.channel.RegionLayout;
@@ -21,7 +24,7 @@ import org.quipu.queueing.JobClass;
 /** Finds the components of a net that can be stops of a {@link Lane}, and which follows which. */
 public final class Lanes {
   /** What an event costs in a lane, as a share of its cost on an agenda. */
-  private static final double LANE_WORK = 0.25;
+  public static final double LANE_WORK = 0.25;
 
   /** Queues and timed modes to a region. Small regions have shallow agendas and stay in cache. */
   private static final int REGION_SIZE = 7;
@@ -118,6 +121,28 @@ public final class Lanes {
       workload.cellWork()[cell] *= isStop(components.ofCell(cell)) ? LANE_WORK : 1;
     }
     return workload;
+  }
+
+  /** The pieces of the net that have work, in the order in which tokens flow. */
+  public List<Weight> weights() {
+    double[] cellWork = workload().cellWork();
+    double[] work = new double[components.count()];
+    for (int cell = 0; cell < cellWork.length; cell++) {
+      work[components.ofCell(cell)] += cellWork[cell];
+    }
+    double total = Math.max(Double.MIN_NORMAL, Arrays.stream(work).sum());
+    double events = (double) Math.max(1, state.events());
+    Decomposition decomposition = new Decomposition(components);
+    List<Weight> weights = new ArrayList<>();
+    for (int component = 0; component < work.length; component++) {
+      if (components.sources(component) > 0) {
+        Decomposition.Merge piece = decomposition.piece(component);
+        long own = state.events(new Partition.Part(piece.places(), piece.transitions(), 0));
+        weights.add(
+            new Weight(piece, (double) own / events, work[component] / total, isStop(component)));
+      }
+    }
+    return weights;
   }
 
   /** Each process of a plan, cut into lanes, and regions of a few queues and timed modes. */

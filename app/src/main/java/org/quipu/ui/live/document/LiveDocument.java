@@ -42,6 +42,7 @@ public final class LiveDocument {
   private final Runnable wake;
   private final SplitModel split;
   private final RunLayers layers;
+  private final SplitLayers splitLayers;
   private final ClockBar clockBar;
   private final BooleanSupplier splitIsShowing;
   private final Effort fullSpeed = new Effort();
@@ -79,7 +80,7 @@ public final class LiveDocument {
     workbench.unsavedWork().add(tab, this::unsavedRuns);
     split = new SplitModel(document::net, model.settings(), executor, this::markStale);
     layers = new RunLayers(tab.canvas(), model, splitIsShowing);
-    new SplitLayers(tab.canvas(), split, splitIsShowing);
+    splitLayers = new SplitLayers(tab.canvas(), split, splitIsShowing);
     new TokenGamePointer(tab, model);
     clockBar = new ClockBar(model);
     tab.frame().setBottom(clockBar);
@@ -87,6 +88,7 @@ public final class LiveDocument {
     tab.whenClosed(
         () -> {
           model.close();
+          split.forgetMeasurement();
           executor.close();
           comparison().ifPresent(EngineComparison::cancel);
         });
@@ -124,6 +126,14 @@ public final class LiveDocument {
     findKnownValues();
     if (inFront) {
       layers.update(seconds, changed);
+      // Other figures would hide the numbers and clocks of the logical processes.
+      boolean processes =
+          model.liveRun().flatMap(LiveRun::diagram).isPresent()
+              && model.isShownOnNet()
+              && model.speed().get() != Speed.RUN;
+      tab.canvas()
+          .tags()
+          .cover(splitIsShowing.getAsBoolean() ? splitLayers.tags() : processes ? List.of() : null);
       List<Object> shown =
           List.of(
               splitIsShowing.getAsBoolean(), split.stageIndex(), split.partition(), split.pins());

@@ -19,8 +19,8 @@ import org.quipu.ui.live.history.RunHistory.Round;
  * The clocks of the logical processes as bars over model time, cut at the barriers. Each trails the
  * ones that feed it, so their ends form a staircase.
  */
-record ClockChart(String title, List<Round> rounds) implements Chart {
-  static Chart of(List<Round> all, boolean windows) {
+record ClockChart(String title, List<Round> rounds, String axis) implements Chart {
+  static Chart of(List<Round> all, boolean windows, String axis) {
     if (all.isEmpty()) {
       return BLANK;
     }
@@ -29,7 +29,8 @@ record ClockChart(String title, List<Round> rounds) implements Chart {
         windows
             ? "Clocks; the vivid block is the latest window"
             : "Clocks, and safe horizons (dashed)",
-        List.copyOf(all.subList(Math.max(0, all.size() - shown), all.size())));
+        List.copyOf(all.subList(Math.max(0, all.size() - shown), all.size())),
+        axis);
   }
 
   @Override
@@ -40,8 +41,8 @@ record ClockChart(String title, List<Round> rounds) implements Chart {
             .flatMap(round -> round.processes().stream())
             .mapToDouble(ProcessState::clock);
     DoubleStream start = rounds.size() == 1 ? DoubleStream.of(0) : DoubleStream.empty();
-    Axis x = Axis.covering(DoubleStream.concat(start, clocks), 3.4 * EM, g.width() - 2 * EM);
-    GanttRows rows = GanttRows.paint(g, title, now.size(), lp -> "LP " + (lp + 1));
+    Axis x = Axis.covering(DoubleStream.concat(start, clocks), 3.9 * EM, g.width() - 2 * EM);
+    GanttRows rows = GanttRows.paint(g, title, now.size(), lp -> "LP " + (lp + 1), axis);
     x.paintBelow(g, rows.bottom(), rows.bottom() + 3);
     for (int lp = 0; lp < now.size(); lp++) {
       double left = x.from();

@@ -33,11 +33,16 @@ record MeetingPaths(List<SliceView> slices, GanttRows rows, double from, double 
             .toArray()[all.size() / 4];
     first = Math.max(1, Math.min(first, times.size() / 2));
     Axis x = new Axis(first, times.size() - 1, from, to);
+    double free = 0;
     for (int label = 0; label <= LABELS; label++) {
       int sample = first + (times.size() - 1 - first) * label / LABELS;
       g.vertical(x.pixel(sample), rows.top(), rows.bottom(), Pen.stroke(g.grid(), 1));
       String time = new BigDecimal(times.get(sample)).round(new MathContext(2)).toPlainString();
-      g.mutedText(time, x.pixel(sample), rows.bottom() + ChartPainter.EM, Anchor.MIDDLE);
+      double half = ChartPainter.widthOf(time) / 2;
+      if (x.pixel(sample) - half > free) {
+        g.mutedText(time, x.pixel(sample), rows.bottom() + 3 + ChartPainter.EM, Anchor.MIDDLE);
+        free = x.pixel(sample) + half + 4;
+      }
     }
     for (int row = 0; row < all.size(); row++) {
       paintRow(g, row, all.get(row), x);

@@ -17,15 +17,15 @@ import org.quipu.measurement.PathsView;
 import org.quipu.results.Estimate;
 
 /** The paths of a precision run under one another, each on its own clock. */
-record PathPicture(List<PathsView.Path> paths) implements Chart {
+record PathPicture(List<PathsView.Path> paths, String axis) implements Chart {
   /** The paths, beside their pooled interval. */
-  static Chart of(PathsView view) {
+  static Chart of(PathsView view, String axis) {
     List<CurveChart.Point> points = view.checks().stream().map(PathPicture::point).toList();
     return new ChartPair(
-        new PathPicture(view.paths()),
+        new PathPicture(view.paths(), axis),
         new CurveChart(
             view.figure(),
-            "time",
+            axis,
             CurveChart.Style.CONVERGING,
             List.of(new CurveChart.Curve("pooled", points)),
             List.of(),
@@ -52,7 +52,7 @@ record PathPicture(List<PathsView.Path> paths) implements Chart {
     DoubleStream ends =
         paths.stream().flatMapToDouble(path -> DoubleStream.of(0, path.warmUp(), path.clock()));
     Axis x = Axis.covering(ends, 5.5 * EM, g.width() - 6 * EM);
-    GanttRows rows = GanttRows.paint(g, title, paths.size(), i -> "Path " + (i + 1));
+    GanttRows rows = GanttRows.paint(g, title, paths.size(), i -> "Path " + (i + 1), axis);
     x.paintBelow(g, rows.bottom(), rows.bottom() + 3);
     int everyNth = (int) Math.ceil(EM / Math.max(1, rows.height()));
     for (int i = 0; i < paths.size(); i++) {

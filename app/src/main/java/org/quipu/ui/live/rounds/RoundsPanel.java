@@ -13,6 +13,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.quipu.animation.Move;
 import org.quipu.captions.Shorthand;
+import org.quipu.charts.Axis;
 import org.quipu.charts.CurveChart;
 import org.quipu.charts.CurveChart.Curve;
 import org.quipu.charts.Placeholder;
@@ -21,6 +22,7 @@ import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.measurement.PathsView;
+import org.quipu.net.Net;
 import org.quipu.results.RunSummary;
 import org.quipu.simulation.Engine;
 import org.quipu.ui.canvas.ChartView;
@@ -84,12 +86,14 @@ public final class RoundsPanel implements LivePanel {
             .liveRun()
             .map(run -> run.options().engine())
             .orElse(live.model().settings().engine.get());
+    Net net = live.model().liveRun().map(LiveRun::net).orElse(live.document().net());
+    String axis = Axis.timeTitle(net.annotations().timeUnit());
     workAndWait.show(WorkAndWaitChart.of(rounds));
-    clocks.show(ClockChart.of(rounds, engine == Engine.WINDOW));
-    slices.show(SlicePicture.of(history.slices().latest()));
+    clocks.show(ClockChart.of(rounds, engine == Engine.WINDOW, axis));
+    slices.show(SlicePicture.of(history.slices().latest(), axis));
     slices.setVisible(engine == Engine.TIME_PARALLEL);
     Optional<PathsView> pooled = live.model().liveRun().flatMap(LiveRun::paths);
-    pooled.map(PathPicture::of).ifPresent(paths::show);
+    pooled.map(all -> PathPicture.of(all, axis)).ifPresent(paths::show);
     paths.setVisible(pooled.isPresent());
     lanes.setVisible(engine != Engine.TIME_PARALLEL && engine != Engine.TFP && pooled.isEmpty());
     protocol.setVisible(engine == Engine.TFP);
@@ -102,7 +106,7 @@ public final class RoundsPanel implements LivePanel {
     speed.show(
         history.eventRate().size() == 0
             ? new Placeholder(SPEED, "At full speed.")
-            : new CurveChart(SPEED, "time", CurveChart.Style.LIVE, rate));
+            : new CurveChart(SPEED, axis, CurveChart.Style.LINE, rate));
     // The diagram counts from where it began, and both should call a round by one number.
     Optional<Long> number =
         live.model().liveRun().flatMap(LiveRun::diagram).map(shown -> shown.latest().number());

@@ -16,11 +16,11 @@ import org.quipu.execution.SliceView;
 import org.quipu.net.Position;
 
 /** Time slices under one another, each where it lies on the true time axis. */
-record SlicePicture(List<SliceView> slices) implements Chart {
-  static Chart of(List<SliceView> slices) {
+record SlicePicture(List<SliceView> slices, String axis) implements Chart {
+  static Chart of(List<SliceView> slices, String axis) {
     return slices.isEmpty()
         ? new Placeholder("", "Press Run, or Next round.")
-        : new SlicePicture(slices);
+        : new SlicePicture(slices, axis);
   }
 
   @Override
@@ -37,7 +37,7 @@ record SlicePicture(List<SliceView> slices) implements Chart {
             .flatMapToDouble(
                 one -> DoubleStream.of(0, one.start() + Math.max(one.body(), one.measured())));
     Axis x = Axis.covering(ends, 5.5 * EM, coupled ? 0.4 * right : right);
-    GanttRows rows = GanttRows.paint(g, title, slices.size(), i -> "Slice " + (i + 1));
+    GanttRows rows = GanttRows.paint(g, title, slices.size(), i -> "Slice " + (i + 1), axis);
     x.paintBelow(g, rows.bottom(), rows.bottom() + 3);
     if (coupled) {
       new MeetingPaths(slices, rows, x.to() + 4 * EM, right).paint(g);

@@ -155,11 +155,11 @@ public final class SpaceTimePanel implements LivePanel {
 
   private static String hint(RunModel model) {
     if (!RunSettings.showsProcesses(model.engine())) {
-      return "Choose an engine on the left: pipeline for an open net, window for one with cycles.";
+      return "Choose an engine: pipeline for an open net, window for cycles, or tfp.";
     }
     return model.speed().get() == Speed.STEP
         ? "Press Next event (F7) or Next round (F9)."
-        : "The diagram is drawn in Step and Watch. Press F7 or F9, or choose Watch and Run.";
+        : "The diagram is drawn in Step and Watch. Press F7 for the next event.";
   }
 
   private static String overview(@Nullable SpaceTime diagram) {

@@ -19,6 +19,7 @@ import org.quipu.ui.live.history.RunHistory.Round;
  */
 record WorkAndWaitChart(List<Round> rounds) implements Chart {
   private static final int ROUNDS_SHOWN = 5;
+  private static final double LEAST_SPAN = 4.6 * EM;
 
   static Chart of(List<Round> all) {
     List<Round> worked = all.stream().filter(Round::hasWork).toList();
@@ -30,14 +31,22 @@ record WorkAndWaitChart(List<Round> rounds) implements Chart {
 
   @Override
   public void paint(ChartPainter g) {
-    String title = "Each round: work, waiting (grey), tokens sent (↓)";
+    String title = "Work, waiting (grey), tokens sent (↓)";
     GanttRows rows =
-        GanttRows.paint(g, title, rounds.get(0).processes().size(), lp -> "LP " + (lp + 1));
+        GanttRows.paint(
+            g,
+            title,
+            rounds.get(0).processes().size(),
+            lp -> "LP " + (lp + 1),
+            "wall time of each round");
     // Equal widths, or else one round that the system interrupted would crowd out the others.
-    double span = (g.width() - 3.9 * EM) / ROUNDS_SHOWN;
-    for (int i = 0; i < rounds.size(); i++) {
+    double room = g.width() - 4.4 * EM;
+    int shown = (int) Math.max(1, Math.min(ROUNDS_SHOWN, room / LEAST_SPAN));
+    double span = room / shown;
+    int first = Math.max(0, rounds.size() - shown);
+    for (int i = first; i < rounds.size(); i++) {
       Round round = rounds.get(i);
-      double left = 3.4 * EM + i * span;
+      double left = 3.9 * EM + (i - first) * span;
       for (int lp = 0; lp < rows.count(); lp++) {
         ProcessState process = round.processes().get(lp);
         double work = span * (double) process.workNanos() / nanos(round);
@@ -50,9 +59,17 @@ record WorkAndWaitChart(List<Round> rounds) implements Chart {
       }
       Pen barrier = Pen.stroke(g.palette().ink(), 1);
       g.vertical(left + span - 1, rows.top() - 2, rows.bottom() + 2, barrier);
-      String label = Shorthand.significant(nanos(round) / 1e6, 2) + " ms";
-      g.mutedText(label, left + span / 2, rows.bottom() + EM, Anchor.MIDDLE);
+      g.mutedText(duration(nanos(round)), left + span / 2, rows.bottom() + EM, Anchor.MIDDLE);
     }
+  }
+
+  private static String duration(double nanos) {
+    if (nanos < 995e3) {
+      return Math.round(nanos / 1e3) + " µs";
+    }
+    return nanos < 995e6
+        ? Shorthand.significant(nanos / 1e6, 2) + " ms"
+        : Shorthand.significant(nanos / 1e9, 2) + " s";
   }
 
   private static double nanos(Round round) {

@@ -2,8 +2,10 @@ package org.quipu.ui.live.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.quipu.execution.Run;
 import org.quipu.net.Net;
@@ -44,11 +46,16 @@ public final class EngineComparison {
   private final List<BackgroundTask<?>> tasks = new ArrayList<>();
   private final TaskExecutor executor;
   private final Net net;
+  private final List<Engine> timed;
+  private final Map<Integer, Integer> pins;
   private double length = Double.NaN;
   private String problem = "";
   private boolean cancelled;
 
-  private EngineComparison(Net net, TaskExecutor executor) {
+  private EngineComparison(
+      Net net, List<Engine> timed, Map<Integer, Integer> pins, TaskExecutor executor) {
+    this.timed = timed;
+    this.pins = pins;
     this.net = net;
     this.executor = executor;
   }
@@ -59,15 +66,26 @@ public final class EngineComparison {
 
   /** Uses the configuration, seed and threads of the settings, with a length of its own. */
   public static EngineComparison start(Net net, RunSettings settings, TaskExecutor executor) {
-    EngineComparison comparison = new EngineComparison(net, executor);
+    return new EngineComparison(net, engines(), Map.of(), executor)
+        .begin(settings, settings.threads.get());
+  }
+
+  /** Likewise, but only the sequential engine, and then the pipeline with its places pinned. */
+  public static EngineComparison ofPartition(
+      Net net, RunSettings settings, int parts, Map<Integer, Integer> pins, TaskExecutor executor) {
+    return new EngineComparison(net, List.of(Engine.SEQUENTIAL, Engine.PIPELINE), pins, executor)
+        .begin(settings, parts);
+  }
+
+  private EngineComparison begin(RunSettings settings, int threads) {
     try {
-      RunOptions options = settings.optionsFor(net, option -> true).withReplications(1);
-      comparison.submit(
-          BackgroundTask.of(task -> comparison.pilot(options, task)).onSuccess(comparison::runAll));
+      RunOptions options =
+          settings.optionsFor(net, option -> true).withReplications(1).withThreads(threads);
+      submit(BackgroundTask.of(task -> pilot(options, task)).onSuccess(this::runAll));
     } catch (ModelException wrong) {
-      comparison.refuse(wrong);
+      refuse(wrong);
     }
-    return comparison;
+    return this;
   }
 
   private void submit(BackgroundTask<?> task) {
@@ -96,7 +114,7 @@ public final class EngineComparison {
 
   private void runAll(RunOptions options) {
     length = Objects.requireNonNull(options.length());
-    for (Engine engine : engines()) {
+    for (Engine engine : timed) {
       submit(
           BackgroundTask.of(task -> time(options.withEngine(engine), task))
               .onSuccess(entries::add));
@@ -109,10 +127,10 @@ public final class EngineComparison {
     if (obstacle.isPresent()) {
       return new Entry(options.engine(), 0, 0, 0, 0, obstacle.get());
     }
-    try (Run warming = simulation.start(options)) {
+    try (Run warming = simulation.start(options, pins)) {
       advance(warming, WARMING_SECONDS, task);
     }
-    try (Run run = simulation.start(options)) {
+    try (Run run = simulation.start(options, pins)) {
       double seconds = advance(run, MOST_SECONDS, task);
       double done = Math.max(run.progress(), 1e-9);
       RunSummary summary = run.results().summary();
@@ -152,6 +170,14 @@ public final class EngineComparison {
    */
   public double overhead(Entry entry) {
     return entry.wholeSeconds() * entry.threads() / entries.get(0).wholeSeconds() - 1;
+  }
+
+  /** That of the last engine over the first, once all have run. */
+  public OptionalDouble speedUp() {
+    return entries.size() < timed.size()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            entries.get(0).wholeSeconds() / entries.get(entries.size() - 1).wholeSeconds());
   }
 
   /** NaN until it has been chosen. */

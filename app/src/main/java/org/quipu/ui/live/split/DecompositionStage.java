@@ -9,18 +9,27 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.captions.Shorthand;
 import org.quipu.decomposition.Decomposition.Cause;
 import org.quipu.decomposition.Decomposition.Merge;
+import org.quipu.decomposition.Weight;
 
 /**
  * One stage in the decomposition of a net into logical processes.
  *
  * @param pieces what the net consists of by now; none in the first stage and the last
  * @param focus the piece that the sentence is about
+ * @param weights to write on the pieces; none in most stages
  */
 public record DecompositionStage(
-    String title, String sentence, List<Merge> pieces, @Nullable Merge focus) {
+    String title,
+    String sentence,
+    List<Merge> pieces,
+    @Nullable Merge focus,
+    List<Weight> weights) {
+  DecompositionStage(String title, String sentence, List<Merge> pieces, @Nullable Merge focus) {
+    this(title, sentence, pieces, focus, List.of());
+  }
 
   /** Every stage before that of the logical processes. */
-  static List<DecompositionStage> of(List<Merge> merges) {
+  static List<DecompositionStage> of(List<Merge> merges, SplitText text) {
     List<Merge> pieces =
         new ArrayList<>(merges.stream().filter(merge -> merge.cause() == Cause.CELL).toList());
     int cells = pieces.size();
@@ -59,6 +68,11 @@ public record DecompositionStage(
                   + " row in which all tokens flow forwards. Any cut of that row will do.",
               List.copyOf(pieces),
               null));
+    }
+    if (text.weights().size() > 1) {
+      stages.add(
+          new DecompositionStage(
+              "Weights", text.weighing(), List.copyOf(pieces), null, text.weights()));
     }
     return stages;
   }

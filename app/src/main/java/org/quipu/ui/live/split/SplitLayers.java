@@ -1,32 +1,70 @@
 package org.quipu.ui.live.split;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.quipu.animation.CanvasLabels;
 import org.quipu.animation.ElementLocator;
 import org.quipu.animation.NodeGroups;
 import org.quipu.captions.Shorthand;
 import org.quipu.charts.SeriesColors;
+import org.quipu.compile.CompiledNet;
 import org.quipu.decomposition.Decomposition.Merge;
 import org.quipu.decomposition.Partition;
+import org.quipu.decomposition.Weight;
 import org.quipu.drawing.ArcShape;
-import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Surface;
+import org.quipu.drawing.Tag;
 import org.quipu.ui.canvas.NetCanvas;
+import org.quipu.ui.canvas.Pointer;
+import org.quipu.ui.canvas.PointerHandler;
 
-/** Paints the present stage of the decomposition on the net. */
-public final class SplitLayers {
+/** Shows the present stage of the decomposition on the net, and lets the mouse paint on it. */
+public final class SplitLayers implements PointerHandler {
   private final SplitModel model;
   private final BooleanSupplier showing;
+  private final NetCanvas canvas;
+
+  /** The places that the mouse has touched since it was pressed. */
+  private final Set<String> stroke = new LinkedHashSet<>();
 
   public SplitLayers(NetCanvas canvas, SplitModel model, BooleanSupplier showing) {
     this.model = model;
     this.showing = showing;
+    this.canvas = canvas;
+    canvas.addPointerHandler(this);
     canvas.addUnderlay(surface -> locator().ifPresent(locator -> paintUnder(surface, locator)));
     canvas.addOverlay(surface -> locator().ifPresent(locator -> paintOver(surface, locator)));
+  }
+
+  @Override
+  public boolean pressed(Pointer pointer) {
+    if (model.brush().get() == CompiledNet.NONE || locator().isEmpty()) {
+      return false;
+    }
+    stroke.clear();
+    dragged(pointer);
+    return true;
+  }
+
+  @Override
+  public void dragged(Pointer pointer) {
+    if (pointer.element().filter(id -> stroke.addAll(model.placesOf(Set.of(id)))).isPresent()) {
+      canvas.repaintOverlays();
+    }
+  }
+
+  @Override
+  public void released(Pointer pointer) {
+    if (!stroke.isEmpty()) {
+      model.pin(List.copyOf(stroke), model.brush().get());
+      stroke.clear();
+      canvas.repaintOverlays();
+    }
   }
 
   private Optional<ElementLocator> locator() {
@@ -80,12 +118,33 @@ public final class SplitLayers {
                 + " · "
                 + Shorthand.percent(partition.parts().get(lp).load())
                 + " of work");
-    for (Map.Entry<String, Integer> pin : model.pins().entrySet()) {
-      int lp = pin.getValue();
-      Optional<NodeShape> shape = surface.diagram().node(pin.getKey());
-      shape.ifPresent(
-          at -> CanvasLabels.below(surface, at, "pinned to LP " + (lp + 1), SeriesColors.of(lp)));
+    stroke.forEach(id -> surface.halo(id, SeriesColors.of(Math.max(0, model.brush().get()))));
+  }
+
+  /** The weights of the pieces in their scene, and the painted places in the last. */
+  public List<Tag> tags() {
+    // A subnet stands for all the pieces in it.
+    Map<String, Double> shares = new LinkedHashMap<>();
+    for (Weight weight : model.stage().map(DecompositionStage::weights).orElse(List.of())) {
+      locator()
+          .flatMap(locator -> locator.place(canvas.diagram(), weight.piece().places().get(0)))
+          .ifPresent(at -> shares.merge(at.node().id(), weight.work(), Double::sum));
     }
+    List<Tag> tags = new ArrayList<>();
+    shares.forEach(
+        (id, share) ->
+            tags.add(new Tag(id, Shorthand.significant(100 * share, 2) + "%", Tag.Tone.FLOW)));
+    if (model.isAtEnd()) {
+      model
+          .pins()
+          .forEach(
+              (id, lp) -> {
+                if (canvas.diagram().node(id).isPresent()) {
+                  tags.add(new Tag(id, "painted " + (lp + 1), Tag.Tone.FLOW));
+                }
+              });
+    }
+    return tags;
   }
 
   private static Set<String> nodes(Surface surface, ElementLocator locator, Merge piece) {

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import org.jspecify.annotations.Nullable;
 import org.quipu.animation.ElementLocator;
+import org.quipu.compile.CompiledNet;
 import org.quipu.decomposition.Decomposition.Merge;
 import org.quipu.decomposition.Partition;
 import org.quipu.net.Net;
@@ -18,6 +21,7 @@ import org.quipu.simulation.Simulation;
 import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.live.run.Behaviour;
+import org.quipu.ui.live.run.EngineComparison;
 import org.quipu.ui.live.run.RunSettings;
 import org.quipu.validation.ModelException;
 
@@ -33,7 +37,8 @@ public final class SplitModel {
       ElementLocator locator,
       List<DecompositionStage> stages,
       Merge obstacle,
-      List<Double> speedUps) {}
+      List<Double> speedUps,
+      SplitText text) {}
 
   public static final int MOST_PARTS = 32;
 
@@ -42,6 +47,9 @@ public final class SplitModel {
   private final TaskExecutor executor;
   private final Runnable changed;
   private final IntegerProperty parts = new SimpleIntegerProperty(2);
+  private final IntegerProperty brush = new SimpleIntegerProperty(CompiledNet.NONE);
+  private @Nullable Partition unpainted;
+  private @Nullable EngineComparison measurement;
   private @Nullable Net explained;
   private @Nullable Explanation explanation;
   private @Nullable Partition partition;
@@ -59,10 +67,12 @@ public final class SplitModel {
     parts.addListener(
         (property, before, now) -> {
           explanation().ifPresent(shown -> showStage(shown.stages().size()));
-          Map<String, Integer> kept = new HashMap<>(this.pins);
-          kept.values().removeIf(lp -> lp >= parts.get());
-          split(kept);
+          brush.set(CompiledNet.NONE);
+          split(Map.of());
         });
+    brush.addListener(
+        (property, before, now) ->
+            explanation().ifPresent(shown -> showStage(shown.stages().size())));
   }
 
   /** Starts on the present net, unless that has been done. */
@@ -77,6 +87,8 @@ public final class SplitModel {
     explanation = null;
     partition = null;
     pins = Map.of();
+    brush.set(CompiledNet.NONE);
+    forgetMeasurement();
     problem = "";
     submit(
         BackgroundTask.of(task -> explain(now))
@@ -106,17 +118,37 @@ public final class SplitModel {
       if (split.parts().size() < count && count > 2) {
         break;
       }
-      speedUps.add(split.speedUpBound());
+      speedUps.add(split.predictedSpeedUp(count));
     }
+    SplitText text = new SplitText(simulation.compiled(), simulation.weights());
     return new Explanation(
         simulation,
         new ElementLocator(net, simulation.compiled()),
-        DecompositionStage.of(simulation.decomposition().merges()),
+        DecompositionStage.of(simulation.decomposition().merges(), text),
         simulation.decomposition().obstacle(),
-        speedUps);
+        speedUps,
+        text);
   }
 
-  /** Pins places to a logical process, or explains why not and changes nothing. */
+  /**
+   * The flat places that nodes of the drawing stand for. A transition stands for an input place.
+   */
+  public List<String> placesOf(Set<String> nodeIds) {
+    if (explanation == null) {
+      return List.of();
+    }
+    CompiledNet flat = explanation.locator().net();
+    Stream<Integer> inputs =
+        flat.modes().stream()
+            .filter(mode -> nodeIds.contains(flat.transitions().get(mode.transition()).id()))
+            .map(mode -> flat.slots().get(mode.inputs().get(0).slot()).place());
+    return Stream.concat(explanation.locator().placesIn(nodeIds).stream(), inputs)
+        .map(place -> flat.places().get(place).id())
+        .distinct()
+        .toList();
+  }
+
+  /** Paints places into a logical process, or explains why not and changes nothing. */
   public void pin(List<String> placeIds, int lp) {
     Map<String, Integer> pins = new HashMap<>(this.pins);
     placeIds.forEach(id -> pins.put(id, lp));
@@ -126,18 +158,44 @@ public final class SplitModel {
 
   /** Has the next runs use the partition that is shown, if it has more than one part. */
   public void adopt() {
-    if (explanation == null || partition == null || partition.parts().size() == 1) {
-      return;
+    if (explanation != null && partition != null && partition.parts().size() > 1) {
+      settings.engine.set(Engine.PIPELINE);
+      settings.threads.set(partition.parts().size());
+      settings.pins.set(allPins(explanation, partition));
     }
+  }
+
+  /** Times the partition that is shown against the sequential engine. */
+  public void measure() {
+    if (explanation != null && partition != null && partition.parts().size() > 1) {
+      forgetMeasurement();
+      Map<Integer, Integer> all =
+          RunSettings.byIndex(allPins(explanation, partition), explanation.locator().net());
+      measurement =
+          EngineComparison.ofPartition(
+              net.get(), settings, partition.parts().size(), all, executor);
+      changed.run();
+    }
+  }
+
+  /** Of the partition that is shown, if it has been asked for. */
+  public Optional<EngineComparison> measurement() {
+    return Optional.ofNullable(measurement);
+  }
+
+  public void forgetMeasurement() {
+    measurement().ifPresent(EngineComparison::cancel);
+    measurement = null;
+  }
+
+  private static Map<String, Integer> allPins(Explanation explanation, Partition partition) {
     Map<String, Integer> all = new HashMap<>();
     for (int lp = 0; lp < partition.parts().size(); lp++) {
       for (int place : partition.parts().get(lp).places()) {
         all.put(explanation.locator().net().places().get(place).id(), lp);
       }
     }
-    settings.engine.set(Engine.PIPELINE);
-    settings.threads.set(partition.parts().size());
-    settings.pins.set(all);
+    return all;
   }
 
   public void unpinAll() {
@@ -152,10 +210,18 @@ public final class SplitModel {
     int count = parts.get();
     Map<Integer, Integer> byIndex = RunSettings.byIndex(pins, shown.locator().net());
     submit(
-        BackgroundTask.of(task -> shown.simulation().partition(count, byIndex))
+        BackgroundTask.of(
+                task ->
+                    List.of(
+                        shown.simulation().partition(count),
+                        shown.simulation().painted(count, byIndex)))
             .onSuccess(
-                split -> {
-                  partition = split;
+                both -> {
+                  if (!both.get(1).equals(partition)) {
+                    forgetMeasurement();
+                  }
+                  unpainted = both.get(0);
+                  partition = both.get(1);
                   problem = "";
                   this.pins = Map.copyOf(pins);
                 }));
@@ -182,6 +248,18 @@ public final class SplitModel {
 
   public IntegerProperty parts() {
     return parts;
+  }
+
+  /** The logical process that the mouse paints with, or {@code CompiledNet.NONE}. */
+  public IntegerProperty brush() {
+    return brush;
+  }
+
+  /** How the painted partition compares with Quipu's own, if there is paint. */
+  public Optional<String> verdict() {
+    return partition == null || unpainted == null || pins.isEmpty()
+        ? Optional.empty()
+        : Optional.of(SplitText.verdict(partition, unpainted));
   }
 
   public Optional<Explanation> explanation() {
