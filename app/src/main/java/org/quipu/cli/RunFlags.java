@@ -88,8 +88,8 @@ public final class RunFlags implements Serializable {
       names = "--tolerance",
       paramLabel = "SHARE",
       description =
-          "For time-parallel: the share of the tokens that may be elsewhere when states are matched. Default: 0, exact.")
-  @Nullable Double tolerance;
+          "For time-parallel: the share of the tokens that may be elsewhere when states are matched, such as 0.1 or 10%%. Default: 0, exact.")
+  @Nullable String tolerance;
 
   @Option(
       names = "--matching",
@@ -151,13 +151,7 @@ public final class RunFlags implements Serializable {
     if (replications != null) {
       options = options.withReplications(within("--replications", replications, 1, 1_000_000));
     }
-    if (tolerance != null && !(tolerance >= 0 && tolerance <= 1)) {
-      throw new IllegalArgumentException(
-          "--tolerance is " + tolerance + ", but must be from 0 to 1.");
-    }
-    if (tolerance != null) {
-      options = options.withTolerance(tolerance);
-    }
+    options = TypedOptions.withTolerance(options, "--tolerance", tolerance);
     if (slices != null) {
       options = options.withSlices(within("--slices", slices, 1, 1024));
     }

@@ -31,12 +31,28 @@ public final class TypedOptions {
     if (text == null || text.isBlank()) {
       return options;
     }
-    double share = number(field, text.replace("%", ""), false) / (text.contains("%") ? 100 : 1);
+    double share = share(field, text, false);
     if (share >= 1) {
       throw new IllegalArgumentException(
           field + " is a share below 1, such as 0.02 or 2%, not " + text + ".");
     }
     return options.withPrecision(share);
+  }
+
+  public static RunOptions withTolerance(RunOptions options, String field, @Nullable String text) {
+    if (text == null) {
+      return options;
+    }
+    double share = share(field, text, true);
+    if (share > 1) {
+      throw new IllegalArgumentException(
+          field + " is " + text + ", but must be from 0 to 1, such as 0.1 or 10%.");
+    }
+    return options.withTolerance(share);
+  }
+
+  private static double share(String field, String text, boolean mayBeZero) {
+    return number(field, text.replace("%", ""), mayBeZero) / (text.contains("%") ? 100 : 1);
   }
 
   public static RunOptions withSeed(RunOptions options, String field, String text) {

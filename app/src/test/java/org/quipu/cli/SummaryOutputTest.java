@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quipu.io.ModelFiles;
@@ -16,6 +17,9 @@ import org.quipu.io.ResultFiles;
 import org.quipu.net.Distribution;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Strategy;
+import org.quipu.results.ProtocolCosts;
+import org.quipu.results.RunSummary;
+import org.quipu.results.Splicing;
 
 /** What a run says beside its figures, and about options that would have no effect. */
 class SummaryOutputTest {
@@ -103,5 +107,76 @@ class SummaryOutputTest {
                     rate + "=4")
                 .err())
         .contains("is varied, so --set");
+  }
+
+  @Test
+  void theFiguresOfTheSlicesAreKeysThatBothFormatsKeep() {
+    RunSummary.Execution how =
+        executionOf("--engine", "time-parallel", "--matching", "coupled", "--tolerance", "10%");
+    Splicing splicing = Objects.requireNonNull(how.splicing());
+    assertThat(folder.resolve("out.json"))
+        .content()
+        .contains("\"spliced\"", "\"overhead\"", "APPROXIMATE");
+    assertThat(splicing.matching()).isEqualTo("coupled");
+    assertThat(List.of(splicing.spliced(), splicing.slices())).containsOnly(8);
+    assertThat(splicing.overhead()).isBetween(0.0, 0.1);
+    assertThat(how.protocol()).isNull();
+    assertThat(
+            executionOf("--engine", "time-parallel", "--matching", "regenerative", "--slices", 3)
+                .splicing())
+        .extracting(Splicing::matching, Splicing::spliced)
+        .containsExactly("regenerative", 3);
+  }
+
+  @Test
+  void theCostsOfTheProtocolAreKeysAndAddUpOverReplications() {
+    RunSummary.Execution how = executionOf("--engine", "tfp", "--replications", 3, "--threads", 2);
+    ProtocolCosts costs = Objects.requireNonNull(how.protocol());
+    assertThat(folder.resolve("out.json"))
+        .content()
+        .contains("\"messagesPerFiring\"", "\"parallelism\"");
+    // Each job fires twice, with four messages each time, and there are two Deposits at its
+    // arrival.
+    assertThat(costs.messagesPerFiring()).isCloseTo(5, within(0.05));
+    assertThat((double) costs.firings()).isCloseTo(3 * 2 * 2000, within(800.0));
+    assertThat(how.reason()).contains("5.0 messages per firing");
+    assertThat(executionOf("--engine", "tfp", "--replications", 3, "--threads", 1).protocol())
+        .isEqualTo(costs);
+  }
+
+  private RunSummary.Execution executionOf(Object... flags) {
+    Path json = folder.resolve("out.json");
+    Path xml = folder.resolve("out.simqpn");
+    Invocation.of(
+            "run",
+            saved(open(Strategy.FCFS, exponential(3))),
+            "--seed",
+            1,
+            "--length",
+            2000,
+            "--warmup",
+            10,
+            List.of(flags),
+            "-o",
+            json,
+            "-o",
+            xml)
+        .succeeded();
+    RunSummary.Execution how = ResultFiles.read(json).summary().execution();
+    assertThat(ResultFiles.read(xml).summary().execution()).isEqualTo(how);
+    return how;
+  }
+
+  @Test
+  void aWarningAboutTheNetIsNotRepeatedForAReplication() {
+    NetBuilder net = open(Strategy.FCFS, exponential(3));
+    net.place("Pool").tokens(1).transition("both").from("Q").from("Pool").to("Pool");
+    net.queueingPlace("Other", Strategy.IS, 1).service(exponential(1)).tokens(1);
+    net.transition("other").from("Other").from("Pool").to("Other").to("Pool");
+    assertThat(
+            Invocation.of(
+                    "run", saved(net), "--engine", "tfp", "--length", 200, "--replications", 2)
+                .err())
+        .containsOnlyOnce("It can give other chances");
   }
 }

@@ -6,6 +6,7 @@ import org.quipu.analysis.limits.Budget;
 import org.quipu.execution.ProtocolView;
 import org.quipu.execution.Run;
 import org.quipu.net.Net;
+import org.quipu.results.ProtocolCosts;
 import org.quipu.simulation.ConflictRule;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
@@ -50,7 +51,7 @@ public final class ProtocolExperiments {
     for (int size : sizes) {
       Simulation simulation = Simulation.of(model.apply(size));
       ProtocolView with = finish(simulation, PROTOCOL);
-      ProtocolView.Costs without = finish(simulation, PROTOCOL.withSelectiveReceive(false)).costs();
+      ProtocolCosts without = finish(simulation, PROTOCOL.withSelectiveReceive(false)).costs();
       double firings = (double) with.costs().firings();
       Table.row(
           name,

@@ -105,7 +105,8 @@ public final class Replications {
     checks = null;
     for (Finding finding : outcome.results().findings()) {
       unsettled += finding.kind() == Finding.Kind.WARM_UP_NOT_FOUND ? 1 : 0;
-      if (finding.isWarning()) {
+      // What is known before the run holds for all replications, and is said once.
+      if (finding.isWarning() && !experiment.notes().contains(finding)) {
         String message = "Replication " + count() + ": " + finding.message();
         warnings.putIfAbsent(
             finding.kind(), new Finding(finding.kind(), finding.elementId(), message));

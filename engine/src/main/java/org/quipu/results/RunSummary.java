@@ -1,5 +1,6 @@
 package org.quipu.results;
 
+import org.jspecify.annotations.Nullable;
 import org.quipu.Api;
 import org.quipu.Internal;
 
@@ -33,7 +34,24 @@ public record RunSummary(
    *
    * @param engine its name on the command line
    * @param reason why that engine, as a sentence; empty if it was asked for
+   * @param protocol null unless the engine is {@code tfp}
+   * @param splicing null unless the engine is {@code time-parallel}, and has finished
    */
   @Api
-  public record Execution(String engine, String reason, int threads, double wallSeconds) {}
+  public record Execution(
+      String engine,
+      String reason,
+      int threads,
+      double wallSeconds,
+      @Nullable ProtocolCosts protocol,
+      @Nullable Splicing splicing) {
+    public Execution(String engine, String reason, int threads, double wallSeconds) {
+      this(engine, reason, threads, wallSeconds, null, null);
+    }
+
+    @Internal
+    public Execution with(Splicing joined) {
+      return new Execution(engine, reason, threads, wallSeconds, protocol, joined);
+    }
+  }
 }

@@ -29,6 +29,7 @@ import org.quipu.net.Timing;
 import org.quipu.results.Finding;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
+import org.quipu.results.ProtocolCosts;
 import org.quipu.results.Results;
 
 class ProtocolEngineTest {
@@ -134,7 +135,7 @@ class ProtocolEngineTest {
     return Simulation.of(net.build());
   }
 
-  private static ProtocolView.Costs costs(Simulation simulation, RunOptions options) {
+  private static ProtocolCosts costs(Simulation simulation, RunOptions options) {
     try (Run run = simulation.start(options)) {
       run.finish();
       return run.protocol().orElseThrow().costs();
@@ -144,8 +145,8 @@ class ProtocolEngineTest {
   @Test
   void aPipeBlocksOnlyWithoutSelectiveReceiveAndItsParallelismGrowsWithItsLength() {
     RunOptions options = protocol(500, ConflictRule.DECENTRALISED);
-    ProtocolView.Costs with = costs(pipe(8), options);
-    ProtocolView.Costs without = costs(pipe(8), options.withSelectiveReceive(false));
+    ProtocolCosts with = costs(pipe(8), options);
+    ProtocolCosts without = costs(pipe(8), options.withSelectiveReceive(false));
 
     // The four of the handshakes, and one Deposit for each output: two at the source, none at the
     // end.

@@ -18,7 +18,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import org.quipu.execution.ProtocolView;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.RoundTrace;
 import org.quipu.execution.RoundTrace.Event;
@@ -29,6 +28,7 @@ import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Strategy;
+import org.quipu.results.ProtocolCosts;
 import org.quipu.results.Results;
 import org.quipu.validation.ModelException;
 
@@ -92,7 +92,7 @@ class RoundTraceTest {
       Assume.that(rounds.stream().allMatch(round -> round.omitted() == 0));
       List<Event> events = rounds.stream().flatMap(round -> round.events().stream()).toList();
       if (engine == Engine.TFP) {
-        ProtocolView.Costs costs = run.protocol().orElseThrow().costs();
+        ProtocolCosts costs = run.protocol().orElseThrow().costs();
         assertThat((long) events.size()).isEqualTo(costs.actions());
         assertThat(events.stream().mapToLong(event -> event.sent().size()).sum())
             .isEqualTo(costs.messages());

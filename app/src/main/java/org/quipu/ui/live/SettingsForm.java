@@ -31,6 +31,9 @@ final class SettingsForm extends GridPane {
   final TextField seed;
   private final RunSettings settings;
 
+  /** Counted here, since {@link #getRowCount} leaves out the rows that are hidden. */
+  private int rows;
+
   SettingsForm(RunSettings settings) {
     this.settings = settings;
     int cores = Runtime.getRuntime().availableProcessors();
@@ -56,7 +59,7 @@ final class SettingsForm extends GridPane {
     addSynchronization(engine);
     Label about = Parts.muted("");
     engine.valueProperty().subscribe(chosen -> about.setText(describe(chosen)));
-    add(about, 0, getRowCount(), 2, 1);
+    add(about, 0, rows, 2, 1);
     setHgap(12);
   }
 
@@ -173,6 +176,6 @@ final class SettingsForm extends GridPane {
     }
     setHgrow(control, Priority.ALWAYS);
     control.setPrefWidth(120);
-    addRow(getRowCount(), label, control);
+    addRow(rows++, label, control);
   }
 }

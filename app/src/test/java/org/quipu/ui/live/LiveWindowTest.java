@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.GridPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -228,5 +231,26 @@ class LiveWindowTest extends WindowTest {
 
     assertThat(get(() -> table.getColumns().stream().mapToDouble(TableColumn::getWidth).sum()))
         .isLessThan(get(table::getWidth));
+  }
+
+  @Test
+  void noRunSettingLiesOnAnotherWithAnyEngine() {
+    openExample("mm1", 100);
+    command("Run Settings…");
+    ComboBox<?> engines = (ComboBox<?>) control("Engine");
+    for (int index = 0; index < Engine.values().length; index++) {
+      int chosen = index;
+      fx(() -> engines.getSelectionModel().select(chosen));
+      assertThat(
+              get(
+                  () ->
+                      engines.getParent().getChildrenUnmodifiable().stream()
+                          .filter(Node::isVisible)
+                          .map(
+                              part ->
+                                  GridPane.getRowIndex(part) + "/" + GridPane.getColumnIndex(part))
+                          .toList()))
+          .doesNotHaveDuplicates();
+    }
   }
 }

@@ -20,6 +20,7 @@ import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.measurement.Experiment;
 import org.quipu.measurement.ReplicationResult;
 import org.quipu.measurement.Replications;
+import org.quipu.results.ProtocolCosts;
 import org.quipu.results.Results;
 import org.quipu.results.RunSummary;
 import org.quipu.validation.ModelException;
@@ -56,6 +57,9 @@ final class ReplicatedRun implements Run {
 
   /** That of the merged replication with the most threads. */
   private RunSummary.@Nullable Execution widest;
+
+  /** The sum over the merged replications, if they run the firing protocol. */
+  private @Nullable ProtocolCosts costs;
 
   private double progress;
 
@@ -159,6 +163,8 @@ final class ReplicatedRun implements Run {
       ReplicationResult outcome = Objects.requireNonNull(next.outcome());
       RunSummary.Execution how = outcome.results().summary().execution();
       widest = widest == null || how.threads() > widest.threads() ? how : widest;
+      ProtocolCosts added = how.protocol();
+      costs = costs == null || added == null ? added : costs.plus(added);
       merged.add(outcome);
       over = merged.isOver();
     }
@@ -237,13 +243,16 @@ final class ReplicatedRun implements Run {
     }
     RunSummary.Execution each = Objects.requireNonNull(widest);
     double seconds = wallNanos / 1e9;
+    String costsInWords = costs == null ? "" : costs.describe();
     if (workers.length == 1) {
+      String reason = costs == null ? each.reason() : costsInWords;
       return merged.results(
-          new RunSummary.Execution(each.engine(), each.reason(), each.threads(), seconds));
+          new RunSummary.Execution(each.engine(), reason, each.threads(), seconds, costs, null));
     }
     String engine = each.engine().equals("sequential") ? "replications" : each.engine();
-    String reason = "Replications ran side by side, one to a thread.";
-    return merged.results(new RunSummary.Execution(engine, reason, workers.length, seconds));
+    String reason = ("Replications ran side by side, one to a thread. " + costsInWords).strip();
+    return merged.results(
+        new RunSummary.Execution(engine, reason, workers.length, seconds, costs, null));
   }
 
   @Override

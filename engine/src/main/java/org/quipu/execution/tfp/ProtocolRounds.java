@@ -17,6 +17,7 @@ import org.quipu.execution.Tracer;
 import org.quipu.execution.barrier.AdaptiveWindow;
 import org.quipu.kernel.firing.PassiveNet;
 import org.quipu.kernel.state.NetState;
+import org.quipu.results.ProtocolCosts;
 import org.quipu.threads.Synchronization;
 
 /**
@@ -226,8 +227,9 @@ final class ProtocolRounds implements Rounds {
     return network.describe();
   }
 
-  ProtocolView.Costs costs() {
-    return new ProtocolView.Costs(
+  ProtocolCosts costs() {
+    return new ProtocolCosts(
+        bounds.selectiveReceive,
         Arrays.stream(scheduler.turns).mapToLong(turn -> turn.messages).sum(),
         network.modes.stream().mapToLong(mode -> state.firings(mode.mode)).sum(),
         recoveries,
@@ -242,7 +244,7 @@ final class ProtocolRounds implements Rounds {
       views.add(network.places.get(marking.place).view(marking));
     }
     network.modes.forEach(mode -> views.add(mode.view()));
-    return Optional.of(new ProtocolView(views, costs(), bounds.selectiveReceive));
+    return Optional.of(new ProtocolView(views, costs()));
   }
 
   @Override

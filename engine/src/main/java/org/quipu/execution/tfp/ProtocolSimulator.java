@@ -13,6 +13,7 @@ import org.quipu.execution.SplittingSimulator;
 import org.quipu.kernel.state.NetState;
 import org.quipu.measurement.Experiment;
 import org.quipu.results.Finding;
+import org.quipu.results.ProtocolCosts;
 import org.quipu.results.RunSummary;
 
 /** The Transition Firing Protocol, whose net is split once, before it starts. */
@@ -86,7 +87,7 @@ public final class ProtocolSimulator extends SplittingSimulator {
   @Override
   protected RunSummary.Execution execution(double wallSeconds) {
     int used = Objects.requireNonNull(partition).parts().size();
-    String costs = Objects.requireNonNull(rounds).costs().describe(variant.selectiveReceive());
-    return new RunSummary.Execution("tfp", costs, used, wallSeconds);
+    ProtocolCosts costs = Objects.requireNonNull(rounds).costs();
+    return new RunSummary.Execution("tfp", costs.describe(), used, wallSeconds, costs, null);
   }
 }

@@ -215,7 +215,11 @@ final class CoupledFixUp implements FixUp {
       remarks.add(merger.ending(head().trouble != null));
     }
     double length = stuck ? head().clock : joined.isWhole ? axis.length : merger.end();
-    return merger.results(length, stuck || !isOver(), remarks, execution);
+    return merger.results(
+        length,
+        stuck || !isOver(),
+        remarks,
+        isOver() ? execution.with(notes.splicing(path)) : execution);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.quipu.compile.Phrases;
 import org.quipu.execution.FixUpBounds;
 import org.quipu.execution.SliceView;
 import org.quipu.results.Finding;
+import org.quipu.results.Splicing;
 
 /**
  * What the report says about coupled slices.
@@ -15,7 +16,7 @@ import org.quipu.results.Finding;
  */
 record CoupledNotes(TimeAxis axis, int asked, String obstacle) {
   /** The overhead is that of Kiesling's equation 4.1, over the slices on the true path. */
-  Finding spliced(List<CoupledSlice> path) {
+  Splicing splicing(List<CoupledSlice> path) {
     double fixUps = 0;
     double toCuts = 0;
     for (int i = 0; i < path.size(); i++) {
@@ -24,15 +25,12 @@ record CoupledNotes(TimeAxis axis, int asked, String obstacle) {
       fixUps += Math.max(0, meeting - axis.start(slice.number + 1));
       toCuts += slice.clock - meeting;
     }
+    return new Splicing("coupled", asked, path.size(), fixUps / axis.length, toCuts / axis.length);
+  }
+
+  Finding spliced(List<CoupledSlice> path) {
     String message =
-        path.size()
-            + " of "
-            + asked
-            + " time slices were spliced. The fix-up overhead was "
-            + SpliceNotes.percent(fixUps / axis.length)
-            + " of the length, and running on to the next comparison of whole states took a further "
-            + SpliceNotes.percent(toCuts / axis.length)
-            + ".";
+        SpliceNotes.describe(splicing(path), "running on to the next comparison of whole states");
     if (asked > 1 && !obstacle.isEmpty()) {
       message += " The slices cannot be coupled, so the first ran the whole length. " + obstacle;
     } else if (path.size() < asked && path.get(path.size() - 1).phase != SliceView.Phase.STUCK) {
@@ -58,7 +56,9 @@ record CoupledNotes(TimeAxis axis, int asked, String obstacle) {
             moved, Math.max(axis.warmUp, longestFixUp), axis.length - axis.warmUp);
     String certain =
         bounds
-            .map(known -> " Whatever its memory, this is certain. " + known.describe())
+            .map(
+                known ->
+                    " The next bound holds however slowly the net forgets. " + known.describe())
             .orElse("");
     return new Finding(estimate.kind(), "", estimate.message() + certain);
   }

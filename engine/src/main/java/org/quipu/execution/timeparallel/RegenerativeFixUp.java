@@ -221,7 +221,9 @@ final class RegenerativeFixUp implements FixUp {
       remarks.add(merger.ending(last().trouble != null));
     }
     boolean partial = !over || stuck;
-    return merger.results(partial ? merger.end() : length, partial, remarks, execution);
+    RunSummary.Execution how =
+        over ? execution.with(SpliceNotes.splicing(path, slices.length, length)) : execution;
+    return merger.results(partial ? merger.end() : length, partial, remarks, how);
   }
 
   @Override

@@ -1,9 +1,12 @@
 package org.quipu.execution.timeparallel;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.quipu.compile.Phrases;
 import org.quipu.results.Finding;
+import org.quipu.results.Splicing;
 
 /** What the report says about how slices were joined. */
 final class SpliceNotes {
@@ -19,31 +22,48 @@ final class SpliceNotes {
     return total;
   }
 
+  static Splicing splicing(List<RegenerativeSlice> path, int slices, double length) {
+    return new Splicing(
+        "regenerative", slices, path.size(), fixUp(path, slices) / length, leadIns(path) / length);
+  }
+
+  private static double leadIns(List<RegenerativeSlice> path) {
+    return path.stream().skip(1).mapToDouble(slice -> slice.began).sum();
+  }
+
+  /** Such as "8 of 8", and the overhead, of which {@code further} names the second part. */
+  static String describe(Splicing splicing, String further) {
+    String spliced = splicing.spliced() + " of " + splicing.slices() + " time slices were spliced.";
+    if (splicing.spliced() == 1 && splicing.overhead() == 0) {
+      return spliced;
+    }
+    String rest =
+        splicing.furtherOverhead() == 0
+            ? ""
+            : ", and " + further + " took a further " + percent(splicing.furtherOverhead());
+    return spliced
+        + " The fix-up overhead was "
+        + percent(splicing.overhead())
+        + " of the length"
+        + rest
+        + ".";
+  }
+
   static List<Finding> of(List<RegenerativeSlice> path, int slices, double warmUp, double length) {
-    double leadIns = 0;
     double moved = 0;
     for (int i = 1; i < path.size(); i++) {
-      leadIns += path.get(i).began;
       long[] before = path.get(i - 1).lastCounts;
       for (int index = 0; index < before.length; index++) {
         moved += (double) Math.abs(before[index] - path.get(i).firstCounts[index]) / 2;
       }
     }
-    String overhead =
-        path.size()
-            + " of "
-            + slices
-            + " time slices were spliced. The fix-up overhead was "
-            + percent(fixUp(path, slices) / length)
-            + " of the length, and lead-ins took a further "
-            + percent(leadIns / length)
-            + ".";
+    String overhead = describe(splicing(path, slices, length), "lead-ins");
     if (path.size() < slices) {
       overhead += " Where states did not meet, the fix-up ran on in place of the later slices.";
     }
     List<Finding> notes = new ArrayList<>(List.of(new Finding(Finding.Kind.NOTE, "", overhead)));
     if (path.get(0).isApproximate() && path.size() > 1) {
-      double memory = Math.max(warmUp, leadIns / (path.size() - 1));
+      double memory = Math.max(warmUp, leadIns(path) / (path.size() - 1));
       notes.add(approximate(moved, memory, length - warmUp));
     }
     return notes;
@@ -68,7 +88,8 @@ final class SpliceNotes {
             + ". The intervals do not include this.");
   }
 
-  static String percent(double share) {
-    return Phrases.number(Math.rint(share * 1e6) / 1e4) + "%";
+  private static String percent(double share) {
+    return Phrases.number(new BigDecimal(100 * share).round(new MathContext(3)).doubleValue())
+        + "%";
   }
 }

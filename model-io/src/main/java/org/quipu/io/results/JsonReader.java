@@ -58,7 +58,9 @@ public final class JsonReader {
                 execution.text("engine"),
                 execution.text("reason"),
                 execution.count("threads", 1),
-                execution.number("wallSeconds")));
+                execution.number("wallSeconds"),
+                EngineFigures.protocol(execution),
+                EngineFigures.splicing(execution)));
     Overview overview = overview(root);
     return new Results(
         summary,

@@ -101,6 +101,14 @@ public final class JsonWriter {
     json.writeStringField("reason", run.execution().reason());
     json.writeNumberField("threads", run.execution().threads());
     number("wallSeconds", run.execution().wallSeconds());
+    for (Map.Entry<String, Map<String, Object>> group :
+        EngineFigures.of(run.execution()).entrySet()) {
+      json.writeObjectFieldStart(group.getKey());
+      for (Map.Entry<String, Object> figure : group.getValue().entrySet()) {
+        json.writeObjectField(figure.getKey(), figure.getValue());
+      }
+      json.writeEndObject();
+    }
     json.writeEndObject();
   }
 

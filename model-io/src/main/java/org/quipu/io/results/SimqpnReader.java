@@ -75,7 +75,12 @@ public final class SimqpnReader {
         run.whole("events", 0),
         run.text("partial").strip().equalsIgnoreCase("true"),
         new RunSummary.Execution(
-            engine, run.text("reason"), run.count("threads", 1), run.number("wall-seconds")));
+            engine,
+            run.text("reason"),
+            run.count("threads", 1),
+            run.number("wall-seconds"),
+            EngineFigures.protocol(root),
+            EngineFigures.splicing(root)));
   }
 
   private static Location location(Entry element, LocationKind kind) {

@@ -97,6 +97,17 @@ public final class SimqpnWriter {
     attribute("threads", run.execution().threads());
     attribute("wall-seconds", run.execution().wallSeconds());
     end();
+    for (Map.Entry<String, Map<String, Object>> group :
+        EngineFigures.of(run.execution()).entrySet()) {
+      start("quipu:" + group.getKey());
+      for (Map.Entry<String, Object> figure : group.getValue().entrySet()) {
+        Object value = figure.getValue();
+        attribute(
+            figure.getKey(),
+            value instanceof Double real ? Numerals.spell(real) : value.toString());
+      }
+      end();
+    }
   }
 
   private void overview(Overview overview) throws IOException {
