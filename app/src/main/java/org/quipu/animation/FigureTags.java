@@ -61,8 +61,9 @@ public final class FigureTags {
     for (Flow flow : overview.flows()) {
       double time = flow.responseTime().map(Estimate::value).orElse(Double.NaN);
       if (!Double.isNaN(time)) {
+        long together = starts.getOrDefault(flow.start(), 0L);
         String text =
-            (starts.getOrDefault(flow.start(), 0L) > 1 ? flow.color() : "response")
+            (together <= 1 ? "response" : flow.color() + (together > 3 ? ":" : ": response"))
                 + " "
                 + (Shorthand.significant(time, 3) + " " + overview.timeUnit()).strip();
         String marked = WarningMarks.marked(text, marks.covers(flow.figures().id()));

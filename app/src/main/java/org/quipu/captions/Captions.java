@@ -3,7 +3,6 @@ package org.quipu.captions;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,7 @@ public final class Captions {
   private final NumberText numbers;
   private final Choices choices;
   private final Map<String, Queue> queues = new HashMap<>();
-  private final Map<String, Integer> sharedQueues = new HashMap<>();
+  private final Map<String, SharedQueue> sharedQueues;
 
   /**
    * Prepares for a page, or for a part of it.
@@ -52,12 +51,7 @@ public final class Captions {
     numbers = new NumberText(net);
     choices = new Choices(whole, numbers);
     net.queues().forEach(queue -> queues.put(queue.id(), queue));
-    Set<String> used = new HashSet<>();
-    for (Place place : net.page().andNested().flatMap(page -> page.places().stream()).toList()) {
-      if (place.kind() instanceof PlaceKind.Queueing kind && !used.add(kind.queueId())) {
-        sharedQueues.putIfAbsent(kind.queueId(), sharedQueues.size());
-      }
-    }
+    sharedQueues = SharedQueue.in(net);
   }
 
   /** The short name of a strategy, as in the literature. */
@@ -71,11 +65,6 @@ public final class Captions {
       case ROUND_ROBIN -> "RR";
       case SJF_PREEMPTIVE -> "SRPT";
     };
-  }
-
-  /** The letter by which a shared queue is known on the drawing. */
-  public static String letter(int sharedQueue) {
-    return (char) ('A' + sharedQueue % 26) + (sharedQueue < 26 ? "" : "" + sharedQueue / 26);
   }
 
   /** The count of an arc, unless it is 1. Modes that differ give each of their counts. */
@@ -107,7 +96,7 @@ public final class Captions {
     } else if (any(place, roles.sinks())) {
       marks.add(Mark.SINK);
     }
-    int shared = 0;
+    SharedQueue shared = SharedQueue.ANY;
     if (place.kind() instanceof PlaceKind.Queueing kind && queues.containsKey(kind.queueId())) {
       Queue queue = queues.get(kind.queueId());
       captions.addAll(service(place, queue, kind.immediate()));
@@ -251,7 +240,7 @@ public final class Captions {
     } else if (modes.stream().anyMatch(mode -> roles.sinks().contains(mode.id()))) {
       marks.add(Mark.SINK);
     }
-    return new Inscription(captions, marks, 0);
+    return new Inscription(captions, marks, SharedQueue.ANY);
   }
 
   private List<Caption> delays(Transition transition) {

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 /**
  * All that a drawing says about a node besides its name.
  *
- * @param sharedQueue counts the net's shared queues from 0; meaningless without that mark
+ * @param sharedQueue is meaningless without that mark
  */
-public record Inscription(List<Caption> captions, Set<Mark> marks, int sharedQueue) {
-  public static final Inscription NONE = new Inscription(List.of(), Set.of(), 0);
+public record Inscription(List<Caption> captions, Set<Mark> marks, SharedQueue sharedQueue) {
+  public static final Inscription NONE = new Inscription(List.of(), Set.of(), SharedQueue.ANY);
 
   private static final int MOST_LINES = 6;
 

@@ -29,7 +29,8 @@ public record ChartPair(Chart left, Chart right) implements Chart {
 
   @Override
   public double leastWidth() {
-    return 2 * Math.max(left.leastWidth(), right.leastWidth());
+    // Each does with a little less than alone, which leaves room for the table beside them.
+    return 1.6 * Math.max(left.leastWidth(), right.leastWidth());
   }
 
   private record Shifted(Painter painter, double by) implements Painter {

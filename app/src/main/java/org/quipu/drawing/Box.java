@@ -40,6 +40,10 @@ public record Box(double x, double y, double width, double height) {
     return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
   }
 
+  Box widened(double margin) {
+    return new Box(x - margin, y, width + 2 * margin, height);
+  }
+
   /** Moved as little as it takes to lie inside a larger box. */
   public Box within(Box outer) {
     return new Box(

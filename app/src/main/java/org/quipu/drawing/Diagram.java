@@ -32,6 +32,7 @@ import org.quipu.net.Position;
 /** The geometry of one page of a net. Immutable. */
 public final class Diagram {
   private final Net net;
+  private final Page whole;
   private final Page page;
   private final DrawingStyle style;
   private final Map<String, NodeShape> nodes = new LinkedHashMap<>();
@@ -43,8 +44,10 @@ public final class Diagram {
   private final LabelScale labelScale;
   private final Box bounds;
 
-  /** Made when first needed. Any thread that makes it makes the same. */
-  private volatile @Nullable BoxGrid taken;
+  private record Taken(double zoom, BoxGrid grid) {}
+
+  /** Made when needed. Any thread that makes it for a zoom makes the same. */
+  private volatile @Nullable Taken taken;
 
   /** Without the marks of sources, pools and sinks, which take an analysis. */
   public Diagram(Net net, Page page) {
@@ -58,6 +61,7 @@ public final class Diagram {
    */
   public Diagram(Net net, Page whole, Page page, DrawingStyle style) {
     this.net = net;
+    this.whole = whole;
     this.page = page;
     this.style = style;
     net.page()
@@ -90,6 +94,7 @@ public final class Diagram {
 
   private Diagram(Diagram before, Page dragged) {
     net = before.net;
+    whole = before.whole;
     page = dragged;
     style = before.style;
     tokenColours.putAll(before.tokenColours);
@@ -111,6 +116,11 @@ public final class Diagram {
   /** The page in the middle of a drag. Names keep their side and size, so that none jumps. */
   public Diagram reshaped(Page dragged) {
     return new Diagram(this, dragged);
+  }
+
+  /** With the colours of the model, whatever the window's theme. */
+  Diagram onPaper() {
+    return style.dark() ? new Diagram(net, whole, page, style.withDark(false)) : this;
   }
 
   private void add(Node node, Inscription inscription) {
@@ -142,14 +152,14 @@ public final class Diagram {
         .orElse(new Box(0, 0, 0, 0));
   }
 
-  /** Whether a symbol or a label of the usual size reaches into a box. */
-  boolean isTaken(Box box) {
-    BoxGrid grid = taken;
-    if (grid == null) {
-      grid = new BoxGrid(occupied(1));
-      taken = grid;
+  /** Whether a symbol or a label reaches into a box at some zoom. */
+  boolean isTaken(Box box, double zoom) {
+    Taken last = taken;
+    if (last == null || last.zoom() != zoom) {
+      last = new Taken(zoom, new BoxGrid(occupied(zoom)));
+      taken = last;
     }
-    return grid.touching(box, -1).length > 0;
+    return last.grid().touching(box, -1).length > 0;
   }
 
   /** The symbols, labels and notes at some zoom. */
@@ -242,6 +252,25 @@ public final class Diagram {
     return bounds;
   }
 
+  /** All that is drawn at a zoom, where names may be larger and captions gone, or all in focus. */
+  public Box bounds(double zoom, boolean focusOnly) {
+    Predicate<String> counts = id -> !focusOnly || !isFaded(id);
+    return Stream.of(
+            nodes.values().stream()
+                .filter(shape -> counts.test(shape.node().id()))
+                .map(shape -> shape.box().union(labelBox(shape, zoom))),
+            arcs.values().stream().filter(arc -> counts.test(arc.arc().id())).map(ArcShape::box),
+            notes.values().stream().filter(note -> !focusOnly).map(NoteShape::box))
+        .flatMap(boxes -> boxes)
+        .reduce(Box::union)
+        .orElse(bounds);
+  }
+
+  /** Whether all that is drawn at a zoom is in an area. Quick where that is far from so. */
+  public boolean liesIn(Box area, double zoom) {
+    return area.grown(200).contains(bounds) && area.contains(bounds(zoom, false));
+  }
+
   public Collection<NodeShape> nodes() {
     return Collections.unmodifiableCollection(nodes.values());
   }
@@ -279,13 +308,14 @@ public final class Diagram {
         .or(() -> note(id).map(NoteShape::box));
   }
 
-  /** The colours that the places of the page can hold. */
+  /** The colours that the places of the page can hold, or those of the part in focus. */
   public List<Color> colors() {
     Set<String> used =
-        page.places().stream()
-            .flatMap(place -> place.colors().stream())
-            .map(PlaceColor::colorId)
-            .collect(Collectors.toSet());
+        (style.focus() == null ? page : style.focus().of(page))
+            .places().stream()
+                .flatMap(place -> place.colors().stream())
+                .map(PlaceColor::colorId)
+                .collect(Collectors.toSet());
     return net.page()
         .andNested()
         .flatMap(nested -> nested.colors().stream())
@@ -302,7 +332,8 @@ public final class Diagram {
 
   /** How the tokens of a colour are painted. */
   public int tokenColour(String colorId) {
-    return tokenColours.getOrDefault(colorId, Rgb.BLACK);
+    int colour = tokenColours.getOrDefault(colorId, Rgb.BLACK);
+    return style.dark() ? Rgb.onDark(colour) : colour;
   }
 
   public Optional<NodeShape> nodeAt(Position point, double margin) {

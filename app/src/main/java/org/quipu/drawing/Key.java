@@ -12,6 +12,7 @@ import org.quipu.captions.Caption;
 import org.quipu.captions.Mark;
 import org.quipu.captions.Part;
 import org.quipu.captions.Sentences;
+import org.quipu.captions.SharedQueue;
 import org.quipu.net.Color;
 import org.quipu.net.Mode;
 import org.quipu.net.Net;
@@ -59,7 +60,8 @@ final class Key {
     for (Mark mark : diagram.marks()) {
       item(
           mark.title(),
-          (painter, at) -> new MarkNotation(painter, Palette.PRINT, 1).badge(mark, at, 0));
+          (painter, at) ->
+              new MarkNotation(painter, Palette.PRINT, 1).badge(mark, at, SharedQueue.ANY));
     }
     y += x > left ? LINE + 4 : 0;
     if (diagram.style().captions()) {

@@ -26,7 +26,7 @@ record LabelNotation(Painter painter, Palette palette, double zoom) {
         Box box = shape.labelBox(scale, captioned);
         if (area.intersects(box)
             && (zoom >= Notation.EVERY_NAME_ZOOM
-                || written.stream().noneMatch(box.grown(-2)::intersects))) {
+                || written.stream().noneMatch(box.grown(-2).widened(2)::intersects))) {
           written.add(box);
           if (faded) {
             name(shape, box, scale, palette.faded().ink());

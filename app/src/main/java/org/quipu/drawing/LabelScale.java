@@ -74,7 +74,9 @@ record LabelScale(double room, double captionRoom) {
         nodes.stream()
             .map(
                 node ->
-                    new Growth(node.labelBox(0, captioned), node.labelBox(1, captioned).grown(1)))
+                    new Growth(
+                        node.labelBox(0, captioned),
+                        node.labelBox(1, captioned).grown(1).widened(2)))
             .toList();
     List<Growth> symbols = nodes.stream().map(node -> new Growth(node.box(), node.box())).toList();
     return IntStream.range(0, nodes.size()).mapToDouble(i -> room(i, names, symbols)).toArray();

@@ -2,9 +2,9 @@ package org.quipu.drawing;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.quipu.captions.Captions;
 import org.quipu.captions.Inscription;
 import org.quipu.captions.Mark;
+import org.quipu.captions.SharedQueue;
 import org.quipu.net.Place;
 import org.quipu.net.Position;
 
@@ -50,7 +50,7 @@ public record MarkNotation(Painter painter, Palette palette, double zoom) {
   }
 
   /** A mark by itself, as in a legend. */
-  public void badge(Mark mark, Position at, int sharedQueue) {
+  public void badge(Mark mark, Position at, SharedQueue sharedQueue) {
     int colour = colour(mark, sharedQueue);
     Pen sign = Pen.fill(palette.background());
     if (mark == Mark.POOL) {
@@ -68,18 +68,18 @@ public record MarkNotation(Painter painter, Palette palette, double zoom) {
           painter.path(around(at, -3.2, 0, -1, 2.6, 3.2, -2.6), Pen.stroke(sign.fill(), 1.6));
       default -> {
         if (zoom >= Notation.TEXT_ZOOM) {
-          painter.text(Captions.letter(sharedQueue), at, 9, Rgb.WHITE, Painter.Anchor.MIDDLE);
+          painter.text(sharedQueue.letter(), at, 9, Rgb.WHITE, Painter.Anchor.MIDDLE);
         }
       }
     }
   }
 
-  private int colour(Mark mark, int sharedQueue) {
+  private int colour(Mark mark, SharedQueue sharedQueue) {
     return switch (mark) {
       case SOURCE -> palette.success();
       case POOL -> palette.warning();
       case SINK -> palette.muted();
-      case SHARED_QUEUE -> QUEUE_TINTS[sharedQueue % QUEUE_TINTS.length];
+      case SHARED_QUEUE -> QUEUE_TINTS[sharedQueue.index() % QUEUE_TINTS.length];
       case PROBE_START, PROBE_END -> palette.accent();
     };
   }

@@ -27,11 +27,22 @@ final class NamePlacement {
   /** Any overlap is worse than the least wanted sides for a few names. */
   private static final double OVERLAP = 200;
 
-  /** What it costs to move a name onto the end of an arc, or close to another symbol. */
+  /**
+   * What it costs to move a name onto the end of an arc or counts of tokens, or close to another
+   * symbol.
+   */
   private static final double NUISANCE = 8;
 
   /** What each of the first few arcs through a name costs. */
   private static final double CROSSING = 14;
+
+  /** Two names side by side with less than this between them read as one. */
+  static final double WORD_GAP = 9;
+
+  private static final double RUN_TOGETHER = 24;
+
+  /** What it costs to stand where the name of another symbol is expected. */
+  private static final double MISLEADING = 60;
 
   private static final int MOST_CROSSINGS = 4;
   private static final double CLEARANCE = 5;
@@ -77,7 +88,8 @@ final class NamePlacement {
         double cost = side.ordinal() + obstruction(box, taken);
         cost += side == Side.BELOW ? 0 : NUISANCE * nuisances().among(unwanted, box).length;
         cost += CROSSING * Math.min(MOST_CROSSINGS, lines.crossings(box, passing));
-        candidates.add(new Candidate(side, box, cost, reaches.among(near, box)));
+        cost += side.isAbove() && hangsUnderAnother(box, index) ? MISLEADING : 0;
+        candidates.add(new Candidate(side, box, cost, reaches.among(near, box.widened(WORD_GAP))));
       }
       candidate = candidates.get(0);
     }
@@ -132,7 +144,7 @@ final class NamePlacement {
     for (int i = 0; i < boxes.length; i++) {
       // In a heap of nodes no side is free.
       if (!reaches.isHeapedAt(boxes[i].centre())
-          && rivalry(boxes[i], reaches.touching(boxes[i], i))
+          && rivalry(boxes[i], reaches.touching(boxes[i].widened(WORD_GAP), i))
                   + obstruction(boxes[i], obstacles.touching(boxes[i], NO_ONE))
                   + lines.crossings(boxes[i])
               > 0) {
@@ -232,10 +244,18 @@ final class NamePlacement {
           new BoxGrid(
               Stream.concat(
                       shapes.stream().map(shape -> shape.box().grown(CLEARANCE)),
-                      arcs.stream().flatMap(NamePlacement::ends))
+                      Stream.concat(
+                          arcs.stream().flatMap(NamePlacement::ends),
+                          shapes.stream()
+                              .flatMap(shape -> TokenNotation.rowBox(shape, false).stream())))
                   .toList());
     }
     return nuisances;
+  }
+
+  private boolean hangsUnderAnother(Box label, int own) {
+    Box over = new Box(label.centre().x() - 4, label.y() - 14, 8, 14);
+    return IntStream.of(obstacles.touching(over, own)).anyMatch(i -> i < shapes.size());
   }
 
   private double obstruction(Box box, int[] taken) {
@@ -247,9 +267,11 @@ final class NamePlacement {
   }
 
   private double rivalry(Box box, int[] rivals) {
+    Box wide = box.widened(WORD_GAP);
     double cost = 0;
     for (int rival : rivals) {
-      cost += overlap(box, boxes[rival]);
+      double covered = overlap(box, boxes[rival]);
+      cost += covered == 0 && overlap(wide, boxes[rival]) > 0 ? RUN_TOGETHER : covered;
     }
     return cost;
   }

@@ -32,6 +32,10 @@ public record Palette(
           0xffbf8700,
           0xffcf222e);
 
+  public boolean isDark() {
+    return Rgb.textOn(background) == Rgb.WHITE;
+  }
+
   /** For what lies outside the part in focus. */
   Palette faded() {
     return faded(0.16);

@@ -28,7 +28,8 @@ public final class Pictures {
   }
 
   /** Writes one page with its key and its subnets, on top of whatever the underlay paints. */
-  public static void export(Diagram diagram, Path file, BiConsumer<Painter, Diagram> underlay) {
+  public static void export(Diagram shown, Path file, BiConsumer<Painter, Diagram> underlay) {
+    Diagram diagram = shown.onPaper();
     Sheet sheet = new Sheet(diagram);
     Box area = sheet.box().grown(MARGIN);
     export(

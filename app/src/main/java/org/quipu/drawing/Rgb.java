@@ -9,6 +9,7 @@ public final class Rgb {
   public static final int WHITE = 0xffffffff;
   public static final int BLACK = 0xff000000;
   private static final int GREY = 0xff808080;
+  private static final int DIM = 112;
   private static final Pattern HEX = Pattern.compile("#[0-9a-fA-F]{6}");
 
   private Rgb() {}
@@ -43,8 +44,16 @@ public final class Rgb {
 
   /** Black or white, whichever reads better on the colour. */
   public static int textOn(int colour) {
-    double brightness =
-        0.299 * (colour >> 16 & 255) + 0.587 * (colour >> 8 & 255) + 0.114 * (colour & 255);
-    return brightness > 145 ? BLACK : WHITE;
+    return brightness(colour) > 145 ? BLACK : WHITE;
+  }
+
+  /** The colour for a dark background: the darker it is, the more it turns towards white. */
+  static int onDark(int colour) {
+    int strongest = Math.max(colour >> 16 & 255, Math.max(colour >> 8 & 255, colour & 255));
+    return strongest < DIM ? blend(colour, WHITE, 0.85 - 0.55 * strongest / DIM) : colour;
+  }
+
+  private static double brightness(int colour) {
+    return 0.299 * (colour >> 16 & 255) + 0.587 * (colour >> 8 & 255) + 0.114 * (colour & 255);
   }
 }

@@ -3,10 +3,15 @@ package org.quipu.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.quipu.net.Place;
 import org.quipu.net.Position;
 
 /** Tags beside their nodes, each where it covers nothing. One that has no room is left out. */
 public final class TagLayout {
+  /** Below this zoom a tag would hide more of the net than it explains. */
+  public static final double LEAST_ZOOM = 0.2;
+
   private static final double SIZE = 10.5;
   private static final double LEAST_PIXELS = 9.5;
   private static final double GAP = 5;
@@ -18,7 +23,7 @@ public final class TagLayout {
 
   private static final int RINGS = 4;
 
-  private record Placed(Tag tag, NodeShape shape, Box box, boolean far) {}
+  private record Placed(Tag tag, NodeShape shape, Box box, boolean needsLine) {}
 
   private final List<Placed> placed = new ArrayList<>();
   private final double size;
@@ -33,26 +38,43 @@ public final class TagLayout {
     Box near = area.grown(200);
     BoxGrid taken = new BoxGrid(diagram.occupied(zoom).stream().filter(near::intersects).toList());
     diagram.nodes().stream()
-        .filter(shape -> near.contains(shape.centre()))
-        .flatMap(shape -> TokenNotation.rowBox(diagram, shape, running).stream())
+        .filter(shape -> near.contains(shape.centre()) && !diagram.isFaded(shape.node().id()))
+        .flatMap(shape -> TokenNotation.rowBox(shape, running).stream())
         .forEach(taken::add);
     ArcGrid lines =
         new ArcGrid(diagram.arcs().stream().filter(arc -> near.intersects(arc.box())).toList());
+    BoxGrid places =
+        new BoxGrid(
+            diagram.nodes().stream()
+                .filter(shape -> shape.node() instanceof Place && near.contains(shape.centre()))
+                .map(NodeShape::box)
+                .toList());
     for (Tag tag : tags.stream().sorted(Comparator.comparing(Tag::tone)).toList()) {
       diagram
           .node(tag.nodeId())
+          .filter(shape -> zoom >= Notation.TEXT_ZOOM || isKeyFigure(tag))
           .filter(shape -> area.contains(shape.centre()) && !diagram.isFaded(tag.nodeId()))
-          .ifPresent(shape -> place(tag, shape, taken, lines));
+          .ifPresent(shape -> place(tag, shape, taken, lines, places));
     }
   }
 
-  private void place(Tag tag, NodeShape shape, BoxGrid taken, ArcGrid lines) {
+  /** These stay when the drawing is too small for other text. */
+  private static boolean isKeyFigure(Tag tag) {
+    return tag.tone() == Tag.Tone.ALARM || tag.tone() == Tag.Tone.FLOW;
+  }
+
+  private void place(Tag tag, NodeShape shape, BoxGrid taken, ArcGrid lines, BoxGrid places) {
     double width = TextWidth.of(tag.text(), size) + 0.8 * size;
     double height = 1.45 * size;
     Box symbol = shape.box();
     Box reach = symbol.grown(GAP + width + RINGS * (height + 2));
     int[] obstacles = taken.touching(reach, -1);
     int[] passing = lines.near(reach);
+    List<Box> others =
+        IntStream.of(places.touching(reach.grown(width), -1))
+            .mapToObj(places::box)
+            .filter(other -> !other.equals(symbol))
+            .toList();
     Placed best = null;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < RINGS * DIRECTIONS.length && i < least; i++) {
@@ -68,9 +90,17 @@ public final class TagLayout {
               height);
       if (taken.among(obstacles, box).length == 0) {
         double cost = i + 11 * Math.min(2, lines.crossings(box, passing));
+        double own = distance(box, shape.centre());
+        double rival =
+            others.stream()
+                .mapToDouble(other -> distance(box, other.centre()))
+                .min()
+                .orElse(2 * own);
+        // Nearer to another place, it would be read as that one's. Only an alarm is worth the risk.
+        cost += rival >= own ? 0 : tag.tone() == Tag.Tone.ALARM ? 100 : Double.POSITIVE_INFINITY;
         if (cost < least) {
           least = cost;
-          best = new Placed(tag, shape, box, ring > 0);
+          best = new Placed(tag, shape, box, ring > 0 || rival < 1.5 * own);
         }
       }
     }
@@ -78,6 +108,10 @@ public final class TagLayout {
       placed.add(best);
       taken.add(best.box());
     }
+  }
+
+  private static double distance(Box box, Position point) {
+    return Points.distance(point, Box.around(point, 0, 0).within(box).centre());
   }
 
   /** Where the tags are. */
@@ -88,9 +122,10 @@ public final class TagLayout {
   public void paint(Painter painter, Palette palette, Box visible) {
     List<Placed> shown = placed.stream().filter(one -> visible.intersects(one.box())).toList();
     for (Placed one : shown) {
-      if (one.far()) {
+      if (one.needsLine()) {
         Position at = one.box().centre();
-        painter.path(List.of(one.shape().border(at), at), Pen.stroke(fill(one, palette), 1));
+        int colour = one.tag().tone() == Tag.Tone.FORECAST ? palette.muted() : fill(one, palette);
+        painter.path(List.of(one.shape().border(at), at), Pen.stroke(colour, size / SIZE));
       }
     }
     for (Placed one : shown) {

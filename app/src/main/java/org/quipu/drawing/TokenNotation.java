@@ -81,7 +81,7 @@ public record TokenNotation(Painter painter, Palette palette, double zoom) {
   }
 
   /** Where the counts of each colour may come to stand, for a place that has several. */
-  static Optional<Box> rowBox(Diagram diagram, NodeShape shape, boolean running) {
+  static Optional<Box> rowBox(NodeShape shape, boolean running) {
     long colours =
         shape.node() instanceof Place place
             ? place.colors().stream()
@@ -91,7 +91,7 @@ public record TokenNotation(Painter painter, Palette palette, double zoom) {
     Box box =
         Box.around(
             shape.figureCentre(10), Math.min(colours, MOST_CHIPS) * (CHIP_HEIGHT + 6), CHIP_HEIGHT);
-    return Optional.of(box).filter(any -> colours > 1 && !diagram.isFaded(shape.node().id()));
+    return Optional.of(box).filter(any -> colours > 1);
   }
 
   /** The counts of each colour beside a place, unless they would cover a symbol or a label. */
@@ -99,7 +99,7 @@ public record TokenNotation(Painter painter, Palette palette, double zoom) {
     List<Heap> shown = heaps.subList(0, Math.min(heaps.size(), MOST_CHIPS));
     double length = shown.stream().mapToDouble(heap -> width(heap) + 2).sum();
     Position centre = shape.figureCentre(10);
-    if (diagram.isTaken(Box.around(centre, length, CHIP_HEIGHT - 1))) {
+    if (diagram.isTaken(Box.around(centre, length, CHIP_HEIGHT - 1), zoom)) {
       return;
     }
     double x = centre.x() - length / 2;

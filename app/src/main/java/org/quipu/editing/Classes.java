@@ -58,6 +58,12 @@ public final class Classes {
     return near.isEmpty() ? among.apply(place -> true) : near;
   }
 
+  /** The name for the next class. The tokens of pools are no class, and do not count. */
+  public static String freeName(Net net) {
+    return Names.unique(
+        "class " + (in(net, Set.of()).size() + 1), Pages.colors(net).map(Color::name));
+  }
+
   /** Adds a colour with the places, numbers, modes and probes of another. Its id comes first. */
   public static Addition addLike(Net net, String colorId, String text) {
     return new Classes(net, colorId, Names.checked(text, Pages.colors(net).map(Color::name)))

@@ -28,8 +28,7 @@ public final class Colors {
     return add(net, pageId, freeName(net));
   }
 
-  /** The name for the next class of requests. */
-  public static String freeName(Net net) {
+  private static String freeName(Net net) {
     return Names.unique(
         "class " + (Pages.colors(net).count() + 1), Pages.colors(net).map(Color::name));
   }

@@ -200,4 +200,17 @@ class CaptionsTest {
     assertThat(onward.of(SHOP.page()).nodes().map(Node::name))
         .containsExactlyInAnyOrder("Disk", "read", "Pool");
   }
+
+  @Test
+  void aSharedQueueTakesItsLetterFromItsName() {
+    List<String> names = List.of("Host C", "Host Net", "C", "B", "A", "Host-C");
+    NetBuilder builder = new NetBuilder();
+    names.forEach(name -> builder.queueingPlace(name, Strategy.PS, 1));
+    names.forEach(name -> builder.queueingPlace("also " + name, name));
+    Net net = builder.build();
+
+    assertThat(net.queues())
+        .map(queue -> SharedQueue.in(net).get(queue.id()).letter())
+        .containsExactly("H", "N", "C", "B", "A", "D");
+  }
 }

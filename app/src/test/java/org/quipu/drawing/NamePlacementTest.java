@@ -96,14 +96,30 @@ class NamePlacementTest {
   }
 
   @Test
-  void zoomedOutNamesGrowOnlyUntilTheyMeet() {
+  void zoomedOutNamesGrowOnlyUntilASpaceIsLeftBetweenThem() {
     Diagram diagram = drawn(page(place("Left", 0, 0), place("Left2", 60, 0)));
     double scale = diagram.labelScale().at(0.25);
 
     assertThat(scale).isGreaterThan(1);
     Box left = diagram.node("Left").orElseThrow().labelBox(scale);
     Box right = diagram.node("Left2").orElseThrow().labelBox(scale);
-    assertThat(right.x() - left.right()).isBetween(0.0, 5.0);
+    assertThat(right.x() - left.right()).isBetween(5.0, 12.0);
+  }
+
+  @Test
+  void aNameDoesNotHangUnderAnotherSymbol() {
+    // Below is taken, beside it the neighbours are close, and above is just under "U".
+    Diagram diagram =
+        drawn(
+            page(
+                place("U", 0, -68),
+                place("Middle", 0, 0),
+                place("D", 0, 45),
+                place("L", -60, 0),
+                place("R", 60, 0)));
+
+    assertThat(Math.abs(diagram.node("Middle").orElseThrow().labelBox().centre().x()))
+        .isGreaterThan(8);
   }
 
   @Test
@@ -114,5 +130,15 @@ class NamePlacementTest {
     Net net = AutoLayout.completed(ModelFiles.open(file).net());
 
     assertThat(covering(new Diagram(net, net.page()))).isEmpty();
+  }
+
+  @Test
+  void twoNamesThatWouldReadAsOneStandApart() {
+    double width = TextWidth.of("Web server", NodeShape.LABEL_SIZE);
+    Diagram diagram = drawn(page(place("Web server", 0, 0), place("Web servez", width + 2, 0)));
+
+    Box left = diagram.node("Web server").orElseThrow().labelBox();
+    Box right = diagram.node("Web servez").orElseThrow().labelBox();
+    assertThat(left.widened(8).intersects(right)).isFalse();
   }
 }

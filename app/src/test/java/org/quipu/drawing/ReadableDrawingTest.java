@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,11 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quipu.captions.Part;
 import org.quipu.editing.Arcs;
+import org.quipu.editing.Colors;
 import org.quipu.editing.Pages;
 import org.quipu.io.ModelFiles;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Page;
+import org.quipu.net.Place;
 import org.quipu.net.Position;
 
 class ReadableDrawingTest {
@@ -168,5 +172,53 @@ class ReadableDrawingTest {
       assertThat(throughSymbols(alone)).isEmpty();
       assertApart(alone.occupied(1));
     }
+  }
+
+  @Test
+  void aTagIsNeverNearerToAnotherPlaceThanToItsOwn() {
+    Diagram diagram = drawn(ModelFiles.open(EXAMPLES.resolve("lanes.qpe")).net());
+    int placed = 0;
+    for (Place place : diagram.page().places()) {
+      // So many that the later ones must stand far off.
+      List<Tag> tags = Collections.nCopies(8, new Tag(place.id(), "load 50%", Tag.Tone.FORECAST));
+      for (Box box : new TagLayout(diagram, tags, 0.5, diagram.bounds(), false).boxes()) {
+        assertThat(diagram.page().places())
+            .allMatch(other -> gap(box, other) >= gap(box, place) - 1e-9);
+        placed++;
+      }
+    }
+    assertThat(placed).isGreaterThan(diagram.page().places().size());
+  }
+
+  private static double gap(Box box, Place place) {
+    Position at = Objects.requireNonNull(place.position());
+    return Math.hypot(
+        Math.max(0, Math.abs(at.x() - box.centre().x()) - box.width() / 2),
+        Math.max(0, Math.abs(at.y() - box.centre().y()) - box.height() / 2));
+  }
+
+  @Test
+  void theBottleneckAndResponseTimesStayWhenTheZoomFalls() {
+    Diagram diagram = drawn(row());
+    List<Place> places = diagram.page().places();
+    List<Tag> tags =
+        List.of(
+            new Tag(places.get(0).id(), "response 2", Tag.Tone.FLOW),
+            new Tag(places.get(1).id(), "40%", Tag.Tone.RESOURCE),
+            new Tag(places.get(2).id(), "90%", Tag.Tone.ALARM));
+    assertThat(new TagLayout(diagram, tags, 0.3, diagram.bounds(), true).boxes()).hasSize(2);
+  }
+
+  @Test
+  void blackTokensAreLightInTheDarkThemeAndBlackInItsExports(@TempDir Path folder)
+      throws IOException {
+    Net grey = AutoLayout.completed(new NetBuilder().place("P").tokens(1).build());
+    String id = grey.page().colors().get(0).id();
+    Net net = Colors.update(grey, id, color -> color.withRgb("#000001"));
+    Diagram dark = new Diagram(net, net.page(), net.page(), DrawingStyle.DEFAULT.withDark(true));
+
+    assertThat(Rgb.textOn(dark.tokenColour(id))).isEqualTo(Rgb.BLACK);
+    Pictures.export(dark, folder.resolve("net.svg"), (painter, diagram) -> {});
+    assertThat(Files.readString(folder.resolve("net.svg"))).contains("#000001");
   }
 }

@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
+import org.quipu.editing.Classes;
 import org.quipu.editing.ServiceTimes;
 import org.quipu.net.Net;
 import org.quipu.net.Position;
 import org.quipu.net.Transition;
 import org.quipu.results.Flow;
+import org.quipu.ui.canvas.NetCanvas;
 
 /** Follows "The way to begin" in docs/editor.md, and the gestures that save actions. */
 class FewActionsTest extends EditorTest {
@@ -85,5 +88,22 @@ class FewActionsTest extends EditorTest {
       command("Undo");
       assertThat(net()).isEqualTo(earlier);
     }
+  }
+
+  @Test
+  void whatACommandBuildsStaysInViewAndItsQuestionsMakeSense() {
+    keys(KeyCode.SHORTCUT, KeyCode.N);
+    paste("Gateway\nWeb\nApplication\nCache\nDatabase\n");
+    NetCanvas canvas = canvas();
+    Callable<Boolean> allInView =
+        () ->
+            canvas.diagram().nodes().stream().allMatch(one -> canvas.visible().contains(one.box()));
+    assertThat(get(allInView)).isTrue();
+
+    answer(KeyCode.G, "0");
+    assertThat(promptText()).contains("A request waits", "must be a whole number");
+    type("2");
+    assertThat(get(allInView)).isTrue();
+    assertThat(Classes.freeName(net())).isEqualTo("class 2");
   }
 }

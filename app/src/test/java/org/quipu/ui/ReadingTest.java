@@ -11,6 +11,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
 import org.quipu.drawing.Box;
+import org.quipu.drawing.Notation;
 import org.quipu.drawing.Tag;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
@@ -166,5 +167,28 @@ class ReadingTest extends EditorTest {
     assertThat(get(canvas::diagram).page()).isEqualTo(before.page());
     assertThat(get(canvas::diagram).isFaded(server)).isFalse();
     assertThat(net()).isEqualTo(before);
+  }
+
+  @Test
+  void anInteractionOfSpecJmsIsShownAtASizeThatCanBeRead() {
+    open(sharedModel("qpme/SPECjms2007Model.qpe"));
+    NetCanvas large = canvas();
+    await(() -> !large.drawingStyle().roles().flows().isEmpty());
+    command("Follow a Flow, Colour or Place…");
+    robot.write("Flow I4").type(KeyCode.ENTER);
+    await(() -> large.view().zoom() > 0.7);
+    assertThat(get(() -> large.diagram().colors())).hasSizeLessThan(10);
+
+    command("Follow a Flow, Colour or Place…");
+    robot.write("Flow I1").type(KeyCode.ENTER);
+    command("Show Only the Part Followed");
+    await(() -> large.diagram().nodes().size() < 60);
+    settle();
+    assertThat(get(large::view).zoom()).isGreaterThanOrEqualTo(Notation.TEXT_ZOOM);
+    assertThat(
+            get(large::visible)
+                .contains(
+                    get(large::diagram).node(place("I1_Trigger_10").id()).orElseThrow().box()))
+        .isTrue();
   }
 }

@@ -137,8 +137,11 @@ class WorkspacesTest extends WindowTest {
     assertThat(promptText()).contains("The sweep is not exported.");
     robot.type(KeyCode.ESCAPE);
     command("Close Tab");
-    assertThat(get(workbench::documentTabs)).containsExactly(tab);
     robot.type(KeyCode.ENTER);
+    settle();
+    assertThat(get(workbench::documentTabs)).containsExactly(tab);
+    command("Close Tab");
+    robot.type(KeyCode.TAB, KeyCode.ENTER);
     await(() -> workbench.documentTabs().isEmpty());
   }
 

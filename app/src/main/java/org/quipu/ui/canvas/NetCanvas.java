@@ -3,6 +3,7 @@ package org.quipu.ui.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -64,6 +65,9 @@ public final class NetCanvas extends Region {
   /** Until the user moves the view or edits, the net follows the size of the canvas. */
   private boolean fitted = true;
 
+  /** Whether the whole page was in view before the last edit. */
+  private boolean showedAll;
+
   public NetCanvas(Document document) {
     this.document = document;
     getStyleClass().add("net-canvas");
@@ -91,7 +95,13 @@ public final class NetCanvas extends Region {
             });
     document.selectionProperty().addListener((selection, before, now) -> repaintOverlays());
     document.onReveal(this::scrollTo);
-    palette.paletteProperty().addListener((colours, before, now) -> repaintUnderlays());
+    palette
+        .paletteProperty()
+        .addListener(
+            (colours, before, now) -> {
+              setDrawingStyle(style.withDark(now.isDark()));
+              repaintUnderlays();
+            });
     view.addListener((mapping, before, now) -> repaintUnderlays());
     layoutBoundsProperty().addListener((bounds, before, now) -> resized(before));
     fitted = true;
@@ -168,13 +178,20 @@ public final class NetCanvas extends Region {
     }
   }
 
+  public boolean showsExcerpt() {
+    return excerpt != null;
+  }
+
   public TagLayer tags() {
     return tags;
   }
 
   private void show(Diagram next) {
     Diagram before = diagram.get();
-    fitted &= before == null || before.page().equals(next.page());
+    if (before != null && !before.page().equals(next.page())) {
+      fitted = false;
+      showedAll = before.nodes().isEmpty() || before.liesIn(visible(), view().zoom());
+    }
     diagram.set(next);
     repaintUnderlays();
   }
@@ -184,10 +201,7 @@ public final class NetCanvas extends Region {
     boolean empty = diagram().nodes().isEmpty() && diagram().notes().isEmpty();
     View inset =
         View.fitting(
-            diagram().bounds(),
-            getWidth() - 2 * FIT_MARGIN,
-            getHeight() - 2 * FIT_MARGIN,
-            FIT_ZOOM);
+            diagram(), getWidth() - 2 * FIT_MARGIN, getHeight() - 2 * FIT_MARGIN, FIT_ZOOM);
     view.set(empty ? new View(1, 0, 0) : inset.panned(FIT_MARGIN, FIT_MARGIN));
     fitted = true;
   }
@@ -202,6 +216,15 @@ public final class NetCanvas extends Region {
         || diagram().box(id).filter(box -> !visible().contains(box.grown(20))).isPresent()) {
       centreOn(id);
     }
+  }
+
+  /** Shows what an edit has added, and the whole page if that was in view before. */
+  public void showAdded(Set<String> ids) {
+    Optional<Box> added = ids.stream().flatMap(id -> diagram().box(id).stream()).reduce(Box::union);
+    Box all = diagram().bounds(view().zoom(), false);
+    (showedAll ? Optional.of(all) : added.map(box -> box.grown(20)))
+        .filter(box -> !visible().contains(box))
+        .ifPresent(this::bringIntoView);
   }
 
   /** Puts an element in the middle, at a size at which names can be read. */
@@ -268,7 +291,7 @@ public final class NetCanvas extends Region {
     if (fitted) {
       fit();
     } else if (!diagram().nodes().isEmpty()) {
-      Stream.concat(Stream.of(diagram().bounds()), selected)
+      Stream.concat(Stream.of(diagram().bounds(view().zoom(), false)), selected)
           .filter(shown::contains)
           .findFirst()
           .filter(box -> !visible().contains(box))
@@ -287,8 +310,10 @@ public final class NetCanvas extends Region {
               .panned(
                   (moved.x() - wanted.x()) * view().zoom(),
                   (moved.y() - wanted.y()) * view().zoom()));
-    } else {
+    } else if (box.contains(diagram().bounds(view().zoom(), false).grown(-1))) {
       fit();
+    } else {
+      view.set(View.fitting(wanted, getWidth(), getHeight(), view().zoom()));
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
-import org.quipu.drawing.Notation;
 import org.quipu.drawing.Surface;
 import org.quipu.drawing.Tag;
 import org.quipu.drawing.TagLayout;
@@ -70,7 +69,7 @@ public final class TagLayer {
   }
 
   void paint(Surface surface) {
-    if (shown.isEmpty() || surface.zoom() < Notation.TEXT_ZOOM) {
+    if (shown.isEmpty() || surface.zoom() < TagLayout.LEAST_ZOOM) {
       return;
     }
     Placement last = placement;

@@ -4,10 +4,14 @@ import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import org.quipu.drawing.Box;
+import org.quipu.drawing.Diagram;
 import org.quipu.net.Position;
 
 /** How the net maps to the screen: a pixel is {@code zoom} times a position, plus the offset. */
 public record View(double zoom, double offsetX, double offsetY) {
+  /** From here on, names and captions can be read. */
+  public static final double READABLE_ZOOM = 0.7;
+
   private static final double LEAST_ZOOM = 0.01;
   private static final double MOST_ZOOM = 6;
 
@@ -18,6 +22,21 @@ public record View(double zoom, double offsetX, double offsetY) {
             mostZoom,
             Math.min(width / Math.max(1, area.width()), height / Math.max(1, area.height())));
     return new View(Math.max(LEAST_ZOOM, zoom), 0, 0).centredOn(area.centre(), width, height);
+  }
+
+  /**
+   * The view that shows a page as it is drawn at that very zoom. Where the whole would be too small
+   * to read, it shows the part in focus.
+   */
+  static View fitting(Diagram diagram, double width, double height, double mostZoom) {
+    boolean part =
+        diagram.style().focus() != null
+            && fitting(diagram.bounds(), width, height, mostZoom).zoom < READABLE_ZOOM;
+    double most = part ? 1 : mostZoom;
+    Box area = diagram.bounds(fitting(diagram.bounds(1, part), width, height, most).zoom, part);
+    // Captions come and names grow with the zoom, so what the second guess draws must fit too.
+    area = area.union(diagram.bounds(fitting(area, width, height, most).zoom, part));
+    return fitting(area, width, height, most);
   }
 
   public Position toNet(double x, double y) {

@@ -177,7 +177,7 @@ final class CanvasEditor implements PointerHandler, Layer {
 
   /** Brings what an edit has just added into view. */
   void showSelection() {
-    document.selection().forEach(canvas::scrollTo);
+    canvas.showAdded(document.selection());
   }
 
   void rename() {

@@ -37,7 +37,10 @@ final class CanvasMenu {
     for (String title : titles()) {
       shown
           .getItems()
-          .add(title.equals(LINE) ? new SeparatorMenuItem() : workbench.command(title).menuItem());
+          .add(
+              title.equals(LINE)
+                  ? new SeparatorMenuItem()
+                  : workbench.command(title).contextItem());
     }
     position = Optional.of(at);
     shown.setOnHidden(

@@ -50,7 +50,7 @@ final class Minimap extends Pane {
         .addListener(
             (diagram, before, now) -> {
               // A drag's previews are not worth a second painting.
-              stale |= now.page().equals(canvas.document().page());
+              stale |= now.page().equals(canvas.document().page()) || canvas.showsExcerpt();
               update();
             });
     canvas
@@ -68,7 +68,8 @@ final class Minimap extends Pane {
   private void update() {
     Diagram diagram = canvas.diagram();
     Box visible = canvas.visible();
-    needed.set(!diagram.nodes().isEmpty() && !visible.grown(30).contains(diagram.bounds()));
+    needed.set(
+        !diagram.nodes().isEmpty() && !diagram.liesIn(visible.grown(30), canvas.view().zoom()));
     if (!isVisible()) {
       return;
     }

@@ -1,5 +1,6 @@
 package org.quipu.ui.editor;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -10,7 +11,6 @@ import javafx.scene.layout.VBox;
 import org.quipu.editing.Addition;
 import org.quipu.editing.Balancing;
 import org.quipu.editing.Classes;
-import org.quipu.editing.Colors;
 import org.quipu.editing.EditException;
 import org.quipu.editing.Guarding;
 import org.quipu.editing.Names;
@@ -100,7 +100,7 @@ final class StationCommands {
     Position at = target.target();
     ask(
         ROW,
-        "One name, or several with commas between them. They become a row, after the selection if there is one.",
+        "One name, or several with commas between them. They become a row, after the selection if there is one. A number after a name is its mean service time.",
         field(
             "Names",
             Names.unique("Station 1", target.document.page().nodes().map(node -> node.name()))),
@@ -147,7 +147,7 @@ final class StationCommands {
     ask(
         CLASS,
         "It takes the same way with the same numbers, and shares the queues and pools.",
-        field("Name of the new class", Colors.freeName(document.net())),
+        field("Name of the new class", Classes.freeName(document.net())),
         List.of(Parts.row(Parts.word("Like"), original)),
         name -> {
           document.edit(
@@ -163,21 +163,35 @@ final class StationCommands {
     return field;
   }
 
-  /** A refused answer is asked for again, with the reason. */
   private void ask(
       String title, String explanation, TextField field, List<Node> more, Consumer<String> answer) {
+    ask(title, explanation, field, more, "", answer);
+  }
+
+  /** A refused answer is asked for again, with the reason. */
+  private void ask(
+      String title,
+      String explanation,
+      TextField field,
+      List<Node> more,
+      String reason,
+      Consumer<String> answer) {
     VBox form =
         new VBox(
             8,
             Parts.text(explanation),
             Parts.row(Parts.word(field.getAccessibleText()), Parts.stretched(field)));
     form.getChildren().addAll(more);
+    if (!reason.isEmpty()) {
+      form.getChildren().add(Parts.text(reason, Styles.DANGER));
+      field.setAccessibleHelp(reason);
+    }
     Runnable accept =
         () -> {
           try {
             answer.accept(field.getText());
           } catch (EditException refusal) {
-            ask(title, String.valueOf(refusal.getMessage()), field, more, answer);
+            ask(title, explanation, field, more, String.valueOf(refusal.getMessage()), answer);
           }
         };
     workbench

@@ -14,8 +14,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Circle;
 import org.quipu.captions.Mark;
+import org.quipu.captions.SharedQueue;
 import org.quipu.drawing.MarkNotation;
-import org.quipu.drawing.Rgb;
 import org.quipu.drawing.TextWidth;
 import org.quipu.net.Color;
 import org.quipu.net.Position;
@@ -27,6 +27,7 @@ final class Legend extends HBox {
   /** What the zoom's buttons need of the same row. */
   private static final double BESIDE = 190;
 
+  private static final double MORE = 70;
   private static final double SIZE = 12;
 
   private final NetCanvas canvas;
@@ -53,15 +54,23 @@ final class Legend extends HBox {
     List<Color> colors = canvas.diagram().colors();
     Set<Mark> marks = canvas.diagram().marks();
     List<Object> subject =
-        List.of(colors, marks, canvas.paletteProperty().get(), canvas.getWidth());
+        List.of(
+            colors,
+            marks,
+            canvas.paletteProperty().get(),
+            canvas.diagram().style().dark(),
+            canvas.getWidth());
     if (subject.equals(shown)) {
       return;
     }
     shown = subject;
     getChildren().clear();
-    double room = canvas.getWidth() - BESIDE - 70;
+    double room = canvas.getWidth() - BESIDE;
     double forMarks =
         Math.min(room / 2, marks.stream().map(Mark::title).mapToDouble(Legend::width).sum());
+    if (colors.stream().map(Color::name).mapToDouble(Legend::width).sum() >= room - forMarks) {
+      room -= MORE;
+    }
     int count = 0;
     for (; count < colors.size() && width(colors.get(count).name()) < room - forMarks; count++) {
       room -= width(colors.get(count).name());
@@ -88,7 +97,8 @@ final class Legend extends HBox {
 
   private Button button(Color color) {
     Button button =
-        new Button(color.name(), new Circle(5, FxPainter.color(Rgb.parse(color.rgb()))));
+        new Button(
+            color.name(), new Circle(5, FxPainter.color(canvas.diagram().tokenColour(color.id()))));
     button.setMnemonicParsing(false);
     button.setAccessibleText("Follow the colour " + color.name());
     button.setTooltip(new Tooltip("Follow this colour"));
@@ -99,7 +109,7 @@ final class Legend extends HBox {
   private Label label(Mark mark) {
     Canvas sign = new Canvas(16, 16);
     new MarkNotation(new FxPainter(sign.getGraphicsContext2D()), canvas.paletteProperty().get(), 1)
-        .badge(mark, new Position(8, 8), 0);
+        .badge(mark, new Position(8, 8), SharedQueue.ANY);
     return new Label(mark.title(), sign);
   }
 }

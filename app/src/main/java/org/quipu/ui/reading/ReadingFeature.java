@@ -17,6 +17,7 @@ import org.quipu.editing.ModelNumber;
 import org.quipu.editing.ModelNumbers;
 import org.quipu.editing.Pages;
 import org.quipu.net.Net;
+import org.quipu.net.Quantity;
 import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.document.Document;
@@ -148,7 +149,9 @@ public final class ReadingFeature implements Feature {
         entries.add(
             new QuickPick.Entry(
                 Sliders.title(net, id, number),
-                number.value().text(),
+                number.topic() == Caption.Topic.CAPACITY && number.value().equals(Quantity.ZERO)
+                    ? "no limit"
+                    : number.value().text(),
                 () -> aids.sliders().add(id, number)));
       }
     }

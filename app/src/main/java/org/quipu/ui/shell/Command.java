@@ -138,6 +138,13 @@ public final class Command {
     return button;
   }
 
+  /** An item that shows the shortcut, for a menu that pops up and so registers none. */
+  public MenuItem contextItem() {
+    MenuItem item = menuItem();
+    item.setAccelerator(key);
+    return item;
+  }
+
   /** A new menu item, without the shortcut, which only the menu bar may register. */
   public MenuItem menuItem() {
     MenuItem item = new MenuItem(title, icon.get());

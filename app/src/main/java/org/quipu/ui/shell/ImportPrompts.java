@@ -59,7 +59,10 @@ final class ImportPrompts {
     ScrollPane scroll = new ScrollPane(rows);
     scroll.setFitToWidth(true);
     scroll.setPrefWidth(WIDTH);
-    scroll.setMaxHeight(380);
+    // A scroll pane asks for its content's height as if no line were wrapped.
+    scroll
+        .prefViewportHeightProperty()
+        .bind(rows.heightProperty().map(height -> Math.min(380, height.doubleValue())));
     rows.setPrefWidth(WIDTH - 20);
     workbench.prompts().ask("Import of " + name, scroll, Choice.dismiss("OK"));
     if (!omitted.isEmpty()) {

@@ -2,7 +2,9 @@ package org.quipu.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -65,13 +67,32 @@ public final class Prompts {
 
   /** The first choice is the default, and Escape takes the last. */
   public void ask(String title, String message, Choice... choices) {
+    ask(title, text(message), choices);
+  }
+
+  /** Asks before something is lost for good. Enter and Escape both take the safe way. */
+  void confirmLoss(String title, String message, Choice lose, Choice keep) {
+    List<Button> buttons = card(title, text(message), lose, keep);
+    buttons.get(0).getStyleClass().removeAll(Styles.ACCENT, "first-focus");
+    buttons.get(0).getStyleClass().add(Styles.DANGER);
+    buttons.get(1).getStyleClass().add("first-focus");
+    focusCard();
+  }
+
+  private static Label text(String message) {
     Label text = new Label(message);
     text.setWrapText(true);
     text.getStyleClass().add("prompt-message");
-    ask(title, text, choices);
+    return text;
   }
 
   public void ask(String title, Node content, Choice... choices) {
+    card(title, content, choices);
+  }
+
+  /** Shows a question, and returns the button of each choice. */
+  private List<Button> card(String title, Node content, Choice... choices) {
+    List<Button> made = new ArrayList<>();
     Label heading = Parts.text(title, "prompt-title");
     HBox buttons = new HBox(8);
     buttons.setAlignment(Pos.CENTER_RIGHT);
@@ -93,8 +114,10 @@ public final class Prompts {
         Buttons.fireOnEnter(content, button);
       }
       buttons.getChildren().add(0, button);
+      made.add(button);
     }
-    show(card, ((Button) buttons.getChildren().get(0))::fire);
+    show(card, made.get(made.size() - 1)::fire);
+    return made;
   }
 
   public boolean isShowing() {

@@ -45,7 +45,7 @@ public final class UnsavedWork {
     } else {
       workbench
           .prompts()
-          .ask(
+          .confirmLoss(
               "Discard work that took time?",
               String.join("\n", losses),
               new Prompts.Choice("Discard and " + verb, then),
