@@ -108,15 +108,15 @@ class NamePlacementTest {
 
   @Test
   void aNameDoesNotHangUnderAnotherSymbol() {
-    // Below is taken, beside it the neighbours are close, and above is just under "U".
+    // Below is taken, beside it the neighbours are close, and above is just under another place.
     Diagram diagram =
         drawn(
             page(
-                place("U", 0, -68),
+                place("", 0, -68),
                 place("Middle", 0, 0),
                 place("D", 0, 45),
-                place("L", -60, 0),
-                place("R", 60, 0)));
+                place("L", -84, 0),
+                place("R", 84, 0)));
 
     assertThat(Math.abs(diagram.node("Middle").orElseThrow().labelBox().centre().x()))
         .isGreaterThan(8);
