@@ -214,7 +214,7 @@ public final class Judge {
                       + 1));
       case NET ->
           Optional.ofNullable(question.solution())
-              .map(each -> ModelFiles.toText(variant.net(step, each.net(), each.set())));
+              .map(each -> ModelFiles.toText(variant.solution(step, each)));
     };
   }
 }

@@ -2,17 +2,24 @@ package org.quipu.exercise;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.quipu.io.ModelFiles;
 import org.quipu.lesson.Claim;
+import org.quipu.lesson.Lesson;
 import org.quipu.lesson.Lesson.Step;
 import org.quipu.lesson.OpenedLesson;
 import org.quipu.lesson.Question;
 import org.quipu.lesson.Requirement;
 import org.quipu.lesson.Tolerance;
+import org.quipu.lesson.Variable;
 import org.quipu.lesson.Variant;
 import org.quipu.net.Net;
 import org.quipu.validation.ModelException;
@@ -53,6 +60,17 @@ public final class Review {
       }
     }
     return review.faults;
+  }
+
+  /** Some ids that among them get the least and the most of each variable, or nearly so. */
+  public static List<String> testStudents(Lesson lesson) {
+    List<String> many = IntStream.rangeClosed(1, 2000).mapToObj(number -> "s" + number).toList();
+    Set<String> chosen = new LinkedHashSet<>(many.subList(0, 1));
+    for (Variable variable : lesson.variables()) {
+      Comparator<String> byValue = Comparator.comparingDouble(variable::valueFor);
+      chosen.addAll(List.of(Collections.min(many, byValue), Collections.max(many, byValue)));
+    }
+    return List.copyOf(chosen);
   }
 
   private void review(int index) {

@@ -125,7 +125,7 @@ public record Lesson(
     /** The slider under Split stands at {@code amount} logical processes. */
     PARTS;
 
-    boolean needsAmount() {
+    public boolean needsAmount() {
       return this != STEPPED_BACK && this != FINISHED && this != FILM_ENDED;
     }
   }

@@ -19,6 +19,8 @@ import org.quipu.lesson.Lesson.Step;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
 import org.quipu.validation.ModelException;
+import org.quipu.validation.Problem;
+import org.quipu.validation.Validator;
 
 /** Checks a lesson against its nets, without running any, before a student meets its mistakes. */
 public final class LessonChecks {
@@ -182,9 +184,24 @@ public final class LessonChecks {
         Targets.check(net, List.of(values.pattern()));
       }
     }
+    // Unless the student can build it, what a condition names must be there already.
+    if (permissions.stream().noneMatch(Permission.Structure.class::isInstance)
+        && question.solution() == null) {
+      checkNames(question, net);
+    }
     if (question.solution() != null) {
       open(question.solution().net());
-      variant.net(index, question.solution().net(), question.solution().set());
+      checkNames(question, variant.solution(index, question.solution()));
+    }
+  }
+
+  private static void checkNames(Question question, Net net) {
+    if (Validator.check(net).stream().noneMatch(Problem::isError)) {
+      for (String condition : question.conditions()) {
+        if (Requirement.parse(condition) instanceof Requirement.OfFigure figure) {
+          checkFigure(figure.condition().title(), net);
+        }
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.quipu.lesson;
 
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,26 @@ public final class Lessons {
           .toList();
     } catch (IOException missing) {
       return List.of();
+    }
+  }
+
+  /** Whether a file is JSON with steps at its top level. Results, the other JSON, have none. */
+  public static boolean isLesson(Path file) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json") || !Files.isRegularFile(file)) {
+      return false;
+    }
+    try (JsonParser json = TeachingFiles.JSON.createParser(file.toFile())) {
+      json.nextToken();
+      for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+        if (field.equals("steps") || field.equals("format")) {
+          return field.equals("steps");
+        }
+        json.nextToken();
+        json.skipChildren();
+      }
+      return false;
+    } catch (IOException unreadable) {
+      return false;
     }
   }
 

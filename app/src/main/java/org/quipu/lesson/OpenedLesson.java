@@ -96,7 +96,7 @@ public final class OpenedLesson {
         nets);
   }
 
-  private static List<String> netNames(Lesson lesson) {
+  static List<String> netNames(Lesson lesson) {
     List<String> names = new ArrayList<>(List.of(lesson.net()));
     for (Step step : lesson.steps()) {
       Stream.ofNullable(step.setup().net()).forEach(names::add);

@@ -18,7 +18,7 @@ public record Variable(String name, double from, double to, double step) {
   }
 
   /** Handed-in work is graded by this rule, so it must never change. */
-  double valueFor(String student) {
+  public double valueFor(String student) {
     BigDecimal least = BigDecimal.valueOf(from);
     BigDecimal stride = BigDecimal.valueOf(step == 0 ? 1 : step);
     BigInteger count =

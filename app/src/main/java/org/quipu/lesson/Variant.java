@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quipu.io.qpe.Targets;
@@ -91,6 +92,31 @@ public final class Variant {
 
   /** The net of a step, as the lesson sets it up. */
   public Net netAt(int step) {
+    return Targets.set(named(lesson.netAt(step)), valuesAt(step));
+  }
+
+  /**
+   * A solution that is a net of its own gets those of the step's values that it has targets for.
+   */
+  public Net solution(int step, Question.Solution solution) {
+    if (solution.net().isEmpty()) {
+      return Targets.set(netAt(step), solution.set());
+    }
+    Net own = named(solution.net());
+    Map<String, String> given = Targets.of(named(lesson.netAt(step)));
+    Map<String, String> drawn = Targets.of(own);
+    Map<String, String> set = valuesAt(step);
+    // A value that the lecturer has changed in the solution is part of it.
+    set.keySet()
+        .removeIf(
+            target ->
+                !Objects.equals(given.get(target), drawn.get(target))
+                    || !drawn.containsKey(target));
+    set.putAll(solution.set());
+    return Targets.set(own, set);
+  }
+
+  private Map<String, String> valuesAt(int step) {
     Map<String, String> set = new LinkedHashMap<>();
     for (Step earlier : lesson.steps().subList(0, step + 1)) {
       if (earlier.setup().net() != null) {
@@ -98,7 +124,7 @@ public final class Variant {
       }
       set.putAll(earlier.setup().set());
     }
-    return Targets.set(named(lesson.netAt(step)), set);
+    return set;
   }
 
   /** A named net, or for no name that of the step, with further values. */

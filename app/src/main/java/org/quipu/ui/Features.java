@@ -3,6 +3,7 @@ package org.quipu.ui;
 import java.util.ArrayList;
 import java.util.List;
 import org.quipu.ui.analysis.AnalysisFeature;
+import org.quipu.ui.authoring.AuthoringFeature;
 import org.quipu.ui.editor.EditorFeature;
 import org.quipu.ui.find.FindPanel;
 import org.quipu.ui.inspector.Inspectors;
@@ -28,6 +29,7 @@ public final class Features {
     features.add(new ReadingFeature());
     features.add(new Inspectors());
     features.add(LiveView::install);
+    features.add(new AuthoringFeature());
     features.add(new ResultsFeature());
     features.add(new AnalysisFeature());
     features.add(FindPanel::install);

@@ -3,12 +3,14 @@ package org.quipu.ui.shell;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import org.quipu.drawing.AutoLayout;
@@ -24,6 +26,7 @@ import org.quipu.validation.ModelException;
 public final class DocumentFiles {
   private final Workbench workbench;
   private final Map<String, Consumer<Path>> openers = new TreeMap<>();
+  private final Map<Predicate<Path>, Consumer<Path>> openersByContent = new LinkedHashMap<>();
   private final RecentFiles recent;
 
   DocumentFiles(Workbench workbench) {
@@ -34,6 +37,11 @@ public final class DocumentFiles {
   /** Has files with an extension, given without its dot, opened by a feature instead. */
   public void addOpener(String extension, Consumer<Path> opener) {
     openers.put(extension, opener);
+  }
+
+  /** As {@link #addOpener(String, Consumer)}, for files that share their extension with others. */
+  public void addOpener(Predicate<Path> recognises, Consumer<Path> opener) {
+    openersByContent.put(recognises, opener);
   }
 
   /** The files opened or saved lately, the latest first. */
@@ -57,7 +65,12 @@ public final class DocumentFiles {
     return attempt(
         "The file could not be opened",
         () -> {
-          openers.getOrDefault(extension(file), this::openModel).accept(file);
+          openersByContent.entrySet().stream()
+              .filter(each -> each.getKey().test(file))
+              .map(Map.Entry::getValue)
+              .findFirst()
+              .orElse(openers.getOrDefault(extension(file), this::openModel))
+              .accept(file);
           recent.add(file);
         });
   }

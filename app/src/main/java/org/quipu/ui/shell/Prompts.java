@@ -103,6 +103,7 @@ public final class Prompts {
     for (Choice choice : choices) {
       Button button = new Button(choice.text());
       button.setMnemonicParsing(false);
+      button.setAccessibleText(choice.text());
       button.setMinWidth(Region.USE_PREF_SIZE);
       button.setOnAction(
           event -> {

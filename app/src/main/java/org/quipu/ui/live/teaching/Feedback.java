@@ -59,7 +59,7 @@ final class Feedback {
                     lines.add(
                         verdict(
                             chosen.right(),
-                            (chosen.right() ? "Right. " : "No. ") + chosen.explanation())));
+                            (chosen.right() ? "Right. " : "Not so. ") + chosen.explanation())));
         question.options().stream()
             .filter(option -> option.right() && due && !asked.isRight())
             .forEach(
@@ -67,7 +67,8 @@ final class Feedback {
                     lines.add(
                         verdict(
                             true,
-                            option.text().replaceFirst("(?<![.!?])$", ".")
+                            "The answer is: "
+                                + option.text().replaceFirst("(?<![.!?])$", ".")
                                 + " "
                                 + option.explanation())));
       }
@@ -82,6 +83,10 @@ final class Feedback {
       lines.add(new Line(question.explanation(), "live-prose"));
     }
     return lines;
+  }
+
+  static String typeset(String text) {
+    return text.replace("<= ", "≤\u00a0").replace(">= ", "≥\u00a0");
   }
 
   private static List<Line> note(String text) {

@@ -34,6 +34,9 @@ final class Gallery {
     FlowPane own = new FlowPane(18, 4);
     own.getChildren().add(Guide.link("Draw a new net", workbench.command("New")::run));
     own.getChildren().add(Guide.link("Open a file…", workbench.command("Open…")::run));
+    own.getChildren().add(Guide.link("Open a lesson…", workbench.command("Open Lesson…")::run));
+    own.getChildren()
+        .add(Guide.link("Write a lesson…", () -> workbench.command("Write a Lesson…").run()));
     workbench.files().recent().stream()
         .limit(RECENT_SHOWN)
         .map(

@@ -84,6 +84,7 @@ public final class Guide implements LivePanel {
         new Command(Command.Category.HELP, "Open Lesson…", this::chooseLesson).group("learn"));
     Panel panel = workbench.addPanel(Side.RIGHT, TITLE, root);
     panel.setListed(false);
+    workbench.files().addOpener(Lessons::isLesson, file -> homework.open(Lessons.read(file)));
     workbench.whenClosed(
         () -> {
           leave();

@@ -3,7 +3,9 @@ package org.quipu.ui.live.teaching;
 import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.quipu.lesson.Lesson;
 import org.quipu.ui.shell.Parts;
@@ -25,36 +27,40 @@ final class LessonPage extends VBox {
     back.setDisable(progress.page() == 0);
     next = Guide.button("", () -> guide.turn(progress));
     next.getStyleClass().add(Styles.FLAT);
-    FlowPane more = new FlowPane(12, 2, Guide.link("Leave the lesson", guide::leave));
-    more.getChildren().add(Guide.link("Start again…", () -> homework.restart(progress)));
-    if (lesson.points() > 0) {
-      more.getChildren()
-          .addAll(
-              Guide.link("Save hand-in…", () -> homework.handIn(progress)),
-              Guide.link("Load hand-in…", () -> homework.load(progress)));
-    }
-    if (!lesson.variables().isEmpty()
-        && !homework.student().isEmpty()
-        && progress.attempt().isKept()) {
-      more.getChildren()
-          .add(
-              Guide.link(
-                  "Numbers for " + homework.student() + "…",
-                  () -> homework.changeStudent(progress)));
-    }
     getChildren()
         .addAll(
             Parts.text(lesson.title(), "live-title"),
             Parts.muted("Step " + (progress.page() + 1) + " of " + lesson.steps().size()),
             step,
-            Parts.row(back, next));
+            Parts.row(back, next, Parts.stretched(new Region()), more(homework)));
     if (progress.isLast() && homework.isToBeHandedIn(lesson)) {
-      getChildren().add(Guide.button("Save the hand-in file…", () -> homework.handIn(progress)));
+      getChildren().add(Guide.button("Save the hand-in…", () -> homework.handIn(progress)));
     }
-    getChildren().add(more);
+    getChildren().add(Guide.link("Leave the lesson", guide::leave));
     if (takeFocus) {
       Platform.runLater(next::requestFocus);
     }
+  }
+
+  private MenuButton more(Homework homework) {
+    MenuButton more = new MenuButton("More");
+    more.setAccessibleText("More for this lesson");
+    more.getStyleClass().add(Styles.FLAT);
+    if (progress.lesson().points() > 0) {
+      offer(more, "Save Hand-in…", () -> homework.handIn(progress));
+      offer(more, "Load Hand-in…", () -> homework.load(progress));
+    }
+    if (!progress.lesson().variables().isEmpty() && progress.attempt().isKept()) {
+      offer(more, "Change Student Id…", () -> homework.changeStudent(progress));
+    }
+    offer(more, "Start Again…", () -> homework.restart(progress));
+    return more;
+  }
+
+  private static void offer(MenuButton menu, String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setOnAction(event -> action.run());
+    menu.getItems().add(item);
   }
 
   void refresh() {

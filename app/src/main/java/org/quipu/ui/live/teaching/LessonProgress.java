@@ -216,7 +216,7 @@ final class LessonProgress {
     question().ifPresent(AskedQuestion::giveUp);
     Question.Solution solution = lesson().question(page).solution();
     if (solution != null) {
-      replaceNet("Show a Solution", attempt.variant().net(page, solution.net(), solution.set()));
+      replaceNet("Show a Solution", attempt.variant().solution(page, solution));
       checkNet();
     }
   }

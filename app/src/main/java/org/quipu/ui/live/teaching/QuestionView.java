@@ -118,7 +118,7 @@ final class QuestionView extends VBox {
         .addAll(
             Parts.text(
                 question.conditions().stream()
-                    .map(each -> "• " + Requirement.parse(each).text())
+                    .map(each -> "• " + Feedback.typeset(Requirement.parse(each).text()))
                     .collect(Collectors.joining("\n"))),
             Parts.muted(
                 question.mayChange().stream()
@@ -181,7 +181,7 @@ final class QuestionView extends VBox {
   }
 
   private static Label label(Feedback.Line line) {
-    Label label = Parts.text(line.text(), line.style());
+    Label label = Parts.text(Feedback.typeset(line.text()), line.style());
     label.setMaxWidth(Double.MAX_VALUE);
     return label;
   }
