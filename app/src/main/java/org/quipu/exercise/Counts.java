@@ -1,11 +1,13 @@
 package org.quipu.exercise;
 
 import java.util.List;
-import java.util.Locale;
 import org.quipu.analysis.flows.NetStructure;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatPlace;
 import org.quipu.compile.CompiledNet.FlatQueue;
+import org.quipu.decomposition.Cells;
+import org.quipu.decomposition.Components;
+import org.quipu.execution.window.WindowSimulator;
 import org.quipu.exercise.Judgement.Reason;
 import org.quipu.io.text.Numerals;
 import org.quipu.lesson.Requirement.Count;
@@ -30,6 +32,9 @@ final class Counts {
                   .sum();
           case PLACES -> net.places().size();
           case TRANSITIONS -> net.transitions().size();
+          case CELLS -> new Cells(net).count();
+          case PROCESSES -> new Components(new Cells(net)).mostParts();
+          case WINDOW_PROCESSES -> new WindowSimulator(new Cells(net), 1).mostParts();
           case BOUND ->
               throw new IllegalArgumentException("A bound takes a search of the markings.");
         };
@@ -42,7 +47,7 @@ final class Counts {
         "%s is %s, which %s %s %s."
             .formatted(
                 (count.name().isEmpty() ? "The count of " : count.name() + ":")
-                    + count.counted().name().toLowerCase(Locale.ROOT),
+                    + count.counted().text(),
                 Double.isFinite(found) ? Numerals.spell(found) : "unlimited",
                 count.allows(found) ? "meets" : "misses",
                 count.atMost() ? "<=" : ">=",

@@ -123,10 +123,14 @@ public record Lesson(
     /** The decomposition under Split has reached its last stage. */
     FILM_ENDED,
     /** The slider under Split stands at {@code amount} logical processes. */
-    PARTS;
+    PARTS,
+    /** All of the 100 runs have ended, with the present net and settings. */
+    HUNDRED_RUNS,
+    /** An LP has ignored its horizon until a token arrived in its past. */
+    STRAGGLER;
 
     public boolean needsAmount() {
-      return this != STEPPED_BACK && this != FINISHED && this != FILM_ENDED;
+      return !List.of(STEPPED_BACK, FINISHED, FILM_ENDED, HUNDRED_RUNS, STRAGGLER).contains(this);
     }
   }
 }

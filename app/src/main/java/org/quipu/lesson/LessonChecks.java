@@ -180,7 +180,8 @@ public final class LessonChecks {
     List<Permission> permissions = question.mayChange().stream().map(Permission::parse).toList();
     for (Permission permission : permissions) {
       if (permission instanceof Permission.Values values
-          && targets.stream().noneMatch(values::covers)) {
+          && targets.stream()
+              .noneMatch(each -> values.covers(each) || values.covers(distributionOf(each)))) {
         Targets.check(net, List.of(values.pattern()));
       }
     }
@@ -203,6 +204,11 @@ public final class LessonChecks {
         }
       }
     }
+  }
+
+  /** A distribution as a whole is no target, but may be freed all the same. */
+  private static String distributionOf(String target) {
+    return target.substring(0, target.lastIndexOf(':') + 1) + "distribution";
   }
 
   private void checkClaim(Claim claim, int index) {

@@ -31,7 +31,16 @@ public sealed interface Requirement {
     /** The most tokens that a place can ever hold. */
     BOUND,
     PLACES,
-    TRANSITIONS
+    TRANSITIONS,
+    CELLS,
+    /** The most logical processes that the pipeline can make. */
+    PROCESSES,
+    /** The most that the window engine can make, which also cuts cycles. */
+    WINDOW_PROCESSES;
+
+    public String text() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
 
   /**
@@ -42,7 +51,8 @@ public sealed interface Requirement {
   record Count(String name, Counted counted, boolean atMost, double limit) implements Requirement {
     private static final Pattern FORM =
         Pattern.compile(
-            "(?:(.+):)?\\s*(servers|tokens|bound|places|transitions)\\s*(<=|>=|≤|≥|<|>)(.*)",
+            "(?:(.+):)?\\s*(servers|tokens|bound|places|transitions|cells|(?:window-)?processes)"
+                + "\\s*(<=|>=|≤|≥|<|>)(.*)",
             Pattern.CASE_INSENSITIVE);
 
     public boolean allows(double count) {
@@ -52,7 +62,7 @@ public sealed interface Requirement {
     @Override
     public String text() {
       return (name.isEmpty() ? "" : name + ":")
-          + counted.name().toLowerCase(Locale.ROOT)
+          + counted.text()
           + (atMost ? " <= " : " >= ")
           + Numerals.spell(limit);
     }
@@ -83,7 +93,7 @@ public sealed interface Requirement {
       String sign = count.group(3);
       return new Count(
           count.group(1) == null ? "" : count.group(1).strip(),
-          Counted.valueOf(count.group(2).toUpperCase(Locale.ROOT)),
+          Counted.valueOf(count.group(2).toUpperCase(Locale.ROOT).replace('-', '_')),
           sign.startsWith("<") || sign.equals("≤"),
           switch (sign) {
             case "<" -> Math.ceil(limit) - 1;

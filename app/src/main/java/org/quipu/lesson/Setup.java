@@ -45,6 +45,7 @@ public record Setup(
     SPACE_TIME,
     ROUNDS,
     RESULTS,
+    HUNDRED_RUNS,
     COMPARE
   }
 

@@ -21,6 +21,7 @@ import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.document.LiveWindow;
 import org.quipu.ui.live.panels.ChartsPanel;
+import org.quipu.ui.live.panels.HundredRunsPanel;
 import org.quipu.ui.live.panels.ResultsPanel;
 import org.quipu.ui.live.panels.SplitPanel;
 import org.quipu.ui.live.panels.StepsPanel;
@@ -101,6 +102,7 @@ public final class LiveView implements LiveWindow {
     add(Workspace.PARALLEL, LiveTab.COMPARE, ComparePanel::new);
     add(Workspace.RESULTS, LiveTab.SUMMARY, () -> new SummaryPanel(workbench));
     add(Workspace.RESULTS, LiveTab.RESULTS, () -> new ResultsPanel(workbench));
+    add(Workspace.RESULTS, LiveTab.HUNDRED_RUNS, HundredRunsPanel::new);
     add(guide.install(), guide);
     presentation.install();
     workbench.workspaces().currentProperty().subscribe((before, now) -> refreshSoon());
@@ -214,6 +216,7 @@ public final class LiveView implements LiveWindow {
   private static boolean hasNews(LiveTab tab, LiveDocument live) {
     return switch (tab) {
       case SPLIT, SPACE_TIME, COMPARE -> true;
+      case HUNDRED_RUNS -> live.hundredRuns().isPresent();
       case SUMMARY -> live.model().liveRun().isPresent() || !live.model().recent().all().isEmpty();
       default -> live.model().liveRun().isPresent();
     };

@@ -81,6 +81,13 @@ final class RunCommands {
     workbench.add(
         command("Let an LP Ignore Its Horizon", this::ignoreHorizon, any -> true).group("split"));
     workbench.add(command("Compare Engines", model -> compare(), any -> true).group("split"));
+    workbench.add(
+        command("Make 100 Runs", model -> makeHundredRuns(), any -> true).group("intervals"));
+  }
+
+  private void makeHundredRuns() {
+    view.front().ifPresent(LiveDocument::makeHundredRuns);
+    view.show(LiveTab.HUNDRED_RUNS);
   }
 
   private ButtonBase runButton() {

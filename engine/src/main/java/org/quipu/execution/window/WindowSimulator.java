@@ -31,7 +31,7 @@ public final class WindowSimulator extends SplittingSimulator {
 
   @Override
   public Optional<String> obstacle(Experiment experiment) {
-    if (new MergeRules(cells, hasLookahead).workingGroups() > 1) {
+    if (mostParts() > 1) {
       return Optional.empty();
     }
     boolean[] all = new boolean[cells.count()];
@@ -44,6 +44,11 @@ public final class WindowSimulator extends SplittingSimulator {
         new MergeRules(cells, all).workingGroups() > 1
             ? "There is no lookahead at any cut, because " + Phrases.list(lacks) + "."
             : "All its queues and timed transitions are in one cell, which must decide as a whole.");
+  }
+
+  /** The most logical processes that can all have work and lookahead. */
+  public int mostParts() {
+    return new MergeRules(cells, hasLookahead).workingGroups();
   }
 
   /** The cut that suits a net which has run until some time. */

@@ -31,6 +31,7 @@ final class ClockBar extends HBox {
     back = Buttons.text("Back", MaterialDesignS.STEP_BACKWARD, model::stepBack);
     next = Buttons.text("Next event", MaterialDesignS.STEP_FORWARD, model::step);
     nextRound = Buttons.text("Next round", MaterialDesignS.SKIP_FORWARD, model::nextRound);
+    nextRound.setAccessibleText("Next round");
     nextRound.setTooltip(new Tooltip("Go on to the next barrier (F9)"));
     restart = Buttons.text("Start over", MaterialDesignR.RESTART, this::restart);
     back.setAccessibleText("Back");

@@ -23,6 +23,7 @@ import org.quipu.ui.live.examples.Examples;
 import org.quipu.ui.live.history.KnownValues;
 import org.quipu.ui.live.history.Measure;
 import org.quipu.ui.live.run.EngineComparison;
+import org.quipu.ui.live.run.HundredRuns;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Speed;
@@ -39,6 +40,7 @@ public final class LiveDocument {
   private final DocumentTab tab;
   private final RunModel model;
   private final TaskExecutor executor;
+  private final TaskExecutor repeating = new TaskExecutor("quipu-runs", this::markStale);
   private final Runnable wake;
   private final SplitModel split;
   private final RunLayers layers;
@@ -50,6 +52,7 @@ public final class LiveDocument {
   private Optional<Example> example = Optional.empty();
   private @Nullable Net exampleNet;
   private @Nullable EngineComparison comparison;
+  private @Nullable HundredRuns hundredRuns;
   private KnownValues known = KnownValues.NONE;
   private @Nullable LiveRun knownFor;
   private @Nullable CompiledNet solvedNet;
@@ -90,6 +93,8 @@ public final class LiveDocument {
           model.close();
           split.forgetMeasurement();
           executor.close();
+          hundredRuns().ifPresent(HundredRuns::stop);
+          repeating.close();
           comparison().ifPresent(EngineComparison::cancel);
         });
     // Two events a second suit a small net; a large one has room for many more.
@@ -197,14 +202,16 @@ public final class LiveDocument {
     knownFor = liveRun;
     known = KnownValues.NONE;
     if (liveRun != null) {
-      Map<Measure, Double> theory =
-          example
-              .filter(any -> isUnchangedExample(liveRun.net()))
-              .map(Example::theoryByMeasure)
-              .orElse(Map.of());
-      known = new KnownValues(theory, null);
+      known = new KnownValues(theoryOf(liveRun.net()), null);
       solve(liveRun.compiled().orElseThrow());
     }
+  }
+
+  private Map<Measure, Double> theoryOf(Net version) {
+    return example
+        .filter(any -> isUnchangedExample(version))
+        .map(Example::theoryByMeasure)
+        .orElse(Map.of());
   }
 
   /** Trying takes seconds of a core that the run could use, so each net is tried once. */
@@ -242,6 +249,18 @@ public final class LiveDocument {
 
   public Optional<EngineComparison> comparison() {
     return Optional.ofNullable(comparison);
+  }
+
+  /** Runs the present net with 100 seeds, in place of any earlier such runs. */
+  public void makeHundredRuns() {
+    hundredRuns().ifPresent(HundredRuns::stop);
+    Net net = document().net();
+    hundredRuns = new HundredRuns(net, model.settings(), theoryOf(net), repeating);
+    markStale();
+  }
+
+  public Optional<HundredRuns> hundredRuns() {
+    return Optional.ofNullable(hundredRuns);
   }
 
   public DocumentTab tab() {

@@ -9,6 +9,7 @@ public enum LiveTab {
   SPACE_TIME("Space-time"),
   ROUNDS("Rounds"),
   RESULTS("Results"),
+  HUNDRED_RUNS("100 runs"),
   COMPARE("Compare");
 
   private final String title;

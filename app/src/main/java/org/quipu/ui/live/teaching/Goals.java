@@ -9,8 +9,10 @@ import org.quipu.execution.RoundSnapshot;
 import org.quipu.lesson.Lesson;
 import org.quipu.lesson.Lesson.Goal;
 import org.quipu.net.Level;
+import org.quipu.spacetime.SpaceTime;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.run.Breakpoint;
+import org.quipu.ui.live.run.HundredRuns;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.Speed;
@@ -43,6 +45,12 @@ final class Goals {
       case FILM_ENDED -> live.split().showStage(live.split().stageIndex() + 1);
       case PARTS -> live.split().parts().set((int) goal.amount());
       case ROUNDS -> model.nextRound();
+      case STRAGGLER -> model.ignoreHorizon(CompiledNet.NONE);
+      case HUNDRED_RUNS -> {
+        if (live.hundredRuns().filter(HundredRuns::isRunning).isEmpty()) {
+          live.makeHundredRuns();
+        }
+      }
       case STEPPED_BACK -> {
         if (model.canStepBack()) {
           model.stepBack();
@@ -87,6 +95,13 @@ final class Goals {
       case PARTS -> document.split().parts().get() == goal.amount();
       case FINISHED ->
           document.model().results().filter(end -> !end.summary().partial()).isPresent();
+      case STRAGGLER -> liveRun.flatMap(LiveRun::diagram).flatMap(SpaceTime::straggler).isPresent();
+      case HUNDRED_RUNS ->
+          document
+              .hundredRuns()
+              .filter(runs -> runs.done() == HundredRuns.COUNT)
+              .filter(runs -> runs.areOf(document.document().net(), document.model().settings()))
+              .isPresent();
       case STEPPED_BACK -> liveRun.filter(LiveRun::hasSteppedBack).isPresent();
       case FIRED, TOKENS, TIME, ROUNDS ->
           liveRun

@@ -3,43 +3,62 @@ package org.quipu.ui.live.teaching;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.stream.IntStream;
-import javafx.scene.control.Button;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quipu.charts.IntervalChart;
 import org.quipu.io.TextFile;
 import org.quipu.lesson.Lesson;
 import org.quipu.lesson.Lessons;
 import org.quipu.lesson.OpenedLesson;
+import org.quipu.lesson.Question;
 import org.quipu.lesson.TeachingFiles;
+import org.quipu.net.Quantity;
+import org.quipu.net.Scope;
+import org.quipu.results.Estimate;
 import org.quipu.ui.WindowTest;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.LiveView;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.examples.Example;
 import org.quipu.ui.live.examples.Examples;
 import org.quipu.ui.live.run.LiveRun;
 
-/** Does what each page of each lesson asks, with the controls that it names. */
+/** Does what each page of a lesson asks, with the controls that it names. */
 class LessonProgressTest extends WindowTest {
-  static IntStream lessons() {
-    return IntStream.range(0, Lessons.bundled().size());
-  }
-
+  /** Between them, these have every kind of goal and of question, and every engine. */
   @ParameterizedTest
-  @MethodSource("lessons")
-  void aStudentReachesTheEnd(int index) {
-    Lesson lesson = Lessons.bundled().get(index).lesson();
+  @ValueSource(
+      strings = {
+        "tokens",
+        "colours",
+        "warm-up",
+        "causality",
+        "parallel",
+        "lookahead",
+        "slices",
+        "protocol"
+      })
+  void aStudentReachesTheEnd(String name) {
+    Lesson lesson = Lessons.bundled(name).lesson();
     command("Examples and Lessons");
     press(lesson.title());
     for (int page = 0; page < lesson.steps().size(); page++) {
-      Lesson.Goal goal = lesson.steps().get(page).goal();
-      if (goal != null) {
+      Lesson.Step step = lesson.steps().get(page);
+      if (step.question() != null) {
+        answer(step.question());
+      }
+      if (step.goal() != null) {
         control("Skip");
-        pursue(goal);
+        pursue(step.goal());
       }
       press(page == lesson.steps().size() - 1 ? "Finish" : "Continue");
     }
@@ -57,6 +76,7 @@ class LessonProgressTest extends WindowTest {
     int page = get(() -> guide.page(live()).orElseThrow().number());
     await(() -> live().model().liveRun().flatMap(LiveRun::detail).isPresent());
 
+    robot.push(KeyCode.PAGE_DOWN); // The audience has made its prediction.
     robot.push(KeyCode.PAGE_DOWN);
     await(() -> guide.page(live()).orElseThrow().done());
     robot.push(KeyCode.PAGE_DOWN);
@@ -77,11 +97,43 @@ class LessonProgressTest extends WindowTest {
     assertThat(get(() -> live().model().settings().seed.get())).isEmpty();
   }
 
+  /** Whether the answers are right is for {@code CourseTest} to say. */
+  private void answer(Question question) {
+    if (question.kind() == Question.Kind.NET) {
+      ButtonBase solution = get(() -> robot.lookup("Show a solution").queryAs(ButtonBase.class));
+      fx(solution::fire);
+      return;
+    }
+    if (question.kind() == Question.Kind.CHOICE) {
+      press(
+          question.options().stream()
+              .filter(Question.Option::right)
+              .findFirst()
+              .orElseThrow()
+              .text());
+    } else {
+      TextField field = (TextField) control("Your answer");
+      fx(() -> field.setText("" + new Scope(List.of()).valueOf(new Quantity(question.answer()))));
+    }
+    press(question.predict() ? "Predict" : "Check");
+  }
+
   private void pursue(Lesson.Goal goal) {
     String task = goal.task();
     if (task.startsWith("Click") || task.startsWith("Build")) {
       await(() -> live().model().liveRun().flatMap(LiveRun::detail).isPresent());
       robot.clickOn(onScreen(goal.kind() == Lesson.Kind.FIRED ? goal.name() : "build bicycle"));
+      if (task.contains("choose the mode")) {
+        settle();
+        robot.clickOn("Fire in mode adult");
+      }
+    } else if (goal.kind() == Lesson.Kind.STRAGGLER) {
+      fx(() -> live().model().pace().set(1000));
+      command(task.replaceAll(".*▸ |,.*", ""));
+    } else if (goal.kind() == Lesson.Kind.HUNDRED_RUNS) {
+      press("Make 100 runs");
+      control("Continue");
+      checkHundredRuns();
     } else if (task.startsWith("Press Next event")) {
       repeatUntilReached("Next event");
     } else if (task.startsWith("Press Next round")) {
@@ -97,7 +149,41 @@ class LessonProgressTest extends WindowTest {
     } else {
       assertThat(task).contains("Press Run");
       fx(() -> live().model().pace().set(1000));
+      // Precise figures take long, and nothing here reads them.
+      fx(() -> live().model().settings().length.set("6000"));
       press("Run");
+      control("Continue");
+      fx(() -> live().model().settings().length.set(""));
+    }
+  }
+
+  /**
+   * At a true coverage of 92 to 95%, the count of misses leaves this range for under 1% of seeds.
+   */
+  private void checkHundredRuns() {
+    ChartView view =
+        get(
+            () ->
+                robot
+                    .lookup(
+                        (Node node) ->
+                            node instanceof ChartView each && each.chart() instanceof IntervalChart)
+                    .queryAs(ChartView.class));
+    await(() -> ((IntervalChart) view.chart()).runs().size() == 100);
+    IntervalChart chart = get(() -> (IntervalChart) view.chart());
+    assertThat(chart.label()).isEqualTo("true value 5");
+    assertThat(chart.runs()).doesNotHaveDuplicates().allMatch(Estimate::hasInterval);
+    long low = chart.runs().stream().filter(run -> run.upper() < 5).count();
+    long high = chart.runs().stream().filter(run -> run.lower() > 5).count();
+    assertThat(get(((Label) control("State of the 100 runs"))::getText))
+        .isEqualTo(
+            "%s of 100 intervals contain the true value. Too low: %s. Too high: %s.",
+            100 - low - high, low, high);
+    if (get(() -> live().model().settings().configuration.get()).contains("without")) {
+      assertThat(chart.runs()).allMatch(run -> run.value() > 3 * 5);
+    } else {
+      assertThat(low + high).isBetween(1L, 15L);
+      assertThat(low).isGreaterThan(high);
     }
   }
 
@@ -109,7 +195,7 @@ class LessonProgressTest extends WindowTest {
 
   private void press(String name) {
     settle();
-    Button button = (Button) control(name);
+    ButtonBase button = (ButtonBase) control(name);
     fx(button::fire);
     settle();
   }
