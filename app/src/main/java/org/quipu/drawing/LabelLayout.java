@@ -47,7 +47,19 @@ final class LabelLayout {
   private static boolean isClear(List<NodeShape> shapes, List<Box> fixed) {
     BoxGrid grid = grid(shapes, fixed);
     return IntStream.range(0, shapes.size())
-        .allMatch(i -> grid.touching(grid.box(i).grown(-0.01), i).length == 0);
+        .allMatch(
+            i ->
+                grid.touching(grid.box(i).grown(-0.01), i).length == 0
+                    && !misleads(shapes, grid, i));
+  }
+
+  /** Whether its captions push a name up to where it reads as that of the symbol above. */
+  private static boolean misleads(List<NodeShape> shapes, BoxGrid grid, int index) {
+    NodeShape shape = shapes.get(index);
+    return shape.side().isAbove()
+        && shape.hasRoomAt(1)
+        && IntStream.of(grid.touching(NamePlacement.overhead(grid.box(index)), index))
+            .anyMatch(other -> other >= shapes.size() && other < 2 * shapes.size());
   }
 
   /** The labels that must give up their captions. Of two that meet, one is enough. */
@@ -56,6 +68,9 @@ final class LabelLayout {
     Set<Integer> crowded = new HashSet<>();
     for (int i = 0; i < shapes.size(); i++) {
       Box box = grid.box(i).grown(-0.01);
+      if (misleads(shapes, grid, i)) {
+        crowded.add(i);
+      }
       for (int other : shapes.get(i).hasRoomAt(1) ? grid.touching(box, i) : new int[0]) {
         if (!crowded.contains(other) || shapes.get(other).labelBox(1).intersects(box)) {
           crowded.add(i);

@@ -253,9 +253,13 @@ final class NamePlacement {
     return nuisances;
   }
 
+  /** Where a reader looks for the symbol that a label belongs to. */
+  static Box overhead(Box label) {
+    return new Box(label.x(), label.y() - 14, label.width(), 14);
+  }
+
   private boolean hangsUnderAnother(Box label, int own) {
-    Box over = new Box(label.centre().x() - 4, label.y() - 14, 8, 14);
-    return IntStream.of(obstacles.touching(over, own)).anyMatch(i -> i < shapes.size());
+    return IntStream.of(obstacles.touching(overhead(label), own)).anyMatch(i -> i < shapes.size());
   }
 
   private double obstruction(Box box, int[] taken) {

@@ -190,6 +190,17 @@ class ReadableDrawingTest {
     assertThat(placed).isGreaterThan(diagram.page().places().size());
   }
 
+  @Test
+  void noNameOfServicesStandsUnderThePlaceAboveItsOwn() {
+    Path file = Path.of(System.getProperty("quipu.shared", "missing"), "models/bench/services.qpe");
+    Assumptions.assumeTrue(Files.exists(file), "needs " + file);
+    Diagram diagram = drawn(AutoLayout.completed(ModelFiles.open(file).net()));
+    for (NodeShape shape : diagram.nodes()) {
+      Position over = Points.moved(diagram.nameBox(shape, 1).centre(), 0, -25);
+      assertThat(diagram.nodeAt(over, 0).orElse(shape)).isEqualTo(shape);
+    }
+  }
+
   private static double gap(Box box, Place place) {
     Position at = Objects.requireNonNull(place.position());
     return Math.hypot(
