@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -103,10 +105,26 @@ public final class NodeGroups {
   /** Writes a caption beside a node of each logical process, where it covers the least. */
   public static void captions(
       Surface surface, List<Set<String>> parts, IntFunction<String> caption) {
+    captions(surface, captionFeet(surface, parts, caption), caption);
+  }
+
+  /** The same, at places that were found before. */
+  public static void captions(
+      Surface surface, Map<Integer, Position> feet, IntFunction<String> caption) {
+    feet.forEach(
+        (lp, foot) -> CanvasLabels.above(surface, foot, caption.apply(lp), SeriesColors.of(lp)));
+  }
+
+  /** By process, the point on which its caption stands. */
+  public static Map<Integer, Position> captionFeet(
+      Surface surface, List<Set<String>> parts, IntFunction<String> caption) {
+    Map<Integer, Position> feet = new TreeMap<>();
     List<Box> taken =
         surface.diagram().nodes().stream()
             .filter(shape -> surface.visible().grown(REACH).contains(shape.centre()))
-            .flatMap(shape -> Stream.of(shape.box().grown(8), shape.labelBox()))
+            .flatMap(
+                shape ->
+                    Stream.of(shape.box().grown(8), shape.labelBox(), TokenPicture.lineBox(shape)))
             .collect(Collectors.toCollection(ArrayList::new));
     for (int lp = 0; lp < parts.size(); lp++) {
       String text = caption.apply(lp);
@@ -135,13 +153,10 @@ public final class NodeGroups {
               .min(Comparator.comparingLong(box -> taken.stream().filter(box::intersects).count()));
       if (position.isPresent()) {
         taken.add(position.get());
-        CanvasLabels.above(
-            surface,
-            new Position(position.get().centre().x(), position.get().bottom()),
-            text,
-            SeriesColors.of(lp));
+        feet.put(lp, new Position(position.get().centre().x(), position.get().bottom()));
       }
     }
+    return feet;
   }
 
   public static List<Set<String>> nodesByPart(

@@ -11,6 +11,7 @@ import org.quipu.animation.MovingTokens.Movement;
 import org.quipu.captions.Shorthand;
 import org.quipu.compile.CompiledNet;
 import org.quipu.drawing.ArcShape;
+import org.quipu.drawing.Box;
 import org.quipu.drawing.NodeShape;
 import org.quipu.drawing.Notation;
 import org.quipu.drawing.Painter;
@@ -125,6 +126,13 @@ public final class TokenPicture {
     }
   }
 
+  /** Where a place's line of tokens may come to stand; for any other node, its own symbol. */
+  static Box lineBox(NodeShape shape) {
+    return shape.isQueueing()
+        ? Box.around(Points.moved(shape.centre(), 0, -NodeShape.RADIUS - 24), 5.0 * LONGEST_LINE, 8)
+        : shape.box();
+  }
+
   private void paintProgress(Position centre, double radius, Token token) {
     int colour = colourOf(token.slot());
     surface.painter().circle(centre, radius, Pen.stroke(Rgb.withOpacity(colour, 0.18), 3));
@@ -162,7 +170,7 @@ public final class TokenPicture {
     }
   }
 
-  private Optional<Position> positionOf(Movement movement, double share) {
+  public Optional<Position> positionOf(Movement movement, double share) {
     if (movement.isDrop()) {
       return locator
           .ownSymbol(surface.diagram(), net.slots().get(movement.slot()).place())

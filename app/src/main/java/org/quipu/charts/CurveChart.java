@@ -10,7 +10,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Painter.Anchor;
+import org.quipu.drawing.Palette;
 import org.quipu.drawing.Pen;
+import org.quipu.drawing.Strokes;
 import org.quipu.drawing.TextWidth;
 import org.quipu.io.results.Figures;
 import org.quipu.net.Position;
@@ -75,7 +77,30 @@ public record CurveChart(
 
   /** The value of x at a horizontal position, when the chart is painted in the area. */
   public double valueAt(Box area, double position) {
-    return xAxis(area.width(), yAxis(area.height())).value(position);
+    return xAxis(area).value(position);
+  }
+
+  /** The x axis, when the chart is painted in the area. */
+  public Axis xAxis(Box area) {
+    return xAxis(area.width(), yAxis(area.height()));
+  }
+
+  /** Where the curves are, when the chart is painted in the area. */
+  public Box plot(Box area) {
+    Axis x = xAxis(area);
+    ChartPainter unseen =
+        new ChartPainter(new Strokes(), Palette.PRINT, area.width(), area.height(), Double.NaN);
+    double top = top(unseen, Double.NaN);
+    return new Box(x.from(), top, x.to() - x.from(), bottom(area.height()) - top);
+  }
+
+  /** Paints the legend, and returns the y below it. */
+  private double top(ChartPainter g, double pointed) {
+    return title.isEmpty() ? 2 : paintLegend(g, pointed);
+  }
+
+  private double bottom(double height) {
+    return height - (isLive() || xLabel.isEmpty() ? 1.8 : 3.4) * EM;
   }
 
   private boolean isLive() {
@@ -113,8 +138,8 @@ public record CurveChart(
     Axis tall = yAxis(g.height());
     Axis x = xAxis(g.width(), tall);
     boolean pointed = !title.isEmpty() && g.pointer() >= x.from() && g.pointer() <= x.to();
-    double top = title.isEmpty() ? 2 : paintLegend(g, pointed ? x.value(g.pointer()) : Double.NaN);
-    double bottom = g.height() - (isLive() || xLabel.isEmpty() ? 1.8 : 3.4) * EM;
+    double top = top(g, pointed ? x.value(g.pointer()) : Double.NaN);
+    double bottom = bottom(g.height());
     if (bottom < top + EM || x.to() < x.from() + EM) {
       return;
     }

@@ -20,6 +20,7 @@ final class Commands {
           "grade",
           "merge",
           "partition",
+          "record",
           "convert",
           "bench",
           "completion",
@@ -39,6 +40,7 @@ final class Commands {
       case "grade" -> new GradeCommand();
       case "merge" -> new MergeCommand();
       case "partition" -> new PartitionCommand();
+      case "record" -> new RecordCommand();
       case "convert" -> new ConvertCommand();
       case "bench" -> new BenchCommand();
       case "completion" -> new CompletionCommand();

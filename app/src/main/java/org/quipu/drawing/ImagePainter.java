@@ -88,6 +88,11 @@ public final class ImagePainter implements Painter {
     graphics.drawString(text, (float) (at.x() - shift), (float) (at.y() + 0.35 * size));
   }
 
+  /** Replaces all that was painted by an image of the same size. */
+  public void paste(BufferedImage background) {
+    image.getRaster().setDataElements(0, 0, background.getRaster());
+  }
+
   /** Ends the painting. */
   public BufferedImage image() {
     graphics.dispose();

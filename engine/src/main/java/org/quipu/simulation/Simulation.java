@@ -134,7 +134,8 @@ public final class Simulation {
     return new EngineChoice(components, options, experiment(options), pins).withNotes();
   }
 
-  Experiment experiment(RunOptions options) {
+  @Internal
+  public Experiment experiment(RunOptions options) {
     return Experiments.of(net, forecast, options);
   }
 

@@ -96,6 +96,7 @@ public final class LiveView implements LiveWindow {
     SettingsPanel settings = new SettingsPanel(workbench, this);
     add(settings.panel, settings);
     new RunCommands(workbench, this, settings).install();
+    new RecordingExport(workbench, this).install();
     add(Workspace.PARALLEL, LiveTab.SPLIT, () -> new SplitPanel(this::runInRounds));
     add(Workspace.PARALLEL, LiveTab.SPACE_TIME, SpaceTimePanel::new);
     add(Workspace.PARALLEL, LiveTab.ROUNDS, () -> new RoundsPanel(workbench.command("Next Round")));

@@ -9,6 +9,7 @@ import org.quipu.animation.CanvasLabels;
 import org.quipu.animation.ElementLocator;
 import org.quipu.animation.FigureTags;
 import org.quipu.animation.LiveMarking;
+import org.quipu.animation.MovingMessages;
 import org.quipu.animation.MovingTokens;
 import org.quipu.animation.NodeGroups;
 import org.quipu.animation.PlaybackClock;

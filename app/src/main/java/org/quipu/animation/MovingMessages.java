@@ -1,8 +1,6 @@
-package org.quipu.ui.live.animation;
+package org.quipu.animation;
 
 import java.util.List;
-import org.quipu.animation.CanvasLabels;
-import org.quipu.animation.ElementLocator;
 import org.quipu.charts.SeriesColors;
 import org.quipu.drawing.ArcShape;
 import org.quipu.drawing.Box;
@@ -18,7 +16,7 @@ import org.quipu.net.Position;
  * near their receivers until the next step, so that there is time to read them.
  */
 public record MovingMessages(List<ProtocolMessage> messages, double start, double seconds) {
-  static final MovingMessages NONE = new MovingMessages(List.of(), 0, 0);
+  public static final MovingMessages NONE = new MovingMessages(List.of(), 0, 0);
 
   private static final double FIRST_SHARE = 0.15;
   private static final double LAST_SHARE = 0.65;
@@ -33,11 +31,11 @@ public record MovingMessages(List<ProtocolMessage> messages, double start, doubl
   }
 
   /** Allows for one more frame, in which the messages are drawn at rest. */
-  boolean isMoving(double now) {
+  public boolean isMoving(double now) {
     return !messages.isEmpty() && now < start + seconds + 0.5;
   }
 
-  void paint(Surface surface, ElementLocator locator, double now) {
+  public void paint(Surface surface, ElementLocator locator, double now) {
     double share = FIRST_SHARE + (LAST_SHARE - FIRST_SHARE) * Math.min(1, (now - start) / seconds);
     for (ProtocolMessage message : messages) {
       boolean deposit = message.kind() == Kind.DEPOSIT;
