@@ -31,6 +31,9 @@ final class Channel {
   /** Whether the mode needs this place's consent, as opposed to only depositing there. */
   final boolean negotiates;
 
+  /** Whether its ends are on different threads. */
+  final boolean crosses;
+
   /** Whether the mode deposits into this place's process. */
   boolean feedsBack;
 
@@ -62,6 +65,7 @@ final class Channel {
     this.marking = marking;
     this.place = place;
     this.mode = mode;
+    crosses = place.thread != mode.thread;
     slot = net.places().get(marking.place).slots().get(0);
     CompiledNet.FlatMode flat = net.modes().get(mode.mode);
     takes = own(net, flat.inputs());
@@ -90,6 +94,10 @@ final class Channel {
 
   /** Joins a list once, at a position that does not depend on the order of joining. */
   void enter(List<Channel> channels) {
+    if (channels.isEmpty()) {
+      channels.add(this);
+      return;
+    }
     int position = channels.size();
     while (position > 0 && !channels.get(position - 1).precedes(this)) {
       position--;

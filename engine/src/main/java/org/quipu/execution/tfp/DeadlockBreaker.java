@@ -1,9 +1,8 @@
 package org.quipu.execution.tfp;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /** Finds the earliest action that any process has pending, which is safe when all are blocked. */
 final class DeadlockBreaker {
@@ -13,7 +12,7 @@ final class DeadlockBreaker {
   /** A tournament of the processes' next actions, which is only brought up to date when asked. */
   private final VirtualTime[] tree;
 
-  private final List<LogicalProcess> changed = new ArrayList<>();
+  private final Roster changed = new Roster();
   private final boolean[] isChanged;
 
   DeadlockBreaker(List<LogicalProcess> processes) {
@@ -27,14 +26,14 @@ final class DeadlockBreaker {
   void hasRun(LogicalProcess process) {
     if (!isChanged[process.number]) {
       isChanged[process.number] = true;
-      changed.add(process);
+      changed.add(process.number);
     }
   }
 
   @SuppressWarnings("ReferenceEquality") // The same object is the quickest proof of no change.
   VirtualTime earliest() {
     for (int i = 0; i < changed.size(); i++) {
-      LogicalProcess process = changed.get(i);
+      LogicalProcess process = processes.get(changed.get(i));
       isChanged[process.number] = false;
       VirtualTime winner = process.next;
       for (int node = leaves + process.number; tree[node] != winner; node >>= 1) {
@@ -49,17 +48,20 @@ final class DeadlockBreaker {
     return tree[1];
   }
 
-  /** Visits the processes whose next action is the {@link #earliest}, which must be finite. */
-  void forEachEarliest(Consumer<LogicalProcess> visit) {
+  /**
+   * Visits by number the processes whose next action is the {@link #earliest}, which must be
+   * finite.
+   */
+  void forEachEarliest(IntConsumer visit) {
     descend(1, visit);
   }
 
-  private void descend(int node, Consumer<LogicalProcess> visit) {
+  private void descend(int node, IntConsumer visit) {
     if (tree[1].isBefore(tree[node])) {
       return;
     }
     if (node >= leaves) {
-      visit.accept(processes.get(node - leaves));
+      visit.accept(node - leaves);
     } else {
       descend(2 * node, visit);
       descend(2 * node + 1, visit);

@@ -21,7 +21,9 @@ final class EagerMode extends ModeProcess {
   @Override
   void plan() {
     hearActivates();
-    end = clock.ofEvent(firing.nextTime(), VirtualTime.CONFIRM);
+    if (timed) {
+      end = clock.ofEvent(firing.nextTime(), VirtualTime.CONFIRM);
+    }
     if (requested != null) {
       next = confirmation(requested);
       return;

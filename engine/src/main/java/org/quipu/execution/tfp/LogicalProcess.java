@@ -48,6 +48,9 @@ abstract sealed class LogicalProcess permits PlaceProcess, ModeProcess {
   /** The least clock of the channels that it listens to, for showing. */
   abstract VirtualTime shownHorizon();
 
+  /** Of the processes that wait for this one, only those with an earlier action may now be free. */
+  abstract VirtualTime releases();
+
   abstract void act(VirtualTime at, ThreadTurn turn);
 
   /** Does all that is safe. */

@@ -85,6 +85,12 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
     return requested != null || next.isBefore(horizon());
   }
 
+  /** While it awaits Grants, the Deposit that may follow them holds back all later actions. */
+  @Override
+  final VirtualTime releases() {
+    return requested == null ? VirtualTime.NEVER : requested.plus(REQUEST_TO_DEPOSIT);
+  }
+
   /** Goes on with the firings that all places have granted. */
   abstract void granted(long firings, ThreadTurn turn);
 
@@ -161,6 +167,7 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
       channel.request = request;
       channel.lastToPlace = request.time();
       turn.sent(Kind.REQUEST, channel, request, channel.place);
+      turn.noticeRequest(channel);
     }
   }
 
@@ -220,6 +227,7 @@ abstract sealed class ModeProcess extends LogicalProcess permits EagerMode, Raci
     for (Channel channel : outputs) {
       channel.deposits.add(deposit);
       turn.sent(Kind.DEPOSIT, channel, deposit, channel.place);
+      turn.noticeDeposit(channel);
     }
   }
 

@@ -51,6 +51,11 @@ final class PlaceProcess extends LogicalProcess {
   /** The stamp of the earliest Request that is here. */
   private VirtualTime request = VirtualTime.NEVER;
 
+  // See Promise. Only a change of the marking moves them.
+  private double lead;
+  private double roundedEnd = Double.POSITIVE_INFINITY;
+  private boolean hasChanged = true;
+
   PlaceProcess(int number, int thread, Bounds bounds) {
     super(number, thread, bounds);
   }
@@ -129,8 +134,11 @@ final class PlaceProcess extends LogicalProcess {
   }
 
   private Promise lookAhead() {
-    double lead = lookahead == null ? 0 : lookahead.lead();
-    double roundedEnd = lookahead == null ? Double.POSITIVE_INFINITY : lookahead.roundedEnd();
+    if (lookahead != null && hasChanged) {
+      lead = lookahead.lead();
+      roundedEnd = lookahead.roundedEnd();
+      hasChanged = false;
+    }
     VirtualTime pending = update.min(Promise.reach(inputs.first, lead, roundedEnd));
     if (inputs.areFew()) {
       inputs.clock = inputs.present();
@@ -152,6 +160,11 @@ final class PlaceProcess extends LogicalProcess {
   }
 
   @Override
+  VirtualTime releases() {
+    return promise.earliest(bounds).plus(ModeProcess.REQUEST_TO_DEPOSIT);
+  }
+
+  @Override
   void act(VirtualTime at, ThreadTurn turn) {
     if (at.step() == VirtualTime.GRANT) {
       grant(at, turn);
@@ -168,6 +181,7 @@ final class PlaceProcess extends LogicalProcess {
 
   /** Returns false if tokens have only joined a queue. */
   private boolean updateMarking(VirtualTime at) {
+    hasChanged = true;
     double now = at.time();
     boolean due = !at.isBefore(update);
     while (due && state == ProtocolView.State.COLLECTS_REQUESTS && agenda.nextTime() <= now) {
@@ -227,8 +241,12 @@ final class PlaceProcess extends LogicalProcess {
     if (arbiter != null) {
       arbiter.choose(answered);
     } else {
-      answered.forEach(channel -> channel.marking.consider(channel));
-      answered.forEach(channel -> channel.marking.choose());
+      for (int i = 0; i < answered.size(); i++) {
+        answered.get(i).marking.consider(answered.get(i));
+      }
+      for (int i = 0; i < answered.size(); i++) {
+        answered.get(i).marking.choose();
+      }
     }
     for (int i = 0; i < answered.size(); i++) {
       Channel channel = answered.get(i);

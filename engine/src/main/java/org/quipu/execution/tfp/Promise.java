@@ -41,10 +41,10 @@ record Promise(VirtualTime certain, VirtualTime pending, double lead, double rou
 
   /** The stamp, which a recovery from deadlock improves without the place having to run. */
   VirtualTime earliest(Bounds bounds) {
-    if (!isProvisional()) {
+    VirtualTime first = bounds.firstActivate;
+    if (first.time() + lead < certain.time() || !isProvisional()) {
       return certain;
     }
-    VirtualTime first = bounds.firstActivate;
     return certain.max(
         pending.min(
             first.notBefore(Math.min(first.time() + lead, roundedEnd), VirtualTime.REQUEST)));

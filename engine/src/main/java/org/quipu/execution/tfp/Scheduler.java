@@ -1,9 +1,8 @@
 package org.quipu.execution.tfp;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.quipu.execution.barrier.WorkerThreads;
 import org.quipu.threads.Synchronization;
@@ -32,8 +31,8 @@ final class Scheduler implements AutoCloseable {
   VirtualTime longestInstant = VirtualTime.START;
 
   private final WorkerThreads workers;
-  private final Consumer<LogicalProcess> waker = this::wake;
-  private final List<LogicalProcess> ran = new ArrayList<>();
+  private final IntConsumer waker = this::wake;
+  private final Roster ran = new Roster();
   private final Entry[] entries;
   private int awakePlaces;
   private int awakeModes;
@@ -44,24 +43,31 @@ final class Scheduler implements AutoCloseable {
   /** What is kept about one process. Those that wait for the same one form a list. */
   private static final class Entry {
     final LogicalProcess process;
+    final @Nullable PlaceProcess place;
+
+    /** Where it is listed while it is awake. */
+    final Roster roster;
+
     boolean awake;
-    boolean asked;
     long actions;
     VirtualTime askedFor = VirtualTime.NEVER;
     @Nullable Entry awaited;
     @Nullable Entry firstWaiter;
     @Nullable Entry nextWaiter;
 
-    Entry(LogicalProcess process) {
+    Entry(LogicalProcess process, ThreadTurn turn) {
       this.process = process;
+      place = process instanceof PlaceProcess own ? own : null;
+      roster = place == null ? turn.modes : turn.places;
     }
   }
 
   Scheduler(List<LogicalProcess> processes, int threads, Synchronization how) {
-    entries = processes.stream().map(Entry::new).toArray(Entry[]::new);
     breaker = new DeadlockBreaker(processes);
     turns = new ThreadTurn[threads];
     Arrays.setAll(turns, thread -> new ThreadTurn());
+    entries =
+        processes.stream().map(each -> new Entry(each, turns[each.thread])).toArray(Entry[]::new);
     workers = WorkerThreads.withinCores(threads, how, this::runShare);
   }
 
@@ -76,7 +82,7 @@ final class Scheduler implements AutoCloseable {
 
   void wakeAll() {
     for (Entry entry : entries) {
-      wake(entry.process);
+      wake(entry.process.number);
     }
   }
 
@@ -84,25 +90,23 @@ final class Scheduler implements AutoCloseable {
     breaker.forEachEarliest(waker);
   }
 
-  private void wake(LogicalProcess process) {
-    Entry entry = entries[process.number];
+  private void wake(int number) {
+    Entry entry = entries[number];
     if (entry.awake) {
       return;
     }
     entry.awake = true;
-    if (process instanceof PlaceProcess) {
-      turns[process.thread].places.add(process);
-      awakePlaces++;
-    } else {
-      turns[process.thread].modes.add(process);
-      awakeModes++;
-    }
+    entry.roster.add(number);
+    awakePlaces += entry.place == null ? 0 : 1;
+    awakeModes += entry.place == null ? 1 : 0;
   }
 
   /** The earliest pending action, also of those processes that have not read their news yet. */
   VirtualTime earliest() {
     for (ThreadTurn turn : turns) {
-      for (LogicalProcess process : placesTurn ? turn.modes : turn.places) {
+      Roster awake = placesTurn ? turn.modes : turn.places;
+      for (int i = 0; i < awake.size(); i++) {
+        LogicalProcess process = entries[awake.get(i)].process;
         process.plan();
         breaker.hasRun(process);
       }
@@ -127,30 +131,30 @@ final class Scheduler implements AutoCloseable {
 
   private void runShare(int thread) {
     ThreadTurn turn = turns[thread];
-    List<LogicalProcess> awake = placesTurn ? turn.places : turn.modes;
+    Roster awake = placesTurn ? turn.places : turn.modes;
     long start = timed ? System.nanoTime() : 0;
     for (int i = 0; i < awake.size(); i++) {
-      awake.get(i).run(turn);
+      entries[awake.get(i)].process.run(turn);
     }
     turn.workNanos += timed ? System.nanoTime() - start : 0;
   }
 
   private void exchange() {
     for (ThreadTurn turn : turns) {
-      List<LogicalProcess> awake = placesTurn ? turn.places : turn.modes;
+      Roster awake = placesTurn ? turn.places : turn.modes;
       for (int i = 0; i < awake.size(); i++) {
         ran.add(awake.get(i));
-        entries[awake.get(i).number].awake = false;
+        entries[awake.get(i)].awake = false;
       }
       awake.clear();
     }
     awakePlaces = placesTurn ? 0 : awakePlaces;
     awakeModes = placesTurn ? awakeModes : 0;
     for (int i = 0; i < ran.size(); i++) {
-      await(entries[ran.get(i).number]);
+      await(entries[ran.get(i)]);
     }
     for (int i = 0; i < ran.size(); i++) {
-      publish(entries[ran.get(i).number]);
+      publish(entries[ran.get(i)]);
     }
     ran.clear();
     for (ThreadTurn turn : turns) {
@@ -178,13 +182,12 @@ final class Scheduler implements AutoCloseable {
       }
     }
     if (blocker != null
-        && blocker.process instanceof PlaceProcess place
-        && place.promise.isProvisional()
+        && blocker.place != null
+        && blocker.place.promise.isProvisional()
         && !entry.askedFor.equals(process.next)) {
       entry.askedFor = process.next;
-      blocker.asked = true;
-      place.wanted = place.wanted.max(process.next);
-      wake(place);
+      blocker.place.wanted = blocker.place.wanted.max(process.next);
+      wake(blocker.place.number);
     }
   }
 
@@ -202,26 +205,25 @@ final class Scheduler implements AutoCloseable {
   private void publish(Entry entry) {
     LogicalProcess process = entry.process;
     boolean acted = process.actions > entry.actions;
-    actions += process.actions - entry.actions;
-    entry.actions = process.actions;
-    furthest = furthest.max(process.clock);
-    if (process.clock.cycles() > longestInstant.cycles()) {
-      longestInstant = process.clock;
+    if (acted) {
+      actions += process.actions - entry.actions;
+      entry.actions = process.actions;
+      if (furthest.isBefore(process.clock)) {
+        furthest = process.clock;
+      }
+      if (process.clock.cycles() > longestInstant.cycles()) {
+        longestInstant = process.clock;
+      }
     }
     breaker.hasRun(process);
-    VirtualTime frees = VirtualTime.NEVER;
-    if (process instanceof PlaceProcess place) {
-      boolean better = place.publish();
-      if (!acted && !better) {
-        frees = VirtualTime.START;
-      } else if (!acted && !entry.asked) {
-        frees = place.promise.certain().plus(ModeProcess.REQUEST_TO_DEPOSIT);
-      }
-      entry.asked = false;
-    }
-    for (Entry waiter = entry.firstWaiter; waiter != null; waiter = waiter.nextWaiter) {
-      if (waiter.process.next.isBefore(frees)) {
-        wake(waiter.process);
+    boolean hasNews = entry.place == null || entry.place.publish() || acted;
+    if (hasNews && entry.firstWaiter != null) {
+      // The others would only find that they are still blocked.
+      VirtualTime released = process.releases();
+      for (Entry waiter = entry.firstWaiter; waiter != null; waiter = waiter.nextWaiter) {
+        if (waiter.process.next.isBefore(released)) {
+          wake(waiter.process.number);
+        }
       }
     }
   }

@@ -11,13 +11,13 @@ import org.quipu.execution.Tracer;
 final class ThreadTurn {
 
   // Filled between turns, and emptied after them, by the thread that drives the run.
-  final List<LogicalProcess> places = new ArrayList<>();
-  final List<LogicalProcess> modes = new ArrayList<>();
+  final Roster places = new Roster();
+  final Roster modes = new Roster();
 
   // Written by the own thread during a turn, and read by the driving one after it.
-  final List<LogicalProcess> receivers = new ArrayList<>();
-  final List<Channel> requests = new ArrayList<>();
-  final List<Channel> deposits = new ArrayList<>();
+  final Roster receivers = new Roster();
+  private final List<Channel> requests = new ArrayList<>();
+  private final List<Channel> deposits = new ArrayList<>();
 
   long messages;
   long crossing;
@@ -27,14 +27,9 @@ final class ThreadTurn {
   private final List<RoundTrace.Message> traced = new ArrayList<>();
 
   void sent(ProtocolMessage.Kind kind, Channel channel, Message message, LogicalProcess receiver) {
-    receivers.add(receiver);
-    if (kind == ProtocolMessage.Kind.REQUEST) {
-      requests.add(channel);
-    } else if (kind == ProtocolMessage.Kind.DEPOSIT) {
-      deposits.add(channel);
-    }
+    receivers.add(receiver.number);
     messages++;
-    crossing += channel.place.thread == channel.mode.thread ? 0 : 1;
+    crossing += channel.crosses ? 1 : 0;
     if (tracer != null) {
       trace(kind, channel, message, receiver);
     }
@@ -63,8 +58,29 @@ final class ThreadTurn {
     traced.clear();
   }
 
-  /** Tells the places where to look, so that none has to search all its channels. */
+  /** Tells the place where to look. One of another thread must wait for {@link #announce}. */
+  void noticeRequest(Channel channel) {
+    if (channel.crosses) {
+      requests.add(channel);
+    } else {
+      channel.place.noticeRequest(channel);
+    }
+  }
+
+  /** Like {@link #noticeRequest}. */
+  void noticeDeposit(Channel channel) {
+    if (channel.crosses) {
+      deposits.add(channel);
+    } else {
+      channel.place.inputs.notice(channel);
+    }
+  }
+
+  /** Tells the places of other threads where to look, so that none searches all its channels. */
   void announce() {
+    if (requests.isEmpty() && deposits.isEmpty()) {
+      return;
+    }
     for (int i = 0; i < requests.size(); i++) {
       requests.get(i).place.noticeRequest(requests.get(i));
     }
