@@ -1,7 +1,6 @@
 package org.quipu.exercise;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -104,17 +103,19 @@ final class Markings {
       return new Reason(true, "None of the " + seen + " markings is a deadlock.");
     }
     Candidate run = longRun.get();
-    // While a source keeps firing, a deadlock among the pools only shows as a growing line.
-    Optional<String> knot =
-        run.verdict() == Candidate.Verdict.OVERLOADED
-            ? DeadlockRisk.of(structure)
-            : Optional.empty();
-    return run.verdict() == Candidate.Verdict.DEADLOCKS
-            || run.verdict() == Candidate.Verdict.INVALID
-            || knot.isPresent()
-        ? new Reason(false, knot.map(risk -> risk + " ").orElse("") + run.reason())
-        : new Reason(
-            true, "There is no deadlock in the nearest " + seen + " markings, nor in a run.");
+    return switch (run.verdict()) {
+      case DEADLOCKS, INVALID -> new Reason(false, run.reason());
+      // While a source keeps firing, a deadlock of the rest only shows as a growing line.
+      case OVERLOADED ->
+          new Reason(
+              false,
+              DeadlockRisk.of(structure).orElse("A deadlock cannot be ruled out.")
+                  + " "
+                  + run.reason());
+      default ->
+          new Reason(
+              true, "There is no deadlock in the nearest " + seen + " markings, nor in a run.");
+    };
   }
 
   private Reason liveness() {

@@ -184,6 +184,34 @@ class JudgeTest {
     assertThat(found.right()).isEqualTo(reason.startsWith("None"));
   }
 
+  /** Its source never stops, so no marking is dead even when all else is stuck. */
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void anOpenNetMustNotGetStuckEither(boolean sameOrder) {
+    NetBuilder net = new NetBuilder();
+    net.place("X").color("lock").tokens(1).place("Y").color("lock").tokens(1);
+    for (String kind : new String[] {"a", "b"}) {
+      boolean xFirst = sameOrder || kind.equals("a");
+      net.queueingPlace(kind, Strategy.IS, 1)
+          .color(kind)
+          .tokens(1)
+          .service(Distribution.exponential(0.1));
+      net.place(kind + "0").color(kind);
+      net.queueingPlace(kind + "1", Strategy.IS, 1)
+          .color(kind)
+          .service(Distribution.exponential(2));
+      net.queueingPlace(kind + "2", Strategy.IS, 1)
+          .color(kind)
+          .service(Distribution.exponential(2));
+      net.transition(kind + " comes").from(kind).to(kind).to(kind + "0");
+      net.transition(kind + " first").from(kind + "0").from(xFirst ? "X" : "Y").to(kind + "1");
+      net.transition(kind + " second").from(kind + "1").from(xFirst ? "Y" : "X").to(kind + "2");
+      net.transition(kind + " done").from(kind + "2").to("X").to("Y");
+    }
+    Judgement found = edited(lesson(net.build(), task("'no deadlock'", "'arcs'")), same -> same);
+    assertThat(found.right()).as(found.summary()).isEqualTo(sameOrder);
+  }
+
   private static Net tandem(String slow, String fast, Distribution slowTime) {
     return new NetBuilder()
         .queueingPlace("Users", Strategy.IS, 1)

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.AutoLayout;
 import org.quipu.exercise.Judge;
+import org.quipu.io.FileException;
 import org.quipu.io.qpe.Targets;
 import org.quipu.lesson.Attempt;
 import org.quipu.lesson.Lesson;
@@ -89,9 +90,15 @@ final class LessonDocuments {
   }
 
   private Net startOf(int page) {
-    return asksForNet(variant.lesson().steps().get(page)) && !attempt.answer(page).isEmpty()
-        ? Judge.read(attempt.answer(page))
-        : variant.netAt(page);
+    if (asksForNet(variant.lesson().steps().get(page)) && !attempt.answer(page).isEmpty()) {
+      try {
+        return Judge.read(attempt.answer(page));
+      } catch (FileException damaged) {
+        workbench.status(
+            "Your kept answer is damaged, so this is the given net. " + damaged.getMessage());
+      }
+    }
+    return variant.netAt(page);
   }
 
   /** Only what the lesson sets is changed, so the student's own edits stay. */
