@@ -18,6 +18,12 @@ public final class TimeDistribution {
   /** A bin with more than this share of a tail may hold one exact value, anywhere within it. */
   private static final double CROWDED = 0.1;
 
+  /** A tail whose share is uncertain by more than this factor rests on few bursts. */
+  private static final double FEW_BURSTS = 1.25;
+
+  /** Its slope is taken from where it is so many times as large. */
+  private static final double SPAN = 10;
+
   /** The curve has a point whenever the share has grown, or the tail has shrunk, by so much. */
   private static final double SHARE_STEP = 0.01;
 
@@ -76,6 +82,15 @@ public final class TimeDistribution {
     // The tail's share is skewed, and is nearer to normal on a logarithmic scale.
     double factor = Math.exp(share.halfWidth() / tail);
     double upper = bound(1 - tail / factor, tail, 1);
+    if (factor > FEW_BURSTS
+        && SPAN * tail <= 1
+        && !values.isConstant(values.binOf(fraction * (double) values.count))) {
+      // Long times come in bursts, and a run that saw few has too short a tail to read a bound
+      // from.
+      // So the tail is continued as it falls below the percentile.
+      double scale = (value - values.at(1 - SPAN * tail)) / Math.log(SPAN);
+      upper = Math.max(upper, value + scale * Math.log(factor));
+    }
     double lower = bound(Math.max(0, fraction - share.halfWidth()), tail, 0);
     return new Estimate(value, Math.max(upper - value, value - lower), share.confidence());
   }
