@@ -63,7 +63,7 @@ class ManualTest {
 
   private Path jsonOf(String page) throws IOException {
     String text = Files.readString(ROOT.resolve("docs").resolve(page));
-    int start = text.indexOf("```json") + "```json".length();
+    int start = text.indexOf('\n', text.indexOf("```json"));
     return Files.writeString(
         folder.resolve("sample.json"), text.substring(start, text.indexOf("```", start)));
   }
