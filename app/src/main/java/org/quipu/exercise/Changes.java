@@ -1,11 +1,13 @@
 package org.quipu.exercise;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.quipu.exercise.NetFacts.Fact;
 import org.quipu.exercise.NetFacts.Kind;
 import org.quipu.io.text.Numerals;
@@ -24,11 +26,19 @@ final class Changes {
   private final List<Permission> permissions;
   private final Scope scope;
 
+  /** These elements are judged whole, and not by each of their facts. */
+  private final Set<String> cameOrWent = new HashSet<>();
+
   private Changes(Net given, Net changed, List<Permission> permissions) {
     before = NetFacts.of(given);
     after = NetFacts.of(changed);
     this.permissions = permissions;
     scope = new Scope(changed.parameters());
+    Stream.concat(before.keySet().stream(), after.keySet().stream())
+        .filter(
+            fact ->
+                fact.kind() == Kind.ELEMENT && before.containsKey(fact) != after.containsKey(fact))
+        .forEach(fact -> cameOrWent.add(fact.name()));
   }
 
   /** A sentence for each change that is not permitted. */
@@ -57,10 +67,13 @@ final class Changes {
     if (permissions.contains(Structure.ANYTHING)) {
       return Optional.empty();
     }
+    if (fact.owners().stream().anyMatch(cameOrWent::contains)) {
+      return Optional.empty();
+    }
     if (fact.kind() == Kind.ELEMENT) {
       return faultOfElement(fact);
     }
-    if (fact.owners().stream().anyMatch(this::cameOrWent) || isPermitted(fact)) {
+    if (isPermitted(fact)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -97,12 +110,6 @@ final class Changes {
     return after.keySet().stream()
         .filter(fact -> fact.kind() == Kind.VALUE && fact.owners().contains(color.name()))
         .allMatch(fact -> normal(after, fact).equals(List.of("0")));
-  }
-
-  /** Then it is the element that is judged, and not each of its facts. */
-  private boolean cameOrWent(String element) {
-    Fact fact = new Fact(Kind.ELEMENT, element, List.of());
-    return before.containsKey(fact) != after.containsKey(fact);
   }
 
   private boolean isPermitted(Fact fact) {

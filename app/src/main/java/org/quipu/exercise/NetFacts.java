@@ -90,7 +90,7 @@ final class NetFacts {
             : place.kind().getClass().getSimpleName());
     for (PlaceColor color : place.colors()) {
       String slot = name + ":" + names.get(color.colorId());
-      slotElements.put(color.id(), element("colour", color.id(), slot));
+      slotElements.put(color.id(), element("colour", color.id(), slot, element));
       arcEnds.put(color.id(), place.name() + ":" + names.get(color.colorId()));
       if (place.kind() instanceof PlaceKind.Subnet) {
         put(value(slot + ":direction"), color.direction());
@@ -102,11 +102,11 @@ final class NetFacts {
 
   private void add(Transition transition, Level level) {
     String name = level.qualify(transition.name());
-    element("transition", transition.id(), name);
+    String whole = element("transition", transition.id(), name);
     put(value(name + ":timing"), transition.timing());
     for (Mode mode : transition.modes()) {
       String owner = name + ":" + mode.name();
-      String element = element("mode", mode.id(), owner);
+      String element = element("mode", mode.id(), owner, whole);
       add(owner, mode.delay());
       for (Incidence arc : mode.incidences()) {
         String target =
@@ -172,11 +172,11 @@ final class NetFacts {
     }
   }
 
-  private String element(String kind, String id, String name) {
+  private String element(String kind, String id, String name, String... owners) {
     String element = kind + " \"" + name + "\"";
     names.put(id, name);
     elementsByPrefix.put((kind.matches("queue|probe|parameter") ? kind : "") + ":" + name, element);
-    put(new Fact(Kind.ELEMENT, element, List.of()), "");
+    put(new Fact(Kind.ELEMENT, element, List.of(owners)), "");
     return element;
   }
 

@@ -166,6 +166,8 @@ final class StepForm extends DraftForm {
       case "finished" -> "the run has finished";
       case "film-ended" -> "the film under Split has ended";
       case "parts" -> "Split shows so many processes";
+      case "hundred-runs" -> "the 100 runs have ended";
+      case "straggler" -> "a token has arrived in an LP's past";
       default -> kind.replace('-', ' ');
     };
   }
