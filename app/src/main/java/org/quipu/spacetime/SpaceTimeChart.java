@@ -57,12 +57,13 @@ public record SpaceTimeChart(SpaceTime diagram, @Nullable Event selected, int po
     SpaceTimeLayout at = new SpaceTimeLayout(diagram, g.width(), g.height());
     SpaceTimeKey.paint(g, diagram.isProtocol(), at.rows.size(), diagram.processes());
     at.scale.paint(g, SpaceTimeLayout.HEADER, at.bottom());
-    String title = Axis.timeTitle(diagram.net().annotations().timeUnit());
+    String unit = diagram.net().annotations().timeUnit();
+    double room = g.width() - at.right - 2.5 * EM;
+    String brief = unit.isEmpty() ? "time" : "time (" + unit + ")";
+    String title =
+        ChartPainter.widthOf(Axis.timeTitle(unit)) <= room ? Axis.timeTitle(unit) : brief;
     g.mutedText(
-        TextWidth.fitted(title, g.width() - at.right - 2.5 * EM, EM),
-        g.width() - EM / 4,
-        at.bottom() + 3 + EM,
-        Anchor.END);
+        TextWidth.fitted(title, room, EM), g.width() - EM / 4, at.bottom() + 3 + EM, Anchor.END);
     at.rows.forEach(process -> paintLine(g, at, process));
     if (!diagram.isProtocol()) {
       paintBarriers(g, at);
