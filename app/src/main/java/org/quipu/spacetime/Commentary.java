@@ -54,14 +54,14 @@ public record Commentary(SpaceTime diagram) {
       deeds.add(
           (message.kind() == null ? count(message.count(), "token") : label(message))
               + " went to "
-              + diagram.name(message.to()));
+              + name(message.to()));
     }
     if (deeds.isEmpty()) {
       deeds.add("it brought its state up to date, and sent nothing");
     }
     String more =
         deeds.size() > MOST_LISTED ? ", and " + (deeds.size() - MOST_LISTED) + " more" : "";
-    return diagram.name(event.process())
+    return name(event.process())
         + " at "
         + time(event.time())
         + ": "
@@ -119,8 +119,7 @@ public record Commentary(SpaceTime diagram) {
   /** Whom a process waits for and until when, or else why it is safe for it to run. */
   public String process(int process) {
     Progress own = diagram.progress(process);
-    String name = diagram.name(process);
-    String at = name + " is at " + time(diagram.clock(process));
+    String at = name(process) + " is at " + time(diagram.clock(process));
     if (isWaiting(process)) {
       return at + " and waits for " + awaited(own) + until(process, own) + ". " + why(own);
     }
@@ -147,7 +146,12 @@ public record Commentary(SpaceTime diagram) {
   }
 
   private String awaited(Progress own) {
-    return diagram.name(own.awaited());
+    return name(own.awaited());
+  }
+
+  /** The names of places and modes would not stand out in a sentence. */
+  private String name(int process) {
+    return diagram.isProtocol() ? "\"" + diagram.name(process) + "\"" : diagram.name(process);
   }
 
   private String until(int process, Progress own) {
@@ -158,7 +162,8 @@ public record Commentary(SpaceTime diagram) {
             .reduce(own.next(), Math::min);
     String verb = own.limit() == Limit.CLOCK ? " has passed " : " promises to send nothing up to ";
     if (next == Double.POSITIVE_INFINITY) {
-      return ", until " + awaited(own) + " has moved on. It has no event of its own to run";
+      String what = own.limit() == Limit.CLOCK ? "the clock of " : "the promise of ";
+      return ", until " + what + awaited(own) + " is later than that. It has no event of its own";
     }
     double reached = diagram.clock(own.awaited());
     if (!diagram.isProtocol() && reached > next) {
@@ -182,7 +187,7 @@ public record Commentary(SpaceTime diagram) {
       return horizon + "no promise let any LP move, so only the net's earliest event was safe.";
     }
     if (diagram.isProtocol()) {
-      return horizon + "from then on a message could still come.";
+      return horizon + "from then on a message could still come on a channel that it listens to.";
     }
     return horizon
         + "when the round began, "

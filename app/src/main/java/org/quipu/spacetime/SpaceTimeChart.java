@@ -196,8 +196,8 @@ public record SpaceTimeChart(SpaceTime diagram, @Nullable Event selected, int po
       g.painter().circle(end, radius(at) - 1, hollow);
     }
     if (late) {
-      double y = end.y() + (end.y() > at.dot(sender).y() ? 1 : -1) * 1.1 * EM;
-      g.text("straggler", end.x(), y, Anchor.MIDDLE, g.palette().danger());
+      double y = end.y() + (end.y() > at.dot(sender).y() ? -1 : 1) * at.row / 2;
+      g.text("straggler", end.x() + EM / 2, y, Anchor.START, g.palette().danger());
     }
   }
 }

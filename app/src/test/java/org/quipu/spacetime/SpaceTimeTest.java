@@ -7,10 +7,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quipu.animation.ElementLocator;
+import org.quipu.animation.LiveMarking;
+import org.quipu.animation.MovingTokens;
 import org.quipu.compile.CompiledNet;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.RoundTrace.Event;
 import org.quipu.execution.Run;
+import org.quipu.net.Net;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
@@ -102,6 +106,38 @@ class SpaceTimeTest {
       }
       assertThat(events).isBetween(30, 60 * 20);
     }
+  }
+
+  @Test
+  void eachTokenOfAClosedNetIsSeenOnceInAPlaceOrAtABorder() {
+    Simulation simulation = example("ring");
+    CompiledNet net = simulation.compiled();
+    Net drawn = Examples.net(Example.named("ring").orElseThrow());
+    long population = net.slots().stream().mapToLong(CompiledNet.Slot::initial).sum();
+    MovingTokens moving = new MovingTokens(net);
+    int framesWithWaiting = 0;
+    try (Run run = simulation.start(options(Engine.WINDOW))) {
+      SpaceTimeRecorder recorder = new SpaceTimeRecorder(net, run);
+      for (int frame = 0; frame < 200; frame++) {
+        List<Event> news = recorder.play(0.3);
+        SpaceTime diagram = recorder.diagram();
+        moving.follow(diagram);
+        news.forEach(event -> moving.launch(event, diagram, 0, 1));
+        moving.moveTo(Double.MAX_VALUE);
+        LiveMarking marking =
+            new LiveMarking(drawn, new ElementLocator(drawn, net), moving, run.snapshot());
+        long waiting = moving.atBorders().values().stream().mapToLong(Long::longValue).sum();
+        long placed =
+            drawn.page().places().stream()
+                .flatMap(place -> place.colors().stream())
+                .mapToLong(color -> marking.available(color) + marking.queued(color))
+                .sum();
+
+        assertThat(placed + waiting).isEqualTo(population);
+        framesWithWaiting += waiting > 0 ? 1 : 0;
+      }
+    }
+    assertThat(framesWithWaiting).isPositive();
   }
 
   @Test

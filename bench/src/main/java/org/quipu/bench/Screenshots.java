@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.scene.image.WritableImage;
 import javax.imageio.ImageIO;
 import org.quipu.editing.Addition;
@@ -63,6 +64,7 @@ public final class Screenshots {
       DrivenWindow.fx(() -> window.workbench.darkProperty().set(arguments.length > 3));
       screenshots.tutorial();
       screenshots.midRun();
+      screenshots.spaceTime();
       screenshots.settingsAndResults();
       screenshots.presentation();
     }
@@ -163,6 +165,30 @@ public final class Screenshots {
                 .filter(snapshot -> snapshot.progress() > 0.4)
                 .isEmpty());
     shoot("window");
+    window.discard();
+  }
+
+  private void spaceTime() throws IOException {
+    DrivenWindow.fx(() -> workbench.files().openExample("ring.qpe"));
+    RunModel run = window.runModel();
+    DrivenWindow.fx(
+        () -> {
+          run.settings().seed.set("1");
+          run.settings().engine.set(Engine.WINDOW);
+          run.settings().threads.set(3);
+        });
+    window.command("Space-Time Diagram");
+    DrivenWindow.fx(() -> IntStream.range(0, 14).forEach(round -> run.nextRound()));
+    DrivenWindow.fx(run::step);
+    DrivenWindow.eachFrame(
+        frame ->
+            run.liveRun()
+                .flatMap(LiveRun::diagram)
+                .filter(shown -> shown.rounds().size() > 14)
+                .isEmpty());
+    DrivenWindow.settle();
+    DrivenWindow.eachFrame(frame -> LiveView.of(workbench).front().orElseThrow().isMoving());
+    shoot("space-time");
     window.discard();
   }
 

@@ -53,7 +53,8 @@ public record RoundTrace(
    * How far one process went.
    *
    * @param horizon the time before which no further token or message could reach it. That is as of
-   *     the round's start, but under the protocol as of its end.
+   *     the round's start, but under the protocol as of its end. There it leaves out the Activates
+   *     on channels that a mode ignores.
    * @param awaited the process that set the horizon, or {@code CompiledNet.NONE}
    * @param next the time of the earliest event that it now knows of; infinite if there is none
    */

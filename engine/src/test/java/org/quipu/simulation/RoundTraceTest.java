@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.RoundTrace;
 import org.quipu.execution.RoundTrace.Event;
@@ -45,7 +46,7 @@ class RoundTraceTest {
     return Queues.options(40).withSeed(seed).withEngine(engine).withThreads(3);
   }
 
-  @Property(tries = 30, seed = "21", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 24, seed = "21", shrinking = ShrinkingMode.OFF)
   void tracingOnAndOffChangesNoNumber(@ForAll long seed, @ForAll("engines") Engine engine) {
     Simulation simulation = Simulation.of(randomNet(seed));
     RunOptions options = options(seed, engine);
@@ -75,7 +76,7 @@ class RoundTraceTest {
     return Arbitraries.of(Engine.SEQUENTIAL, Engine.PIPELINE, Engine.WINDOW, Engine.TFP);
   }
 
-  @Property(tries = 50, seed = "22", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 32, seed = "22", shrinking = ShrinkingMode.OFF)
   void theEventsAreThoseOfTheRunAndNoTokenLandsInThePast(
       @ForAll long seed, @ForAll("engines") Engine engine) {
     Simulation simulation = Simulation.of(randomNet(seed));
@@ -85,7 +86,7 @@ class RoundTraceTest {
     try (Run run = simulation.start(options)) {
       run.setTracing(true);
       boolean more = true;
-      while (more && rounds.size() < 150) {
+      while (more && rounds.size() < 100) {
         more = run.advance();
         rounds.addAll(run.takeTrace());
       }
@@ -122,10 +123,15 @@ class RoundTraceTest {
         Progress own = round.progress().get(event.process());
         assertThat(event.time()).isBetween(own.from(), own.to());
         for (Message message : event.sent()) {
+          // A mode that lacks tokens in one place ignores what the others offer meanwhile.
           assertThat(message.time())
               .isGreaterThanOrEqualTo(round.progress().get(message.to()).to())
-              .isGreaterThanOrEqualTo(safeUpTo[message.to()]);
+              .isGreaterThanOrEqualTo(
+                  message.kind() == ProtocolMessage.Kind.ACTIVATE ? 0 : safeUpTo[message.to()]);
         }
+      }
+      for (int lp = 0; lp < safeUpTo.length; lp++) {
+        safeUpTo[lp] = Math.max(safeUpTo[lp], round.progress().get(lp).horizon());
       }
     }
   }

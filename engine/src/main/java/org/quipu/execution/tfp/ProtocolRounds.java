@@ -88,6 +88,7 @@ final class ProtocolRounds implements Rounds {
   private int tracedTurn(Tracer to) {
     double[] before = network.processes.stream().mapToDouble(each -> each.clock.time()).toArray();
     int runs = scheduler.turn();
+    scheduler.earliest(); // Has those with news work out their next action.
     to.barrier(
         network.processes.stream().map(each -> progress(each, before[each.number])).toList(), null);
     return runs;
@@ -111,7 +112,8 @@ final class ProtocolRounds implements Rounds {
     return new RoundTrace.Progress(
         from,
         clockNow,
-        Math.max(clockNow, process.shownHorizon().time()),
+        // Its own next action may provoke answers, which its channels' clocks leave out.
+        Math.max(clockNow, Math.min(next, process.shownHorizon().time())),
         blocker == null ? CompiledNet.NONE : blocker.number,
         limit,
         next);

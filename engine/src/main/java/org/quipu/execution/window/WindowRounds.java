@@ -169,9 +169,8 @@ final class WindowRounds implements Rounds {
   public void trace(@Nullable Tracer next) {
     tracer = next;
     for (Participant each : participants) {
-      // Only a process that no horizon holds back needs a tight bound.
-      boolean free = each.feeders.isEmpty() || each.ignoresHorizon;
-      int traced = (free ? 1 : 4) * Tracer.EVENTS_PER_PROCESS;
+      // A source keeps to a tight bound, so that the others can keep up with it.
+      int traced = (each.feeders.isEmpty() ? 1 : 4) * Tracer.EVENTS_PER_PROCESS;
       each.mostEvents = next == null ? MOST_EVENTS_IN_A_WINDOW : traced;
     }
   }

@@ -140,11 +140,14 @@ public final class RunLayers {
         model.speed().get() == Speed.RUN
             && !splitIsShowing.getAsBoolean()
             && !shown.liveRun().isDemonstration();
+    // Under the protocol each node is a process, and regions of threads would say otherwise.
+    boolean threadsOnly = shown.liveRun().diagram().filter(SpaceTime::isProtocol).isPresent();
     List<Object> subject =
         List.of(
             shown,
             canvas.diagram(),
             snapshot.partition(),
+            threadsOnly,
             fullSpeed,
             model.state().get(),
             model.results().isPresent());
@@ -167,7 +170,9 @@ public final class RunLayers {
                   ? FigureTags.of(canvas.diagram(), shown.locator(), overview, marks)
                   : List.of());
       processNodes =
-          NodeGroups.nodesByPart(canvas.diagram(), shown.locator(), snapshot.partition());
+          threadsOnly
+              ? List.of()
+              : NodeGroups.nodesByPart(canvas.diagram(), shown.locator(), snapshot.partition());
       canvas.repaintUnderlays();
     }
   }
@@ -223,7 +228,7 @@ public final class RunLayers {
   private static double clock(LiveRun liveRun, List<RoundSnapshot.ProcessState> processes, int lp) {
     return liveRun
         .diagram()
-        .filter(diagram -> !diagram.isProtocol() && lp < diagram.processes())
+        .filter(diagram -> lp < diagram.processes())
         .map(diagram -> diagram.clock(lp))
         .orElse(processes.get(lp).clock());
   }

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -36,30 +35,28 @@ public final class SpaceTimePanel implements LivePanel {
   private static final int MOST_PROCESSES = 8;
 
   private final SpaceTimeView view = new SpaceTimeView(this::select, this::update);
-  private final ComboBox<Engine> engine =
-      Parts.choice("Engine of the diagram", ENGINES, Engine::label);
-  private final ComboBox<Integer> processes =
-      Parts.choice(
-          "Logical processes of the diagram",
-          IntStream.rangeClosed(2, MOST_PROCESSES).boxed().toList(),
-          count -> Shorthand.count(count, "LP"));
+
+  // Menus, since a combo box would start a run for each entry that the arrow keys pass.
+  private final MenuButton engine = new MenuButton();
+  private final MenuButton processes = new MenuButton();
   private final MenuButton demonstrate = new MenuButton("Ignore a horizon");
   private final Label sentence = Parts.text("");
   private final Node root;
   private @Nullable LiveDocument shown;
-  private boolean filling;
 
   public SpaceTimePanel() {
-    engine.setPromptText("Engine");
-    processes.setPromptText("LPs");
-    engine.setOnAction(event -> choose(settings -> settings.engine.set(engine.getValue())));
-    processes.setOnAction(
-        event ->
-            choose(
-                settings -> {
-                  settings.pins.set(Map.of());
-                  settings.threads.set(processes.getValue());
-                }));
+    engine.setAccessibleText("Engine of the diagram");
+    ENGINES.forEach(each -> offer(engine, each.label(), settings -> settings.engine.set(each)));
+    processes.setAccessibleText("Logical processes of the diagram");
+    for (int count : IntStream.rangeClosed(2, MOST_PROCESSES).toArray()) {
+      offer(
+          processes,
+          Shorthand.count(count, "LP"),
+          settings -> {
+            settings.pins.set(Map.of());
+            settings.threads.set(count);
+          });
+    }
     demonstrate.setAccessibleText("Let a logical process ignore its horizon");
     demonstrate.setTooltip(
         new Tooltip("Starts afresh, and shows what goes wrong. There are no results."));
@@ -76,9 +73,15 @@ public final class SpaceTimePanel implements LivePanel {
     return root;
   }
 
+  private void offer(MenuButton menu, String title, Consumer<RunSettings> change) {
+    MenuItem item = new MenuItem(title);
+    item.setOnAction(event -> choose(change));
+    menu.getItems().add(item);
+  }
+
   /** Starts afresh with other settings, and shows the first round. */
   private void choose(Consumer<RunSettings> change) {
-    if (!filling && shown != null) {
+    if (shown != null) {
       RunModel model = shown.model();
       change.accept(model.settings());
       if (RunSettings.showsProcesses(model.settings().engine.get())) {
@@ -123,12 +126,9 @@ public final class SpaceTimePanel implements LivePanel {
     sentence.setText(view.sentence().or(() -> straggler).orElseGet(() -> overview(diagram)));
     Engine chosen = model.settings().engine.get();
     int threads = model.settings().threads.get();
-    filling = true;
-    if (!engine.isShowing() && !processes.isShowing()) {
-      engine.setValue(ENGINES.contains(chosen) ? chosen : null);
-      processes.setValue(threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
-    }
-    filling = false;
+    engine.setText(ENGINES.contains(chosen) ? chosen.label() : "Engine");
+    int asked = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    processes.setText(Shorthand.count(diagram == null ? asked : diagram.processes(), "LP"));
     Parts.show(processes, chosen != Engine.TFP);
     offerDemonstrations(model, diagram);
   }

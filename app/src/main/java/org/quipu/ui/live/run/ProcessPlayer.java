@@ -19,7 +19,7 @@ final class ProcessPlayer extends Player {
   /** For so long the picture rests at each barrier, in ticks of the pace. */
   private static final double BARRIER_TICKS = 1.5;
 
-  private static final int MOST_ROUNDS_OF_A_DEMONSTRATION = 500;
+  private static final int MOST_ROUNDS_OF_A_DEMONSTRATION = 200;
 
   private final CompiledNet net;
   private final boolean demonstrates;
@@ -126,12 +126,14 @@ final class ProcessPlayer extends Player {
   @Override
   RunUpdate ending() {
     if (!demonstrates) {
+      // For the results of a stopped run, its processes catch up beyond what the diagram shows.
+      recorder = over ? recorder : null;
       return super.ending();
     }
     SpaceTime diagram = recorder().diagram();
     return new RunUpdate.Abandoned(
         diagram.straggler().isPresent()
             ? "A token has arrived in an LP's past, so the run cannot go on and has no results"
-            : "The demonstration has no results. So far no token came too late, which was luck");
+            : "No token came too late this time. The demonstration ends, without results");
   }
 }
