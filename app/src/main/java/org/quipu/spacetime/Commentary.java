@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.quipu.compile.CompiledNet;
 import org.quipu.execution.RoundTrace;
 import org.quipu.execution.RoundTrace.Event;
@@ -19,9 +20,21 @@ public record Commentary(SpaceTime diagram) {
   /** A model time with its unit. */
   public String time(double time) {
     String unit = diagram.net().annotations().timeUnit();
-    double size = Math.max(1, Math.log10(time));
-    String number = time < Double.MIN_NORMAL ? "0" : Figures.of(time, Math.min(12, 3 + (int) size));
-    return number + (unit.isEmpty() ? "" : " " + unit);
+    return number(time) + (unit.isEmpty() ? "" : " " + unit);
+  }
+
+  /** A model time with the digits that tell the latest rounds apart, however late in a run. */
+  public String number(double time) {
+    List<RoundTrace> rounds = diagram.rounds();
+    double span = front(diagram.latest(), Progress::to) - front(rounds.get(0), Progress::from);
+    double size = span > 0 ? Math.log10(time * rounds.size() / span) : 0;
+    return time < Double.MIN_NORMAL
+        ? "0"
+        : Figures.of(time, (int) Math.max(4, Math.min(12, 3.5 + size)));
+  }
+
+  private static double front(RoundTrace round, ToDoubleFunction<Progress> clock) {
+    return round.progress().stream().mapToDouble(clock).max().orElse(0);
   }
 
   /** Where the run stands. */

@@ -64,12 +64,16 @@ record InstantScale(List<Stamp> columns, double left, double pitch, List<Event> 
   public void paint(ChartPainter g, double top, double bottom) {
     double[] instants = columns.stream().mapToDouble(Stamp::time).distinct().toArray();
     double free = 0;
+    double span = instants.length < 2 ? 0 : instants[instants.length - 1] - instants[0];
     for (double instant : instants) {
       double from = x(instant);
       double to = x(instant, Long.MAX_VALUE);
       Box band = new Box(from + 2, top, Math.max(1, to - from - 4), bottom - top);
       g.fill(band, Rgb.withOpacity(g.palette().muted(), 0.1));
-      String label = Figures.of(instant, 4 + (int) Math.max(0, Math.log10(instant)));
+      String label =
+          Figures.of(
+              instant,
+              4 + (int) (span > 0 ? Math.max(0, Math.min(8, Math.log10(instant / span))) : 0));
       double half = ChartPainter.widthOf(label) / 2;
       if (band.centre().x() - half > free) {
         g.mutedText(label, band.centre().x(), bottom + 3 + ChartPainter.EM, Anchor.MIDDLE);

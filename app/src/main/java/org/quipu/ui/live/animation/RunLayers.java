@@ -23,6 +23,7 @@ import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.RoundTrace;
 import org.quipu.io.results.WarningMarks;
 import org.quipu.results.Overview;
+import org.quipu.spacetime.Commentary;
 import org.quipu.spacetime.SpaceTime;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.TagLayer;
@@ -217,20 +218,16 @@ public final class RunLayers {
       NodeGroups.captions(
           surface,
           processNodes,
-          lp ->
-              "LP "
-                  + (lp + 1)
-                  + " · time "
-                  + Shorthand.plain(clock(shown.liveRun(), processes, lp)));
+          lp -> "LP " + (lp + 1) + " · time " + clock(shown.liveRun(), processes, lp));
     }
   }
 
-  private static double clock(LiveRun liveRun, List<RoundSnapshot.ProcessState> processes, int lp) {
+  private static String clock(LiveRun liveRun, List<RoundSnapshot.ProcessState> processes, int lp) {
     return liveRun
         .diagram()
         .filter(diagram -> lp < diagram.processes())
-        .map(diagram -> diagram.clock(lp))
-        .orElse(processes.get(lp).clock());
+        .map(diagram -> new Commentary(diagram).number(diagram.clock(lp)))
+        .orElse(Shorthand.plain(processes.get(lp).clock()));
   }
 
   /** Marks the nodes of an event of the space-time diagram, or none, and brings them into view. */

@@ -41,9 +41,19 @@ public final class SplitLayers implements PointerHandler {
     canvas.addOverlay(surface -> locator().ifPresent(locator -> paintOver(surface, locator)));
   }
 
+  private boolean isPainting() {
+    return model.brush().get() != CompiledNet.NONE && locator().isPresent();
+  }
+
+  /** The editor's handles would promise what a press does not do now. */
+  @Override
+  public boolean hovered(Pointer pointer) {
+    return isPainting();
+  }
+
   @Override
   public boolean pressed(Pointer pointer) {
-    if (model.brush().get() == CompiledNet.NONE || locator().isEmpty()) {
+    if (!isPainting()) {
       return false;
     }
     stroke.clear();
