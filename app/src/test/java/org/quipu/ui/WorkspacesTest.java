@@ -36,7 +36,7 @@ class WorkspacesTest extends WindowTest {
     robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.R);
     assertThat(panelsBelow()).containsExactly("Settings");
     robot.clickOn(control("Parallel Workspace"));
-    assertThat(panelsBelow()).containsExactly("Split", "Compare");
+    assertThat(panelsBelow()).containsExactly("Split", "Space-time", "Compare");
     command("Results Workspace");
     assertThat(panelsBelow()).containsExactly("Sweep", "Analysis", "Find");
     robot.push(KeyCode.CONTROL, KeyCode.J).type(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.SPACE);
