@@ -36,7 +36,7 @@ public final class Captions {
   private final Net net;
   private final Roles roles;
   private final NumberText numbers;
-  private final Choices choices;
+  private final FreeChoices choices;
   private final Map<String, Queue> queues = new HashMap<>();
   private final Map<String, SharedQueue> sharedQueues;
 
@@ -49,7 +49,7 @@ public final class Captions {
     this.net = net;
     this.roles = roles;
     numbers = new NumberText(net);
-    choices = new Choices(whole, numbers);
+    choices = new FreeChoices(whole, numbers);
     net.queues().forEach(queue -> queues.put(queue.id(), queue));
     sharedQueues = SharedQueue.in(net);
   }

@@ -22,13 +22,13 @@ public final class Sentences {
 
   private final Net net;
   private final NumberText numbers;
-  private final Choices choices;
+  private final FreeChoices choices;
   private final Map<String, Entry> entries = new HashMap<>();
 
   public Sentences(Net net, Page page) {
     this.net = net;
     numbers = new NumberText(net);
-    choices = new Choices(page, numbers);
+    choices = new FreeChoices(page, numbers);
     Map<String, String> names = new HashMap<>();
     net.page()
         .andNested()
@@ -68,8 +68,8 @@ public final class Sentences {
   /** What else there is to say about a mode, such as "30%, Exp 2"; often nothing. */
   private String remark(Transition transition, Mode mode) {
     List<String> remarks = new ArrayList<>();
-    Optional<Choices.Branch> branch = choices.branch(mode);
-    branch.ifPresent(one -> remarks.add(Choices.percent(one.probability())));
+    Optional<FreeChoices.Branch> branch = choices.branch(mode);
+    branch.ifPresent(one -> remarks.add(FreeChoices.percent(one.probability())));
     if ((branch.isEmpty() || choices.isContested(mode))
         && transition.modes().size() > 1
         && numbers.value(mode.weight()) != 1) {

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.captions.Caption.Topic;
-import org.quipu.captions.Choices;
+import org.quipu.captions.FreeChoices;
 import org.quipu.captions.NumberText;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
@@ -203,7 +203,7 @@ public final class ModelNumbers {
   }
 
   private void transition(Page page, Transition transition) {
-    Choices choices = new Choices(page, new NumberText(net));
+    FreeChoices choices = new FreeChoices(page, new NumberText(net));
     for (Mode mode : transition.modes()) {
       about(mode.id(), "", transition.modes().size() > 1 ? mode.name() : "");
       if (transition.timing() != Timing.IMMEDIATE) {
@@ -228,11 +228,11 @@ public final class ModelNumbers {
             Pages.updateTransitions(old, Set.of(transition.id()), one -> one.withPriority(value)));
   }
 
-  private void weight(Transition transition, List<Mode> modes, Choices choices) {
+  private void weight(Transition transition, List<Mode> modes, FreeChoices choices) {
     List<Double> chances =
         modes.stream()
             .flatMap(mode -> choices.branch(mode).stream())
-            .map(Choices.Branch::ofTransition)
+            .map(FreeChoices.Branch::ofTransition)
             .distinct()
             .toList();
     weight(
@@ -242,10 +242,10 @@ public final class ModelNumbers {
             Pages.updateTransitions(old, Set.of(transition.id()), one -> one.withWeight(value)));
   }
 
-  private void weight(Mode mode, Choices choices) {
+  private void weight(Mode mode, FreeChoices choices) {
     weight(
         mode.weight(),
-        choices.branch(mode).map(Choices.Branch::ofMode).orElse(1.0),
+        choices.branch(mode).map(FreeChoices.Branch::ofMode).orElse(1.0),
         (old, value) -> Modes.update(old, Set.of(mode.id()), one -> one.withWeight(value)));
   }
 
@@ -271,7 +271,7 @@ public final class ModelNumbers {
 
   private void arc(Page page, Attachment arc) {
     Transition transition = arc.transition();
-    Choices choices = new Choices(page, new NumberText(net));
+    FreeChoices choices = new FreeChoices(page, new NumberText(net));
     List<Mode> modes =
         Lists.where(transition.modes(), mode -> mode.incidences().stream().anyMatch(arc::carries));
     about(transition.id(), "", "");

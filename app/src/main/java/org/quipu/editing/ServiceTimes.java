@@ -137,10 +137,10 @@ public final class ServiceTimes {
   /** The whole table with its headings, as a spreadsheet takes it. */
   public String toText() {
     StringBuilder text = new StringBuilder("Place");
-    classes.forEach(color -> text.append('\t').append(Cells.asText(color.name())));
+    classes.forEach(color -> text.append('\t').append(SheetText.asText(color.name())));
     for (Row row : rows) {
-      text.append('\n').append(Cells.asText(row.title()));
-      classes.forEach(color -> text.append('\t').append(Cells.asText(text(row, color))));
+      text.append('\n').append(SheetText.asText(row.title()));
+      classes.forEach(color -> text.append('\t').append(SheetText.asText(text(row, color))));
     }
     return text.append('\n').toString();
   }
@@ -150,7 +150,7 @@ public final class ServiceTimes {
    * say where the numbers go; without them the block starts at the given cell.
    */
   public Net paste(String text, int firstRow, int firstColumn) {
-    List<List<String>> block = Cells.of(text);
+    List<List<String>> block = SheetText.of(text);
     List<String> rowNames = rows.stream().map(Row::title).toList();
     List<String> classNames = classes.stream().map(Color::name).toList();
     boolean namesRows = block.stream().anyMatch(line -> isHeading(line.get(0), rowNames));
@@ -171,7 +171,7 @@ public final class ServiceTimes {
             namesClasses
                 ? find("class", heading, classNames)
                 : (namesRows ? 0 : firstColumn) + j - left;
-        changed = pasteCell(changed, row, column, Cells.fromText(line.get(j)));
+        changed = pasteCell(changed, row, column, SheetText.fromText(line.get(j)));
       }
     }
     return changed;
@@ -198,11 +198,12 @@ public final class ServiceTimes {
   }
 
   private static boolean isHeading(String cell, List<String> names) {
-    return !Cells.isNumber(cell) && names.stream().anyMatch(Cells.fromText(cell)::equalsIgnoreCase);
+    return !SheetText.isNumber(cell)
+        && names.stream().anyMatch(SheetText.fromText(cell)::equalsIgnoreCase);
   }
 
   private static int find(String kind, String cell, List<String> names) {
-    String name = Cells.fromText(cell);
+    String name = SheetText.fromText(cell);
     return IntStream.concat(
             IntStream.range(0, names.size()).filter(i -> names.get(i).equals(name)),
             IntStream.range(0, names.size()).filter(i -> names.get(i).equalsIgnoreCase(name)))

@@ -18,10 +18,10 @@ public final class Stations {
   /** Whether a text looks like a row or column of names from a spreadsheet. */
   public static boolean isList(String text) {
     List<String> cells =
-        Cells.of(text).stream().flatMap(List::stream).filter(cell -> !cell.isEmpty()).toList();
+        SheetText.of(text).stream().flatMap(List::stream).filter(cell -> !cell.isEmpty()).toList();
     return cells.size() > 1
         && cells.size() <= 2 * MOST
-        && !Cells.isNumber(cells.get(0))
+        && !SheetText.isNumber(cells.get(0))
         && cells.stream().allMatch(cell -> cell.length() <= LONGEST_NAME && !cell.startsWith("<"));
   }
 
@@ -31,12 +31,12 @@ public final class Stations {
    */
   public static Addition addRow(
       Net net, String pageId, Set<String> selection, Position at, String text) {
-    List<List<String>> rows = Cells.of(text);
+    List<List<String>> rows = SheetText.of(text);
     if (rows.size() == 1 && rows.get(0).size() == 1) {
       rows = List.of(Stream.of(text.split(";|,(?!\\d)", -1)).map(String::strip).toList());
     } else if (rows.size() == 2
         && rows.get(0).size() == rows.get(1).size()
-        && rows.get(1).stream().allMatch(Cells::isNumber)) {
+        && rows.get(1).stream().allMatch(SheetText::isNumber)) {
       List<List<String>> across = rows;
       rows =
           IntStream.range(0, across.get(0).size())
@@ -45,7 +45,7 @@ public final class Stations {
     }
     List<String> cells =
         rows.stream().flatMap(List::stream).filter(cell -> !cell.isEmpty()).toList();
-    long count = cells.stream().filter(cell -> !Cells.isNumber(cell)).count();
+    long count = cells.stream().filter(cell -> !SheetText.isNumber(cell)).count();
     if (count == 0 || count > MOST) {
       throw new EditException("Give from 1 to " + MOST + " names, with commas between them.");
     }
@@ -53,13 +53,13 @@ public final class Stations {
     String last = Ends.anchor(net, pageId, selection).orElse(null);
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
-      if (!Cells.isNumber(cell)) {
+      if (!SheetText.isNumber(cell)) {
         String name = Names.checked(cell, Stream.empty());
         last =
             last == null
                 ? edit.add(NodeKind.QUEUEING_PLACE, name, at)
                 : Splicing.insert(edit, last, NodeKind.QUEUEING_PLACE, name);
-      } else if (last == null || i == 0 || Cells.isNumber(cells.get(i - 1))) {
+      } else if (last == null || i == 0 || SheetText.isNumber(cells.get(i - 1))) {
         throw new EditException(
             "The number %s follows no name. Give each station at most one mean service time."
                 .formatted(cell));

@@ -88,17 +88,18 @@ public record Fitting(Sample sample, List<Fit> fits, List<Caveat> caveats) {
 
   private static List<Fit> ranked(Sample sample) {
     Likelihood likelihood = new Likelihood(sample);
-    List<Candidate> candidates = new ArrayList<>(new StandardFamilies(sample, likelihood).fitted());
+    List<FittedForm> candidates =
+        new ArrayList<>(new StandardFamilies(sample, likelihood).fitted());
     double exponential = likelihood.of(candidates.get(0));
-    for (Candidate candidate : new PhaseTypeFamilies(sample, likelihood).fitted()) {
+    for (FittedForm candidate : new PhaseTypeFamilies(sample, likelihood).fitted()) {
       // One that is no likelier than the exponential has only become that.
       if (likelihood.of(candidate) > exponential + 0.1) {
         candidates.add(candidate);
       }
     }
-    record Scored(Candidate candidate, double logLikelihood, double score) {}
+    record Scored(FittedForm candidate, double logLikelihood, double score) {}
     List<Scored> scored = new ArrayList<>();
-    for (Candidate candidate : candidates) {
+    for (FittedForm candidate : candidates) {
       double value = likelihood.of(candidate);
       // Two phases can be written either way, and the hyperexponential is the plainer.
       double handicap = candidate.distribution().family() == Family.COXIAN ? 0.05 : 0;
@@ -120,7 +121,7 @@ public record Fitting(Sample sample, List<Fit> fits, List<Caveat> caveats) {
   }
 
   private static Fit judged(
-      Sample sample, Candidate candidate, double logLikelihood, double score) {
+      Sample sample, FittedForm candidate, double logLikelihood, double score) {
     Distribution distribution = shortened(candidate.distribution());
     Law law = Law.of(distribution, new Scope(List.of()));
     double distance = distance(sample, candidate);
@@ -164,7 +165,7 @@ public record Fitting(Sample sample, List<Fit> fits, List<Caveat> caveats) {
   }
 
   /** Kolmogorov and Smirnov's, at the edges of what a rounded value stands for. */
-  private static double distance(Sample sample, Candidate candidate) {
+  private static double distance(Sample sample, FittedForm candidate) {
     int n = sample.count();
     double half = sample.resolution() / 2;
     double largest = 0;
@@ -182,7 +183,7 @@ public record Fitting(Sample sample, List<Fit> fits, List<Caveat> caveats) {
     return largest;
   }
 
-  private static List<Fit.Point> density(Sample sample, Candidate candidate) {
+  private static List<Fit.Point> density(Sample sample, FittedForm candidate) {
     List<Sample.Bar> bars = sample.histogram();
     double from = bars.get(0).from();
     double step = (bars.get(bars.size() - 1).to() - from) / PLOT_POINTS;
@@ -193,7 +194,7 @@ public record Fitting(Sample sample, List<Fit> fits, List<Caveat> caveats) {
   }
 
   /** The shares crowd towards both ends, where a fit fails first. */
-  private static List<Fit.Point> quantiles(Sample sample, Candidate candidate) {
+  private static List<Fit.Point> quantiles(Sample sample, FittedForm candidate) {
     int n = sample.count();
     return IntStream.range(0, Math.min(n, QUANTILES))
         .map(

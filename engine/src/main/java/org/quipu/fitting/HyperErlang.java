@@ -130,7 +130,7 @@ final class HyperErlang {
   }
 
   /** The numbers of phases must be whole. */
-  Candidate candidate() {
+  FittedForm candidate() {
     int n = rates.length;
     int[] fastestFirst =
         IntStream.range(0, n)
@@ -139,7 +139,7 @@ final class HyperErlang {
             .mapToInt(i -> i)
             .toArray();
     boolean exponential = Arrays.stream(phases).allMatch(count -> count == 1);
-    return new Candidate(
+    return new FittedForm(
         exponential ? hyperexponential(fastestFirst) : coxian(fastestFirst),
         exponential ? 2 * n - 1 : 3 * n - 1,
         x -> split(x, Math.log(x), new double[n]),

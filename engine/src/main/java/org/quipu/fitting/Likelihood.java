@@ -83,12 +83,12 @@ final class Likelihood {
   }
 
   /** The logarithm of the likelihood. */
-  double of(Candidate candidate) {
+  double of(FittedForm candidate) {
     return sample.count()
         * mean(rounded ? x -> logOfInterval(candidate, x) : candidate.logDensity());
   }
 
-  private double logOfInterval(Candidate candidate, double point) {
+  private double logOfInterval(FittedForm candidate, double point) {
     double step = sample.resolution();
     double centre = step * Math.rint(point / step);
     double chance =
@@ -99,7 +99,7 @@ final class Likelihood {
   }
 
   /** The likeliest member of a family, whose parameters may be any real numbers, near a start. */
-  Candidate maximised(Function<double[], Candidate> family, double... start) {
+  FittedForm maximised(Function<double[], FittedForm> family, double... start) {
     return family.apply(
         NelderMead.maximum(
             at ->
@@ -110,7 +110,7 @@ final class Likelihood {
   }
 
   /** For a start that is the maximum already, unless the values are rounded. */
-  Candidate adjusted(Function<double[], Candidate> family, double... estimate) {
+  FittedForm adjusted(Function<double[], FittedForm> family, double... estimate) {
     return rounded ? maximised(family, estimate) : family.apply(estimate);
   }
 }

@@ -35,8 +35,8 @@ final class PhaseTypeFamilies {
     this.coarse = likelihood.coarse();
   }
 
-  List<Candidate> fitted() {
-    List<Candidate> all = new ArrayList<>();
+  List<FittedForm> fitted() {
+    List<FittedForm> all = new ArrayList<>();
     if (sample.count() >= 3 * VALUES_A_PARAMETER) {
       all.add(twoPhases());
       addMixtures(all, 1);
@@ -46,17 +46,17 @@ final class PhaseTypeFamilies {
   }
 
   /** Adds branches for as long as they repay their parameters. */
-  private void addMixtures(List<Candidate> all, int mostPhases) {
+  private void addMixtures(List<FittedForm> all, int mostPhases) {
     double best = Double.POSITIVE_INFINITY;
     for (int branches = 2; branches <= MOST_BRANCHES; branches++) {
       HyperErlang mixture = mixture(branches, mostPhases);
-      Candidate rough = mixture.candidate();
+      FittedForm rough = mixture.candidate();
       if (rough.parameters() * VALUES_A_PARAMETER > sample.count()) {
         return;
       }
       double[] near =
           NelderMead.maximum(at -> coarse.of(mixture.at(at).candidate()), mixture.coordinates());
-      Candidate refined = fine.maximised(at -> mixture.at(at).candidate(), near);
+      FittedForm refined = fine.maximised(at -> mixture.at(at).candidate(), near);
       double score = Fitting.score(fine.of(refined), refined.parameters(), sample.count());
       if (!(score < best)) {
         return;
@@ -100,7 +100,7 @@ final class PhaseTypeFamilies {
   }
 
   /** This also covers the sum of two unlike phases, which no mixture of Erlang branches is. */
-  private Candidate twoPhases() {
+  private FittedForm twoPhases() {
     double rate = -log(sample.mean());
     double[] near =
         Stream.of(new double[] {rate, 1.5, 2}, new double[] {rate - 1, 1.5, -1.5})
@@ -111,12 +111,12 @@ final class PhaseTypeFamilies {
   }
 
   /** The first phase is the faster, which loses nothing and keeps every term positive. */
-  private static Candidate coxian(double[] at) {
+  private static FittedForm coxian(double[] at) {
     double slow = exp(at[0]);
     double lead = slow * exp(at[1]);
     double fast = slow + lead;
     double onward = 1 / (1 + exp(-at[2]));
-    return new Candidate(
+    return new FittedForm(
         Distribution.of(Family.COXIAN, fast, onward, slow),
         3,
         x ->

@@ -38,38 +38,38 @@ final class StandardFamilies {
     meanLog = likelihood.exactMean(Math::log);
   }
 
-  List<Candidate> fitted() {
-    List<Candidate> all = new ArrayList<>(List.of(exponential(), normal(), uniform()));
+  List<FittedForm> fitted() {
+    List<FittedForm> all = new ArrayList<>(List.of(exponential(), normal(), uniform()));
     if (!(log(mean) - meanLog > 1e-12)) {
       return all;
     }
     all.addAll(List.of(logNormal(), weibull(), pareto()));
     double shape = shapeWhere(k -> log(k) - Digamma.value(k) - (log(mean) - meanLog));
     all.add(likelihood.adjusted(at -> gamma(exp(at[0]), exp(at[1]), false), log(shape), log(mean)));
-    Candidate fewer = erlang(Math.floor(shape));
-    Candidate more = erlang(Math.ceil(shape));
-    Candidate erlang = likelihood.of(more) > likelihood.of(fewer) ? more : fewer;
+    FittedForm fewer = erlang(Math.floor(shape));
+    FittedForm more = erlang(Math.ceil(shape));
+    FittedForm erlang = likelihood.of(more) > likelihood.of(fewer) ? more : fewer;
     if (erlang.parameters() > 1) {
       all.add(erlang);
     }
     return all;
   }
 
-  private Candidate exponential() {
+  private FittedForm exponential() {
     return likelihood.adjusted(
         at ->
-            Candidate.of(
+            FittedForm.of(
                 Distribution.exponential(exp(-at[0])), 1, ExponentialDistribution.of(exp(at[0]))),
         log(mean));
   }
 
-  private Candidate normal() {
+  private FittedForm normal() {
     double spread = sample.deviation() * Math.sqrt(1 - 1.0 / sample.count());
     return likelihood.adjusted(
         at -> {
           double centre = sample.mean() + at[0] * spread;
           double deviation = spread * exp(at[1]);
-          return Candidate.of(
+          return FittedForm.of(
               Distribution.normal(centre, deviation), 2, NormalDistribution.of(centre, deviation));
         },
         0,
@@ -77,7 +77,7 @@ final class StandardFamilies {
   }
 
   /** Of the intervals at the two ends, only the part that their counts show is covered. */
-  private Candidate uniform() {
+  private FittedForm uniform() {
     double min = sample.min();
     double max = sample.max();
     if (likelihood.isRounded()) {
@@ -88,17 +88,17 @@ final class StandardFamilies {
       min = Math.max(0, min + step / 2 - Math.min(step, first * perValue));
       max = max - step / 2 + Math.min(step, last * perValue);
     }
-    return Candidate.of(
+    return FittedForm.of(
         Distribution.uniform(min, max), 2, UniformContinuousDistribution.of(min, max));
   }
 
-  private Candidate logNormal() {
+  private FittedForm logNormal() {
     double spread = Math.sqrt(likelihood.exactMean(x -> Math.pow(log(x) - meanLog, 2)));
     return likelihood.adjusted(
         at -> {
           double mu = meanLog + at[0] * spread;
           double sigma = spread * exp(at[1]);
-          return Candidate.of(
+          return FittedForm.of(
               Distribution.logNormal(mu, sigma), 2, LogNormalDistribution.of(mu, sigma));
         },
         0,
@@ -106,7 +106,7 @@ final class StandardFamilies {
   }
 
   /** Powers are taken of shares of the largest value, so that none overflows. */
-  private Candidate weibull() {
+  private FittedForm weibull() {
     double top = sample.max();
     double centre = likelihood.mean(x -> log(x / top));
     DoubleUnaryOperator power = k -> likelihood.mean(x -> Math.pow(x / top, k));
@@ -119,7 +119,7 @@ final class StandardFamilies {
                         / Math.max(Double.MIN_NORMAL, power.applyAsDouble(k)));
     return likelihood.adjusted(
         at ->
-            Candidate.of(
+            FittedForm.of(
                 Distribution.weibull(exp(at[0]), exp(at[1])),
                 2,
                 WeibullDistribution.of(exp(at[0]), exp(at[1]))),
@@ -127,27 +127,27 @@ final class StandardFamilies {
         log(top) + log(Math.max(Double.MIN_NORMAL, power.applyAsDouble(shape))) / shape);
   }
 
-  private Candidate pareto() {
+  private FittedForm pareto() {
     double least = likelihood.positive(sample.min());
     return likelihood.adjusted(
         at -> {
           double scale = least * exp(at[1]);
-          return Candidate.of(
+          return FittedForm.of(
               Distribution.pareto(exp(at[0]), scale), 2, ParetoDistribution.of(scale, exp(at[0])));
         },
         -log(meanLog - log(least)),
         0);
   }
 
-  private Candidate erlang(double phases) {
+  private FittedForm erlang(double phases) {
     double whole = Math.max(1, Math.min(MOST_PHASES, phases));
     return likelihood.adjusted(at -> gamma(whole, exp(at[0]), true), log(mean));
   }
 
-  private static Candidate gamma(double shape, double mean, boolean erlang) {
+  private static FittedForm gamma(double shape, double mean, boolean erlang) {
     double rate = shape / mean;
     double constant = log(rate) - LogGamma.value(shape);
-    return new Candidate(
+    return new FittedForm(
         erlang ? Distribution.erlang((int) shape, rate) : Distribution.gamma(shape, rate),
         erlang && shape == 1 ? 1 : 2,
         x -> constant + (shape - 1) * log(rate * x) - rate * x,

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.quipu.analysis.load.Activity;
-import org.quipu.analysis.load.Choices;
+import org.quipu.analysis.load.RoutingChances;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.FlatMode;
 import org.quipu.compile.CompiledNet.Tokens;
@@ -69,7 +69,7 @@ final class ExpectedRates {
 
   /** By mode, the share of a slot's tokens that it takes; empty if that depends on the state. */
   Map<Integer, Double> sharesOf(int slot) {
-    return shares.computeIfAbsent(slot, key -> Choices.of(evidence.structure, key));
+    return shares.computeIfAbsent(slot, key -> RoutingChances.of(evidence.structure, key));
   }
 
   double of(Activity activity) {

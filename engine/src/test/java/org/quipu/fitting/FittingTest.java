@@ -91,7 +91,7 @@ class FittingTest {
 
   @Test
   void aMixtureOfErlangBranchesAndItsCoxianHaveOneDensity() {
-    Candidate mixture =
+    FittedForm mixture =
         new HyperErlang(new double[] {2, 5, 3}, new double[] {3, 1, 4}, new double[] {9, 0.5, 3})
             .candidate();
     DoubleUnaryOperator coxian = LawShape.density(law(mixture.distribution())).orElseThrow();

@@ -26,7 +26,7 @@ public final class AnimatedGif {
   private static final String FORMAT = "javax_imageio_gif_image_1.0";
 
   private final Slide slide;
-  private final ColorTable colours;
+  private final GifColors colours;
   private final int frames;
   private final ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
   private final ImageWriteParam settings = writer.getDefaultWriteParam();
@@ -35,7 +35,7 @@ public final class AnimatedGif {
     slide = new Slide(film);
     frames = 1 + (int) Math.ceil(film.seconds() * FRAMES_PER_SECOND);
     colours =
-        new ColorTable(
+        new GifColors(
             IntStream.rangeClosed(1, SAMPLED_FRAMES)
                 .mapToObj(sample -> slide.frame(film.seconds() * sample / SAMPLED_FRAMES))
                 .toList());
@@ -89,7 +89,7 @@ public final class AnimatedGif {
       for (int x = 0; x < area.width; x++) {
         int at = (area.y + y) * Slide.WIDTH + area.x + x;
         indices[y * area.width + x] =
-            (byte) (before[at] == after[at] ? ColorTable.UNCHANGED : colours.indexOf(after[at]));
+            (byte) (before[at] == after[at] ? GifColors.UNCHANGED : colours.indexOf(after[at]));
       }
     }
     return image;
@@ -108,7 +108,7 @@ public final class AnimatedGif {
         .with("disposalMethod", "doNotDispose")
         .with("userInputFlag", false)
         .with("transparentColorFlag", true)
-        .with("transparentColorIndex", ColorTable.UNCHANGED)
+        .with("transparentColorIndex", GifColors.UNCHANGED)
         .with("delayTime", frame == frames - 1 ? LAST_FRAME_HUNDREDTHS : 100 / FRAMES_PER_SECOND);
     if (frame == 0) {
       // The extension by which viewers loop, here without end.

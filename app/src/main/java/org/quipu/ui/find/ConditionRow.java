@@ -74,7 +74,7 @@ final class ConditionRow {
     return figure.isTime() ? figure.label() + " time" : figure.label();
   }
 
-  void offer(Choices choices) {
+  void offer(FindOptions choices) {
     timeUnit = choices.timeUnit();
     Figure chosen = figure.getValue();
     String typed = limit.getText();

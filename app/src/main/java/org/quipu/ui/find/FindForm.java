@@ -17,12 +17,13 @@ final class FindForm {
   final VBox node = new VBox(6);
   private final ComboBox<Boolean> least =
       Parts.choice("Least or most", List.of(true, false), low -> low ? "The least" : "The most");
-  private final ComboBox<Choices.Target> target = Parts.choice("Target", Choices.Target::title);
+  private final ComboBox<FindOptions.Target> target =
+      Parts.choice("Target", FindOptions.Target::title);
   private final TextField from = number("From");
   private final TextField to = number("To");
   private final TextField step = number("Step");
   private final List<ConditionRow> rows = new ArrayList<>();
-  private Choices choices = Choices.NONE;
+  private FindOptions choices = FindOptions.NONE;
   private String ranged = "";
 
   FindForm() {
@@ -83,9 +84,9 @@ final class FindForm {
   }
 
   /** Keeps what was chosen and typed, as far as the net still has it. */
-  void offer(Choices offered) {
+  void offer(FindOptions offered) {
     choices = offered;
-    Choices.Target kept =
+    FindOptions.Target kept =
         offered.targets().stream()
             .filter(each -> each.name().equals(ranged))
             .findFirst()

@@ -121,7 +121,7 @@ public final class FindPanel extends StackPane {
       listing.abandon();
     }
     listing =
-        BackgroundTask.of(task -> Choices.of(net))
+        BackgroundTask.of(task -> FindOptions.of(net))
             .onSuccess(
                 choices -> {
                   form.offer(choices);

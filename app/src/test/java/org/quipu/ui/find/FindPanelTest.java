@@ -93,7 +93,7 @@ class FindPanelTest extends WindowTest {
               .getSelectionModel()
               .select(
                   target.getItems().stream()
-                      .map(each -> ((Choices.Target) each).name())
+                      .map(each -> ((FindOptions.Target) each).name())
                       .toList()
                       .indexOf("CPU:number-of-servers"));
           figure.getSelectionModel().select(figure.getItems().indexOf(Figure.MEAN));

@@ -72,7 +72,7 @@ final class OfferedTraffic {
   private double share(int slot, int mode) {
     Map<Integer, Double> known = shares.get(slot);
     if (known == null) {
-      known = Choices.of(structure, slot);
+      known = RoutingChances.of(structure, slot);
       shares.put(slot, known);
     }
     return known.getOrDefault(mode, Double.NaN);
@@ -120,7 +120,7 @@ final class OfferedTraffic {
 
   private boolean isGuarded(int mode) {
     return !net.modes().get(mode).inhibitors().isEmpty()
-        || Choices.needsRoom(net, net.modes().get(mode));
+        || RoutingChances.needsRoom(net, net.modes().get(mode));
   }
 
   /**

@@ -236,7 +236,7 @@ public final class DataFile {
 
   private double[] seconds(Column column, boolean clock, List<String> doubts) {
     Timestamps stamps = new Timestamps(clock);
-    Cells.forEach(lines(), layout, column, doubts, stamps::add);
+    ColumnScan.forEach(lines(), layout, column, doubts, stamps::add);
     return stamps.seconds();
   }
 
@@ -247,7 +247,7 @@ public final class DataFile {
     DoubleStream.Builder values = DoubleStream.builder();
     List<String> misread = new ArrayList<>();
     BigDecimal[] origin = new BigDecimal[1];
-    Cells.forEach(
+    ColumnScan.forEach(
         lines(),
         layout,
         column,
@@ -256,7 +256,7 @@ public final class DataFile {
           String cell = Units.number(whole);
           if (!learnt[0] && DecimalMarks.couldBeThousands(cell)) {
             // This takes a second pass, which most files do not need.
-            Cells.forEach(
+            ColumnScan.forEach(
                 lines(),
                 layout,
                 column,

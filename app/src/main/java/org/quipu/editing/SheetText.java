@@ -7,15 +7,15 @@ import java.util.stream.Stream;
 /**
  * The text that spreadsheets put on the clipboard: a line for each row, with tabs between cells.
  */
-final class Cells {
+final class SheetText {
   private static final Pattern NUMBER = Pattern.compile("[-+]?[.,]?\\d[\\d.,/ ]*([eE][-+]?\\d+)?");
 
-  private Cells() {}
+  private SheetText() {}
 
   static List<List<String>> of(String text) {
     return text.stripTrailing()
         .lines()
-        .map(line -> Stream.of(line.split("\t", -1)).map(Cells::unquoted).toList())
+        .map(line -> Stream.of(line.split("\t", -1)).map(SheetText::unquoted).toList())
         .toList();
   }
 

@@ -22,8 +22,8 @@ import org.quipu.simulation.Simulation;
  *
  * @param targets pools, then users and arrival rates, servers, parameters and the rest
  */
-record Choices(List<Target> targets, List<Subject> subjects, String timeUnit) {
-  static final Choices NONE = new Choices(List.of(), List.of(), "");
+record FindOptions(List<Target> targets, List<Subject> subjects, String timeUnit) {
+  static final FindOptions NONE = new FindOptions(List.of(), List.of(), "");
 
   /** A target, with the direction and the range that suit it. */
   record Target(String name, String meaning, boolean least, String from, String to, String step) {
@@ -33,7 +33,7 @@ record Choices(List<Target> targets, List<Subject> subjects, String timeUnit) {
   }
 
   /** Throws {@link ModelException} if the net has errors. */
-  static Choices of(Net net) {
+  static FindOptions of(Net net) {
     NetStructure structure = Simulation.of(net).structure();
     CompiledNet compiled = structure.net();
     Offer offer = new Offer(Targets.of(net), new Scope(net.parameters()), new LinkedHashMap<>());
@@ -64,7 +64,7 @@ record Choices(List<Target> targets, List<Subject> subjects, String timeUnit) {
     offer.present.keySet().stream()
         .filter(name -> !name.endsWith(":strategy") && !name.endsWith(":departure-discipline"))
         .forEach(name -> offer.add(name, "", true));
-    return new Choices(
+    return new FindOptions(
         List.copyOf(offer.targets.values()), Subject.all(structure), net.annotations().timeUnit());
   }
 

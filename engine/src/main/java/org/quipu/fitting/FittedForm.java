@@ -10,13 +10,13 @@ import org.quipu.net.Distribution;
  * @param parameters how many numbers were fitted
  * @param cumulative the distribution function
  */
-record Candidate(
+record FittedForm(
     Distribution distribution,
     int parameters,
     DoubleUnaryOperator logDensity,
     DoubleUnaryOperator cumulative) {
-  static Candidate of(Distribution distribution, int parameters, ContinuousDistribution law) {
-    return new Candidate(distribution, parameters, law::logDensity, law::cumulativeProbability);
+  static FittedForm of(Distribution distribution, int parameters, ContinuousDistribution law) {
+    return new FittedForm(distribution, parameters, law::logDensity, law::cumulativeProbability);
   }
 
   /** By bisection, from any positive guess. A negative time counts as 0, as it does in a run. */

@@ -12,7 +12,7 @@ import java.util.Map;
  * The 255 colours of a GIF. Drawings have few flat colours, which must stay exact and must not
  * flicker, so all frames share one table and nothing is dithered.
  */
-final class ColorTable {
+final class GifColors {
   /** The index of a pixel that stays as it was in the frame before. */
   static final int UNCHANGED = 255;
 
@@ -21,7 +21,7 @@ final class ColorTable {
   private int size;
 
   /** Chooses in turn the colour whose pixels are so far served worst. */
-  ColorTable(List<int[]> samples) {
+  GifColors(List<int[]> samples) {
     Map<Integer, Integer> counts = new HashMap<>();
     for (int[] pixels : samples) {
       for (int pixel : pixels) {

@@ -14,8 +14,8 @@ import org.quipu.net.Timing;
 import org.quipu.sampling.LawShape;
 
 /** The chances with which the modes that take from a slot get its tokens. */
-public final class Choices {
-  private Choices() {}
+public final class RoutingChances {
+  private RoutingChances() {}
 
   /** By mode, the share of a slot's tokens that it takes; empty if that depends on the state. */
   public static Map<Integer, Double> of(NetStructure structure, int slot) {

@@ -19,7 +19,7 @@ import org.quipu.net.Transition;
  * The free choices of a page: modes that are chosen by weight, and need exactly the same tokens.
  * Only there does a weight amount to a probability, whatever the marking.
  */
-public final class Choices {
+public final class FreeChoices {
 
   /**
    * One way out of a choice.
@@ -42,7 +42,7 @@ public final class Choices {
 
   private final Set<String> contested = new HashSet<>();
 
-  public Choices(Page page, NumberText numbers) {
+  public FreeChoices(Page page, NumberText numbers) {
     Map<List<Object>, List<Rival>> groups = new HashMap<>();
     Map<String, Set<List<Object>>> groupsAt = new HashMap<>();
     for (Transition transition : page.transitions()) {

@@ -9,7 +9,7 @@ import org.quipu.io.data.Column.Kind;
 import org.quipu.io.data.Layout.Shape;
 
 /** One pass over the cells of a column or a list, which leaves out what is no measurement. */
-final class Cells {
+final class ColumnScan {
   /** Takes a cell that is not empty. */
   interface Action {
     void accept(int line, String cell);
@@ -34,7 +34,7 @@ final class Cells {
   private int skipped;
   private int firstSkipped;
 
-  private Cells(Layout layout, Action action) {
+  private ColumnScan(Layout layout, Action action) {
     this.layout = layout;
     this.action = action;
   }
@@ -46,7 +46,7 @@ final class Cells {
       @Nullable Column column,
       List<String> doubts,
       Action action) {
-    Cells cells = new Cells(layout, action);
+    ColumnScan cells = new ColumnScan(layout, action);
     if (column == null || layout.columns().size() == 1) {
       Separator separator =
           layout.shape() == Shape.NUMBERS_OR_ROWS ? Separator.SEMICOLON_OR_TAB : layout.separator();
