@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.quipu.captions.Shorthand;
 import org.quipu.drawing.Diagram;
+import org.quipu.drawing.FigureTag;
 import org.quipu.drawing.NodeShape;
-import org.quipu.drawing.Tag;
 import org.quipu.io.results.WarningMarks;
 import org.quipu.results.Estimate;
 import org.quipu.results.Flow;
@@ -23,7 +23,7 @@ public final class FigureTags {
 
   private FigureTags() {}
 
-  public static List<Tag> of(
+  public static List<FigureTag> of(
       Diagram diagram, ElementLocator locator, Overview overview, WarningMarks marks) {
     Set<String> bottlenecks =
         Set.copyOf(overview.bottlenecks().stream().limit(MOST_BOTTLENECKS).toList());
@@ -40,7 +40,7 @@ public final class FigureTags {
         }
       }
     }
-    List<Tag> tags = new ArrayList<>();
+    List<FigureTag> tags = new ArrayList<>();
     Set<String> named = new HashSet<>();
     busiest.forEach(
         (id, resource) -> {
@@ -49,11 +49,11 @@ public final class FigureTags {
                   Shorthand.percent(resource.utilisation().value()), marks.covers(resource.id()));
           tags.add(
               bottlenecks.contains(resource.name())
-                  ? new Tag(
+                  ? new FigureTag(
                       id,
                       "▲ " + share + (named.add(resource.id()) ? " bottleneck" : ""),
-                      Tag.Tone.ALARM)
-                  : new Tag(id, share, Tag.Tone.RESOURCE));
+                      FigureTag.Tone.ALARM)
+                  : new FigureTag(id, share, FigureTag.Tone.RESOURCE));
         });
     Map<String, Long> starts =
         overview.flows().stream()
@@ -70,7 +70,8 @@ public final class FigureTags {
         flow.placeIds().stream()
             .flatMap(id -> locator.symbol(diagram, id).stream())
             .findFirst()
-            .ifPresent(shape -> tags.add(new Tag(shape.node().id(), marked, Tag.Tone.FLOW)));
+            .ifPresent(
+                shape -> tags.add(new FigureTag(shape.node().id(), marked, FigureTag.Tone.FLOW)));
       }
     }
     return tags;

@@ -23,7 +23,7 @@ public final class TagLayout {
 
   private static final int RINGS = 4;
 
-  private record Placed(Tag tag, NodeShape shape, Box box, boolean needsLine) {}
+  private record Placed(FigureTag tag, NodeShape shape, Box box, boolean needsLine) {}
 
   private final List<Placed> placed = new ArrayList<>();
   private final double size;
@@ -33,7 +33,7 @@ public final class TagLayout {
    *
    * @param running whether any place may come to hold tokens, whose counts then need room
    */
-  public TagLayout(Diagram diagram, List<Tag> tags, double zoom, Box area, boolean running) {
+  public TagLayout(Diagram diagram, List<FigureTag> tags, double zoom, Box area, boolean running) {
     size = Math.max(SIZE * Math.min(1, diagram.labelScale().at(zoom)), LEAST_PIXELS / zoom);
     Box near = area.grown(200);
     BoxGrid taken = new BoxGrid(diagram.occupied(zoom).stream().filter(near::intersects).toList());
@@ -49,7 +49,7 @@ public final class TagLayout {
                 .filter(shape -> shape.node() instanceof Place && near.contains(shape.centre()))
                 .map(NodeShape::box)
                 .toList());
-    for (Tag tag : tags.stream().sorted(Comparator.comparing(Tag::tone)).toList()) {
+    for (FigureTag tag : tags.stream().sorted(Comparator.comparing(FigureTag::tone)).toList()) {
       diagram
           .node(tag.nodeId())
           .filter(shape -> zoom >= Notation.TEXT_ZOOM || isKeyFigure(tag))
@@ -59,11 +59,11 @@ public final class TagLayout {
   }
 
   /** These stay when the drawing is too small for other text. */
-  private static boolean isKeyFigure(Tag tag) {
-    return tag.tone() == Tag.Tone.ALARM || tag.tone() == Tag.Tone.FLOW;
+  private static boolean isKeyFigure(FigureTag tag) {
+    return tag.tone() == FigureTag.Tone.ALARM || tag.tone() == FigureTag.Tone.FLOW;
   }
 
-  private void place(Tag tag, NodeShape shape, BoxGrid taken, ArcGrid lines, BoxGrid places) {
+  private void place(FigureTag tag, NodeShape shape, BoxGrid taken, ArcGrid lines, BoxGrid places) {
     double width = TextWidth.of(tag.text(), size) + 0.8 * size;
     double height = 1.45 * size;
     Box symbol = shape.box();
@@ -97,7 +97,8 @@ public final class TagLayout {
                 .min()
                 .orElse(2 * own);
         // Nearer to another place, it would be read as that one's. Only an alarm is worth the risk.
-        cost += rival >= own ? 0 : tag.tone() == Tag.Tone.ALARM ? 100 : Double.POSITIVE_INFINITY;
+        cost +=
+            rival >= own ? 0 : tag.tone() == FigureTag.Tone.ALARM ? 100 : Double.POSITIVE_INFINITY;
         if (cost < least) {
           least = cost;
           best = new Placed(tag, shape, box, ring > 0 || rival < 1.5 * own);
@@ -124,14 +125,15 @@ public final class TagLayout {
     for (Placed one : shown) {
       if (one.needsLine()) {
         Position at = one.box().centre();
-        int colour = one.tag().tone() == Tag.Tone.FORECAST ? palette.muted() : fill(one, palette);
+        int colour =
+            one.tag().tone() == FigureTag.Tone.FORECAST ? palette.muted() : fill(one, palette);
         painter.path(List.of(one.shape().border(at), at), Pen.stroke(colour, size / SIZE));
       }
     }
     for (Placed one : shown) {
       int fill = fill(one, palette);
       painter.rectangle(one.box(), size / 3, Pen.fill(fill));
-      int ink = one.tag().tone() == Tag.Tone.FORECAST ? palette.muted() : Rgb.textOn(fill);
+      int ink = one.tag().tone() == FigureTag.Tone.FORECAST ? palette.muted() : Rgb.textOn(fill);
       painter.text(one.tag().text(), one.box().centre(), size, ink, Painter.Anchor.MIDDLE);
     }
   }

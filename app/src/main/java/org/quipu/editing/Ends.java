@@ -55,7 +55,7 @@ final class Ends {
   static Optional<String> anchor(Net net, String pageId, Set<String> selection) {
     Ends ends = new Ends(net, pageId);
     if (selection.size() == 1
-        && Splicing.attachment(ends.page, selection.iterator().next()).isPresent()) {
+        && Insertion.attachment(ends.page, selection.iterator().next()).isPresent()) {
       return selection.stream().findFirst();
     }
     Usage usage = new Usage(net);

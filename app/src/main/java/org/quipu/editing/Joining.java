@@ -49,7 +49,7 @@ final class Joining {
   }
 
   private Stretch station(String name) {
-    String id = Splicing.insert(edit, anchorId, NodeKind.QUEUEING_PLACE, name);
+    String id = Insertion.insert(edit, anchorId, NodeKind.QUEUEING_PLACE, name);
     return new Stretch(edit.net(), edit.pageId, Set.of(id));
   }
 
@@ -79,7 +79,7 @@ final class Joining {
     return new Ends(edit.net(), edit.pageId)
         .first(places)
         .map(Place.class::cast)
-        .or(() -> Splicing.attachment(edit.page(), anchorId).map(Attachment::place))
+        .or(() -> Insertion.attachment(edit.page(), anchorId).map(Attachment::place))
         .filter(place -> !colorsOf(place).isEmpty());
   }
 
@@ -179,9 +179,9 @@ final class Joining {
   }
 
   private void forkAndJoin() {
-    String before = Splicing.insert(edit, anchorId, NodeKind.PLACE, "Before fork");
-    String first = Splicing.insert(edit, before, NodeKind.QUEUEING_PLACE, "Branch 1");
-    Splicing.insert(edit, first, NodeKind.PLACE, "After join");
+    String before = Insertion.insert(edit, anchorId, NodeKind.PLACE, "Before fork");
+    String first = Insertion.insert(edit, before, NodeKind.QUEUEING_PLACE, "Branch 1");
+    Insertion.insert(edit, first, NodeKind.PLACE, "After join");
     String second = edit.add(NodeKind.QUEUEING_PLACE, "Branch 2", edit.beside(first, 0, 1.2));
     edit.fit(second, colorsOf(edit.place(first)));
     Usage usage = new Usage(edit.net());

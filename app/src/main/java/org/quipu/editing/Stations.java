@@ -58,7 +58,7 @@ public final class Stations {
         last =
             last == null
                 ? edit.add(NodeKind.QUEUEING_PLACE, name, at)
-                : Splicing.insert(edit, last, NodeKind.QUEUEING_PLACE, name);
+                : Insertion.insert(edit, last, NodeKind.QUEUEING_PLACE, name);
       } else if (last == null || i == 0 || SheetText.isNumber(cells.get(i - 1))) {
         throw new EditException(
             "The number %s follows no name. Give each station at most one mean service time."

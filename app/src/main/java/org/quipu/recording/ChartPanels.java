@@ -25,8 +25,8 @@ import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.RoundTrace;
 import org.quipu.net.Position;
 import org.quipu.recording.Tape.Shot;
-import org.quipu.recording.film.Layer;
-import org.quipu.recording.film.Panel;
+import org.quipu.recording.film.CueLayer;
+import org.quipu.recording.film.FilmPanel;
 import org.quipu.results.Resource;
 import org.quipu.spacetime.SpaceTime;
 
@@ -49,7 +49,7 @@ final class ChartPanels {
     busiest = tape.shots().get(tape.shots().size() - 1).afterRound().overview().resources();
   }
 
-  static List<Panel> of(ElementLocator locator, Choreography plan) {
+  static List<FilmPanel> of(ElementLocator locator, Choreography plan) {
     if (plan.tape().end() == 0) {
       return List.of();
     }
@@ -140,7 +140,7 @@ final class ChartPanels {
     return points;
   }
 
-  private Panel panel(String figure, List<Curve> curves) {
+  private FilmPanel panel(String figure, List<Curve> curves) {
     List<Curve> named =
         curves.stream()
             .map(
@@ -156,21 +156,24 @@ final class ChartPanels {
             named,
             List.of(),
             List.of(0.0, tape.end()));
-    Layer whole =
-        Layer.of(
+    CueLayer whole =
+        CueLayer.of(
             painter ->
                 chart.paint(
                     new ChartPainter(
                         painter, Palette.PRINT, AREA.width(), AREA.height(), Double.NaN)));
-    return new Panel(
-        Panel.Role.SMALL, chart.title() + ", over model time", AREA, List.of(whole, veil(chart)));
+    return new FilmPanel(
+        FilmPanel.Role.SMALL,
+        chart.title() + ", over model time",
+        AREA,
+        List.of(whole, veil(chart)));
   }
 
   /** It slides out of the panel, with the clock at its left edge. */
-  private Layer veil(CurveChart chart) {
+  private CueLayer veil(CurveChart chart) {
     Box plot = chart.plot(AREA).grown(2);
     Axis axis = chart.xAxis(AREA);
-    Layer veil = new Layer();
+    CueLayer veil = new CueLayer();
     Consumer<Painter> picture =
         painter -> {
           Box future = new Box(0, plot.y() - 4, AREA.width(), plot.height() + 6);

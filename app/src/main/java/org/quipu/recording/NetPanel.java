@@ -32,8 +32,8 @@ import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundTrace;
 import org.quipu.net.Position;
 import org.quipu.recording.Choreography.Timed;
-import org.quipu.recording.film.Layer;
-import org.quipu.recording.film.Panel;
+import org.quipu.recording.film.CueLayer;
+import org.quipu.recording.film.FilmPanel;
 import org.quipu.recording.film.Slide;
 
 /** The net of a film: its logical processes, its tokens, and those on their way. */
@@ -53,11 +53,11 @@ final class NetPanel {
   private final MovingTokens tokens;
   private final LiveMarking marking;
   private final NavigableSet<Double> frames = new TreeSet<>();
-  private final Layer counts = new Layer();
-  private final Layer queues = new Layer();
-  private final Layer clocks = new Layer();
-  private final Layer moving = new Layer();
-  private final Layer labels = new Layer();
+  private final CueLayer counts = new CueLayer();
+  private final CueLayer queues = new CueLayer();
+  private final CueLayer clocks = new CueLayer();
+  private final CueLayer moving = new CueLayer();
+  private final CueLayer labels = new CueLayer();
   private MovingMessages messages = MovingMessages.NONE;
 
   NetPanel(Diagram diagram, ElementLocator locator, Choreography plan, Medium medium) {
@@ -83,7 +83,7 @@ final class NetPanel {
     marking = new LiveMarking(diagram.net(), locator, tokens, tape.start());
   }
 
-  Panel film(QueueInsides insides) {
+  FilmPanel film(QueueInsides insides) {
     Arrays.stream(plan.frames()).forEach(frames::add);
     int seen = -1;
     for (Double second = frames.pollFirst(); second != null; second = frames.pollFirst()) {
@@ -93,15 +93,15 @@ final class NetPanel {
       }
       draw(second, insides);
     }
-    Layer net =
-        Layer.of(
+    CueLayer net =
+        CueLayer.of(
             painter -> {
               NodeGroups.processes(surface(painter), regions);
               new Notation(painter, Palette.PRINT, zoom).paint(diagram, area);
               NodeGroups.badges(surface(painter), regions);
             });
-    return new Panel(
-        Panel.Role.MAIN,
+    return new FilmPanel(
+        FilmPanel.Role.MAIN,
         "The net with its tokens",
         area,
         List.of(net, counts, queues, clocks, moving, labels));

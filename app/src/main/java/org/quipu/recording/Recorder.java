@@ -18,7 +18,7 @@ import org.quipu.io.FileException;
 import org.quipu.io.ResultFiles;
 import org.quipu.net.Net;
 import org.quipu.recording.film.Film;
-import org.quipu.recording.film.Panel;
+import org.quipu.recording.film.FilmPanel;
 import org.quipu.sampling.Seeds;
 import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
@@ -174,7 +174,7 @@ public final class Recorder {
   }
 
   private Film film(Choreography plan, Medium medium) {
-    List<Panel> panels = new ArrayList<>();
+    List<FilmPanel> panels = new ArrayList<>();
     ElementLocator locator = new ElementLocator(diagram.net(), simulation.compiled());
     try (QueueInsides insides = new QueueInsides(simulation, plan.tape())) {
       panels.add(new NetPanel(diagram, locator, plan, medium).film(insides));

@@ -7,8 +7,8 @@ import org.quipu.drawing.Box;
 import org.quipu.drawing.Palette;
 import org.quipu.execution.RoundTrace;
 import org.quipu.recording.Choreography.Timed;
-import org.quipu.recording.film.Layer;
-import org.quipu.recording.film.Panel;
+import org.quipu.recording.film.CueLayer;
+import org.quipu.recording.film.FilmPanel;
 import org.quipu.spacetime.SpaceTime;
 import org.quipu.spacetime.SpaceTimeChart;
 
@@ -21,21 +21,21 @@ final class SpaceTimePanels {
   private SpaceTimePanels() {}
 
   /** None for a net in one piece. */
-  static List<Panel> of(Choreography plan, Medium medium) {
+  static List<FilmPanel> of(Choreography plan, Medium medium) {
     if (!plan.tape().isSplit()) {
       return List.of();
     }
-    Panel wide = panel(plan, Panel.Role.WIDE, WIDE);
+    FilmPanel wide = panel(plan, FilmPanel.Role.WIDE, WIDE);
     return medium == Medium.GIF
         ? List.of(wide)
-        : List.of(wide, panel(plan, Panel.Role.NARROW, NARROW));
+        : List.of(wide, panel(plan, FilmPanel.Role.NARROW, NARROW));
   }
 
-  private static Panel panel(Choreography plan, Panel.Role role, double width) {
+  private static FilmPanel panel(Choreography plan, FilmPanel.Role role, double width) {
     SpaceTime first = plan.shots().get(0).diagram();
     double least = new SpaceTimeChart(first).leastHeight();
     double height = Math.ceil(Math.max(ChartPanels.AREA.height(), Math.min(MOST_HEIGHT, least)));
-    Layer layer = new Layer();
+    CueLayer layer = new CueLayer();
     for (Timed shot : plan.shots()) {
       List<RoundTrace.Event> news = shot.shot().news();
       SpaceTimeChart chart =
@@ -47,6 +47,6 @@ final class SpaceTimePanels {
               chart.paint(new ChartPainter(painter, Palette.PRINT, width, height, Double.NaN)));
     }
     String name = "The space-time diagram of the logical processes";
-    return new Panel(role, name, new Box(0, 0, width, height), List.of(layer));
+    return new FilmPanel(role, name, new Box(0, 0, width, height), List.of(layer));
   }
 }

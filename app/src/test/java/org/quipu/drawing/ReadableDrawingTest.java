@@ -115,9 +115,9 @@ class ReadableDrawingTest {
                 assertThat(throughSymbols(diagram)).isEmpty();
                 assertThat(diagram.nodes())
                     .allMatch(shape -> shape.captionWidth() == 0 || shape.hasRoomAt(1));
-                List<Tag> tags =
+                List<FigureTag> tags =
                     diagram.page().places().stream()
-                        .map(place -> new Tag(place.id(), "100%", Tag.Tone.RESOURCE))
+                        .map(place -> new FigureTag(place.id(), "100%", FigureTag.Tone.RESOURCE))
                         .toList();
                 List<Box> boxes = new TagLayout(diagram, tags, 1, diagram.bounds(), true).boxes();
                 assertThat(boxes).hasSameSizeAs(tags);
@@ -180,7 +180,8 @@ class ReadableDrawingTest {
     int placed = 0;
     for (Place place : diagram.page().places()) {
       // So many that the later ones must stand far off.
-      List<Tag> tags = Collections.nCopies(8, new Tag(place.id(), "load 50%", Tag.Tone.FORECAST));
+      List<FigureTag> tags =
+          Collections.nCopies(8, new FigureTag(place.id(), "load 50%", FigureTag.Tone.FORECAST));
       for (Box box : new TagLayout(diagram, tags, 0.5, diagram.bounds(), false).boxes()) {
         assertThat(diagram.page().places())
             .allMatch(other -> gap(box, other) >= gap(box, place) - 1e-9);
@@ -212,11 +213,11 @@ class ReadableDrawingTest {
   void theBottleneckAndResponseTimesStayWhenTheZoomFalls() {
     Diagram diagram = drawn(row());
     List<Place> places = diagram.page().places();
-    List<Tag> tags =
+    List<FigureTag> tags =
         List.of(
-            new Tag(places.get(0).id(), "response 2", Tag.Tone.FLOW),
-            new Tag(places.get(1).id(), "40%", Tag.Tone.RESOURCE),
-            new Tag(places.get(2).id(), "90%", Tag.Tone.ALARM));
+            new FigureTag(places.get(0).id(), "response 2", FigureTag.Tone.FLOW),
+            new FigureTag(places.get(1).id(), "40%", FigureTag.Tone.RESOURCE),
+            new FigureTag(places.get(2).id(), "90%", FigureTag.Tone.ALARM));
     assertThat(new TagLayout(diagram, tags, 0.3, diagram.bounds(), true).boxes()).hasSize(2);
   }
 

@@ -256,7 +256,7 @@ class ShortcutsTest {
     Net net = twoClasses(paste(open(), "Source\t8"));
     Addition station = Elements.add(net, TOP, NodeKind.QUEUEING_PLACE, new Position(320, 200));
     for (String arc : List.of(arc(net, "arrive", "Server"), arc(net, "Server", "leave"))) {
-      Net longer = Splicing.onArc(station.net(), TOP, arc, station.id()).net();
+      Net longer = Insertion.onArc(station.net(), TOP, arc, station.id()).net();
       assertResponse(longer, 2 / 0.75, 2 / 0.75);
       assertThat(longer.page().arcs()).hasSize(net.page().arcs().size() + 2);
     }

@@ -68,13 +68,13 @@ class AttemptTest {
   @Test
   void aDraftKeepsEveryBundledLessonWholeAndItsIdsWhenStepsMove() {
     for (OpenedLesson each : Lessons.bundled()) {
-      Lesson drafted = new Draft(each).opened().lesson();
+      Lesson drafted = new LessonDraft(each).opened().lesson();
       Path file = folder.resolve("alone.json");
       Lessons.write(drafted, file);
       assertThat(Lessons.readDraft(file).lesson()).isEqualTo(drafted);
       assertThat(drafted.nets()).isEqualTo(each.selfContained().nets());
     }
-    Draft draft = new Draft(lesson);
+    LessonDraft draft = new LessonDraft(lesson);
     draft.move("/steps", 2, 0);
     assertThat(draft.opened().lesson().questionId(0)).isEqualTo("q3");
     draft.undo();

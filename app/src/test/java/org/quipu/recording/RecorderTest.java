@@ -27,7 +27,7 @@ import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Strategy;
 import org.quipu.recording.film.Film;
-import org.quipu.recording.film.Panel;
+import org.quipu.recording.film.FilmPanel;
 import org.quipu.recording.film.Slide;
 import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
@@ -48,7 +48,7 @@ class RecorderTest {
     return KnownRuns.recorder(net, "test", engine, length).film(Medium.WEB_PAGE, 1_000);
   }
 
-  private static String svg(Panel panel, double second) {
+  private static String svg(FilmPanel panel, double second) {
     SvgPainter painter = new SvgPainter();
     panel.paint(painter, second);
     return painter.elements();
@@ -70,7 +70,7 @@ class RecorderTest {
     assertThat(svg(film.panels().get(0), film.seconds())).contains(">13<", ">8<");
     assertThat(film.subtitles().get(film.subtitles().size() - 1).clock()).isEqualTo("Time 20.250");
     assertThat(film.stops()).isSorted().allMatch(stop -> stop <= film.seconds());
-    assertThat(film.panels().stream().anyMatch(panel -> panel.role() == Panel.Role.WIDE))
+    assertThat(film.panels().stream().anyMatch(panel -> panel.role() == FilmPanel.Role.WIDE))
         .as("a space-time diagram")
         .isEqualTo(engine != Engine.SEQUENTIAL);
   }

@@ -11,8 +11,8 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
 import org.quipu.drawing.Box;
+import org.quipu.drawing.FigureTag;
 import org.quipu.drawing.Notation;
-import org.quipu.drawing.Tag;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
@@ -99,7 +99,7 @@ class ReadingTest extends EditorTest {
   }
 
   private List<String> tags() {
-    return canvas.tags().shown().stream().map(Tag::text).toList();
+    return canvas.tags().shown().stream().map(FigureTag::text).toList();
   }
 
   @Test

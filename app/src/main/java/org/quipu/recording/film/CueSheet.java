@@ -32,7 +32,7 @@ final class CueSheet {
   }
 
   /** Returns the layer's number. */
-  int add(Layer layer) {
+  int add(CueLayer layer) {
     layers.add(
         layer.cues().stream().filter(cue -> !cue.picture().isEmpty()).map(this::row).toList());
     return layers.size() - 1;

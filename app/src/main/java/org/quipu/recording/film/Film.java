@@ -15,7 +15,7 @@ public record Film(
     List<Swatch> key,
     List<String> notes,
     double seconds,
-    List<Panel> panels,
+    List<FilmPanel> panels,
     List<Subtitle> subtitles,
     List<Double> stops) {
   /** A colour with its meaning. */
@@ -30,7 +30,7 @@ public record Film(
         .reduce(subtitles.get(0), (earlier, later) -> later);
   }
 
-  List<Panel> panels(Panel.Role role) {
+  List<FilmPanel> panels(FilmPanel.Role role) {
     return panels.stream().filter(panel -> panel.role() == role).toList();
   }
 }

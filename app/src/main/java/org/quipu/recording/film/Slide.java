@@ -25,11 +25,13 @@ public final class Slide {
 
   /** A panel, with the pixels of its bottom layers that never change, and its other layers. */
   private record Placed(
-      Box area, int x, int y, double scale, BufferedImage still, List<Layer> rest) {
-    static Placed of(Panel panel, int x, int y, double scale) {
+      Box area, int x, int y, double scale, BufferedImage still, List<CueLayer> rest) {
+    static Placed of(FilmPanel panel, int x, int y, double scale) {
       ImagePainter painter = new ImagePainter(panel.area(), scale);
-      panel.layers().stream().takeWhile(Layer::isStill).forEach(layer -> layer.paint(painter, 0));
-      List<Layer> rest = panel.layers().stream().dropWhile(Layer::isStill).toList();
+      panel.layers().stream()
+          .takeWhile(CueLayer::isStill)
+          .forEach(layer -> layer.paint(painter, 0));
+      List<CueLayer> rest = panel.layers().stream().dropWhile(CueLayer::isStill).toList();
       return new Placed(panel.area(), x, y, scale, painter.image(), rest);
     }
   }
@@ -40,16 +42,18 @@ public final class Slide {
 
   public Slide(Film film) {
     this.film = film;
-    Panel main = film.panels(Panel.Role.MAIN).get(0);
+    FilmPanel main = film.panels(FilmPanel.Role.MAIN).get(0);
     double scale = scaleOf(main.area());
     placed.add(Placed.of(main, (int) (WIDTH - scale * main.area().width()) / 2, HEADING, scale));
     int top = HEADING + (int) Math.ceil(scale * main.area().height());
-    List<Panel> row =
-        Stream.concat(film.panels(Panel.Role.WIDE).stream(), film.panels(Panel.Role.SMALL).stream())
+    List<FilmPanel> row =
+        Stream.concat(
+                film.panels(FilmPanel.Role.WIDE).stream(),
+                film.panels(FilmPanel.Role.SMALL).stream())
             .limit(2)
             .toList();
     double x = (WIDTH - row.stream().mapToDouble(panel -> panel.area().width()).sum()) / 2;
-    for (Panel panel : row) {
+    for (FilmPanel panel : row) {
       placed.add(Placed.of(panel, (int) x, top, 1));
       x += panel.area().width();
     }

@@ -42,8 +42,9 @@ public final class WebPage {
     String script = resource("player.js");
     Film.Subtitle first = film.subtitleAt(0);
     // In this order, since the panels fill the cue sheet.
-    String main = panels(Panel.Role.MAIN);
-    String others = panels(Panel.Role.WIDE) + panels(Panel.Role.NARROW) + panels(Panel.Role.SMALL);
+    String main = panels(FilmPanel.Role.MAIN);
+    String others =
+        panels(FilmPanel.Role.WIDE) + panels(FilmPanel.Role.NARROW) + panels(FilmPanel.Role.SMALL);
     Map<String, String> blanks =
         Map.ofEntries(
             Map.entry("title", escape(film.title())),
@@ -74,11 +75,11 @@ public final class WebPage {
         .collect(Collectors.joining());
   }
 
-  private String panels(Panel.Role role) {
+  private String panels(FilmPanel.Role role) {
     return film.panels(role).stream().map(this::svg).collect(Collectors.joining());
   }
 
-  private String svg(Panel panel) {
+  private String svg(FilmPanel panel) {
     Box area = panel.area();
     return String.format(
         Locale.ROOT,
@@ -92,7 +93,7 @@ public final class WebPage {
         panel.layers().stream().map(this::group).collect(Collectors.joining()));
   }
 
-  private String group(Layer layer) {
+  private String group(CueLayer layer) {
     SvgPainter first = new SvgPainter();
     layer.paint(first, 0);
     return (layer.isStill() ? "<g>" : "<g data-layer=\"" + cues.add(layer) + "\">")

@@ -20,14 +20,14 @@ public final class AnalysisFeature implements Feature {
   public void install(Workbench workbench) {
     URL styles = Objects.requireNonNull(AnalysisFeature.class.getResource("analysis.css"));
     workbench.stage().getScene().getStylesheets().add(styles.toExternalForm());
-    List<Question> questions =
+    List<Inquiry> questions =
         List.of(
             new InvariantsView(workbench),
             new StateSpaceView(workbench),
             new SteadyStateView(workbench),
             new TransientView());
     AnalysisPanel panel = new AnalysisPanel(workbench, questions);
-    for (Question question : questions) {
+    for (Inquiry question : questions) {
       workbench.add(
           new Command(Command.Category.ANALYSE, question.title(), () -> panel.show(question))
               .group("exact")

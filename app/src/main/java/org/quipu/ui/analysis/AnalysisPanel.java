@@ -57,10 +57,10 @@ final class AnalysisPanel {
       new ChoiceBox<>(
           FXCollections.observableArrayList(
               100_000, 1_000_000, Budget.DEFAULT_STATES, 100_000_000));
-  private final Map<Question, ToggleButton> buttons = new LinkedHashMap<>();
+  private final Map<Inquiry, ToggleButton> buttons = new LinkedHashMap<>();
   private final PauseTransition pause = new PauseTransition(EDIT_PAUSE);
   private final Panel panel;
-  private Question question;
+  private Inquiry question;
   private @Nullable BackgroundTask<?> analysis;
 
   /**
@@ -68,7 +68,7 @@ final class AnalysisPanel {
    */
   private @Nullable CompiledNet answered;
 
-  AnalysisPanel(Workbench workbench, List<Question> questions) {
+  AnalysisPanel(Workbench workbench, List<Inquiry> questions) {
     this.workbench = workbench;
     question = questions.get(0);
     root.getStyleClass().add("analysis");
@@ -94,7 +94,7 @@ final class AnalysisPanel {
         });
   }
 
-  void show(Question chosen) {
+  void show(Inquiry chosen) {
     question = chosen;
     markChoice();
     if (panel.isShowing()) {
@@ -109,9 +109,9 @@ final class AnalysisPanel {
     controls.getChildren().setAll(question.controls(this::restart));
   }
 
-  private Node bar(List<Question> questions) {
+  private Node bar(List<Inquiry> questions) {
     HBox choices = new HBox();
-    for (Question each : questions) {
+    for (Inquiry each : questions) {
       ToggleButton button = new ToggleButton(each.title());
       String later =
           buttons.size() == questions.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL;
@@ -163,7 +163,7 @@ final class AnalysisPanel {
     if (net == null || !panel.isShowing()) {
       return;
     }
-    Question asked = question;
+    Inquiry asked = question;
     CompiledNet known = answered;
     int states = limit.getValue();
     abandon();

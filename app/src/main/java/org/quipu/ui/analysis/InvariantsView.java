@@ -23,7 +23,7 @@ import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Workbench;
 
 /** Lists the invariants in words. The chosen one lights up on the canvas. */
-record InvariantsView(Workbench workbench) implements Question {
+record InvariantsView(Workbench workbench) implements Inquiry {
 
   @Override
   public String title() {

@@ -31,7 +31,7 @@ import org.quipu.validation.Problem;
 import org.quipu.validation.Validator;
 
 /** Shows what the reachable markings say, with the ways to deadlocks and to growth. */
-record StateSpaceView(Workbench workbench) implements Question {
+record StateSpaceView(Workbench workbench) implements Inquiry {
 
   @Override
   public String title() {

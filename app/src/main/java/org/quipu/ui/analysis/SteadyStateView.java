@@ -35,7 +35,7 @@ import org.quipu.ui.summary.SummaryModel;
 import org.quipu.ui.summary.SummaryView;
 
 /** Shows the exact long-run figures. */
-record SteadyStateView(Workbench workbench) implements Question {
+record SteadyStateView(Workbench workbench) implements Inquiry {
   private static final int DIGITS = 7;
   private static final List<String> HEADER =
       List.of(

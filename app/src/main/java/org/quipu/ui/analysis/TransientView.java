@@ -27,7 +27,7 @@ import org.quipu.ui.canvas.ChartView;
 import org.quipu.validation.ModelException;
 
 /** Plots the exact mean population of places from the initial marking on. */
-final class TransientView implements Question {
+final class TransientView implements Inquiry {
   private static final int POINTS = 100;
   private static final int MAX_CURVES = 8;
 

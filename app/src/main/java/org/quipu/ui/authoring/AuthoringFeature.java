@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
-import org.quipu.lesson.Draft;
+import org.quipu.lesson.LessonDraft;
 import org.quipu.lesson.Lessons;
 import org.quipu.lesson.OpenedLesson;
 import org.quipu.ui.shell.Command;
@@ -17,7 +17,7 @@ import org.quipu.ui.shell.Workbench;
 
 /** The commands that open the lesson editor. */
 public final class AuthoringFeature implements Feature {
-  private record Start(String title, Supplier<Draft> draft) {}
+  private record Start(String title, Supplier<LessonDraft> draft) {}
 
   @Override
   public void install(Workbench workbench) {
@@ -32,7 +32,9 @@ public final class AuthoringFeature implements Feature {
     List<Start> starts = new ArrayList<>();
     DraftNets.sources(workbench)
         .forEach(
-            net -> starts.add(new Start(net.title(), () -> Draft.on(net.name(), net.net().get()))));
+            net ->
+                starts.add(
+                    new Start(net.title(), () -> LessonDraft.on(net.name(), net.net().get()))));
     Lessons.bundled()
         .forEach(
             lesson ->
@@ -54,8 +56,8 @@ public final class AuthoringFeature implements Feature {
             Choice.dismiss("Cancel"));
   }
 
-  private static Draft copyOf(OpenedLesson lesson) {
-    Draft draft = new Draft(lesson);
+  private static LessonDraft copyOf(OpenedLesson lesson) {
+    LessonDraft draft = new LessonDraft(lesson);
     draft.set("/title", lesson.lesson().title() + " (my version)");
     return draft;
   }
@@ -66,7 +68,7 @@ public final class AuthoringFeature implements Feature {
           .files()
           .attempt(
               "The lesson could not be opened",
-              () -> new LessonEditor(workbench, new Draft(Lessons.readDraft(file)), file));
+              () -> new LessonEditor(workbench, new LessonDraft(Lessons.readDraft(file)), file));
     }
   }
 }

@@ -26,7 +26,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.quipu.io.text.Numerals;
-import org.quipu.lesson.Draft;
+import org.quipu.lesson.LessonDraft;
 import org.quipu.ui.live.teaching.Guide;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Parts;
@@ -35,9 +35,9 @@ import org.quipu.ui.shell.Parts;
 abstract class DraftForm extends VBox {
   private static final String NAME = "field";
 
-  final Draft draft;
+  final LessonDraft draft;
 
-  DraftForm(Draft draft) {
+  DraftForm(LessonDraft draft) {
     this.draft = draft;
     getStyleClass().add("lesson-form");
   }

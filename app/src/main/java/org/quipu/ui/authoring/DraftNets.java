@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import javafx.util.Subscription;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
-import org.quipu.lesson.Draft;
+import org.quipu.lesson.LessonDraft;
 import org.quipu.lesson.OpenedLesson;
 import org.quipu.net.Net;
 import org.quipu.ui.live.examples.Example;
@@ -28,12 +28,12 @@ final class DraftNets {
   /** The tab of a net, with the drawing that the draft has taken from it. */
   private record Link(DocumentTab tab, Subscription edits, Net taken) {}
 
-  private final Draft draft;
+  private final LessonDraft draft;
   private final Workbench workbench;
   private final Map<String, Link> links = new HashMap<>();
   private final Runnable takeSoon;
 
-  DraftNets(Draft draft, Workbench workbench) {
+  DraftNets(LessonDraft draft, Workbench workbench) {
     this.draft = draft;
     this.workbench = workbench;
     takeSoon = workbench.background().throttled(FOLLOW_MILLIS, this::takeEdits);

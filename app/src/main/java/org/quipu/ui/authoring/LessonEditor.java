@@ -27,9 +27,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import org.quipu.io.FileException;
 import org.quipu.lesson.Attempt;
-import org.quipu.lesson.Draft;
 import org.quipu.lesson.Lesson;
 import org.quipu.lesson.LessonChecks;
+import org.quipu.lesson.LessonDraft;
 import org.quipu.lesson.Lessons;
 import org.quipu.ui.live.LiveView;
 import org.quipu.ui.live.teaching.Guide;
@@ -42,7 +42,7 @@ final class LessonEditor {
   private static final String STEPS = "/steps";
 
   private final Workbench workbench;
-  private final Draft draft;
+  private final LessonDraft draft;
   private final DraftNets nets;
   private final ReviewBar review;
   private final Tab tab;
@@ -60,7 +60,7 @@ final class LessonEditor {
   private @Nullable Path file;
   private boolean listing;
 
-  LessonEditor(Workbench workbench, Draft draft, @Nullable Path file) {
+  LessonEditor(Workbench workbench, LessonDraft draft, @Nullable Path file) {
     this.workbench = workbench;
     this.draft = draft;
     this.file = file;

@@ -4,7 +4,7 @@ import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.quipu.lesson.Draft;
+import org.quipu.lesson.LessonDraft;
 import org.quipu.ui.live.teaching.Guide;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Parts;
@@ -13,7 +13,7 @@ import org.quipu.ui.shell.Parts;
 final class LessonForm extends DraftForm {
   private final DraftNets nets;
 
-  LessonForm(Draft draft, DraftNets nets) {
+  LessonForm(LessonDraft draft, DraftNets nets) {
     super(draft);
     this.nets = nets;
   }

@@ -11,9 +11,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.quipu.exercise.Review;
 import org.quipu.io.text.Numerals;
-import org.quipu.lesson.Draft;
 import org.quipu.lesson.Lesson;
 import org.quipu.lesson.LessonChecks;
+import org.quipu.lesson.LessonDraft;
 import org.quipu.lesson.OpenedLesson;
 import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.background.TaskExecutor;
@@ -26,13 +26,13 @@ final class ReviewBar extends VBox {
 
   private record Message(String text, String style) {}
 
-  private final Draft draft;
+  private final LessonDraft draft;
   private final TaskExecutor executor = new TaskExecutor("review");
   private final Label label = Parts.text("");
   private @Nullable BackgroundTask<?> task;
   private boolean reviewed;
 
-  ReviewBar(Draft draft, Workbench workbench) {
+  ReviewBar(LessonDraft draft, Workbench workbench) {
     this.draft = draft;
     getStyleClass().add("lesson-review");
     label.setMaxWidth(Double.MAX_VALUE);

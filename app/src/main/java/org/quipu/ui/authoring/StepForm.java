@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.Region;
-import org.quipu.lesson.Draft;
 import org.quipu.lesson.Lesson;
+import org.quipu.lesson.LessonDraft;
 import org.quipu.lesson.Question;
 import org.quipu.lesson.Setup;
 import org.quipu.simulation.Engine;
@@ -21,7 +21,7 @@ final class StepForm extends DraftForm {
   private final DraftNets nets;
   private final Suggestions suggestions;
 
-  StepForm(Draft draft, int index, DraftNets nets) {
+  StepForm(LessonDraft draft, int index, DraftNets nets) {
     super(draft);
     this.index = index;
     this.nets = nets;

@@ -11,13 +11,13 @@ import org.quipu.find.Figure;
 import org.quipu.find.Subject;
 import org.quipu.io.FileException;
 import org.quipu.io.qpe.Targets;
-import org.quipu.lesson.Draft;
+import org.quipu.lesson.LessonDraft;
 import org.quipu.lesson.OpenedLesson;
 import org.quipu.net.Net;
 import org.quipu.validation.ModelException;
 
 /** What a step's net has to offer, so that a lecturer need not know how its names are spelt. */
-record Suggestions(Draft draft, int step) {
+record Suggestions(LessonDraft draft, int step) {
   /** Nothing, while the net is missing or has errors. */
   private List<String> of(Function<Net, Stream<String>> names) {
     try {

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
+import org.quipu.drawing.FigureTag;
 import org.quipu.drawing.Surface;
-import org.quipu.drawing.Tag;
 import org.quipu.drawing.TagLayout;
 
 /** The figures that the nodes wear. All are placed together, so that none covers another. */
@@ -24,10 +24,10 @@ public final class TagLayer {
 
   private record Placement(Diagram diagram, double zoom, Box area, TagLayout layout) {}
 
-  private final Map<Origin, List<Tag>> tags = new EnumMap<>(Origin.class);
+  private final Map<Origin, List<FigureTag>> tags = new EnumMap<>(Origin.class);
   private final Runnable repaint;
-  private List<Tag> shown = List.of();
-  private @Nullable List<Tag> cover;
+  private List<FigureTag> shown = List.of();
+  private @Nullable List<FigureTag> cover;
   private @Nullable Placement placement;
 
   TagLayer(Runnable repaint) {
@@ -35,7 +35,7 @@ public final class TagLayer {
   }
 
   /** Replaces the tags of one origin. */
-  public void set(Origin origin, List<Tag> next) {
+  public void set(Origin origin, List<FigureTag> next) {
     if (next.equals(tags.put(origin, next))) {
       return;
     }
@@ -43,7 +43,7 @@ public final class TagLayer {
   }
 
   /** Shows these instead of those of any origin, even if there are none; null ends that. */
-  public void cover(@Nullable List<Tag> next) {
+  public void cover(@Nullable List<FigureTag> next) {
     if (!Objects.equals(cover, next)) {
       cover = next;
       choose();
@@ -51,20 +51,20 @@ public final class TagLayer {
   }
 
   private void choose() {
-    List<Tag> first =
+    List<FigureTag> first =
         cover != null
             ? cover
             : tags.values().stream().filter(some -> !some.isEmpty()).findFirst().orElse(List.of());
     // No run can tell that its queue would grow for ever, so that alarm stays.
-    Stream<Tag> alarms =
+    Stream<FigureTag> alarms =
         tags.getOrDefault(Origin.FORECAST, List.of()).stream()
-            .filter(tag -> tag.tone() == Tag.Tone.ALARM);
+            .filter(tag -> tag.tone() == FigureTag.Tone.ALARM);
     shown = Stream.concat(first.stream(), alarms).distinct().toList();
     placement = null;
     repaint.run();
   }
 
-  public List<Tag> shown() {
+  public List<FigureTag> shown() {
     return shown;
   }
 

@@ -16,10 +16,10 @@ import org.quipu.drawing.Surface;
 import org.quipu.editing.Addition;
 import org.quipu.editing.Arcs;
 import org.quipu.editing.Elements;
+import org.quipu.editing.Insertion;
 import org.quipu.editing.Lists;
 import org.quipu.editing.NodeKind;
 import org.quipu.editing.Pages;
-import org.quipu.editing.Splicing;
 import org.quipu.net.Arc;
 import org.quipu.net.Node;
 import org.quipu.net.Position;
@@ -97,8 +97,8 @@ final class CanvasEditor implements PointerHandler, Layer {
           "Add " + kind.title(),
           (net, pageId) -> {
             Addition node = Elements.add(net, pageId, kind, at);
-            return arc.filter(id -> Splicing.isLoose(Pages.get(node.net(), pageId), node.id()))
-                .map(id -> Splicing.onArc(node.net(), pageId, id, node.id()))
+            return arc.filter(id -> Insertion.isLoose(Pages.get(node.net(), pageId), node.id()))
+                .map(id -> Insertion.onArc(node.net(), pageId, id, node.id()))
                 .orElse(node);
           });
     } else if (editor.tool.get() == Tool.NOTE) {

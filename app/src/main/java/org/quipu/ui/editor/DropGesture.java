@@ -9,8 +9,8 @@ import org.quipu.drawing.Diagram;
 import org.quipu.drawing.Points;
 import org.quipu.drawing.Surface;
 import org.quipu.editing.Attachment;
+import org.quipu.editing.Insertion;
 import org.quipu.editing.Pages;
-import org.quipu.editing.Splicing;
 import org.quipu.net.Page;
 import org.quipu.net.Position;
 import org.quipu.ui.canvas.NetCanvas;
@@ -41,7 +41,7 @@ final class DropGesture implements Gesture {
   /** The plain move, unless it moves just one loose place. */
   static Gesture around(Gesture move, NetCanvas canvas, String id) {
     Document document = canvas.document();
-    return document.selection().size() == 1 && Splicing.isLoose(document.page(), id)
+    return document.selection().size() == 1 && Insertion.isLoose(document.page(), id)
         ? new DropGesture(move, canvas, id)
         : move;
   }
@@ -90,7 +90,7 @@ final class DropGesture implements Gesture {
         canvas.document(),
         "Insert on Arc",
         (net, pageId) ->
-            Splicing.onArc(
+            Insertion.onArc(
                 Pages.update(net, pageId, page -> moved), pageId, arcId.orElseThrow(), placeId));
   }
 

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quipu.analysis.Inspection;
 import org.quipu.analysis.load.Forecast.Load;
-import org.quipu.drawing.Tag;
+import org.quipu.drawing.FigureTag;
 import org.quipu.editing.Queues;
 import org.quipu.io.results.Figures;
 import org.quipu.net.Net;
@@ -64,7 +64,7 @@ final class LoadTags {
 
   private void update() {
     Document document = tab.document();
-    List<Tag> tags =
+    List<FigureTag> tags =
         document
             .page()
             .nodes()
@@ -74,10 +74,12 @@ final class LoadTags {
                         .max(Comparator.comparingDouble(Load::load))
                         .map(
                             load ->
-                                new Tag(
+                                new FigureTag(
                                     node.id(),
                                     "load " + share(load),
-                                    load.unstable() ? Tag.Tone.ALARM : Tag.Tone.FORECAST))
+                                    load.unstable()
+                                        ? FigureTag.Tone.ALARM
+                                        : FigureTag.Tone.FORECAST))
                         .stream())
             .toList();
     tab.canvas().tags().set(TagLayer.Origin.FORECAST, tags);

@@ -61,7 +61,7 @@ public final class ReadingFeature implements Feature {
               tab.document(), new Aids(canvas, following, new NumberCard(tab, sliders), sliders));
           tab.whenClosed(() -> documents.remove(tab.document()));
           tab.frame().setTop(new VBox(following, sliders));
-          tab.stack().getChildren().add(1, new Legend(canvas, following, legend));
+          tab.stack().getChildren().add(1, new LegendBar(canvas, following, legend));
           findRoles(workbench, canvas, following);
           tab.document()
               .selectionProperty()

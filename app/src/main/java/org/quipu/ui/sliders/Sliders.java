@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.animation.ElementLocator;
 import org.quipu.animation.FigureTags;
 import org.quipu.drawing.Diagram;
-import org.quipu.drawing.Tag;
+import org.quipu.drawing.FigureTag;
 import org.quipu.editing.ModelNumber;
 import org.quipu.editing.ModelNumbers;
 import org.quipu.editing.Pages;
@@ -43,7 +43,7 @@ public final class Sliders extends FlowPane {
   private final Label status = new Label();
   private @Nullable BackgroundTask<?> quick;
   private @Nullable BackgroundTask<?> thorough;
-  private Function<Diagram, List<Tag>> tags = diagram -> List.of();
+  private Function<Diagram, List<FigureTag>> tags = diagram -> List.of();
 
   public Sliders(DocumentTab tab) {
     super(20, 2);
@@ -170,7 +170,7 @@ public final class Sliders extends FlowPane {
     return stale;
   }
 
-  private void show(String origin, Function<Diagram, List<Tag>> next) {
+  private void show(String origin, Function<Diagram, List<FigureTag>> next) {
     status.setText(origin);
     tags = next;
     showTags();

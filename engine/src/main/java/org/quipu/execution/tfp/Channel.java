@@ -12,7 +12,7 @@ import org.quipu.compile.CompiledNet;
  * and modes run in turns with a barrier between, so only one end uses the messages at a time.
  */
 final class Channel {
-  final Marking marking;
+  final PlaceMarking marking;
   final PlaceProcess place;
   final ModeProcess mode;
 
@@ -61,7 +61,7 @@ final class Channel {
   /** Likewise: what the latest Activate that a racing mode has used offers. */
   long level;
 
-  Channel(CompiledNet net, Marking marking, PlaceProcess place, ModeProcess mode) {
+  Channel(CompiledNet net, PlaceMarking marking, PlaceProcess place, ModeProcess mode) {
     this.marking = marking;
     this.place = place;
     this.mode = mode;
@@ -81,7 +81,7 @@ final class Channel {
   }
 
   /** For a mode that has an arc with the place. */
-  static boolean negotiates(CompiledNet net, Marking marking, CompiledNet.FlatMode mode) {
+  static boolean negotiates(CompiledNet net, PlaceMarking marking, CompiledNet.FlatMode mode) {
     // Filling a place that others test must not happen in the same cycle as their test.
     boolean fillsGuarded = marking.guarded && !marking.queueing;
     Stream<Integer> tested =

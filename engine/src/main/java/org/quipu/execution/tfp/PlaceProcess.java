@@ -268,7 +268,7 @@ final class PlaceProcess extends LogicalProcess {
     return controlClock().min(inputs.present()).max(bounds.floor.plus(1));
   }
 
-  ProtocolView.ProcessState view(Marking marking) {
+  ProtocolView.ProcessState view(PlaceMarking marking) {
     List<String> ignored =
         Arrays.stream(outputs)
             .filter(each -> each.marking == marking && bounds.selectiveReceive)

@@ -19,7 +19,7 @@ final class ProcessNetwork {
   final List<LogicalProcess> processes = new ArrayList<>();
 
   // By place.
-  final List<Marking> markings = new ArrayList<>();
+  final List<PlaceMarking> markings = new ArrayList<>();
   final List<PlaceProcess> places = new ArrayList<>();
 
   final List<ModeProcess> modes = new ArrayList<>();
@@ -32,7 +32,7 @@ final class ProcessNetwork {
     this.net = state.net();
     long[] room = new long[net.slots().size()];
     for (int place = 0; place < net.places().size(); place++) {
-      markings.add(new Marking(net, place, tokens, room));
+      markings.add(new PlaceMarking(net, place, tokens, room));
     }
     for (CompiledNet.FlatMode mode : net.modes()) {
       mode.inhibitors().forEach(arc -> markings.get(placeOf(arc)).guarded = true);

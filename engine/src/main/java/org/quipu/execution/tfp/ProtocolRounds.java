@@ -242,7 +242,7 @@ final class ProtocolRounds implements Rounds {
   @Override
   public Optional<ProtocolView> protocol() {
     List<ProtocolView.ProcessState> views = new ArrayList<>();
-    for (Marking marking : network.markings) {
+    for (PlaceMarking marking : network.markings) {
       views.add(network.places.get(marking.place).view(marking));
     }
     network.modes.forEach(mode -> views.add(mode.view()));

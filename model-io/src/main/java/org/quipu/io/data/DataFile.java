@@ -96,18 +96,18 @@ public final class DataFile {
             : numbers(column, gaps, units, doubts);
     String unit = clock ? "seconds" : units.unify(values);
     if (column != null && column.kind() == Kind.TIMESTAMPS && unit.isEmpty()) {
-      unit = Timestamps.epochUnit(column.example());
+      unit = DateColumn.epochUnit(column.example());
     }
     if (!gaps) {
       boolean table =
           column != null && (layout.columns().size() > 1 || !column.heading().isEmpty());
       values = withoutSum(values, table, doubts);
     }
-    if (gaps && !clock && asked.scale() == 1 && Timestamps.mayBeDays(values)) {
+    if (gaps && !clock && asked.scale() == 1 && DateColumn.mayBeDays(values)) {
       doubts.add("the timestamps may be a spreadsheet's days. For seconds, multiply by 86400");
     }
     if (gaps) {
-      values = Timestamps.gaps(values, doubts::add);
+      values = DateColumn.gaps(values, doubts::add);
     } else if (column != null && column.kind() == Kind.RISING && !column.heading().isEmpty()) {
       doubts.add("the values never fall. If they are timestamps, ask for the gaps between them");
     }
@@ -235,7 +235,7 @@ public final class DataFile {
   }
 
   private double[] seconds(Column column, boolean clock, List<String> doubts) {
-    Timestamps stamps = new Timestamps(clock);
+    DateColumn stamps = new DateColumn(clock);
     ColumnScan.forEach(lines(), layout, column, doubts, stamps::add);
     return stamps.seconds();
   }

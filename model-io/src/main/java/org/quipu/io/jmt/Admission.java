@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.jmt.Draft.DraftPlace;
-import org.quipu.io.jmt.Draft.DraftTransition;
-import org.quipu.io.jmt.Draft.Slot;
-import org.quipu.io.jmt.Station.Kind;
-import org.quipu.io.jmt.Station.WhenFull;
+import org.quipu.io.jmt.JmtDraft.DraftPlace;
+import org.quipu.io.jmt.JmtDraft.DraftTransition;
+import org.quipu.io.jmt.JmtDraft.Slot;
+import org.quipu.io.jmt.JmtNode.Kind;
+import org.quipu.io.jmt.JmtNode.WhenFull;
 import org.quipu.net.Annotations.Role;
 import org.quipu.net.Color;
 import org.quipu.net.Departure;
@@ -26,18 +26,18 @@ import org.quipu.net.Quantity;
  */
 final class Admission {
   private final QueueingNetwork network;
-  private final Draft draft;
+  private final JmtDraft draft;
   private final Routes routes;
-  private final Set<Station> chains = new LinkedHashSet<>();
+  private final Set<JmtNode> chains = new LinkedHashSet<>();
 
-  Admission(QueueingNetwork network, Draft draft, Routes routes) {
+  Admission(QueueingNetwork network, JmtDraft draft, Routes routes) {
     this.network = network;
     this.draft = draft;
     this.routes = routes;
   }
 
   /** Whether anything keeps count of the jobs in a station. */
-  boolean isCounted(Station station) {
+  boolean isCounted(JmtNode station) {
     return station.isLimited()
         || station.stalls()
         || routes.dispatch.isWatched(station)
@@ -45,12 +45,12 @@ final class Admission {
   }
 
   /** The idle servers of a station that can stall. */
-  Slot servers(Station station) {
+  Slot servers(JmtNode station) {
     return draft.counter(
         station, station.name + " idle", Role.CONTROL, draft.marker("server"), station.servers);
   }
 
-  private Map<Slot, Integer> roomIn(Station station, CustomerClass of) {
+  private Map<Slot, Integer> roomIn(JmtNode station, CustomerClass of) {
     Map<Slot, Integer> room = new LinkedHashMap<>();
     String name = station.name + " room";
     Quantity own = station.classCapacities.get(of);
@@ -65,14 +65,14 @@ final class Admission {
     return room;
   }
 
-  private Map<Slot, Integer> roomIn(@Nullable Region region, CustomerClass of) {
+  private Map<Slot, Integer> roomIn(@Nullable CapacityRegion region, CustomerClass of) {
     Map<Slot, Integer> room = new LinkedHashMap<>();
     if (region != null) {
-      for (Region.Limit limit : region.limits) {
+      for (CapacityRegion.Limit limit : region.limits) {
         int amount = limit.amounts().getOrDefault(of, 0);
         if (amount > 0) {
           Color color = draft.marker(limit.name());
-          Station first = region.stations.get(0);
+          JmtNode first = region.stations.get(0);
           room.put(draft.counter(first, region.name, Role.POOL, color, limit.most()), amount);
         }
       }
@@ -81,8 +81,8 @@ final class Admission {
   }
 
   /** Jobs give up their room in a station. */
-  Move release(Move move, Station station, CustomerClass of, Quantity count) {
-    Move released = routes.dispatch.left(move, station, count);
+  ModeDraft release(ModeDraft move, JmtNode station, CustomerClass of, Quantity count) {
+    ModeDraft released = routes.dispatch.left(move, station, count);
     for (Slot room : roomIn(station, of).keySet()) {
       released = released.give(room, count);
     }
@@ -90,19 +90,19 @@ final class Admission {
   }
 
   /** Frees what a job holds at its sender, unless it still needs it where it is going. */
-  Move leave(Move move, Station from, @Nullable Station to, Job job) {
-    Move left = from.stalls() && !holdsUp(from, to, job) ? freeServer(move, from) : move;
+  ModeDraft leave(ModeDraft move, JmtNode from, @Nullable JmtNode to, Job job) {
+    ModeDraft left = from.stalls() && !holdsUp(from, to, job) ? freeServer(move, from) : move;
     return to != null && Objects.equals(from.region, to.region)
         ? left
         : leaveRegion(left, from, job);
   }
 
-  private static boolean holdsUp(Station from, @Nullable Station to, Job job) {
+  private static boolean holdsUp(JmtNode from, @Nullable JmtNode to, Job job) {
     return to != null && to.blocks(from) && to.whenFull(job.customerClass()) == WhenFull.BLOCK;
   }
 
-  private Move leaveRegion(Move move, Station from, Job job) {
-    Move left = move;
+  private ModeDraft leaveRegion(ModeDraft move, JmtNode from, Job job) {
+    ModeDraft left = move;
     for (Map.Entry<Slot, Integer> room : roomIn(from.region, job.customerClass()).entrySet()) {
       left = left.give(room.getKey(), Quantity.of(room.getValue()));
       if (job.parent() != null && Objects.equals(job.parent().fork().region, from.region)) {
@@ -113,29 +113,30 @@ final class Admission {
   }
 
   /** Takes a job along a link; or, without a sender, into the station where it starts. */
-  List<Move> send(Move move, @Nullable Station from, Station to, Job job) {
+  List<ModeDraft> send(ModeDraft move, @Nullable JmtNode from, JmtNode to, Job job) {
     boolean holds = from != null && holdsUp(from, to, job);
     if (from != null && holds && !from.stalls() && from.kind != Kind.DELAY) {
       network.lacks(from, "\"" + to.name + "\" can block it, which in the net holds nothing up.");
     }
-    Move left = from == null ? move : leave(move, from, to, job);
-    Region region = from != null && Objects.equals(from.region, to.region) ? null : to.region;
+    ModeDraft left = from == null ? move : leave(move, from, to, job);
+    CapacityRegion region =
+        from != null && Objects.equals(from.region, to.region) ? null : to.region;
     Map<Slot, Integer> room = roomIn(region, job.customerClass());
     if (region == null || room.isEmpty()) {
       return enter(left, holds && from != null && from.stalls() ? from : null, to, job);
     }
     if (region.dropped.contains(job.customerClass())) {
-      List<Move> moves = new ArrayList<>(enter(acquire(left, room), null, to, job));
+      List<ModeDraft> moves = new ArrayList<>(enter(acquire(left, room), null, to, job));
       lacking(left, room).forEach(refused -> moves.add(routes.lose(refused, to, job)));
       return moves;
     }
     return List.of(left.give(waitFor(region, room, to, job)));
   }
 
-  private Slot waitFor(Region region, Map<Slot, Integer> room, Station to, Job job) {
-    Station first = region.stations.get(0);
+  private Slot waitFor(CapacityRegion region, Map<Slot, Integer> room, JmtNode to, Job job) {
+    JmtNode first = region.stations.get(0);
     DraftPlace entrance = draft.place(first, region.name + " entrance");
-    Station usual =
+    JmtNode usual =
         region.stations.stream()
             .filter(inner -> inner.senders.stream().anyMatch(it -> !region.equals(it.region)))
             .findFirst()
@@ -152,13 +153,13 @@ final class Admission {
    *
    * @param stalled the sender whose server it holds until it is let in
    */
-  private List<Move> enter(Move move, @Nullable Station stalled, Station to, Job job) {
+  private List<ModeDraft> enter(ModeDraft move, @Nullable JmtNode stalled, JmtNode to, Job job) {
     Map<Slot, Integer> room = roomIn(to, job.customerClass());
-    Move counted = routes.dispatch.entered(move, to, Quantity.ONE);
+    ModeDraft counted = routes.dispatch.entered(move, to, Quantity.ONE);
     if (room.isEmpty() || to.whenFull(job.customerClass()) == WhenFull.DROP) {
-      Move admitted = acquire(stalled == null ? counted : freeServer(counted, stalled), room);
-      List<Move> moves = new ArrayList<>(routes.arrive(admitted, to, job));
-      for (Move refused : lacking(move, room)) {
+      ModeDraft admitted = acquire(stalled == null ? counted : freeServer(counted, stalled), room);
+      List<ModeDraft> moves = new ArrayList<>(routes.arrive(admitted, to, job));
+      for (ModeDraft refused : lacking(move, room)) {
         moves.add(routes.lose(leaveRegion(refused, to, job), to, job));
       }
       return moves;
@@ -171,30 +172,30 @@ final class Admission {
             draft.color(job, senderOf(stalled, to)),
             () -> door(to),
             taken -> {
-              Move let = isChain(to) ? taken.take(permit(to)) : acquire(taken, room);
+              ModeDraft let = isChain(to) ? taken.take(permit(to)) : acquire(taken, room);
               return routes.arrive(stalled == null ? let : freeServer(let, stalled), to, job);
             });
     if (!isChain(to)) {
       return List.of(counted.give(waiting));
     }
-    List<Move> moves = new ArrayList<>();
+    List<ModeDraft> moves = new ArrayList<>();
     moves.add(acquire(counted, room).give(waiting).give(permit(to)));
     lacking(counted, room)
         .forEach(m -> moves.add(m.called("blocked").give(waiting).give(debt(to))));
     return moves;
   }
 
-  static String entranceName(Station station) {
+  static String entranceName(JmtNode station) {
     return station.name + " entrance";
   }
 
-  private DraftTransition door(Station station) {
+  private DraftTransition door(JmtNode station) {
     return draft.transition(station, "enter " + station.name);
   }
 
   /** A waiting job's colour tells whose server it holds. The usual sender's is the plain one. */
-  private static String senderOf(@Nullable Station stalled, Station to) {
-    Station usual =
+  private static String senderOf(@Nullable JmtNode stalled, JmtNode to) {
+    JmtNode usual =
         to.senders.stream()
             .filter(sender -> sender.stalls() && to.blocks(sender))
             .min(Comparator.comparing(sender -> sender.kind != Kind.SOURCE))
@@ -209,30 +210,30 @@ final class Admission {
    * Whether a station both blocks and is blocked. JMT then lets a blocked job in when the server
    * comes free, and not when the job before it leaves; meanwhile that job counts as present.
    */
-  private static boolean isChain(Station station) {
+  private static boolean isChain(JmtNode station) {
     return station.stalls()
         && station.isLimited()
         && station.whenFull.values().stream().anyMatch(rule -> rule != WhenFull.DROP);
   }
 
-  private Move freeServer(Move move, Station station) {
-    Move freed = move.give(servers(station));
+  private ModeDraft freeServer(ModeDraft move, JmtNode station) {
+    ModeDraft freed = move.give(servers(station));
     return isChain(station) ? freed.give(permit(station)) : freed;
   }
 
-  private Slot permit(Station station) {
+  private Slot permit(JmtNode station) {
     chains.add(station);
     return draft.counter(
         station, station.name + " room", Role.CONTROL, draft.marker("permit"), Quantity.ZERO);
   }
 
-  private Slot debt(Station station) {
+  private Slot debt(JmtNode station) {
     return draft.counter(
         station, station.name + " room", Role.CONTROL, draft.marker("overdrawn"), Quantity.ZERO);
   }
 
-  private static Move acquire(Move move, Map<Slot, Integer> room) {
-    Move holding = move;
+  private static ModeDraft acquire(ModeDraft move, Map<Slot, Integer> room) {
+    ModeDraft holding = move;
     for (Map.Entry<Slot, Integer> part : room.entrySet()) {
       holding = holding.acquire(part.getKey(), part.getValue());
     }
@@ -240,9 +241,9 @@ final class Admission {
   }
 
   /** One move for each limit that can be the first to be reached. */
-  private static List<Move> lacking(Move move, Map<Slot, Integer> room) {
-    List<Move> moves = new ArrayList<>();
-    Move passed = move;
+  private static List<ModeDraft> lacking(ModeDraft move, Map<Slot, Integer> room) {
+    List<ModeDraft> moves = new ArrayList<>();
+    ModeDraft passed = move;
     for (Map.Entry<Slot, Integer> part : room.entrySet()) {
       int needed = move.needs(part.getKey(), part.getValue());
       if (needed > 0) {
@@ -256,8 +257,8 @@ final class Admission {
 
   /** Does what needs to know every colour that waits at an entrance. */
   void finish() {
-    for (Station station : List.copyOf(chains)) {
-      Move lapse = Move.named("nobody waits").take(permit(station));
+    for (JmtNode station : List.copyOf(chains)) {
+      ModeDraft lapse = ModeDraft.named("nobody waits").take(permit(station));
       DraftPlace entrance = draft.existing(station, entranceName(station));
       for (Color color : entrance == null ? Set.<Color>of() : entrance.entries.keySet()) {
         lapse = lapse.unless(new Slot(Objects.requireNonNull(entrance), color), Quantity.ONE);
@@ -265,7 +266,7 @@ final class Admission {
       draft.add(door(station), lapse, null);
       Slot room =
           roomIn(station, network.classes.values().iterator().next()).keySet().iterator().next();
-      draft.add(door(station), Move.named("settle").take(room).take(debt(station)), null);
+      draft.add(door(station), ModeDraft.named("settle").take(room).take(debt(station)), null);
     }
     network.stations.values().stream()
         .map(station -> station.region)
@@ -275,8 +276,8 @@ final class Admission {
   }
 
   /** JMT lets in the oldest job that fits. A place offers its oldest, or that of each colour. */
-  private void orderEntrance(Region region) {
-    Station first = region.stations.get(0);
+  private void orderEntrance(CapacityRegion region) {
+    JmtNode first = region.stations.get(0);
     DraftPlace entrance = draft.existing(first, region.name + " entrance");
     if (entrance == null) {
       return;

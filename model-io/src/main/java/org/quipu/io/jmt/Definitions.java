@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.quipu.io.jmt.Draft.DraftPlace;
+import org.quipu.io.jmt.JmtDraft.DraftPlace;
+import org.quipu.io.jmt.JmtNode.Kind;
 import org.quipu.io.jmt.QueueingNetwork.Index;
-import org.quipu.io.jmt.Station.Kind;
 import org.quipu.net.Measure;
 import org.quipu.net.Measure.Reading;
 import org.quipu.net.Mode;
@@ -24,12 +24,12 @@ final class Definitions {
       EnumSet.of(Kind.QUEUE, Kind.DELAY, Kind.PLACE, Kind.ROUTER, Kind.CLASS_SWITCH);
 
   private final QueueingNetwork network;
-  private final Draft draft;
+  private final JmtDraft draft;
   private final Index index;
   private final List<CustomerClass> classes;
   private final List<Measure> ways = new ArrayList<>();
 
-  private Definitions(QueueingNetwork network, Draft draft, Index index) {
+  private Definitions(QueueingNetwork network, JmtDraft draft, Index index) {
     this.network = network;
     this.draft = draft;
     this.index = index;
@@ -45,11 +45,11 @@ final class Definitions {
    * @param probes those that together time it, if any
    */
   static List<Measure> of(
-      QueueingNetwork network, Draft draft, Index index, Collection<Probe> probes) {
+      QueueingNetwork network, JmtDraft draft, Index index, Collection<Probe> probes) {
     Definitions definitions = new Definitions(network, draft, index);
     definitions.addProbes(probes);
     String type = index.type().toLowerCase(Locale.ROOT);
-    Station at = network.stations.get(index.station());
+    JmtNode at = network.stations.get(index.station());
     if (index.station().isEmpty()) {
       definitions.ofSystem(type);
     } else if (at != null) {
@@ -109,7 +109,7 @@ final class Definitions {
     }
   }
 
-  private void ofStation(String type, Station at) {
+  private void ofStation(String type, JmtNode at) {
     DraftPlace place = draft.existing(at, "");
     List<String> own = entries(Stream.ofNullable(place), classes);
     List<String> inside =
@@ -136,7 +136,7 @@ final class Definitions {
     }
   }
 
-  private void ofHolder(String type, Station at, List<String> own, List<String> inside) {
+  private void ofHolder(String type, JmtNode at, List<String> own, List<String> inside) {
     boolean whole = own.equals(inside);
     switch (type) {
       case "number of customers", "queue length" -> add(Reading.POPULATION, inside);
@@ -170,7 +170,7 @@ final class Definitions {
   }
 
   /** For a transition, JMT's "class" is a mode. */
-  private void addFirings(Station at) {
+  private void addFirings(JmtNode at) {
     List<String> modes =
         draft.transitions().stream()
             .filter(one -> one.station.equals(at))
@@ -184,7 +184,7 @@ final class Definitions {
     }
   }
 
-  private List<String> drops(Predicate<Station> at) {
+  private List<String> drops(Predicate<JmtNode> at) {
     return draft.drops.entrySet().stream()
         .filter(drop -> at.test(drop.getValue().at()) && classes.contains(drop.getValue().of()))
         .map(drop -> drop.getKey())
@@ -196,7 +196,7 @@ final class Definitions {
     Set<CustomerClass> chain = new HashSet<>(classes);
     for (int known = 0; known < chain.size(); ) {
       known = chain.size();
-      for (Station station : network.stations.values()) {
+      for (JmtNode station : network.stations.values()) {
         for (CustomerClass from : station.switches.keySet()) {
           for (CustomerClass to : station.switchesOf(from).keySet()) {
             if (chain.contains(from) || chain.contains(to)) {
@@ -213,7 +213,7 @@ final class Definitions {
   private List<String> references(List<CustomerClass> counted) {
     List<String> ids = new ArrayList<>();
     for (CustomerClass of : counted) {
-      Station reference = network.stations.get(of.reference());
+      JmtNode reference = network.stations.get(of.reference());
       Stream<DraftPlace> places =
           of.closed()
               ? Stream.ofNullable(reference == null ? null : draft.existing(reference, ""))
@@ -228,7 +228,7 @@ final class Definitions {
   }
 
   /** A station's own place, and that in which its bursts arrive. */
-  private Stream<DraftPlace> places(Station at) {
+  private Stream<DraftPlace> places(JmtNode at) {
     return Stream.of("", at.name + " arrivals")
         .map(name -> draft.existing(at, name))
         .filter(Objects::nonNull);

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.jmt.Draft.DraftPlace;
-import org.quipu.io.jmt.Draft.Slot;
+import org.quipu.io.jmt.JmtDraft.DraftPlace;
+import org.quipu.io.jmt.JmtDraft.Slot;
 import org.quipu.net.Color;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
@@ -31,27 +31,27 @@ final class Disciplines {
           "EPS", Strategy.PS);
 
   private final QueueingNetwork network;
-  private final Station station;
+  private final JmtNode station;
   private final List<CustomerClass> classes;
 
   /** Orders the classes, the first to be served first; null if the discipline is blind to them. */
   private @Nullable Comparator<CustomerClass> order;
 
-  private Disciplines(QueueingNetwork network, Station station, List<CustomerClass> classes) {
+  private Disciplines(QueueingNetwork network, JmtNode station, List<CustomerClass> classes) {
     this.network = network;
     this.station = station;
     this.classes = classes;
   }
 
-  static void addQueue(QueueingNetwork network, Draft draft, DraftPlace place) {
-    Station station = place.station;
+  static void addQueue(QueueingNetwork network, JmtDraft draft, DraftPlace place) {
+    JmtNode station = place.station;
     Map<Color, CustomerClass> classOf = new LinkedHashMap<>();
     for (Color color : place.entries.keySet()) {
       classOf.put(color, Objects.requireNonNull(draft.jobOf(color)).customerClass());
     }
     Disciplines chosen =
         new Disciplines(network, station, classOf.values().stream().distinct().toList());
-    Strategy strategy = station.kind == Station.Kind.QUEUE ? chosen.strategy() : Strategy.IS;
+    Strategy strategy = station.kind == JmtNode.Kind.QUEUE ? chosen.strategy() : Strategy.IS;
     Queue queue = Queue.of(draft.id("q." + station.name), station.name, strategy, 1);
     draft.queues.add(strategy == Strategy.IS ? queue : queue.withServers(station.servers));
     place.kind = new PlaceKind.Queueing(queue.id(), false);
@@ -59,7 +59,7 @@ final class Disciplines {
         (color, of) ->
             new Slot(place, color)
                 .change(entry -> entry.withService(chosen.time(of)).withPriority(chosen.rank(of))));
-    if (station.kind == Station.Kind.QUEUE && station.stalls()) {
+    if (station.kind == JmtNode.Kind.QUEUE && station.stalls()) {
       chosen.checkStalling(strategy);
     }
   }
@@ -127,7 +127,7 @@ final class Disciplines {
   }
 
   private Strategy byMean(Comparator<CustomerClass> first, int sign) {
-    ToDoubleFunction<CustomerClass> mean = of -> sign * Times.mean(time(of));
+    ToDoubleFunction<CustomerClass> mean = of -> sign * MeanTimes.mean(time(of));
     if (classes.size() > 1
         && classes.stream().anyMatch(of -> Double.isNaN(mean.applyAsDouble(of)))) {
       return lacking("it serves the classes in the order of means that are not fixed");

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.quipu.io.jmt.Draft.DraftTransition;
-import org.quipu.io.jmt.Draft.Slot;
-import org.quipu.io.jmt.Station.Routing.Rule;
+import org.quipu.io.jmt.JmtDraft.DraftTransition;
+import org.quipu.io.jmt.JmtDraft.Slot;
+import org.quipu.io.jmt.JmtNode.Routing.Rule;
 import org.quipu.net.Annotations.Role;
 import org.quipu.net.Color;
 import org.quipu.net.Quantity;
@@ -20,25 +20,25 @@ final class Dispatch {
   private static final int LONGEST_ROUND = 1000;
 
   /** A move that has decided where to go. */
-  record Choice(Move move, Station target) {}
+  record Choice(ModeDraft move, JmtNode target) {}
 
   /** The stations whose queues one router compares. */
-  private record Comparison(Station router, List<Station> queues) {}
+  private record Comparison(JmtNode router, List<JmtNode> queues) {}
 
   private final QueueingNetwork network;
-  private final Draft draft;
-  private final Map<Station, Set<Comparison>> watchers = new HashMap<>();
+  private final JmtDraft draft;
+  private final Map<JmtNode, Set<Comparison>> watchers = new HashMap<>();
   private final Map<Comparison, String> placeNames = new HashMap<>();
 
-  Dispatch(QueueingNetwork network, Draft draft) {
+  Dispatch(QueueingNetwork network, JmtDraft draft) {
     this.network = network;
     this.draft = draft;
-    for (Station router : network.stations.values()) {
+    for (JmtNode router : network.stations.values()) {
       for (CustomerClass of : network.classes.values()) {
         if (router.routingOf(of).rule() == Rule.SHORTEST_QUEUE && router.choices(of).size() > 1) {
           Comparison comparison = new Comparison(router, List.copyOf(router.choices(of).keySet()));
           comparison.queues().stream()
-              .filter(queue -> queue.kind != Station.Kind.SINK)
+              .filter(queue -> queue.kind != JmtNode.Kind.SINK)
               .forEach(
                   queue ->
                       watchers.computeIfAbsent(queue, q -> new LinkedHashSet<>()).add(comparison));
@@ -47,26 +47,26 @@ final class Dispatch {
     }
   }
 
-  static boolean comparesQueues(Station station) {
+  static boolean comparesQueues(JmtNode station) {
     return station.targets.size() > 1
         && station.routing.values().stream().anyMatch(way -> way.rule() == Rule.SHORTEST_QUEUE);
   }
 
-  boolean isWatched(Station station) {
+  boolean isWatched(JmtNode station) {
     return watchers.containsKey(station);
   }
 
-  boolean comparesItself(Station station) {
+  boolean comparesItself(JmtNode station) {
     return watchers.getOrDefault(station, Set.of()).stream()
         .anyMatch(comparison -> comparison.router().equals(station));
   }
 
-  List<Choice> choose(Move move, Station from, CustomerClass of) {
-    Map<Station, Quantity> weights = from.choices(of);
+  List<Choice> choose(ModeDraft move, JmtNode from, CustomerClass of) {
+    Map<JmtNode, Quantity> weights = from.choices(of);
     if (weights.size() < 2) {
       return weights.keySet().stream().map(only -> new Choice(move, only)).toList();
     }
-    Station.Routing routing = from.routingOf(of);
+    JmtNode.Routing routing = from.routingOf(of);
     if (routing.rule() == Rule.ROUND_ROBIN) {
       return inTurn(move, from, of, weights);
     }
@@ -81,7 +81,7 @@ final class Dispatch {
     List<Choice> choices = new ArrayList<>();
     weights.forEach(
         (target, weight) -> {
-          Move chosen = move.called("to " + target.name).withChance(Terms.over(weight, total));
+          ModeDraft chosen = move.called("to " + target.name).withChance(Terms.over(weight, total));
           if (routing.rule() == Rule.SHORTEST_QUEUE) {
             chosen = chosen.unless(excess(comparison, target), Quantity.ONE);
           }
@@ -92,8 +92,8 @@ final class Dispatch {
 
   /** Each class has a token whose colour says whose turn it is. */
   private List<Choice> inTurn(
-      Move move, Station from, CustomerClass of, Map<Station, Quantity> weights) {
-    List<Station> round = new ArrayList<>();
+      ModeDraft move, JmtNode from, CustomerClass of, Map<JmtNode, Quantity> weights) {
+    List<JmtNode> round = new ArrayList<>();
     weights.forEach(
         (target, weight) -> {
           double turns = weight.literal().orElse(0);
@@ -112,15 +112,15 @@ final class Dispatch {
     }
     List<Choice> choices = new ArrayList<>();
     for (int i = 0; i < round.size(); i++) {
-      Move taken = move.take(turns.get(i)).give(turns.get((i + 1) % round.size()));
+      ModeDraft taken = move.take(turns.get(i)).give(turns.get((i + 1) % round.size()));
       choices.add(new Choice(taken.called("to " + round.get(i).name), round.get(i)));
     }
     return choices;
   }
 
   /** Tells the routers that watch a station of jobs that enter it. */
-  Move entered(Move move, Station station, Quantity count) {
-    Move counted = move;
+  ModeDraft entered(ModeDraft move, JmtNode station, Quantity count) {
+    ModeDraft counted = move;
     for (Comparison comparison : watchers.getOrDefault(station, Set.of())) {
       counted = counted.give(excess(comparison, station), count);
     }
@@ -128,10 +128,10 @@ final class Dispatch {
   }
 
   /** One job fewer here is, by comparison, one more everywhere else. */
-  Move left(Move move, Station station, Quantity count) {
-    Move counted = move;
+  ModeDraft left(ModeDraft move, JmtNode station, Quantity count) {
+    ModeDraft counted = move;
     for (Comparison comparison : watchers.getOrDefault(station, Set.of())) {
-      for (Station other : comparison.queues()) {
+      for (JmtNode other : comparison.queues()) {
         counted = other.equals(station) ? counted : counted.give(excess(comparison, other), count);
       }
     }
@@ -142,14 +142,14 @@ final class Dispatch {
    * By how many jobs a queue is longer than the shortest. A mode takes one from each while all have
    * some, and until then no way is open.
    */
-  private Slot excess(Comparison comparison, Station queue) {
-    Station router = comparison.router();
+  private Slot excess(Comparison comparison, JmtNode queue) {
+    JmtNode router = comparison.router();
     if (!placeNames.containsKey(comparison)) {
       // Closed classes skip sinks, so one router can make two comparisons.
       boolean second = placeNames.keySet().stream().anyMatch(it -> it.router().equals(router));
       placeNames.put(comparison, router.name + (second ? " other excess" : " excess"));
-      Move level = Move.named("level");
-      for (Station each : comparison.queues()) {
+      ModeDraft level = ModeDraft.named("level");
+      for (JmtNode each : comparison.queues()) {
         level = level.take(excess(comparison, each));
       }
       DraftTransition transition = draft.transition(router, "level " + router.name);

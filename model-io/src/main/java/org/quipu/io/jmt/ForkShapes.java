@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.jmt.Station.Kind;
+import org.quipu.io.jmt.JmtNode.Kind;
 import org.quipu.net.Quantity;
 
 /** What lies between forks and their joins. */
@@ -17,26 +17,26 @@ final class ForkShapes {
   private static final int DEEPEST = 20;
 
   /** A task at a station, inside so many further forks. */
-  private record Visit(Station station, CustomerClass customerClass, int depth) {}
+  private record Visit(JmtNode station, CustomerClass customerClass, int depth) {}
 
   private final QueueingNetwork network;
-  private final Set<Station> inOrder = new HashSet<>();
-  private final Set<Station> lastQueues = new HashSet<>();
+  private final Set<JmtNode> inOrder = new HashSet<>();
+  private final Set<JmtNode> lastQueues = new HashSet<>();
 
   ForkShapes(QueueingNetwork network) {
     this.network = network;
-    List<Station> forks =
+    List<JmtNode> forks =
         network.stations.values().stream().filter(station -> station.kind == Kind.FORK).toList();
     // The tasks of an outer fork carry numbers, which an inner join must match.
-    Set<Station> inner = new HashSet<>();
-    for (Station fork : forks) {
+    Set<JmtNode> inner = new HashSet<>();
+    for (JmtNode fork : forks) {
       for (CustomerClass of : network.classes.values()) {
         if (!joinsAfter(fork, of).isEmpty()) {
           visits(fork, fork.targets, of).forEach(visit -> inner.add(visit.station()));
         }
       }
     }
-    for (Station fork : forks) {
+    for (JmtNode fork : forks) {
       if (!inner.contains(fork) && hasPlainBranches(fork)) {
         inOrder.add(fork);
         fork.targets.forEach(first -> lastQueues.add(lastQueue(first)));
@@ -45,23 +45,23 @@ final class ForkShapes {
   }
 
   /** Whether tasks reach the join in their parents' order on every branch. */
-  boolean keepsOrder(Station fork) {
+  boolean keepsOrder(JmtNode fork) {
     return inOrder.contains(fork);
   }
 
-  boolean feedsJoinInOrder(Station queue) {
+  boolean feedsJoinInOrder(JmtNode queue) {
     return lastQueues.contains(queue);
   }
 
-  private boolean hasPlainBranches(Station fork) {
-    Set<Station> joins = new HashSet<>();
-    for (Station first : fork.targets) {
+  private boolean hasPlainBranches(JmtNode fork) {
+    Set<JmtNode> joins = new HashSet<>();
+    for (JmtNode first : fork.targets) {
       if (!isPlain(first, fork.region)) {
         return false;
       }
       joins.addAll(lastQueue(first).targets);
     }
-    Station join = joins.size() == 1 ? joins.iterator().next() : fork;
+    JmtNode join = joins.size() == 1 ? joins.iterator().next() : fork;
     return join.kind == Kind.JOIN
         && join.senders.size() == fork.targets.size()
         && join.quorums.isEmpty()
@@ -75,7 +75,7 @@ final class ForkShapes {
   }
 
   /** A line with one server, first come, first served, that only this branch uses. */
-  private static boolean isPlain(Station queue, @Nullable Region region) {
+  private static boolean isPlain(JmtNode queue, @Nullable CapacityRegion region) {
     return queue.kind == Kind.QUEUE
         && queue.servers.equals(Quantity.ONE)
         && !queue.sharesProcessor
@@ -88,15 +88,15 @@ final class ForkShapes {
   }
 
   /** The end of a row of plain queues. Each has one sender, so the row is no cycle. */
-  Station lastQueue(Station first) {
-    Station last = first;
+  JmtNode lastQueue(JmtNode first) {
+    JmtNode last = first;
     while (isPlain(last.targets.iterator().next(), first.region)) {
       last = last.targets.iterator().next();
     }
     return last;
   }
 
-  Set<Station> joinsAfter(Station fork, CustomerClass of) {
+  Set<JmtNode> joinsAfter(JmtNode fork, CustomerClass of) {
     return visits(fork, fork.targets, of).stream()
         .filter(visit -> visit.station().kind == Kind.JOIN && visit.depth() == 0)
         .map(Visit::station)
@@ -104,10 +104,10 @@ final class ForkShapes {
   }
 
   /** How many of one parent's tasks can come to a station. */
-  int tasksReaching(Station fork, CustomerClass of, Station station) {
+  int tasksReaching(JmtNode fork, CustomerClass of, JmtNode station) {
     int tasks = 0;
-    for (Station.Branch branch : fork.branchesOf(of)) {
-      Station first = network.stations.get(branch.target());
+    for (JmtNode.Branch branch : fork.branchesOf(of)) {
+      JmtNode first = network.stations.get(branch.target());
       if (first != null
           && visits(fork, Set.of(first), of).stream()
               .anyMatch(it -> it.station().equals(station))) {
@@ -117,10 +117,10 @@ final class ForkShapes {
     return tasks;
   }
 
-  private Set<Visit> visits(Station fork, Set<Station> starts, CustomerClass of) {
+  private Set<Visit> visits(JmtNode fork, Set<JmtNode> starts, CustomerClass of) {
     Set<Visit> seen = new LinkedHashSet<>();
-    for (Station.Branch branch : fork.branchesOf(of)) {
-      Station first = network.stations.get(branch.target());
+    for (JmtNode.Branch branch : fork.branchesOf(of)) {
+      JmtNode first = network.stations.get(branch.target());
       if (first != null && starts.contains(first) && Forks.most(branch) > 0) {
         seen.add(new Visit(first, of, 0));
       }
@@ -128,13 +128,13 @@ final class ForkShapes {
     Deque<Visit> frontier = new ArrayDeque<>(seen);
     while (!frontier.isEmpty()) {
       Visit visit = frontier.remove();
-      Station at = visit.station();
+      JmtNode at = visit.station();
       int depth = visit.depth() + (at.kind == Kind.FORK ? 1 : at.kind == Kind.JOIN ? -1 : 0);
       if (depth < 0 || depth > DEEPEST) {
         continue;
       }
       for (CustomerClass as : at.switchesOf(visit.customerClass()).keySet()) {
-        for (Station target : at.choices(as).keySet()) {
+        for (JmtNode target : at.choices(as).keySet()) {
           if (seen.add(new Visit(target, as, depth))) {
             frontier.add(new Visit(target, as, depth));
           }

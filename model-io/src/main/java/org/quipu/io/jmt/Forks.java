@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.jmt.Draft.DraftPlace;
-import org.quipu.io.jmt.Draft.Slot;
-import org.quipu.io.jmt.Station.Branch;
-import org.quipu.io.jmt.Station.Kind;
+import org.quipu.io.jmt.JmtDraft.DraftPlace;
+import org.quipu.io.jmt.JmtDraft.Slot;
+import org.quipu.io.jmt.JmtNode.Branch;
+import org.quipu.io.jmt.JmtNode.Kind;
 import org.quipu.net.Annotations.Role;
 import org.quipu.net.Color;
 import org.quipu.net.Departure;
@@ -28,45 +28,45 @@ final class Forks {
   private static final int MOST_OUTCOMES = 64;
 
   private final QueueingNetwork network;
-  private final Draft draft;
+  private final JmtDraft draft;
   private final Routes routes;
   private final ForkShapes shapes;
   private final Set<List<Object>> joined = new HashSet<>();
 
-  Forks(QueueingNetwork network, Draft draft, Routes routes) {
+  Forks(QueueingNetwork network, JmtDraft draft, Routes routes) {
     this.network = network;
     this.draft = draft;
     this.routes = routes;
     shapes = new ForkShapes(network);
   }
 
-  boolean keepsOrder(Station fork) {
+  boolean keepsOrder(JmtNode fork) {
     return shapes.keepsOrder(fork);
   }
 
   /** Whether a join takes the tasks straight from this queue's depository. */
-  boolean feedsJoinInOrder(Station queue) {
+  boolean feedsJoinInOrder(JmtNode queue) {
     return shapes.feedsJoinInOrder(queue);
   }
 
-  List<Move> fork(Move move, Station fork, Job job) {
+  List<ModeDraft> fork(ModeDraft move, JmtNode fork, Job job) {
     CustomerClass of = job.customerClass();
     List<Branch> branches = fork.branchesOf(of);
-    Set<Station> joins = shapes.joinsAfter(fork, of);
+    Set<JmtNode> joins = shapes.joinsAfter(fork, of);
     if (joins.isEmpty()) {
       if (job.parent() != null || fork.mostParents != null || fork.region != null) {
         network.lacks(fork, "its tasks never join, which Quipu cannot count against a limit.");
       }
       return spread(move, fork, job, null);
     }
-    Move let = fork.mostParents == null ? move : move.take(limit(fork, fork.mostParents));
+    ModeDraft let = fork.mostParents == null ? move : move.take(limit(fork, fork.mostParents));
     if (fork.mostParents != null) {
       draft.place(fork).departure = Departure.FIFO;
     }
     if (joins.size() > 1) {
       network.lacks(fork, "its tasks can end at several joins, and the net has only the first.");
     }
-    Station join = joins.iterator().next();
+    JmtNode join = joins.iterator().next();
     if (job.parent() != null) {
       return forkAgain(let, fork, join, job, job.parent());
     }
@@ -74,9 +74,10 @@ final class Forks {
       joinInOrder(fork, join, job, branches);
       return spread(let, fork, job, null);
     }
-    List<Move> moves = new ArrayList<>();
+    List<ModeDraft> moves = new ArrayList<>();
     int numbers = numbers(fork, join, of);
-    Move counted = fork.mostParents == null ? let.take(limit(fork, Quantity.of(numbers))) : let;
+    ModeDraft counted =
+        fork.mostParents == null ? let.take(limit(fork, Quantity.of(numbers))) : let;
     for (int number = 1; number <= numbers; number++) {
       Job task = new Job(of, new Job.Parent(job, fork, number));
       moves.addAll(spread(counted.called("" + number).take(number(fork, task)), fork, task, join));
@@ -85,7 +86,8 @@ final class Forks {
   }
 
   /** A task that forks passes its number on, which is enough if none of its siblings comes here. */
-  private List<Move> forkAgain(Move move, Station fork, Station join, Job task, Job.Parent outer) {
+  private List<ModeDraft> forkAgain(
+      ModeDraft move, JmtNode fork, JmtNode join, Job task, Job.Parent outer) {
     boolean recursive = false;
     for (Job.Parent above = outer; above != null; above = above.job().parent()) {
       recursive |= above.fork().equals(fork);
@@ -103,7 +105,7 @@ final class Forks {
   }
 
   /** How many parents of a class can be inside a fork at once. */
-  private int numbers(Station fork, Station join, CustomerClass of) {
+  private int numbers(JmtNode fork, JmtNode join, CustomerClass of) {
     double bound =
         Math.min(
             fork.mostParents == null ? Double.POSITIVE_INFINITY : literal(fork.mostParents),
@@ -130,7 +132,7 @@ final class Forks {
   }
 
   /** The room for parents, which shows among the resources. */
-  private Slot limit(Station fork, Quantity wish) {
+  private Slot limit(JmtNode fork, Quantity wish) {
     DraftPlace known = draft.existing(fork, fork.name + " capacity");
     Color color = draft.marker("room");
     Quantity size = wish;
@@ -141,7 +143,7 @@ final class Forks {
     return draft.counter(fork, fork.name + " capacity", Role.POOL, color, size);
   }
 
-  private Slot number(Station fork, Job task) {
+  private Slot number(JmtNode fork, Job task) {
     return draft.counter(
         fork, fork.name + " numbers", Role.CONTROL, draft.color(task), Quantity.ONE);
   }
@@ -151,13 +153,13 @@ final class Forks {
    *
    * @param join where the tasks that are not sent count as arrived; null if it matches none
    */
-  private List<Move> spread(Move move, Station fork, Job task, @Nullable Station join) {
-    List<Move> moves = List.of(move);
+  private List<ModeDraft> spread(ModeDraft move, JmtNode fork, Job task, @Nullable JmtNode join) {
+    List<ModeDraft> moves = List.of(move);
     List<Branch> branches = fork.branchesOf(task.customerClass());
     double outcomes = 1;
     boolean canBeEmpty = true;
     for (Branch branch : branches) {
-      Station to = network.stations.get(branch.target());
+      JmtNode to = network.stations.get(branch.target());
       outcomes *= branch.tasks().size();
       if (to == null || !fork.targets.contains(to) || outcomes > MOST_OUTCOMES) {
         network.lacks(
@@ -165,13 +167,13 @@ final class Forks {
         continue;
       }
       canBeEmpty &= branch.tasks().containsKey(0);
-      List<Move> longer = new ArrayList<>();
-      for (Move start : moves) {
+      List<ModeDraft> longer = new ArrayList<>();
+      for (ModeDraft start : moves) {
         branch
             .tasks()
             .forEach(
                 (count, chance) -> {
-                  Move sent = start.withChance(Terms.tidy(chance));
+                  ModeDraft sent = start.withChance(Terms.tidy(chance));
                   sent =
                       count > 0 ? routes.sendAll(sent, fork, to, task, Quantity.of(count)) : sent;
                   if (join != null && count < most(branch)) {
@@ -192,17 +194,17 @@ final class Forks {
     return branch.tasks().keySet().stream().mapToInt(count -> count).max().orElse(0);
   }
 
-  private void joinInOrder(Station fork, Station join, Job job, List<Branch> branches) {
+  private void joinInOrder(JmtNode fork, JmtNode join, Job job, List<Branch> branches) {
     if (joined.add(List.of(join, job))) {
       draft.later(
           () -> {
-            Move move = Move.named(job.name());
+            ModeDraft move = ModeDraft.named(job.name());
             for (Branch branch : branches) {
-              Station last =
+              JmtNode last =
                   shapes.lastQueue(Objects.requireNonNull(network.stations.get(branch.target())));
               move = move.take(routes.rest(last, job), Quantity.of(most(branch)));
             }
-            for (Move onward : release(move, fork, join, job)) {
+            for (ModeDraft onward : release(move, fork, join, job)) {
               draft.add(draft.transition(join), onward, null);
             }
           });
@@ -210,7 +212,7 @@ final class Forks {
   }
 
   /** A job that is no task passes through. Tasks wait in the colour that they began with. */
-  Slot arriveAtJoin(Station join, Job job) {
+  Slot arriveAtJoin(JmtNode join, Job job) {
     Job.Parent parent = job.parent();
     Job task = parent == null ? job : job.as(parent.job().customerClass());
     return draft.stop(
@@ -220,12 +222,12 @@ final class Forks {
         one -> parent == null ? routes.route(one, join, job) : match(one, join, task, parent));
   }
 
-  private List<Move> match(Move one, Station join, Job task, Job.Parent parent) {
-    Station fork = parent.fork();
+  private List<ModeDraft> match(ModeDraft one, JmtNode join, Job task, Job.Parent parent) {
+    JmtNode fork = parent.fork();
     Slot waiting = one.takes().keySet().iterator().next();
     int all = fork.branchesOf(task.customerClass()).stream().mapToInt(Forks::most).sum();
     int needed = Math.min(all, join.quorums.getOrDefault(task.customerClass(), all));
-    Move enough = one.take(waiting, Quantity.of(needed - 1));
+    ModeDraft enough = one.take(waiting, Quantity.of(needed - 1));
     if (parent.job().parent() != null) {
       return release(enough, fork, join, parent.job());
     }
@@ -234,22 +236,23 @@ final class Forks {
     }
     Slot late =
         draft.counter(join, join.name + " late", Role.CONTROL, draft.color(task), Quantity.ZERO);
-    Move discard = Move.named(task.name() + " late").take(waiting, Quantity.of(all - needed));
-    List<Move> moves =
+    ModeDraft discard =
+        ModeDraft.named(task.name() + " late").take(waiting, Quantity.of(all - needed));
+    List<ModeDraft> moves =
         new ArrayList<>(
             release(enough.unless(late, Quantity.ONE).give(late), fork, join, parent.job()));
     moves.add(returnNumber(discard.take(late), fork, task));
     return moves;
   }
 
-  private Move returnNumber(Move move, Station fork, Job task) {
-    Move returned = move.give(number(fork, task));
+  private ModeDraft returnNumber(ModeDraft move, JmtNode fork, Job task) {
+    ModeDraft returned = move.give(number(fork, task));
     return fork.mostParents == null ? returned.give(limit(fork, Quantity.ZERO)) : returned;
   }
 
   /** The parent goes on from its join. */
-  private List<Move> release(Move move, Station fork, Station join, Job parent) {
-    Move freed = fork.mostParents == null ? move : move.give(limit(fork, fork.mostParents));
+  private List<ModeDraft> release(ModeDraft move, JmtNode fork, JmtNode join, Job parent) {
+    ModeDraft freed = fork.mostParents == null ? move : move.give(limit(fork, fork.mostParents));
     if (!Objects.equals(fork.region, join.region) || routes.dispatch.isWatched(join)) {
       network.lacks(
           join, "a region's border, or a router that counts, lies between it and its fork.");

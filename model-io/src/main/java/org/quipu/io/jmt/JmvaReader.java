@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.io.OpenedModel;
 import org.quipu.io.TextFile;
 import org.quipu.io.imports.Tag;
-import org.quipu.io.jmt.Station.Kind;
-import org.quipu.io.jmt.Station.Routing;
+import org.quipu.io.jmt.JmtNode.Kind;
+import org.quipu.io.jmt.JmtNode.Routing;
 import org.quipu.io.text.Numerals;
 import org.quipu.net.Distribution;
 import org.quipu.net.Quantity;
@@ -27,8 +27,8 @@ import org.quipu.net.Quantity;
 final class JmvaReader {
   private final QueueingNetwork network;
   private final Map<String, Tag> classTags = new LinkedHashMap<>();
-  private final Map<Station, Map<String, Double>> visits = new LinkedHashMap<>();
-  private final Map<Station, Map<String, List<Double>>> times = new HashMap<>();
+  private final Map<JmtNode, Map<String, Double>> visits = new LinkedHashMap<>();
+  private final Map<JmtNode, Map<String, List<Double>>> times = new HashMap<>();
 
   private JmvaReader(TextFile file) {
     network = new QueueingNetwork(file);
@@ -65,8 +65,8 @@ final class JmvaReader {
     for (Tag tag : classes) {
       String name = tag.attribute("name");
       boolean closed = tag.name().equals("closedclass");
-      Map<Station, Double> route = route(name);
-      Station reference = reference(route, name, references.get(name));
+      Map<JmtNode, Double> route = route(name);
+      JmtNode reference = reference(route, name, references.get(name));
       CustomerClass read =
           new CustomerClass(name, closed, 0, closed && reference != null ? reference.name : "");
       network.add(tag, read);
@@ -84,7 +84,7 @@ final class JmvaReader {
         reference.preload.put(read, load);
         addRoute(tag, read, route, reference, reference);
       } else if (!Terms.isZero(load)) {
-        Station source = extra(tag, "Arrivals", Kind.SOURCE);
+        JmtNode source = extra(tag, "Arrivals", Kind.SOURCE);
         source.times.put(read, Distribution.exponential(1).withNumber("rate", load));
         addRoute(tag, read, route, source, extra(tag, "Done", Kind.SINK));
       }
@@ -106,7 +106,7 @@ final class JmvaReader {
           case "ldstation" -> Kind.LOAD_DEPENDENT;
           default -> Kind.QUEUE;
         };
-    Station station = network.add(tag, tag.attribute("name"), kind);
+    JmtNode station = network.add(tag, tag.attribute("name"), kind);
     if (kind == Kind.QUEUE && !tag.name().equals("listation")) {
       network.lacks(
           station, "Quipu does not know <" + tag.name() + ">, and made it a plain queue.");
@@ -148,13 +148,13 @@ final class JmvaReader {
     return value;
   }
 
-  private List<Double> means(Station station, String className) {
+  private List<Double> means(JmtNode station, String className) {
     return times.getOrDefault(station, Map.of()).getOrDefault(className, List.of());
   }
 
   /** The stations where a class spends time, with its visits. */
-  private Map<Station, Double> route(String className) {
-    Map<Station, Double> route = new LinkedHashMap<>();
+  private Map<JmtNode, Double> route(String className) {
+    Map<JmtNode, Double> route = new LinkedHashMap<>();
     visits.forEach(
         (station, counts) -> {
           double count = counts.getOrDefault(className, 0.0);
@@ -166,12 +166,12 @@ final class JmvaReader {
   }
 
   /** The one that the file names; else one that is visited once in a cycle, a delay if possible. */
-  private @Nullable Station reference(
-      Map<Station, Double> route, String className, @Nullable String named) {
-    Station chosen =
+  private @Nullable JmtNode reference(
+      Map<JmtNode, Double> route, String className, @Nullable String named) {
+    JmtNode chosen =
         route.keySet().stream()
             .min(
-                Comparator.comparing((Station it) -> !it.name.equals(named))
+                Comparator.comparing((JmtNode it) -> !it.name.equals(named))
                     .thenComparing(it -> route.getOrDefault(it, 0.0) != 1)
                     .thenComparing(it -> it.kind != Kind.DELAY))
             .orElse(null);
@@ -188,7 +188,7 @@ final class JmvaReader {
     return chosen;
   }
 
-  private void addTimes(Station station, CustomerClass of) {
+  private void addTimes(JmtNode station, CustomerClass of) {
     List<Double> means = means(station, of.name());
     if (station.kind == Kind.LOAD_DEPENDENT) {
       station.meansByLoad.put(of, means);
@@ -201,7 +201,7 @@ final class JmvaReader {
   }
 
   /** A station that JMVA does without. */
-  private Station extra(Tag tag, String wish, Kind kind) {
+  private JmtNode extra(Tag tag, String wish, Kind kind) {
     String name = wish;
     while (network.stations.containsKey(name) && network.station(tag, name).kind != kind) {
       name += "'";
@@ -212,27 +212,27 @@ final class JmvaReader {
   }
 
   private void addRoute(
-      Tag tag, CustomerClass of, Map<Station, Double> route, Station start, Station end) {
-    Map<Station, Double> others = new LinkedHashMap<>(route);
+      Tag tag, CustomerClass of, Map<JmtNode, Double> route, JmtNode start, JmtNode end) {
+    Map<JmtNode, Double> others = new LinkedHashMap<>(route);
     Double own = others.remove(start);
     double once = own == null ? 1 : own;
     if (others.values().stream().allMatch(count -> count == once)) {
-      Station last = start;
-      for (Station next : others.keySet()) {
+      JmtNode last = start;
+      for (JmtNode next : others.keySet()) {
         link(of, last, Map.of(next, 1.0));
         last = next;
       }
       link(of, last, Map.of(end, 1.0));
       return;
     }
-    Station choice = extra(tag, "Next visit", Kind.ROUTER);
+    JmtNode choice = extra(tag, "Next visit", Kind.ROUTER);
     link(of, start, Map.of(choice, 1.0));
     others.keySet().forEach(station -> link(of, station, Map.of(choice, 1.0)));
     others.put(end, once);
     link(of, choice, others);
   }
 
-  private static void link(CustomerClass of, Station from, Map<Station, Double> weights) {
+  private static void link(CustomerClass of, JmtNode from, Map<JmtNode, Double> weights) {
     Map<String, Quantity> named = new HashMap<>();
     weights.forEach(
         (to, weight) -> {
@@ -243,7 +243,7 @@ final class JmvaReader {
   }
 
   /** The analysis is exact for processor sharing, and for a queue whose classes are alike. */
-  private void chooseDiscipline(Station station) {
+  private void chooseDiscipline(JmtNode station) {
     station.sharesProcessor = Set.copyOf(station.times.values()).size() > 1;
     Set<List<Long>> speeds = new HashSet<>();
     for (List<Double> means : station.meansByLoad.values()) {
@@ -263,8 +263,8 @@ final class JmvaReader {
     WhatIf whatIf = new WhatIf(network, tag.attribute("type"));
     List<Double> values = values(tag, "what-if value", tag.attribute("values"));
     CustomerClass of = network.classes.get(tag.attribute("className"));
-    Station at = network.stations.get(tag.attribute("stationName"));
-    Station source = of == null ? null : whatIf.sourceOf(of).orElse(null);
+    JmtNode at = network.stations.get(tag.attribute("stationName"));
+    JmtNode source = of == null ? null : whatIf.sourceOf(of).orElse(null);
     String type = tag.attribute("type").toLowerCase(Locale.ROOT);
     if (type.equals("arrival rates") && of == null) {
       whatIf.arrivalFactor(values);

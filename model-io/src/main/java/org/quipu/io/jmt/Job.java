@@ -12,7 +12,7 @@ record Job(CustomerClass customerClass, @Nullable Parent parent) {
    *
    * @param number tells it from the other jobs that are inside the fork
    */
-  record Parent(Job job, Station fork, int number) {}
+  record Parent(Job job, JmtNode fork, int number) {}
 
   static Job of(CustomerClass customerClass) {
     return new Job(customerClass, null);

@@ -95,7 +95,7 @@ final class JsimReader {
 
   private void readPreload(Tag preload) {
     for (Tag at : preload.all("stationpopulations")) {
-      Station station = network.station(at, at.attribute("stationName"));
+      JmtNode station = network.station(at, at.attribute("stationName"));
       for (Tag jobs : at.all("classpopulation")) {
         CustomerClass of = network.customerClass(jobs, jobs.attribute("refClass"));
         Quantity count = network.number(jobs, "population", jobs.attribute("population"));
@@ -113,7 +113,7 @@ final class JsimReader {
             .map(station -> station.preload.get(closed))
             .filter(Objects::nonNull)
             .toList();
-    Station reference = network.stations.get(closed.reference());
+    JmtNode reference = network.stations.get(closed.reference());
     if (Terms.sum(loaded).equals(population)) {
       return;
     }
@@ -142,7 +142,7 @@ final class JsimReader {
       look.skip();
     }
     for (Tag look : drawing.all("station")) {
-      Station drawn = network.stations.get(look.attribute("name"));
+      JmtNode drawn = network.stations.get(look.attribute("name"));
       Tag at = look.first("position");
       if (drawn != null && at != null) {
         double x = Numerals.parse(at.attribute("x")).orElse(Double.NaN);

@@ -32,10 +32,10 @@ final class ParametricReader {
 
   private void read() {
     CustomerClass of = network.classes.get(text("Class"));
-    Station at = network.stations.get(text("Station"));
+    JmtNode at = network.stations.get(text("Station"));
     boolean all = text("Is single class").equalsIgnoreCase("false");
     String type = text("Type").toLowerCase(Locale.ROOT);
-    Station source = of == null ? null : whatIf.sourceOf(of).orElse(null);
+    JmtNode source = of == null ? null : whatIf.sourceOf(of).orElse(null);
     if (type.equals("arrival rates") && all) {
       whatIf.arrivalFactor(steps(1, number("To") / 100));
     } else if (type.equals("arrival rates") && of != null && source != null) {

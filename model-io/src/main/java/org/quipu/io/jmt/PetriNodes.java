@@ -2,10 +2,10 @@ package org.quipu.io.jmt;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.jmt.Draft.DraftTransition;
-import org.quipu.io.jmt.Station.FiringMode;
-import org.quipu.io.jmt.Station.Kind;
-import org.quipu.io.jmt.Station.Tokens;
+import org.quipu.io.jmt.JmtDraft.DraftTransition;
+import org.quipu.io.jmt.JmtNode.FiringMode;
+import org.quipu.io.jmt.JmtNode.Kind;
+import org.quipu.io.jmt.JmtNode.Tokens;
 import org.quipu.net.Annotations.Role;
 import org.quipu.net.Color;
 import org.quipu.net.Family;
@@ -18,16 +18,16 @@ import org.quipu.net.Timing;
  */
 final class PetriNodes {
   private final QueueingNetwork network;
-  private final Draft draft;
+  private final JmtDraft draft;
   private final Routes routes;
 
-  PetriNodes(QueueingNetwork network, Draft draft, Routes routes) {
+  PetriNodes(QueueingNetwork network, JmtDraft draft, Routes routes) {
     this.network = network;
     this.draft = draft;
     this.routes = routes;
   }
 
-  void add(Station station) {
+  void add(JmtNode station) {
     boolean together =
         station.modes.size() < 2
             || (station.modes.stream()
@@ -43,7 +43,7 @@ final class PetriNodes {
               : draft.transition(station, station.name + " " + mode.name());
       transition.timing = timing(mode);
       transition.priority = mode.priority();
-      Move move = move(station, mode);
+      ModeDraft move = move(station, mode);
       if (mode.delay() == null && (!together || station.modes.size() == 1)) {
         transition.weight = mode.weight();
       } else if (mode.delay() == null) {
@@ -64,7 +64,7 @@ final class PetriNodes {
     return Quantity.ONE.equals(mode.servers()) ? Timing.SINGLE_SERVER : Timing.INFINITE_SERVER;
   }
 
-  private static boolean hasImmediateRival(Station transition) {
+  private static boolean hasImmediateRival(JmtNode transition) {
     return transition.senders.stream()
         .flatMap(place -> place.targets.stream())
         .anyMatch(
@@ -72,21 +72,21 @@ final class PetriNodes {
                 !other.equals(transition) && other.modes.stream().anyMatch(m -> m.delay() == null));
   }
 
-  private Move move(Station station, FiringMode mode) {
-    Move move = Move.named(mode.name());
+  private ModeDraft move(JmtNode station, FiringMode mode) {
+    ModeDraft move = ModeDraft.named(mode.name());
     for (Tokens input : mode.inputs()) {
-      Station place = place(station, input);
+      JmtNode place = place(station, input);
       if (place != null) {
         move = move.take(slot(place, input), input.count());
         move = routes.admission.release(move, place, input.customerClass(), input.count());
       }
     }
     for (Tokens inhibitor : mode.inhibitors()) {
-      Station place = place(station, inhibitor);
+      JmtNode place = place(station, inhibitor);
       move = place == null ? move : move.unless(slot(place, inhibitor), inhibitor.count());
     }
     for (Tokens output : mode.outputs()) {
-      Station target = network.stations.get(output.station());
+      JmtNode target = network.stations.get(output.station());
       if (target == null) {
         network.lacks(
             station, "it sends tokens to \"" + output.station() + "\", which is missing.");
@@ -100,15 +100,15 @@ final class PetriNodes {
         && mode.delay() != null
         && (timing(mode) == Timing.INFINITE_SERVER || mode.inputs().isEmpty())) {
       Color color = draft.marker(station.modes.size() == 1 ? "server" : mode.name() + " server");
-      Draft.Slot idle =
+      JmtDraft.Slot idle =
           draft.counter(station, station.name + " servers", Role.POOL, color, servers);
       move = move.take(idle).give(idle);
     }
     return move;
   }
 
-  private @Nullable Station place(Station transition, Tokens tokens) {
-    Station place = network.stations.get(tokens.station());
+  private @Nullable JmtNode place(JmtNode transition, Tokens tokens) {
+    JmtNode place = network.stations.get(tokens.station());
     if (place == null || place.kind != Kind.PLACE) {
       network.lacks(transition, "it looks at \"" + tokens.station() + "\", which is no place.");
       return null;
@@ -116,12 +116,12 @@ final class PetriNodes {
     return place;
   }
 
-  private Draft.Slot slot(Station place, Tokens tokens) {
+  private JmtDraft.Slot slot(JmtNode place, Tokens tokens) {
     return draft.slot(draft.place(place), draft.color(Job.of(tokens.customerClass())));
   }
 
   /** Which of several timers is lost matters, unless they have no memory. */
-  private void checkTimers(Station station, FiringMode mode) {
+  private void checkTimers(JmtNode station, FiringMode mode) {
     if (mode.delay() == null
         || mode.delay().family() == Family.EXPONENTIAL
         || timing(mode) == Timing.SINGLE_SERVER) {

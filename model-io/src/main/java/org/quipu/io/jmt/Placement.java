@@ -29,11 +29,11 @@ final class Placement {
   private static final double CLEAR_OF_NODES = 80;
   private static final double CLEAR_OF_ARCS = 32;
 
-  private final Draft draft;
+  private final JmtDraft draft;
   private final Map<String, Position> positions = new LinkedHashMap<>();
   private final Map<String, Set<String>> neighbours = new HashMap<>();
 
-  private Placement(Draft draft) {
+  private Placement(JmtDraft draft) {
     this.draft = draft;
     for (Arc arc : draft.arcs()) {
       neighbours.computeIfAbsent(arc.sourceId(), id -> new LinkedHashSet<>()).add(arc.targetId());
@@ -42,14 +42,14 @@ final class Placement {
   }
 
   /** By the ids of places and transitions. Empty if JMT has no drawing, as JSIMwiz has none. */
-  static Map<String, Position> of(QueueingNetwork network, Draft draft) {
-    Collection<Station> stations = network.stations.values();
+  static Map<String, Position> of(QueueingNetwork network, JmtDraft draft) {
+    Collection<JmtNode> stations = network.stations.values();
     if (stations.size() > MOST_NODES
         || stations.stream().anyMatch(station -> station.position == null)
         || stations.stream().map(Placement::drawn).distinct().count() <= stations.size() / 2) {
       return Map.of();
     }
-    Map<String, Station> owners = new LinkedHashMap<>();
+    Map<String, JmtNode> owners = new LinkedHashMap<>();
     draft.places().stream()
         .filter(it -> it.role == null)
         .forEach(it -> owners.put(it.id, it.station));
@@ -60,18 +60,18 @@ final class Placement {
         : new Placement(draft).place(owners, scale(stations));
   }
 
-  private static Position drawn(Station station) {
+  private static Position drawn(JmtNode station) {
     return Objects.requireNonNull(station.position);
   }
 
-  private static double scale(Collection<Station> stations) {
+  private static double scale(Collection<JmtNode> stations) {
     double scale = 1;
-    for (Station one : stations) {
-      for (Station other : stations) {
+    for (JmtNode one : stations) {
+      for (JmtNode other : stations) {
         boolean needsTransition =
             one.targets.contains(other)
-                && one.kind != Station.Kind.TRANSITION
-                && other.kind != Station.Kind.TRANSITION;
+                && one.kind != JmtNode.Kind.TRANSITION
+                && other.kind != JmtNode.Kind.TRANSITION;
         double room =
             !needsTransition ? GAP : one.isLimited() || other.isLimited() ? 1.5 * LINK : LINK;
         scale =
@@ -81,8 +81,8 @@ final class Placement {
     return Math.min(MOST_SCALE, scale);
   }
 
-  private Map<String, Position> place(Map<String, Station> owners, double scale) {
-    Function<Station, Position> scaled =
+  private Map<String, Position> place(Map<String, JmtNode> owners, double scale) {
+    Function<JmtNode, Position> scaled =
         it -> new Position(Math.rint(drawn(it).x() * scale), Math.rint(drawn(it).y() * scale));
     owners.forEach(
         (id, station) -> {
@@ -99,7 +99,7 @@ final class Placement {
 
   /** Each added element is pulled towards its neighbours, and a little towards its station. */
   private Map<String, Position> wishes(
-      Map<String, Station> owners, Function<Station, Position> scaled) {
+      Map<String, JmtNode> owners, Function<JmtNode, Position> scaled) {
     Set<String> counters =
         draft.places().stream()
             .filter(it -> it.role == Annotations.Role.CONTROL || it.role == Annotations.Role.POOL)

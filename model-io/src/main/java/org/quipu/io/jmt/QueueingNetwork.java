@@ -33,7 +33,7 @@ final class QueueingNetwork {
   final TextFile file;
   final ImportReport report;
   final Map<String, CustomerClass> classes = new LinkedHashMap<>();
-  final Map<String, Station> stations = new LinkedHashMap<>();
+  final Map<String, JmtNode> stations = new LinkedHashMap<>();
   final Map<CustomerClass, String> rgb = new HashMap<>();
   final List<Index> measures = new ArrayList<>();
   final Map<String, Parameter> parameters = new LinkedHashMap<>();
@@ -61,8 +61,8 @@ final class QueueingNetwork {
     }
   }
 
-  Station add(Tag tag, String name, Station.Kind kind) {
-    Station station = new Station(report.newId(name), name, kind);
+  JmtNode add(Tag tag, String name, JmtNode.Kind kind) {
+    JmtNode station = new JmtNode(report.newId(name), name, kind);
     if (name.isEmpty() || stations.putIfAbsent(name, station) != null) {
       throw report.error(tag, unnamed("station", name));
     }
@@ -80,7 +80,7 @@ final class QueueingNetwork {
     return existing(tag, "class", name, classes);
   }
 
-  Station station(Tag tag, String name) {
+  JmtNode station(Tag tag, String name) {
     return existing(tag, "station", name, stations);
   }
 
@@ -141,7 +141,7 @@ final class QueueingNetwork {
   }
 
   /** Reports something without which the figures are wrong. */
-  void lacks(Station station, String what) {
+  void lacks(JmtNode station, String what) {
     omissions.add(new Omission(station.id, "Station \"" + station.name + "\": " + what));
   }
 
@@ -154,11 +154,11 @@ final class QueueingNetwork {
     }
   }
 
-  void warn(Station station, String what) {
+  void warn(JmtNode station, String what) {
     report.warn(station.id, "Station \"" + station.name + "\": " + what);
   }
 
-  boolean has(Station.Kind kind) {
+  boolean has(JmtNode.Kind kind) {
     return stations.values().stream().anyMatch(station -> station.kind == kind);
   }
 

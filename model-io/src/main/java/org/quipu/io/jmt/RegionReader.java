@@ -11,12 +11,12 @@ import org.quipu.net.Quantity;
 final class RegionReader {
   private final Tag tag;
   private final QueueingNetwork network;
-  private final Region region;
+  private final CapacityRegion region;
 
   private RegionReader(Tag tag, QueueingNetwork network) {
     this.tag = tag;
     this.network = network;
-    region = new Region(tag.attribute("name"));
+    region = new CapacityRegion(tag.attribute("name"));
   }
 
   static void read(Tag tag, QueueingNetwork network) {
@@ -27,7 +27,7 @@ final class RegionReader {
     network.report.became(tag, "", "region \"" + region.name + "\"");
     tag.skip("type");
     for (Tag member : tag.all("regionnode")) {
-      Station station = network.station(member, member.attribute("nodeName"));
+      JmtNode station = network.station(member, member.attribute("nodeName"));
       if (station.region != null && !station.region.equals(region)) {
         network.lacks(station, "it is in two regions, and the net has it in the last one only.");
       }
@@ -97,7 +97,7 @@ final class RegionReader {
     if (most != null) {
       Map<CustomerClass, Integer> taken = new HashMap<>(amounts);
       taken.keySet().retainAll(bound);
-      region.limits.add(new Region.Limit(name, most, taken));
+      region.limits.add(new CapacityRegion.Limit(name, most, taken));
     }
   }
 }

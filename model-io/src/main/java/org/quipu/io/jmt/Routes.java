@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.quipu.io.jmt.Draft.DraftPlace;
-import org.quipu.io.jmt.Draft.DraftTransition;
-import org.quipu.io.jmt.Draft.Slot;
-import org.quipu.io.jmt.Station.Kind;
+import org.quipu.io.jmt.JmtDraft.DraftPlace;
+import org.quipu.io.jmt.JmtDraft.DraftTransition;
+import org.quipu.io.jmt.JmtDraft.Slot;
+import org.quipu.io.jmt.JmtNode.Kind;
 import org.quipu.io.text.Numerals;
 import org.quipu.net.Color;
 import org.quipu.net.Departure;
@@ -25,14 +25,14 @@ import org.quipu.net.Timing;
  */
 final class Routes {
   private final QueueingNetwork network;
-  private final Draft draft;
+  private final JmtDraft draft;
   private final boolean limited;
   final Dispatch dispatch;
   final Admission admission;
   final Forks forks;
-  private final Set<Station> folded = new HashSet<>();
+  private final Set<JmtNode> folded = new HashSet<>();
 
-  Routes(QueueingNetwork network, Draft draft) {
+  Routes(QueueingNetwork network, JmtDraft draft) {
     this.network = network;
     this.draft = draft;
     limited =
@@ -40,14 +40,14 @@ final class Routes {
     dispatch = new Dispatch(network, draft);
     admission = new Admission(network, draft, this);
     forks = new Forks(network, draft, this);
-    for (Station station : network.stations.values()) {
+    for (JmtNode station : network.stations.values()) {
       if (canFold(station)) {
         folded.add(station);
       }
     }
   }
 
-  private boolean canFold(Station station) {
+  private boolean canFold(JmtNode station) {
     boolean simple =
         station.kind == Kind.FORK
             ? forks.keepsOrder(station) && station.mostParents == null
@@ -70,13 +70,13 @@ final class Routes {
             .noneMatch(sender -> sender.kind == Kind.FORK || sender.kind == Kind.TRANSITION);
   }
 
-  private boolean isReference(Station station) {
+  private boolean isReference(JmtNode station) {
     return network.classes.values().stream().anyMatch(of -> of.reference().equals(station.name));
   }
 
   /** The transition out of a station; that of a folded station, if all jobs go there. */
-  DraftTransition exitOf(Station station) {
-    Station next = station.targets.size() == 1 ? station.targets.iterator().next() : station;
+  DraftTransition exitOf(JmtNode station) {
+    JmtNode next = station.targets.size() == 1 ? station.targets.iterator().next() : station;
     return folded.contains(next) && next.senders.size() == 1
         ? draft.transition(next)
         : draft.transition(
@@ -85,7 +85,7 @@ final class Routes {
   }
 
   /** A job that is done at a station goes on. */
-  List<Move> route(Move move, Station from, Job job) {
+  List<ModeDraft> route(ModeDraft move, JmtNode from, Job job) {
     List<Dispatch.Choice> choices = dispatch.choose(move, from, job.customerClass());
     if (choices.isEmpty()) {
       network.warn(
@@ -94,7 +94,7 @@ final class Routes {
               .formatted(job.customerClass().name()));
       return List.of(lose(admission.leave(move, from, null, job), from, job));
     }
-    List<Move> moves = new ArrayList<>();
+    List<ModeDraft> moves = new ArrayList<>();
     for (Dispatch.Choice choice : choices) {
       moves.addAll(admission.send(choice.move(), from, choice.target(), job));
     }
@@ -102,8 +102,8 @@ final class Routes {
   }
 
   /** A job gives up its room at a station, and goes on. */
-  private List<Move> depart(Move move, Station from, Job job) {
-    Move released = admission.release(move, from, job.customerClass(), Quantity.ONE);
+  private List<ModeDraft> depart(ModeDraft move, JmtNode from, Job job) {
+    ModeDraft released = admission.release(move, from, job.customerClass(), Quantity.ONE);
     if (!dispatch.comparesItself(from)) {
       return passThrough(released, from, job);
     }
@@ -111,16 +111,16 @@ final class Routes {
     return List.of(released.give(pause(from, "done", job, m -> passThrough(m, from, job))));
   }
 
-  private List<Move> passThrough(Move move, Station station, Job job) {
+  private List<ModeDraft> passThrough(ModeDraft move, JmtNode station, Job job) {
     if (station.kind == Kind.FORK) {
       return forks.fork(move, station, job);
     }
     Map<CustomerClass, Quantity> switches = station.switchesOf(job.customerClass());
     Quantity total = Terms.sum(switches.values());
-    List<Move> moves = new ArrayList<>();
+    List<ModeDraft> moves = new ArrayList<>();
     switches.forEach(
         (to, weight) -> {
-          Move chosen = move.withChance(Terms.over(weight, total));
+          ModeDraft chosen = move.withChance(Terms.over(weight, total));
           boolean same = to.equals(job.customerClass());
           moves.addAll(
               route(same ? chosen : chosen.called("as " + to.name()), station, job.as(to)));
@@ -128,7 +128,7 @@ final class Routes {
     return moves;
   }
 
-  Move lose(Move move, Station at, Job job) {
+  ModeDraft lose(ModeDraft move, JmtNode at, Job job) {
     if (job.parent() != null) {
       network.lacks(at, "it can lose a task whose join would then wait for ever.");
     }
@@ -136,7 +136,7 @@ final class Routes {
   }
 
   /** A place beside a station that jobs pass in no time. */
-  Slot pause(Station station, String what, Job job, Function<Move, List<Move>> onward) {
+  Slot pause(JmtNode station, String what, Job job, Function<ModeDraft, List<ModeDraft>> onward) {
     String name = station.name + " " + what;
     return draft.stop(
         draft.place(station, name),
@@ -146,28 +146,28 @@ final class Routes {
   }
 
   /** Sends several tokens at once. Where each must be let in by itself, they pause first. */
-  Move sendAll(Move move, Station from, Station to, Job job, Quantity count) {
-    List<Move> ways = admission.send(Move.named(""), from, to, job);
-    Move only = ways.get(0);
+  ModeDraft sendAll(ModeDraft move, JmtNode from, JmtNode to, Job job, Quantity count) {
+    List<ModeDraft> ways = admission.send(ModeDraft.named(""), from, to, job);
+    ModeDraft only = ways.get(0);
     if (ways.size() > 1 || !only.takes().isEmpty() || !only.inhibitors().isEmpty()) {
       return move.give(
           pause(from, "to " + to.name, job, one -> admission.send(one, from, to, job)), count);
     }
-    Move all = move;
+    ModeDraft all = move;
     for (Map.Entry<Slot, Quantity> given : only.gives().entrySet()) {
       all = all.give(given.getKey(), Terms.times(given.getValue(), count));
     }
     return all;
   }
 
-  void reportObstacles(Station at, CustomerClass of) {
+  void reportObstacles(JmtNode at, CustomerClass of) {
     for (String obstacle : at.obstacles.getOrDefault(of, List.of())) {
       network.lacks(at, "class \"" + of.name() + "\" has " + obstacle + ".");
     }
   }
 
   /** A job has been let into a station. */
-  List<Move> arrive(Move move, Station at, Job job) {
+  List<ModeDraft> arrive(ModeDraft move, JmtNode at, Job job) {
     reportObstacles(at, job.customerClass());
     if (folded.contains(at)) {
       return passThrough(move, at, job);
@@ -193,7 +193,7 @@ final class Routes {
    * A sink is emptied where that can leave the net with finitely many states, as the exact methods
    * need. Beside a transition's other outputs it must stay a sink, or flows would see a fork.
    */
-  private Slot store(Station at, Color color) {
+  private Slot store(JmtNode at, Color color) {
     boolean emptied =
         at.kind == Kind.SINK
             && limited
@@ -207,7 +207,7 @@ final class Routes {
   }
 
   /** A flow counts a cycle only if its job goes somewhere, be it for no time. */
-  private Slot restAfter(Move move, Station at, Job job) {
+  private Slot restAfter(ModeDraft move, JmtNode at, Job job) {
     boolean emptyCycle =
         job.customerClass().closed()
             && job.customerClass().reference().equals(at.name)
@@ -218,7 +218,7 @@ final class Routes {
   }
 
   /** The slot of a job in the station's own place. */
-  Slot rest(Station at, Job job) {
+  Slot rest(JmtNode at, Job job) {
     if (forks.feedsJoinInOrder(at)) {
       return draft.slot(draft.place(at), draft.color(job));
     }
@@ -227,7 +227,7 @@ final class Routes {
   }
 
   /** A queue's server is free as soon as it is done, so one that can stall is a token as well. */
-  private Slot lineUp(Station at, Job job) {
+  private Slot lineUp(JmtNode at, Job job) {
     DraftPlace line = draft.place(at, lineName(at));
     line.departure = Departure.FIFO;
     return draft.stop(
@@ -237,12 +237,12 @@ final class Routes {
         move -> List.of(move.take(admission.servers(at)).give(rest(at, job))));
   }
 
-  static String lineName(Station station) {
+  static String lineName(JmtNode station) {
     return station.name + " waiting";
   }
 
   /** The jobs share a server whose speed follows their number. */
-  private Slot servedByLoad(Station at, Job job) {
+  private Slot servedByLoad(JmtNode at, Job job) {
     DraftPlace place = draft.place(at);
     Color color = draft.color(job);
     boolean known = place.entries.containsKey(color);
@@ -263,7 +263,7 @@ final class Routes {
       Slot served = pause(at, "done", job, move -> route(move, at, job));
       draft.add(
           server,
-          Move.named(color.name()).take(slot).give(served),
+          ModeDraft.named(color.name()).take(slot).give(served),
           Distribution.exponential(1).withNumber("rate", rate));
     }
     return slot;

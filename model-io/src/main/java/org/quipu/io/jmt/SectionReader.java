@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.quipu.io.imports.Tag;
-import org.quipu.io.jmt.Station.Kind;
-import org.quipu.io.jmt.Station.Routing;
-import org.quipu.io.jmt.Station.WhenFull;
+import org.quipu.io.jmt.JmtNode.Kind;
+import org.quipu.io.jmt.JmtNode.Routing;
+import org.quipu.io.jmt.JmtNode.WhenFull;
 import org.quipu.net.Quantity;
 
 /** Reads a node. It has no type: its three sections tell what it is. */
@@ -34,12 +34,12 @@ final class SectionReader {
       Set.of("Queue", "ServiceTunnel", "Router", "Linkage", "Timing", "Firing", "LogTunnel");
 
   private final QueueingNetwork network;
-  private final Station station;
+  private final JmtNode station;
   private final TimeReader times;
   private boolean simpleFork = true;
   private boolean takesLast;
 
-  private SectionReader(QueueingNetwork network, Station station) {
+  private SectionReader(QueueingNetwork network, JmtNode station) {
     this.network = network;
     this.station = station;
     times = new TimeReader(network, station);
@@ -48,7 +48,7 @@ final class SectionReader {
   static void read(Tag node, QueueingNetwork network) {
     List<Setting> sections =
         node.all("section").stream().map(section -> new Setting(section, network)).toList();
-    Station station = network.add(node, node.attribute("name"), kindOf(sections));
+    JmtNode station = network.add(node, node.attribute("name"), kindOf(sections));
     // These serve disciplines that are reported where they are chosen.
     node.skip("classSoftDeadlines", "classDueDates", "quantumSize", "quantumSwitchoverTime");
     if (station.kind == Kind.TRANSITION) {
@@ -246,7 +246,7 @@ final class SectionReader {
       strategy.tag().skip();
       return;
     }
-    List<Station.Branch> branches = new ArrayList<>();
+    List<JmtNode.Branch> branches = new ArrayList<>();
     for (Setting path : strategy.part(0).parts()) {
       double taken = path.part(0).part(1).fixed();
       List<Setting> counts = path.part(1).parts();
@@ -256,7 +256,7 @@ final class SectionReader {
         tasks.merge(count.part(0).whole(), taken * count.part(1).fixed() / total, Double::sum);
       }
       tasks.values().removeIf(chance -> !(chance > 0));
-      branches.add(new Station.Branch(path.part(0).part(0).text(), tasks));
+      branches.add(new JmtNode.Branch(path.part(0).part(0).text(), tasks));
     }
     station.branches.put(of, branches);
   }

@@ -32,9 +32,9 @@ final class TimeReader {
   private static final Distribution STAND_IN = Distribution.exponential(1);
 
   private final QueueingNetwork network;
-  private final Station station;
+  private final JmtNode station;
 
-  TimeReader(QueueingNetwork network, Station station) {
+  TimeReader(QueueingNetwork network, JmtNode station) {
     this.network = network;
     this.station = station;
   }
@@ -44,7 +44,7 @@ final class TimeReader {
     if (strategy.isNull() || strategy.type().startsWith("Disabled")) {
       return;
     }
-    boolean source = station.kind == Station.Kind.SOURCE;
+    boolean source = station.kind == JmtNode.Kind.SOURCE;
     String family = strategy.type().equals("ServiceTimeStrategy") ? strategy.part(0).type() : "";
     if (source && (family.equals("MMPP2Distr") || family.equals("MAPDistr"))) {
       station.bursts.put(of, arrivalProcess(family, strategy.part(1)));
@@ -151,11 +151,11 @@ final class TimeReader {
         .withSeries("values", new DataFiles(network.file.folder()).load(name));
   }
 
-  private static Station.ArrivalProcess arrivalProcess(String family, Setting numbers) {
+  private static JmtNode.ArrivalProcess arrivalProcess(String family, Setting numbers) {
     if (family.equals("MAPDistr")) {
-      return new Station.ArrivalProcess(numbers.part("D0").matrix(), numbers.part("D1").matrix());
+      return new JmtNode.ArrivalProcess(numbers.part("D0").matrix(), numbers.part("D1").matrix());
     }
-    return new Station.ArrivalProcess(
+    return new JmtNode.ArrivalProcess(
         List.of(
             List.of(0.0, numbers.part("sigma0").fixed()),
             List.of(numbers.part("sigma1").fixed(), 0.0)),
@@ -175,7 +175,7 @@ final class TimeReader {
           range.part(0).whole(),
           range.parts().size() > 3 && !range.part(3).isNull()
               ? range.part(3).text().toLowerCase(Locale.ROOT)
-              : Terms.tidy(Times.mean(shape)).text());
+              : Terms.tidy(MeanTimes.mean(shape)).text());
     }
     if (variations.size() != 1 || variations.iterator().next().literal().isEmpty()) {
       return standIn(

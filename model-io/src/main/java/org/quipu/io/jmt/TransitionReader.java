@@ -2,14 +2,14 @@ package org.quipu.io.jmt;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.quipu.io.jmt.Station.Tokens;
+import org.quipu.io.jmt.JmtNode.Tokens;
 import org.quipu.net.Quantity;
 
 /** Reads the modes of a transition, from arrays that each have one entry for a mode. */
 final class TransitionReader {
   private TransitionReader() {}
 
-  static void read(List<Setting> sections, Station station, QueueingNetwork network) {
+  static void read(List<Setting> sections, JmtNode station, QueueingNetwork network) {
     if (!sections.stream()
         .map(Setting::type)
         .toList()
@@ -33,7 +33,7 @@ final class TransitionReader {
     for (int mode = 0; mode < names.size(); mode++) {
       String name = names.get(mode).text();
       station.modes.add(
-          new Station.FiringMode(
+          new JmtNode.FiringMode(
               name,
               times.readDelay(name, delays.get(mode)),
               servers.get(mode).limit(),

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.quipu.io.jmt.Draft.DraftPlace;
-import org.quipu.io.jmt.Draft.DraftTransition;
-import org.quipu.io.jmt.Draft.Slot;
-import org.quipu.io.jmt.Station.Kind;
+import org.quipu.io.jmt.JmtDraft.DraftPlace;
+import org.quipu.io.jmt.JmtDraft.DraftTransition;
+import org.quipu.io.jmt.JmtDraft.Slot;
+import org.quipu.io.jmt.JmtNode.Kind;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.Node;
@@ -18,12 +18,12 @@ import org.quipu.net.Timing;
 /** Makes a net of a queueing network, by following its jobs from where they start. */
 final class Translation {
   private final QueueingNetwork network;
-  private final Draft draft;
+  private final JmtDraft draft;
   private final Routes routes;
 
   private Translation(QueueingNetwork network) {
     this.network = network;
-    draft = new Draft(network);
+    draft = new JmtDraft(network);
     routes = new Routes(network, draft);
   }
 
@@ -35,7 +35,7 @@ final class Translation {
 
   private Net translate() {
     PetriNodes petriNodes = new PetriNodes(network, draft, routes);
-    for (Station station : network.stations.values()) {
+    for (JmtNode station : network.stations.values()) {
       if (station.kind == Kind.SOURCE) {
         station.times.keySet().forEach(of -> addArrivals(station, of));
         station.bursts.forEach((of, process) -> addBursts(station, of, process));
@@ -53,14 +53,14 @@ final class Translation {
       }
     }
     network.stations.values().forEach(this::check);
-    Measures measures = new Measures(network, draft);
+    MeasureSetup measures = new MeasureSetup(network, draft);
     return measures
         .addTo(draft.toNet(Placement.of(network, draft)))
         .withParameters(List.copyOf(network.parameters.values()));
   }
 
   /** A source is a delay whose token is put back. */
-  private void addArrivals(Station source, CustomerClass of) {
+  private void addArrivals(JmtNode source, CustomerClass of) {
     if (of.closed()) {
       return;
     }
@@ -76,13 +76,13 @@ final class Translation {
         move -> emit(move.give(clock), source, job));
   }
 
-  private List<Move> emit(Move move, Station source, Job job) {
+  private List<ModeDraft> emit(ModeDraft move, JmtNode source, Job job) {
     return routes.route(
         source.stalls() ? move.take(routes.admission.servers(source)) : move, source, job);
   }
 
   /** A token's colour is the phase of the process, and timed modes race to change it. */
-  private void addBursts(Station source, CustomerClass of, Station.ArrivalProcess process) {
+  private void addBursts(JmtNode source, CustomerClass of, JmtNode.ArrivalProcess process) {
     Job job = Job.of(of);
     int size = process.hidden().size();
     if (process.arriving().size() != size
@@ -100,8 +100,8 @@ final class Translation {
     phase.apply(0).change(entry -> entry.withInitial(Quantity.ONE));
     for (int from = 0; from < size; from++) {
       for (int to = 0; to < size; to++) {
-        Move change =
-            Move.named("%s %d to %d".formatted(of.name(), from + 1, to + 1))
+        ModeDraft change =
+            ModeDraft.named("%s %d to %d".formatted(of.name(), from + 1, to + 1))
                 .take(phase.apply(from))
                 .give(phase.apply(to));
         double hidden = process.hidden().get(from).get(to);
@@ -121,7 +121,7 @@ final class Translation {
    * A queueing place's initial tokens are already served, so they all move on at once. That changes
    * no long-run figure, unless they are counted where they are, or can be lost on the way.
    */
-  private void addJobs(Station station, Job job, Quantity count) {
+  private void addJobs(JmtNode station, Job job, Quantity count) {
     boolean direct =
         !routes.admission.isCounted(station)
             && (station.kind == Kind.PLACE
@@ -130,7 +130,13 @@ final class Translation {
                 || ((station.kind == Kind.QUEUE || station.kind == Kind.DELAY) && !canLoseJobs()));
     Slot slot =
         direct
-            ? routes.arrive(Move.named(""), station, job).get(0).gives().keySet().iterator().next()
+            ? routes
+                .arrive(ModeDraft.named(""), station, job)
+                .get(0)
+                .gives()
+                .keySet()
+                .iterator()
+                .next()
             : routes.pause(
                 station, "start", job, m -> routes.admission.send(m, null, station, job));
     slot.change(entry -> entry.withInitial(count));
@@ -138,8 +144,8 @@ final class Translation {
 
   private boolean canLoseJobs() {
     double jobs = network.closedPopulation();
-    for (Station station : network.stations.values()) {
-      boolean drops = station.isLimited() && station.whenFull.containsValue(Station.WhenFull.DROP);
+    for (JmtNode station : network.stations.values()) {
+      boolean drops = station.isLimited() && station.whenFull.containsValue(JmtNode.WhenFull.DROP);
       if ((drops && (station.capacity == null || station.capacity.literal().orElse(0) < jobs))
           || (station.region != null && !station.region.dropped.isEmpty())) {
         return true;
@@ -148,8 +154,8 @@ final class Translation {
     return false;
   }
 
-  private void check(Station station) {
-    Region region = station.region;
+  private void check(JmtNode station) {
+    CapacityRegion region = station.region;
     if (region != null) {
       station.switches.forEach(
           (from, row) -> {

@@ -37,16 +37,16 @@ final class WhatIf {
   }
 
   /** The source of an open class. */
-  Optional<Station> sourceOf(CustomerClass open) {
+  Optional<JmtNode> sourceOf(CustomerClass open) {
     return network.stations.values().stream()
-        .filter(station -> station.kind == Station.Kind.SOURCE && station.times.containsKey(open))
+        .filter(station -> station.kind == JmtNode.Kind.SOURCE && station.times.containsKey(open))
         .min(Comparator.comparing(station -> !station.name.equals(open.reference())));
   }
 
   /** NaN if the class has no time there whose mean is known. */
-  static double meanAt(Station station, CustomerClass of) {
+  static double meanAt(JmtNode station, CustomerClass of) {
     Distribution time = station.times.get(of);
-    return time == null ? Double.NaN : Times.mean(time);
+    return time == null ? Double.NaN : MeanTimes.mean(time);
   }
 
   double population(CustomerClass closed) {
@@ -60,53 +60,55 @@ final class WhatIf {
     return network.classes.values().stream().filter(CustomerClass::closed).toList();
   }
 
-  void arrivalRate(Station source, CustomerClass of, List<Double> rates) {
+  void arrivalRate(JmtNode source, CustomerClass of, List<Double> rates) {
     String name = "arrivalRate";
     double before = meanAt(source, of);
     if (changeTimes(
-        List.of(source), of, time -> Times.withMean(time, Quantity.ONE, new Quantity(name)))) {
+        List.of(source), of, time -> MeanTimes.withMean(time, Quantity.ONE, new Quantity(name)))) {
       define(name, 1 / before, "Arrivals of " + of.name() + " in a unit of time", rates);
     }
   }
 
   void arrivalFactor(List<Double> factors) {
     Quantity stretch = new Quantity("1/arrivalFactor");
-    List<Station> sources =
-        network.stations.values().stream().filter(at -> at.kind == Station.Kind.SOURCE).toList();
-    if (changeTimes(sources, null, time -> Times.stretched(time, stretch))) {
+    List<JmtNode> sources =
+        network.stations.values().stream().filter(at -> at.kind == JmtNode.Kind.SOURCE).toList();
+    if (changeTimes(sources, null, time -> MeanTimes.stretched(time, stretch))) {
       define("arrivalFactor", 1, "Multiplies every arrival rate", factors);
     }
   }
 
   /** Varies the time of so many visits together. */
-  void serviceTime(Station at, CustomerClass of, String name, double visits, List<Double> times) {
+  void serviceTime(JmtNode at, CustomerClass of, String name, double visits, List<Double> times) {
     double before = meanAt(at, of);
     if (changeTimes(
-        List.of(at), of, time -> Times.withMean(time, new Quantity(name), Quantity.of(visits)))) {
+        List.of(at),
+        of,
+        time -> MeanTimes.withMean(time, new Quantity(name), Quantity.of(visits)))) {
       define(name, before * visits, "Of " + of.name() + " at " + at.name, times);
     }
   }
 
-  void serviceFactor(Station at, List<Double> factors) {
+  void serviceFactor(JmtNode at, List<Double> factors) {
     Quantity factor = new Quantity("serviceFactor");
-    if (changeTimes(List.of(at), null, time -> Times.stretched(time, factor))) {
+    if (changeTimes(List.of(at), null, time -> MeanTimes.stretched(time, factor))) {
       define(factor.text(), 1, "Multiplies the service times at " + at.name, factors);
     }
   }
 
   /** Changes the times of one class or of all, unless one of them cannot be changed. */
   private boolean changeTimes(
-      List<Station> stations,
+      List<JmtNode> stations,
       @Nullable CustomerClass only,
       Function<Distribution, @Nullable Distribution> change) {
     List<Runnable> changes = new ArrayList<>();
     boolean possible = true;
-    for (Station station : stations) {
+    for (JmtNode station : stations) {
       possible &= only != null || station.bursts.isEmpty();
       for (Map.Entry<CustomerClass, Distribution> time : station.times.entrySet()) {
         if (only == null || only.equals(time.getKey())) {
           Distribution changed = change.apply(time.getValue());
-          possible &= changed != null && Double.isFinite(Times.mean(time.getValue()));
+          possible &= changed != null && Double.isFinite(MeanTimes.mean(time.getValue()));
           changes.add(() -> time.setValue(Objects.requireNonNull(changed)));
         }
       }
@@ -157,7 +159,7 @@ final class WhatIf {
     }
   }
 
-  void servers(Station at, List<Double> counts) {
+  void servers(JmtNode at, List<Double> counts) {
     if (define("servers", at.servers.literal().orElse(Double.NaN), "Of " + at.name, counts)) {
       at.servers = new Quantity("servers");
     }
@@ -165,8 +167,8 @@ final class WhatIf {
 
   /** Starts the whole class in one station, so that the population can be any number. */
   private void populate(CustomerClass closed, Quantity population) {
-    Station start = network.stations.get(closed.reference());
-    for (Station station : network.stations.values()) {
+    JmtNode start = network.stations.get(closed.reference());
+    for (JmtNode station : network.stations.values()) {
       start = station.preload.remove(closed) != null && start == null ? station : start;
     }
     if (start != null) {

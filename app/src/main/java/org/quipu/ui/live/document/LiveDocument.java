@@ -21,7 +21,7 @@ import org.quipu.ui.live.animation.RunLayers;
 import org.quipu.ui.live.examples.Example;
 import org.quipu.ui.live.examples.Examples;
 import org.quipu.ui.live.history.KnownValues;
-import org.quipu.ui.live.history.Measure;
+import org.quipu.ui.live.history.TrackedFigure;
 import org.quipu.ui.live.run.EngineComparison;
 import org.quipu.ui.live.run.HundredRuns;
 import org.quipu.ui.live.run.LiveRun;
@@ -207,7 +207,7 @@ public final class LiveDocument {
     }
   }
 
-  private Map<Measure, Double> theoryOf(Net version) {
+  private Map<TrackedFigure, Double> theoryOf(Net version) {
     return example
         .filter(any -> isUnchangedExample(version))
         .map(Example::theoryByMeasure)

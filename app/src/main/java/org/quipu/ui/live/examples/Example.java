@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.quipu.lesson.TeachingFiles;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
-import org.quipu.ui.live.history.Measure;
+import org.quipu.ui.live.history.TrackedFigure;
 
 /**
  * A bundled net, with what the gallery says about it.
@@ -23,8 +23,8 @@ public record Example(
    */
   public record Theory(
       LocationKind kind, String location, String color, Metric metric, double value, String basis) {
-    public Measure measure() {
-      return new Measure(kind, location, color, metric);
+    public TrackedFigure measure() {
+      return new TrackedFigure(kind, location, color, metric);
     }
   }
 
@@ -39,7 +39,7 @@ public record Example(
     return all().stream().filter(example -> example.name().equals(name)).findFirst();
   }
 
-  public Map<Measure, Double> theoryByMeasure() {
+  public Map<TrackedFigure, Double> theoryByMeasure() {
     return theory.stream().collect(Collectors.toMap(Theory::measure, Theory::value));
   }
 }

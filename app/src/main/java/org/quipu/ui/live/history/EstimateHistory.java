@@ -118,7 +118,7 @@ public final class EstimateHistory {
   }
 
   /** One estimate over time, with its confidence interval as the range. */
-  public Trace trace(Measure measure) {
+  public Trace trace(TrackedFigure measure) {
     Trace trace = new Trace(MOST_CHECKS + 2);
     int at =
         offsets

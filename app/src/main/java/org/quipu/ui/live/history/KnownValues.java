@@ -12,10 +12,10 @@ import org.quipu.results.Results;
  * @param theory those stated for an example
  * @param exact the solution of the net's Markov chain, where that was cheap
  */
-public record KnownValues(Map<Measure, Double> theory, @Nullable Results exact) {
+public record KnownValues(Map<TrackedFigure, Double> theory, @Nullable Results exact) {
   public static final KnownValues NONE = new KnownValues(Map.of(), null);
 
-  public Optional<Double> of(Measure measure) {
+  public Optional<Double> of(TrackedFigure measure) {
     return Optional.ofNullable(theory.get(measure))
         .or(() -> Optional.ofNullable(exact).flatMap(measure::in).map(Estimate::value));
   }

@@ -19,7 +19,7 @@ import org.quipu.results.Metric;
 import org.quipu.results.Overview;
 import org.quipu.results.Resource;
 import org.quipu.results.Results;
-import org.quipu.ui.live.history.Measure;
+import org.quipu.ui.live.history.TrackedFigure;
 import org.quipu.ui.live.run.LiveRun;
 
 /** Decides what the charts show for a selection. */
@@ -56,24 +56,24 @@ final class ChartChoice {
   }
 
   /** The flows, and then the busiest resources. */
-  static List<Measure> summary(Overview overview) {
+  static List<TrackedFigure> summary(Overview overview) {
     return Stream.concat(
             overview.flows().stream()
                 .map(
                     flow ->
-                        new Measure(
+                        new TrackedFigure(
                             LocationKind.FLOW, flow.name(), "", Metric.MEAN_RESIDENCE_TIME)),
             overview.resources().stream()
                 .limit(MOST_RESOURCES)
                 .map(
                     resource ->
-                        new Measure(
+                        new TrackedFigure(
                             LocationKind.RESOURCE, resource.name(), "", Metric.UTILIZATION)))
         .toList();
   }
 
   /** The first figure that is measured: a time if any location has one, and so on. */
-  static Optional<Measure> firstMeasured(List<Measure> locations, Results estimates) {
+  static Optional<TrackedFigure> firstMeasured(List<TrackedFigure> locations, Results estimates) {
     return Stream.of(
             Metric.MEAN_RESIDENCE_TIME,
             Metric.UTILIZATION,
@@ -82,14 +82,14 @@ final class ChartChoice {
         .flatMap(
             metric ->
                 locations.stream()
-                    .map(at -> new Measure(at.kind(), at.location(), at.color(), metric)))
+                    .map(at -> new TrackedFigure(at.kind(), at.location(), at.color(), metric)))
         .filter(measure -> measure.in(estimates).isPresent())
         .findFirst();
   }
 
   /** The locations of the places and of all probes, each with the metric that is shown first. */
-  static List<Measure> locations(CompiledNet net, List<Integer> places) {
-    List<Measure> locations = new ArrayList<>();
+  static List<TrackedFigure> locations(CompiledNet net, List<Integer> places) {
+    List<TrackedFigure> locations = new ArrayList<>();
     for (int index : places) {
       FlatPlace place = net.places().get(index);
       List<String> colours =
@@ -111,16 +111,17 @@ final class ChartChoice {
   }
 
   private static void addLocations(
-      List<Measure> locations, LocationKind kind, String name, List<String> colours) {
+      List<TrackedFigure> locations, LocationKind kind, String name, List<String> colours) {
     if (colours.size() > 1) {
       colours.forEach(
-          colour -> locations.add(new Measure(kind, name, colour, Metric.MEAN_RESIDENCE_TIME)));
+          colour ->
+              locations.add(new TrackedFigure(kind, name, colour, Metric.MEAN_RESIDENCE_TIME)));
     }
-    locations.add(new Measure(kind, name, "", Metric.MEAN_RESIDENCE_TIME));
+    locations.add(new TrackedFigure(kind, name, "", Metric.MEAN_RESIDENCE_TIME));
   }
 
   /** The half-width at which the stopping rule is content with an estimate, if it asks for one. */
-  static Optional<Double> target(LiveRun liveRun, Measure measure, Results estimates) {
+  static Optional<Double> target(LiveRun liveRun, TrackedFigure measure, Results estimates) {
     RunConfiguration rules =
         liveRun.net().configurations().stream()
             .filter(one -> one.name().equals(liveRun.options().configuration()))
@@ -152,7 +153,10 @@ final class ChartChoice {
   }
 
   private static Optional<Double> target(
-      RunConfiguration rules, ObservationSettings settings, Measure measure, Results estimates) {
+      RunConfiguration rules,
+      ObservationSettings settings,
+      TrackedFigure measure,
+      Results estimates) {
     return switch (settings.minBatches() == 0
         ? RunConfiguration.StoppingRule.FIXED_LENGTH
         : rules.stoppingRule()) {

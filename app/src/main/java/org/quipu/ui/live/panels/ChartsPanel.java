@@ -33,7 +33,7 @@ import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.history.EstimateHistory;
 import org.quipu.ui.live.history.LiveMetric;
-import org.quipu.ui.live.history.Measure;
+import org.quipu.ui.live.history.TrackedFigure;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.shell.Parts;
 
@@ -44,8 +44,8 @@ public final class ChartsPanel implements LivePanel {
 
   private final Map<LiveMetric, ChartView> liveCharts = new EnumMap<>(LiveMetric.class);
   private final ChartView estimate = new ChartView();
-  private final ComboBox<Measure> location =
-      Parts.choice("Place of the estimate", Measure::locationLabel);
+  private final ComboBox<TrackedFigure> location =
+      Parts.choice("Place of the estimate", TrackedFigure::locationLabel);
   private final ComboBox<Metric> metric = Parts.choice("Metric of the estimate", MetricTitles::of);
   private final GridPane root;
   private @Nullable LiveDocument shown;
@@ -123,9 +123,9 @@ public final class ChartsPanel implements LivePanel {
     ElementLocator locator = new ElementLocator(liveRun.net(), net);
     List<Integer> selected = locator.placesIn(selection);
     places = ChartChoice.places(selected, locator, liveRun.overview(), snapshot);
-    List<Measure> ofPlaces = ChartChoice.locations(net, places);
-    List<Measure> ofSummary = ChartChoice.summary(liveRun.overview());
-    List<Measure> offered =
+    List<TrackedFigure> ofPlaces = ChartChoice.locations(net, places);
+    List<TrackedFigure> ofSummary = ChartChoice.summary(liveRun.overview());
+    List<TrackedFigure> offered =
         selected.isEmpty() ? Lists.concat(ofSummary, ofPlaces) : Lists.concat(ofPlaces, ofSummary);
     chosenByUser &= location.getValue() != null && offered.contains(location.getValue());
     Parts.offer(location, offered);
@@ -135,7 +135,7 @@ public final class ChartsPanel implements LivePanel {
         .ifPresent(this::choose);
   }
 
-  private void choose(Measure measure) {
+  private void choose(TrackedFigure measure) {
     location.getItems().stream()
         .filter(
             at -> at.kind() == measure.kind() && at.locationLabel().equals(measure.locationLabel()))
@@ -145,7 +145,7 @@ public final class ChartsPanel implements LivePanel {
   }
 
   /** A new button, since the old one keeps its text for as long as the metric is the same. */
-  private void nameMetrics(@Nullable Measure at) {
+  private void nameMetrics(@Nullable TrackedFigure at) {
     if (at != null) {
       metric.setConverter(Parts.naming(each -> MetricTitles.of(each, at.kind())));
       metric.setButtonCell(
@@ -161,10 +161,11 @@ public final class ChartsPanel implements LivePanel {
 
   /** Keeps the metric if the new location has it, and otherwise takes one that it has. */
   private void changeLocation() {
-    Measure at = location.getValue();
+    TrackedFigure at = location.getValue();
     if (at != null) {
 
-      Measure kept = new Measure(at.kind(), at.location(), at.color(), metric.getValue());
+      TrackedFigure kept =
+          new TrackedFigure(at.kind(), at.location(), at.color(), metric.getValue());
       Optional.ofNullable(shown)
           .flatMap(live -> live.model().liveRun())
           .flatMap(run -> run.history().estimates().latest())
@@ -181,12 +182,13 @@ public final class ChartsPanel implements LivePanel {
 
   private void showEstimate() {
     LiveDocument live = shown;
-    Measure at = location.getValue();
+    TrackedFigure at = location.getValue();
     LiveRun liveRun = live == null ? null : live.model().liveRun().orElse(null);
     if (live == null || liveRun == null || at == null || liveRun.snapshot().isEmpty()) {
       return;
     }
-    Measure measure = new Measure(at.kind(), at.location(), at.color(), metric.getValue());
+    TrackedFigure measure =
+        new TrackedFigure(at.kind(), at.location(), at.color(), metric.getValue());
     EstimateHistory history = liveRun.history().estimates();
     Optional<Results> latest = history.latest();
     List<Point> points = history.trace(measure).points();

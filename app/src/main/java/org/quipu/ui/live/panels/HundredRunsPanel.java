@@ -18,7 +18,7 @@ import org.quipu.statistics.Coverage;
 import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
-import org.quipu.ui.live.history.Measure;
+import org.quipu.ui.live.history.TrackedFigure;
 import org.quipu.ui.live.run.HundredRuns;
 import org.quipu.ui.shell.Parts;
 
@@ -29,7 +29,7 @@ public final class HundredRunsPanel implements LivePanel {
   private final ChartView chart = new ChartView();
   private final Label summary = Parts.text("");
   private final Button start = new Button(START);
-  private final ComboBox<Measure> figure =
+  private final ComboBox<TrackedFigure> figure =
       Parts.choice("Figure of the runs", HundredRunsPanel::title);
   private final VBox root;
   private @Nullable LiveDocument shown;
@@ -46,7 +46,7 @@ public final class HundredRunsPanel implements LivePanel {
     root = Parts.column(bar, chart);
   }
 
-  private static String title(Measure measure) {
+  private static String title(TrackedFigure measure) {
     return measure.locationLabel()
         + ": "
         + MetricTitles.of(measure.metric()).toLowerCase(Locale.ROOT);
@@ -87,7 +87,7 @@ public final class HundredRunsPanel implements LivePanel {
   private void draw() {
     LiveDocument live = shown;
     HundredRuns runs = live == null ? null : live.hundredRuns().orElse(null);
-    Measure measure = figure.getValue();
+    TrackedFigure measure = figure.getValue();
     start.setText(runs != null && runs.isRunning() ? "Stop the runs" : START);
     start.setAccessibleText(start.getText());
     Parts.show(figure, runs != null && !runs.measures().isEmpty());

@@ -16,7 +16,7 @@ import org.quipu.results.Location;
 import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Results;
-import org.quipu.ui.live.history.Measure;
+import org.quipu.ui.live.history.TrackedFigure;
 
 /** One line of the results table: a place, queue, probe or transition, or one of its colours. */
 record ResultRow(
@@ -69,9 +69,9 @@ record ResultRow(
             && (population == null || population.value() == 0));
   }
 
-  Measure measure(Metric metric) {
+  TrackedFigure measure(Metric metric) {
     Location source = ownQueue != null && metric == Metric.UTILIZATION ? ownQueue : location;
-    return new Measure(source.kind(), source.name(), color, metric);
+    return new TrackedFigure(source.kind(), source.name(), color, metric);
   }
 
   String title() {

@@ -20,7 +20,7 @@ import org.quipu.simulation.Simulation;
 import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.live.history.KnownValues;
-import org.quipu.ui.live.history.Measure;
+import org.quipu.ui.live.history.TrackedFigure;
 import org.quipu.validation.ModelException;
 
 /** One run with each of 100 successive seeds, which fill in as they end. For the JavaFX thread. */
@@ -44,7 +44,7 @@ public final class HundredRuns {
 
   private final Net net;
   private final TaskExecutor executor;
-  private final Map<Measure, List<Estimate>> estimates = new LinkedHashMap<>();
+  private final Map<TrackedFigure, List<Estimate>> estimates = new LinkedHashMap<>();
   private KnownValues known;
   private @Nullable RunOptions options;
   private @Nullable BackgroundTask<?> task;
@@ -53,7 +53,7 @@ public final class HundredRuns {
 
   /** Starts them with the configuration, length and seed of the settings. */
   public HundredRuns(
-      Net net, RunSettings settings, Map<Measure, Double> theory, TaskExecutor executor) {
+      Net net, RunSettings settings, Map<TrackedFigure, Double> theory, TaskExecutor executor) {
     this.net = net;
     this.executor = executor;
     known = new KnownValues(theory, null);
@@ -107,14 +107,14 @@ public final class HundredRuns {
   }
 
   /** Those whose true value is known come first. */
-  private List<Measure> measuresOf(Results results) {
-    List<Measure> measures = new ArrayList<>();
+  private List<TrackedFigure> measuresOf(Results results) {
+    List<TrackedFigure> measures = new ArrayList<>();
     for (Metric metric : METRICS) {
       for (LocationKind kind : KINDS) {
         results.allLocations().stream()
             .filter(at -> at.kind() == kind)
             .limit(MOST_FIGURES / KINDS.size() / METRICS.size())
-            .map(at -> new Measure(kind, at.name(), "", metric))
+            .map(at -> new TrackedFigure(kind, at.name(), "", metric))
             .filter(measure -> measure.in(results).isPresent())
             .forEach(measures::add);
       }
@@ -162,15 +162,15 @@ public final class HundredRuns {
     return problem;
   }
 
-  public List<Measure> measures() {
+  public List<TrackedFigure> measures() {
     return List.copyOf(estimates.keySet());
   }
 
-  public List<Estimate> estimates(Measure measure) {
+  public List<Estimate> estimates(TrackedFigure measure) {
     return List.copyOf(estimates.getOrDefault(measure, List.of()));
   }
 
-  public Optional<Double> truth(Measure measure) {
+  public Optional<Double> truth(TrackedFigure measure) {
     return known.of(measure);
   }
 }

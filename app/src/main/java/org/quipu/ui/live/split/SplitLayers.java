@@ -17,8 +17,8 @@ import org.quipu.decomposition.Decomposition.Merge;
 import org.quipu.decomposition.Partition;
 import org.quipu.decomposition.Weight;
 import org.quipu.drawing.ArcShape;
+import org.quipu.drawing.FigureTag;
 import org.quipu.drawing.Surface;
-import org.quipu.drawing.Tag;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Pointer;
 import org.quipu.ui.canvas.PointerHandler;
@@ -132,7 +132,7 @@ public final class SplitLayers implements PointerHandler {
   }
 
   /** The weights of the pieces in their scene, and the painted places in the last. */
-  public List<Tag> tags() {
+  public List<FigureTag> tags() {
     // A subnet stands for all the pieces in it.
     Map<String, Double> shares = new LinkedHashMap<>();
     for (Weight weight : model.stage().map(DecompositionStage::weights).orElse(List.of())) {
@@ -140,17 +140,19 @@ public final class SplitLayers implements PointerHandler {
           .flatMap(locator -> locator.place(canvas.diagram(), weight.piece().places().get(0)))
           .ifPresent(at -> shares.merge(at.node().id(), weight.work(), Double::sum));
     }
-    List<Tag> tags = new ArrayList<>();
+    List<FigureTag> tags = new ArrayList<>();
     shares.forEach(
         (id, share) ->
-            tags.add(new Tag(id, Shorthand.significant(100 * share, 2) + "%", Tag.Tone.FLOW)));
+            tags.add(
+                new FigureTag(
+                    id, Shorthand.significant(100 * share, 2) + "%", FigureTag.Tone.FLOW)));
     if (model.isAtEnd()) {
       model
           .pins()
           .forEach(
               (id, lp) -> {
                 if (canvas.diagram().node(id).isPresent()) {
-                  tags.add(new Tag(id, "painted " + (lp + 1), Tag.Tone.FLOW));
+                  tags.add(new FigureTag(id, "painted " + (lp + 1), FigureTag.Tone.FLOW));
                 }
               });
     }

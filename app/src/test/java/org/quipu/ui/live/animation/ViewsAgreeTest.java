@@ -10,7 +10,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.quipu.captions.Shorthand;
-import org.quipu.drawing.Tag;
+import org.quipu.drawing.FigureTag;
 import org.quipu.editing.Pages;
 import org.quipu.editing.Queues;
 import org.quipu.execution.Run;
@@ -29,7 +29,7 @@ import org.quipu.ui.WindowTest;
 import org.quipu.ui.canvas.TagLayer;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.LiveView;
-import org.quipu.ui.live.history.Measure;
+import org.quipu.ui.live.history.TrackedFigure;
 import org.quipu.ui.live.run.LiveTab;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.summary.SummaryRow;
@@ -97,16 +97,19 @@ class ViewsAgreeTest extends WindowTest {
     assertThat(results.bottlenecks()).containsExactly("Disk");
 
     TagLayer layer = canvas().tags();
-    await(() -> layer.shown().stream().anyMatch(tag -> tag.tone() == Tag.Tone.FLOW));
-    List<Tag> tags = get(layer::shown);
+    await(() -> layer.shown().stream().anyMatch(tag -> tag.tone() == FigureTag.Tone.FLOW));
+    List<FigureTag> tags = get(layer::shown);
     for (String place : List.of("Parse", "Render")) {
       assertThat(tags)
           .contains(
-              new Tag(id(document, place), Math.round(100 * cpu.value()) + "%", Tag.Tone.RESOURCE));
+              new FigureTag(
+                  id(document, place),
+                  Math.round(100 * cpu.value()) + "%",
+                  FigureTag.Tone.RESOURCE));
     }
     assertThat(tags)
         .filteredOn(tag -> tag.text().endsWith("bottleneck"))
-        .extracting(Tag::nodeId)
+        .extracting(FigureTag::nodeId)
         .containsExactly(id(document, "Disk"));
 
     settle();
@@ -123,7 +126,9 @@ class ViewsAgreeTest extends WindowTest {
     await(() -> robot.lookup(Shorthand.estimate(cpu)).tryQuery().isPresent());
     fx(() -> LiveView.of(workbench).show(LiveTab.CHARTS));
     ComboBox<?> charted = (ComboBox<?>) control("Place of the estimate");
-    await(() -> charted.getValue() instanceof Measure first && first.kind() == LocationKind.FLOW);
+    await(
+        () ->
+            charted.getValue() instanceof TrackedFigure first && first.kind() == LocationKind.FLOW);
     ComboBox<?> metric = (ComboBox<?>) control("Metric of the estimate");
     await(() -> robot.from(metric).lookup("Response time").tryQuery().isPresent());
   }

@@ -38,11 +38,11 @@ class EstimateHistoryTest {
     EstimateHistory history = new EstimateHistory();
     checks.forEach(history::add);
 
-    List<Measure> measures = new ArrayList<>();
+    List<TrackedFigure> measures = new ArrayList<>();
     for (Location at : checks.stream().flatMap(check -> check.locations().stream()).toList()) {
       for (Metric metric : Metric.values()) {
         Stream.concat(Stream.of(""), at.colors().stream().map(ColorResults::name))
-            .forEach(color -> measures.add(new Measure(at.kind(), at.name(), color, metric)));
+            .forEach(color -> measures.add(new TrackedFigure(at.kind(), at.name(), color, metric)));
       }
     }
     assertThat(measures)

@@ -10,12 +10,12 @@ import org.quipu.drawing.Strokes.Stroke;
 import org.quipu.net.Position;
 
 /** The cues at one depth of a panel. A layer takes either pictures in turn, or moving ones. */
-public final class Layer {
+public final class CueLayer {
   private final List<Cue> cues = new ArrayList<>();
 
   /** A layer that never changes. */
-  public static Layer of(Consumer<Painter> picture) {
-    Layer layer = new Layer();
+  public static CueLayer of(Consumer<Painter> picture) {
+    CueLayer layer = new CueLayer();
     layer.show(0, picture);
     return layer;
   }

@@ -20,8 +20,8 @@ import org.quipu.net.Position;
 import org.quipu.net.Transition;
 
 /** Puts a place on the way of requests: on an arc, or after a node. */
-public final class Splicing {
-  private Splicing() {}
+public final class Insertion {
+  private Insertion() {}
 
   /** Whether a node could be dropped on an arc: it is a place, and has no arcs of its own. */
   public static boolean isLoose(Page page, String nodeId) {

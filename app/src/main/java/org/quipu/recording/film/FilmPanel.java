@@ -10,7 +10,7 @@ import org.quipu.drawing.Painter;
  * @param name what a screen reader calls it
  * @param layers from the bottom up
  */
-public record Panel(Role role, String name, Box area, List<Layer> layers) {
+public record FilmPanel(Role role, String name, Box area, List<CueLayer> layers) {
   /** Where a panel goes. */
   public enum Role {
     /** On top, as large as there is room for. */

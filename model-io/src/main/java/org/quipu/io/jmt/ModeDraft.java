@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.jmt.Draft.Slot;
+import org.quipu.io.jmt.JmtDraft.Slot;
 import org.quipu.net.Quantity;
 
 /**
@@ -13,7 +13,7 @@ import org.quipu.net.Quantity;
  * <p>Where a move depends on the state, it is split into moves of the same weight of which exactly
  * one is enabled. The chances of the routing are then the same in every state.
  */
-record Move(
+record ModeDraft(
     String name,
     Quantity weight,
     Map<Slot, Quantity> takes,
@@ -22,47 +22,47 @@ record Move(
     boolean loss,
     @Nullable Drop drop) {
   /** Where a job of which class finds no room. */
-  record Drop(Station at, CustomerClass of) {}
+  record Drop(JmtNode at, CustomerClass of) {}
 
-  static Move named(String name) {
-    return new Move(name, Quantity.ONE, Map.of(), Map.of(), Map.of(), false, null);
+  static ModeDraft named(String name) {
+    return new ModeDraft(name, Quantity.ONE, Map.of(), Map.of(), Map.of(), false, null);
   }
 
   /** Adds words to its name. */
-  Move called(String more) {
-    return new Move(name + " " + more, weight, takes, gives, inhibitors, loss, drop);
+  ModeDraft called(String more) {
+    return new ModeDraft(name + " " + more, weight, takes, gives, inhibitors, loss, drop);
   }
 
-  Move withChance(Quantity chance) {
-    return new Move(name, Terms.times(weight, chance), takes, gives, inhibitors, loss, drop);
+  ModeDraft withChance(Quantity chance) {
+    return new ModeDraft(name, Terms.times(weight, chance), takes, gives, inhibitors, loss, drop);
   }
 
-  Move lost() {
-    return new Move(name, weight, takes, gives, inhibitors, true, drop);
+  ModeDraft lost() {
+    return new ModeDraft(name, weight, takes, gives, inhibitors, true, drop);
   }
 
-  Move dropped(Station at, CustomerClass of) {
-    return new Move(name, weight, takes, gives, inhibitors, true, new Drop(at, of));
+  ModeDraft dropped(JmtNode at, CustomerClass of) {
+    return new ModeDraft(name, weight, takes, gives, inhibitors, true, new Drop(at, of));
   }
 
-  Move take(Slot slot) {
+  ModeDraft take(Slot slot) {
     return take(slot, Quantity.ONE);
   }
 
-  Move take(Slot slot, Quantity count) {
-    return new Move(name, weight, plus(takes, slot, count), gives, inhibitors, loss, drop);
+  ModeDraft take(Slot slot, Quantity count) {
+    return new ModeDraft(name, weight, plus(takes, slot, count), gives, inhibitors, loss, drop);
   }
 
-  Move give(Slot slot) {
+  ModeDraft give(Slot slot) {
     return give(slot, Quantity.ONE);
   }
 
-  Move give(Slot slot, Quantity count) {
-    return new Move(name, weight, takes, plus(gives, slot, count), inhibitors, loss, drop);
+  ModeDraft give(Slot slot, Quantity count) {
+    return new ModeDraft(name, weight, takes, plus(gives, slot, count), inhibitors, loss, drop);
   }
 
-  Move unless(Slot slot, Quantity count) {
-    return new Move(name, weight, takes, gives, plus(inhibitors, slot, count), loss, drop);
+  ModeDraft unless(Slot slot, Quantity count) {
+    return new ModeDraft(name, weight, takes, gives, plus(inhibitors, slot, count), loss, drop);
   }
 
   /** How many tokens it must find, after those that it has itself set free. */
@@ -71,11 +71,11 @@ record Move(
   }
 
   /** Takes tokens, and first those that it has itself set free. */
-  Move acquire(Slot slot, int count) {
+  ModeDraft acquire(Slot slot, int count) {
     int needed = needs(slot, count);
     Map<Slot, Quantity> rest = new LinkedHashMap<>(gives);
     rest.remove(slot);
-    return new Move(name, weight, takes, rest, inhibitors, loss, drop)
+    return new ModeDraft(name, weight, takes, rest, inhibitors, loss, drop)
         .take(slot, Quantity.of(Math.max(0, needed)))
         .give(slot, Quantity.of(Math.max(0, -needed)));
   }

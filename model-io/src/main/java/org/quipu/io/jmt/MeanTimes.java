@@ -12,8 +12,8 @@ import org.quipu.net.Scope;
 import org.quipu.sampling.LawShape;
 
 /** The mean of a distribution, and ways to change it. */
-final class Times {
-  private Times() {}
+final class MeanTimes {
+  private MeanTimes() {}
 
   /** NaN if it depends on a parameter or on the load. */
   static double mean(Distribution time) {

@@ -13,7 +13,7 @@ import org.quipu.net.Position;
 import org.quipu.net.Quantity;
 
 /** One of JMT's nodes. Each kind uses only some of the fields. */
-final class Station {
+final class JmtNode {
   enum Kind {
     SOURCE,
     SINK,
@@ -78,10 +78,10 @@ final class Station {
   final String id;
   final String name;
   final Kind kind;
-  final Set<Station> targets = new LinkedHashSet<>();
-  final Set<Station> senders = new LinkedHashSet<>();
+  final Set<JmtNode> targets = new LinkedHashSet<>();
+  final Set<JmtNode> senders = new LinkedHashSet<>();
   @Nullable Position position;
-  @Nullable Region region;
+  @Nullable CapacityRegion region;
 
   Quantity servers = Quantity.ONE;
   boolean sharesProcessor;
@@ -116,13 +116,13 @@ final class Station {
   /** What Quipu cannot do for a class, which matters only if the class comes here. */
   final Map<CustomerClass, List<String>> obstacles = new HashMap<>();
 
-  Station(String id, String name, Kind kind) {
+  JmtNode(String id, String name, Kind kind) {
     this.id = id;
     this.name = name;
     this.kind = kind;
   }
 
-  void connect(Station target) {
+  void connect(JmtNode target) {
     targets.add(target);
     target.senders.add(this);
   }
@@ -140,10 +140,10 @@ final class Station {
   }
 
   /** Where a class can go next, with the weights of its routing. A closed class skips sinks. */
-  Map<Station, Quantity> choices(CustomerClass customerClass) {
+  Map<JmtNode, Quantity> choices(CustomerClass customerClass) {
     Map<String, Quantity> weights = routingOf(customerClass).weights();
-    Map<Station, Quantity> choices = new LinkedHashMap<>();
-    for (Station target : targets) {
+    Map<JmtNode, Quantity> choices = new LinkedHashMap<>();
+    for (JmtNode target : targets) {
       Quantity weight =
           weights == null ? Quantity.ONE : weights.getOrDefault(target.name, Quantity.ZERO);
       if (!Terms.isZero(weight) && !(customerClass.closed() && target.kind == Kind.SINK)) {
@@ -174,7 +174,7 @@ final class Station {
   }
 
   /** Whether a job from there can hold up the server that it has left. */
-  boolean blocks(Station sender) {
+  boolean blocks(JmtNode sender) {
     return isLimited()
         && whenFull.containsValue(WhenFull.BLOCK)
         && !sender.equals(this)

@@ -11,7 +11,7 @@ import org.quipu.kernel.firing.PassiveNet;
 import org.quipu.sampling.Weights;
 
 /** The tokens and the free room of one place: which firings they allow, and who gets them. */
-final class Marking {
+final class PlaceMarking {
   final int place;
   final String name;
   final boolean queueing;
@@ -31,7 +31,7 @@ final class Marking {
   /** By slot, for the whole net; each place uses only its own. */
   private final long[] room;
 
-  Marking(CompiledNet net, int place, PassiveNet tokens, long[] room) {
+  PlaceMarking(CompiledNet net, int place, PassiveNet tokens, long[] room) {
     this.place = place;
     this.tokens = tokens;
     this.room = room;

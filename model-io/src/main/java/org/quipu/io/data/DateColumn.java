@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quipu.io.text.Dates;
 
 /** Turns a column of dates and times into seconds, and timestamps into the gaps between them. */
-final class Timestamps {
+final class DateColumn {
   private static final double DAY = 86_400;
 
   private final DoubleStream.Builder dayFirst = DoubleStream.builder();
@@ -19,7 +19,7 @@ final class Timestamps {
   private int midnights;
 
   /** The readings of a clock start again at midnight, and durations do not. */
-  Timestamps(boolean clock) {
+  DateColumn(boolean clock) {
     this.clock = clock;
   }
 

@@ -23,7 +23,7 @@ import org.quipu.ui.canvas.FxPainter;
 import org.quipu.ui.canvas.NetCanvas;
 
 /** The colours and marks of the page, in one row. A colour's button follows it. */
-final class Legend extends HBox {
+final class LegendBar extends HBox {
   /** What the zoom's buttons need of the same row. */
   private static final double BESIDE = 190;
 
@@ -35,7 +35,7 @@ final class Legend extends HBox {
   private final BooleanProperty needed = new SimpleBooleanProperty();
   private List<Object> shown = List.of();
 
-  Legend(NetCanvas canvas, Following following, BooleanProperty wanted) {
+  LegendBar(NetCanvas canvas, Following following, BooleanProperty wanted) {
     this.canvas = canvas;
     this.following = following;
     getStyleClass().addAll("floating", "net-legend");
@@ -67,8 +67,8 @@ final class Legend extends HBox {
     getChildren().clear();
     double room = canvas.getWidth() - BESIDE;
     double forMarks =
-        Math.min(room / 2, marks.stream().map(Mark::title).mapToDouble(Legend::width).sum());
-    if (colors.stream().map(Color::name).mapToDouble(Legend::width).sum() >= room - forMarks) {
+        Math.min(room / 2, marks.stream().map(Mark::title).mapToDouble(LegendBar::width).sum());
+    if (colors.stream().map(Color::name).mapToDouble(LegendBar::width).sum() >= room - forMarks) {
       room -= MORE;
     }
     int count = 0;

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.jmt.Draft.DraftPlace;
+import org.quipu.io.jmt.JmtDraft.DraftPlace;
+import org.quipu.io.jmt.JmtNode.Kind;
 import org.quipu.io.jmt.QueueingNetwork.Index;
-import org.quipu.io.jmt.Station.Kind;
 import org.quipu.net.Annotations.Role;
 import org.quipu.net.Color;
 import org.quipu.net.Measure;
@@ -26,19 +26,19 @@ import org.quipu.net.RunConfiguration;
 import org.quipu.net.RunConfiguration.ObservationKey;
 
 /** Sets a net up to give the figures that JMT would: think places, probes, and what is measured. */
-final class Measures {
+final class MeasureSetup {
   private final QueueingNetwork network;
-  private final Draft draft;
+  private final JmtDraft draft;
   private final Map<String, Probe> probes = new LinkedHashMap<>();
   private final Set<Measure> measures = new LinkedHashSet<>();
 
   /** The probes of the index at hand. */
   private final Set<Probe> timing = new LinkedHashSet<>();
 
-  Measures(QueueingNetwork network, Draft draft) {
+  MeasureSetup(QueueingNetwork network, JmtDraft draft) {
     this.network = network;
     this.draft = draft;
-    for (Station station : network.stations.values()) {
+    for (JmtNode station : network.stations.values()) {
       DraftPlace own = draft.existing(station, "");
       if (own != null) {
         markReference(own);
@@ -58,7 +58,7 @@ final class Measures {
       place.role = Role.THINK_PLACE;
     } else {
       thinking.forEach(
-          color -> draft.roles.put(new Draft.Slot(place, color).entry().id(), Role.THINK_PLACE));
+          color -> draft.roles.put(new JmtDraft.Slot(place, color).entry().id(), Role.THINK_PLACE));
     }
   }
 
@@ -77,7 +77,7 @@ final class Measures {
 
   /** A job that waits in a place before a station counts towards its response time. */
   private void spanWaiting(DraftPlace place) {
-    Station station = place.station;
+    JmtNode station = place.station;
     DraftPlace first = draft.existing(station, Admission.entranceName(station));
     first = first != null ? first : draft.existing(station, Routes.lineName(station));
     if (first != null) {
@@ -87,7 +87,7 @@ final class Measures {
 
   private void provide(Index index) {
     String type = index.type().toLowerCase(Locale.ROOT);
-    Station at = network.stations.get(index.station());
+    JmtNode at = network.stations.get(index.station());
     timing.clear();
     if (type.equals("system response time")) {
       throughSystem(network.classes.get(index.className()));
@@ -128,7 +128,7 @@ final class Measures {
   }
 
   private void cycle(CustomerClass of) {
-    Station reference = network.stations.get(of.reference());
+    JmtNode reference = network.stations.get(of.reference());
     DraftPlace place = reference == null ? null : draft.existing(reference, "");
     if (place == null || thinkers(place).isEmpty()) {
       return;
@@ -137,7 +137,7 @@ final class Measures {
   }
 
   /** From each source to one sink, or to all. */
-  private void passages(@Nullable Station only) {
+  private void passages(@Nullable JmtNode only) {
     // A probe that follows every class files a job under that in which it ends, as JMT does.
     List<Color> followed =
         switchesClasses()
@@ -146,13 +146,13 @@ final class Measures {
                 .map(of -> draft.color(Job.of(of)))
                 .toList()
             : List.of();
-    for (Station source : network.stations.values()) {
+    for (JmtNode source : network.stations.values()) {
       DraftPlace start =
           draft.existing(source, source.bursts.isEmpty() ? "" : source.name + " arrivals");
       if (source.kind != Kind.SOURCE || start == null) {
         continue;
       }
-      for (Station sink : reachable(source)) {
+      for (JmtNode sink : reachable(source)) {
         DraftPlace end = draft.existing(sink, "");
         if (sink.kind == Kind.SINK && end != null && (only == null || only.equals(sink))) {
           probe(
@@ -162,20 +162,20 @@ final class Measures {
     }
   }
 
-  private static Set<Station> reachable(Station start) {
-    Set<Station> seen = new LinkedHashSet<>(List.of(start));
-    Deque<Station> frontier = new ArrayDeque<>(seen);
+  private static Set<JmtNode> reachable(JmtNode start) {
+    Set<JmtNode> seen = new LinkedHashSet<>(List.of(start));
+    Deque<JmtNode> frontier = new ArrayDeque<>(seen);
     while (!frontier.isEmpty()) {
       frontier.remove().targets.stream().filter(seen::add).forEach(frontier::add);
     }
     return seen;
   }
 
-  private void throughFork(Station fork) {
+  private void throughFork(JmtNode fork) {
     DraftPlace start = draft.existing(fork, "");
     ForkShapes shapes = new ForkShapes(network);
     for (CustomerClass of : network.classes.values()) {
-      for (Station join : shapes.joinsAfter(fork, of)) {
+      for (JmtNode join : shapes.joinsAfter(fork, of)) {
         DraftPlace end = draft.existing(join, join.name + " done");
         if (start != null && end != null) {
           probe(fork.name + " to " + join.name, start, Trigger.EXIT, end, Trigger.ENTRY, List.of());

@@ -39,7 +39,7 @@ import org.quipu.net.Timing;
 import org.quipu.net.Transition;
 
 /** The net so far. Elements come into being when a job first needs them. */
-final class Draft {
+final class JmtDraft {
   private static final int MOST_MODES = 200_000;
   private static final List<String> PALETTE =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
@@ -60,13 +60,13 @@ final class Draft {
   static final class DraftPlace {
     final String id;
     final String name;
-    final Station station;
+    final JmtNode station;
     final Map<Color, PlaceColor> entries = new LinkedHashMap<>();
     PlaceKind kind = new PlaceKind.Ordinary();
     Departure departure = Departure.NORMAL;
     @Nullable Role role;
 
-    private DraftPlace(String id, String name, Station station) {
+    private DraftPlace(String id, String name, JmtNode station) {
       this.id = id;
       this.name = name;
       this.station = station;
@@ -77,14 +77,14 @@ final class Draft {
   static final class DraftTransition {
     final String id;
     final String name;
-    final Station station;
+    final JmtNode station;
     final List<Mode> modes = new ArrayList<>();
     private final Set<String> modeNames = new HashSet<>();
     Timing timing = Timing.IMMEDIATE;
     Quantity weight = Quantity.ONE;
     long priority;
 
-    private DraftTransition(String id, String name, Station station, long priority) {
+    private DraftTransition(String id, String name, JmtNode station, long priority) {
       this.id = id;
       this.name = name;
       this.station = station;
@@ -99,7 +99,7 @@ final class Draft {
   final SortedMap<String, Role> roles = new TreeMap<>();
 
   /** By the id of their mode. */
-  final Map<String, Move.Drop> drops = new LinkedHashMap<>();
+  final Map<String, ModeDraft.Drop> drops = new LinkedHashMap<>();
 
   private final QueueingNetwork network;
   private final Map<Key, Color> colors = new LinkedHashMap<>();
@@ -115,7 +115,7 @@ final class Draft {
   private final long routingPriority;
   private int modeCount;
 
-  Draft(QueueingNetwork network) {
+  JmtDraft(QueueingNetwork network) {
     this.network = network;
     nodeNames = new HashSet<>(network.stations.keySet());
     colorNames = new HashSet<>(network.classes.keySet());
@@ -180,20 +180,20 @@ final class Draft {
   }
 
   /** The place that has the station's name. */
-  DraftPlace place(Station station) {
+  DraftPlace place(JmtNode station) {
     return places.computeIfAbsent(
         new Key(station, ""), unused -> new DraftPlace(station.id, station.name, station));
   }
 
   /** A place beside a station. */
-  DraftPlace place(Station station, String wish) {
+  DraftPlace place(JmtNode station, String wish) {
     return places.computeIfAbsent(
         new Key(station, wish),
         unused -> new DraftPlace(id(wish), unique(wish, nodeNames), station));
   }
 
   /** An empty name stands for the station's own place. */
-  @Nullable DraftPlace existing(Station station, String name) {
+  @Nullable DraftPlace existing(JmtNode station, String name) {
     return places.get(new Key(station, name));
   }
 
@@ -206,14 +206,14 @@ final class Draft {
   }
 
   /** The transition that has the station's name. */
-  DraftTransition transition(Station station) {
+  DraftTransition transition(JmtNode station) {
     return transitions.computeIfAbsent(
         new Key(station, ""),
         unused -> new DraftTransition(station.id, station.name, station, routingPriority));
   }
 
   /** A transition beside a station. */
-  DraftTransition transition(Station station, String wish) {
+  DraftTransition transition(JmtNode station, String wish) {
     return transitions.computeIfAbsent(
         new Key(station, wish),
         unused -> new DraftTransition(id(wish), unique(wish, nodeNames), station, routingPriority));
@@ -226,7 +226,7 @@ final class Draft {
   }
 
   /** A slot of tokens that only keep count, or that are lent to jobs. */
-  Slot counter(Station station, String place, Role role, Color color, Quantity initial) {
+  Slot counter(JmtNode station, String place, Role role, Color color, Quantity initial) {
     Slot slot = slot(place(station, place), color);
     slot.place().role = role;
     slot.change(entry -> entry.withInitial(initial));
@@ -243,12 +243,12 @@ final class Draft {
       DraftPlace place,
       Color color,
       Supplier<DraftTransition> transition,
-      Function<Move, List<Move>> onward) {
+      Function<ModeDraft, List<ModeDraft>> onward) {
     Slot slot = slot(place, color);
     if (stops.add(slot)) {
       later(
           () -> {
-            for (Move move : onward.apply(Move.named(color.name()).take(slot))) {
+            for (ModeDraft move : onward.apply(ModeDraft.named(color.name()).take(slot))) {
               add(transition.get(), move, null);
             }
           });
@@ -267,7 +267,7 @@ final class Draft {
     }
   }
 
-  void add(DraftTransition transition, Move move, @Nullable Distribution delay) {
+  void add(DraftTransition transition, ModeDraft move, @Nullable Distribution delay) {
     if (++modeCount > MOST_MODES) {
       throw network.file.error(
           "Its net would have more than the limit of " + MOST_MODES + " modes. Split the model.");

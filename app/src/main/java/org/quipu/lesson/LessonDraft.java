@@ -21,7 +21,7 @@ import org.quipu.net.Net;
  * A lesson that is being written, with undo. Its fields are addressed as in the file, by paths such
  * as {@code /steps/0/question/ask}.
  */
-public final class Draft {
+public final class LessonDraft {
   private static final Map<String, List<String>> FIELDS_OF_KINDS =
       Map.of(
           "number", List.of("predict", "answer", "figure", "tolerance", "unit"),
@@ -36,7 +36,7 @@ public final class Draft {
   private String typedAt = "";
 
   /** It takes in every net that can be read, and fixes the ids that hand-ins go by. */
-  public Draft(OpenedLesson opened) {
+  public LessonDraft(OpenedLesson opened) {
     Lesson lesson = opened.lesson();
     tree = TeachingFiles.JSON.valueToTree(lesson);
     tree.put("version", Lesson.VERSION);
@@ -56,9 +56,9 @@ public final class Draft {
   }
 
   /** A lesson of one empty step on a net. */
-  public static Draft on(String name, Net net) {
+  public static LessonDraft on(String name, Net net) {
     Lesson.Step step = new Lesson.Step("", Setup.NONE, null, null, "", List.of());
-    return new Draft(
+    return new LessonDraft(
         new OpenedLesson(
             new Lesson(
                 Lesson.VERSION,

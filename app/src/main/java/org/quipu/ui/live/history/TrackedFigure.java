@@ -15,7 +15,7 @@ import org.quipu.results.Results;
  *
  * @param color the name of a colour or mode, or empty for all together
  */
-public record Measure(LocationKind kind, String location, String color, Metric metric) {
+public record TrackedFigure(LocationKind kind, String location, String color, Metric metric) {
   public Optional<Estimate> in(Results results) {
     return results
         .find(kind, location)

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.quipu.net.Quantity;
 
 /** A finite capacity region. */
-final class Region {
+final class CapacityRegion {
   /**
    * One bound on the jobs inside.
    *
@@ -17,11 +17,11 @@ final class Region {
   record Limit(String name, Quantity most, Map<CustomerClass, Integer> amounts) {}
 
   final String name;
-  final List<Station> stations = new ArrayList<>();
+  final List<JmtNode> stations = new ArrayList<>();
   final List<Limit> limits = new ArrayList<>();
   final Set<CustomerClass> dropped = new HashSet<>();
 
-  Region(String name) {
+  CapacityRegion(String name) {
     this.name = name;
   }
 

@@ -7,7 +7,7 @@ import org.quipu.analysis.limits.Budget;
 import org.quipu.compile.CompiledNet;
 
 /** Something that the panel can ask about a net. */
-interface Question {
+interface Inquiry {
   String title();
 
   /** Controls for the panel's bar, which call back when the question has changed. */
