@@ -49,7 +49,7 @@ public final class HundredRunsPanel implements LivePanel {
   private static String title(TrackedFigure measure) {
     return measure.locationLabel()
         + ": "
-        + MetricTitles.of(measure.metric()).toLowerCase(Locale.ROOT);
+        + MetricTitles.of(measure.metric(), measure.kind()).toLowerCase(Locale.ROOT);
   }
 
   @Override

@@ -181,6 +181,7 @@ class LessonProgressTest extends WindowTest {
             100 - low - high, low, high);
     if (get(() -> live().model().settings().configuration.get()).contains("without")) {
       assertThat(chart.runs()).allMatch(run -> run.value() > 3 * 5);
+      assertThat(high).isLessThan(10);
     } else {
       assertThat(low + high).isBetween(1L, 15L);
       assertThat(low).isGreaterThan(high);
