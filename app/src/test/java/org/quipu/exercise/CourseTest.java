@@ -1,8 +1,10 @@
 package org.quipu.exercise;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -35,6 +37,7 @@ import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
 import org.quipu.simulation.Simulation;
 import org.quipu.simulation.WarmUp;
+import org.quipu.validation.ModelException;
 
 /**
  * The bundled lessons are true, and their tasks can be done but not dodged. What a lesson's own
@@ -136,6 +139,18 @@ class CourseTest {
     String guessed = ModelFiles.toText(net("photos-guessed.qpe"));
     assertThat(new Judge(variant, () -> false).judge(5, guessed).summary())
         .contains("misses >= 1.9");
+  }
+
+  @Test
+  void aLaneCannotBePaintedToLeaveAnLpAndComeBack() {
+    Simulation lanes = Simulation.of(net("lanes"));
+    List<String> names = lanes.compiled().places().stream().map(place -> place.name()).toList();
+    int parse = names.indexOf("Parse A");
+    int compute = names.indexOf("Compute A");
+    int store = names.indexOf("Store A");
+    assertThat(lanes.partition(4, Map.of(parse, 1, compute, 2, store, 2)).parts()).hasSize(4);
+    assertThatThrownBy(() -> lanes.partition(4, Map.of(parse, 1, compute, 2, store, 1)))
+        .isInstanceOf(ModelException.class);
   }
 
   @Test
