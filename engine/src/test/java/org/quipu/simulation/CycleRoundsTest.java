@@ -72,7 +72,8 @@ class CycleRoundsTest {
   @Property(tries = 12, seed = "2030", shrinking = ShrinkingMode.OFF)
   void randomCircuitsGiveTheNumbersOfOneAgenda(@ForAll long seed) {
     Net net = RandomNets.circuit(seed);
-    RunOptions options = Queues.options(300).withSeed(seed).withLevel(4);
+    // Percentiles of hundreds of places, for every snapshot, take most of the time.
+    RunOptions options = Queues.options(300).withSeed(seed).withLevel(seed % 5 == 1 ? 4 : 3);
     List<Object> expected = outcome(() -> whole(net, options));
 
     assertThat(outcome(() -> Simulation.of(net).run(options))).isEqualTo(expected);

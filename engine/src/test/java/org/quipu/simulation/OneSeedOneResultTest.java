@@ -78,7 +78,8 @@ class OneSeedOneResultTest {
   @Property(tries = 40, seed = "2027", shrinking = ShrinkingMode.OFF)
   void watchingPausingAndSteppingChangeNothing(@ForAll long seed) {
     Net net = RandomNets.open(seed);
-    RunOptions options = options(seed).withEngine(Engine.PIPELINE).withThreads(3);
+    RunOptions options =
+        options(seed).withEngine(Engine.PIPELINE).withThreads(3).withLevel(seed % 3 == 0 ? 4 : 3);
 
     assertThat(outcome(() -> meddledWith(net, options, new SplittableRandom(seed))))
         .isEqualTo(outcome(() -> whole(net, options)));
