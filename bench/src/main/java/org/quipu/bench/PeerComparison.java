@@ -33,7 +33,7 @@ public final class PeerComparison implements Callable<Integer> {
           new Case("bench/layered", 8e6, true),
           new Case("bench/sensors", 600_000, false),
           new Case("bench/services", 60_000, false),
-          new Case("qpme/ispass03", 3e8, false));
+          new Case("qpme/ispass03", 5.5e8, false));
 
   private static final Case TINY = new Case("qpme/ispass03", 10_000, false);
   private static final int TINY_RUNS = 11;
