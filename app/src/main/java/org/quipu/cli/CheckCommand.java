@@ -33,6 +33,7 @@ final class CheckCommand extends Subcommand {
     OpenedModel opened = model.open();
     Net net = model.netOf(opened);
     if (targets) {
+      noteNoEffect("with --targets, which looks for no problems", "--strict", "--ignore-omissions");
       Targets.of(net).forEach((target, value) -> out().println(target + "=" + value));
       return 0;
     }

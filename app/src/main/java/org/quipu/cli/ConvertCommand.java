@@ -63,6 +63,8 @@ final class ConvertCommand extends Subcommand {
         }
         ResultOutput.checkApart(input.path(), output);
         Reports.write(ResultFiles.read(input.path()), null, input.fileName(), output);
+        noteNoEffect(
+            "on results, only on a model", "--set", "--net", "--delays", "--ignore-omissions");
       }
     }
     return 0;
@@ -86,6 +88,17 @@ final class ConvertCommand extends Subcommand {
     }
     Net net = warned(opened);
     List<String> remarks = ModelFiles.save(format, net, opened, output);
-    remarks.forEach(remark -> err().println("Warning: " + remark));
+    boolean imported = opened.qpeSource() == null && ResultFiles.extension(output).equals("qpe");
+    if (imported && !remarks.isEmpty()) {
+      // Whoever comes from another tool has no reason to know QPME, or to worry about it.
+      err()
+          .println(
+              "Note: Quipu reads all of "
+                  + output
+                  + ". The following only matters if you also open it in QPME, another tool, whose simulator is SimQPN:");
+      remarks.forEach(remark -> err().println("  " + remark));
+    } else {
+      remarks.forEach(remark -> err().println("Warning: " + remark));
+    }
   }
 }

@@ -51,7 +51,7 @@ final class FindCommand extends Subcommand {
       names = "--where",
       paramLabel = "NAME:FIGURE<=X",
       description =
-          "A limit, with <= or >=, on a flow, probe, resource or place. FIGURE is mean, a percentile such as p95, utilisation, throughput or loss. May be repeated.")
+          "A limit, with <= or >=, on a flow, probe, resource or place. FIGURE is mean, a percentile such as p95, utilisation, throughput, loss or population. May be repeated.")
   List<String> conditions = new ArrayList<>();
 
   @Option(

@@ -13,6 +13,8 @@ import org.quipu.grading.GradeTable;
 import org.quipu.grading.Grader;
 import org.quipu.io.AtomicFile;
 import org.quipu.io.FileException;
+import org.quipu.lesson.Lesson;
+import org.quipu.lesson.Question;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,6 +96,12 @@ final class GradeCommand extends Subcommand {
     }
     checkOutput(lesson, output, "csv");
     Grader grader = new Grader(lesson, new Grader.Limits(seconds, megabytes));
+    Lesson graded = grader.lesson();
+    if (graded.gradedSteps().stream()
+        .map(graded::question)
+        .allMatch(asked -> asked.kind() == Question.Kind.CHOICE)) {
+      noteNoEffect("on a lesson that only asks for choices", "--time-limit", "--memory-limit");
+    }
     List<Path> files =
         handIns.stream()
             .flatMap(GradeCommand::filesOf)
@@ -115,7 +123,7 @@ final class GradeCommand extends Subcommand {
             }
           });
     }
-    GradeTable table = new GradeTable(grader.lesson(), grades);
+    GradeTable table = new GradeTable(graded, grades);
     AtomicFile.write(output, table.csv());
     grades.stream()
         .filter(grade -> !table.note(grade).isEmpty())

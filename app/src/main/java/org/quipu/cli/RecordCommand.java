@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.quipu.recording.Recorder;
+import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,6 +48,11 @@ final class RecordCommand extends Subcommand {
   public Integer call() {
     RunOptions options = checked(flags::options);
     flags.noteUnused(err(), false);
+    if (options.engine() != Engine.SEQUENTIAL) {
+      noteNoEffect("on a recording, which shows no real time", "--barrier", "--wait");
+    } else if (options.threads() > 1) {
+      noteNoEffect("with the engine sequential, which uses one thread", "--threads");
+    }
     files.forEach(file -> checkOutput(model.path(), file, "html", "gif"));
     String title = model.fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
     Recorder recorder =

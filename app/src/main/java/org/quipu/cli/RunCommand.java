@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quipu.net.Net;
+import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +56,10 @@ final class RunCommand extends Subcommand {
             output::forewarn,
             results -> {
               output.deliver(results, net, model, times);
+              if (options.engine() != Engine.SEQUENTIAL
+                  && results.summary().execution().threads() == 1) {
+                noteNoEffect("here, since the run stayed on one thread", "--barrier", "--wait");
+              }
               if (observations != null
                   && results.locations().stream().allMatch(at -> at.level() < 5)) {
                 err()

@@ -51,6 +51,15 @@ public abstract class Subcommand implements Callable<Integer> {
     ResultOutput.checkApart(input, output);
   }
 
+  /** Prints a note for each of these options that was typed. The reason ends its sentence. */
+  protected final void noteNoEffect(String reason, String... options) {
+    for (String option : options) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        err().println("Note: " + option + " has no effect " + reason + ".");
+      }
+    }
+  }
+
   /** To be thrown for wrong usage, which exits with 2. */
   protected final ParameterException usage(String message) {
     return new ParameterException(spec.commandLine(), message);

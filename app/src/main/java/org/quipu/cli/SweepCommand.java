@@ -9,6 +9,7 @@ import org.quipu.io.qpe.Targets;
 import org.quipu.io.results.JoinedWarnings;
 import org.quipu.net.Net;
 import org.quipu.sampling.Seeds;
+import org.quipu.simulation.Engine;
 import org.quipu.simulation.RunOptions;
 import org.quipu.sweep.CaseTable;
 import org.quipu.sweep.Cases;
@@ -107,7 +108,11 @@ public class SweepCommand extends Subcommand {
     Sweep sweep =
         new Sweep(
             net, cases(net), options.withSeed(seed == null ? Seeds.draw() : seed), selection, part);
+    if (options.engine() == Engine.AUTO && (sweep.workers() > 1 || options.threads() == 1)) {
+      noteNoEffect("here, since each point runs on one thread", "--barrier", "--wait");
+    }
     if (file == null) {
+      noteNoEffect("without -o, since there is nothing to resume", "--restart");
       try (HeldRows rows = new HeldRows(out())) {
         rows.accept(sweep.header());
         return run(sweep, 0, rows);

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
       "  quipu -r CONFIG [-o OUT] [-d SEED] MODEL"
     })
 final class WindowCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "Models or results to show.")
+  @Parameters(paramLabel = "FILE", description = "Models, results or lessons to open.")
   List<Path> files = new ArrayList<>();
 
   @Option(

@@ -93,6 +93,17 @@ class SummaryOutputTest {
         .contains("level 5 are in")
         .doesNotContain("no effect");
     String rate = "Q:token:lambda";
+    Path results = folder.resolve("results.json");
+    assertThat(Invocation.of(run, "--barrier", "tree", "-o", results).err())
+        .contains("--barrier has no effect")
+        .doesNotContain("--wait");
+    assertThat(Invocation.of("convert", results, folder.resolve("r.csv"), "--net", 2).err())
+        .contains("--net has no effect");
+    assertThat(Invocation.of("check", model, "--targets", "--strict").err())
+        .contains("--strict has no effect");
+    assertThat(
+            Invocation.of("sweep", model, "--vary", rate + "=3", "--length", 9, "--restart").err())
+        .contains("--restart has no effect");
     assertThat(Invocation.of("sweep", model, "--vary", rate + "=2,3", "--set", rate + "=4").err())
         .contains("is varied, so --set");
     assertThat(

@@ -170,7 +170,14 @@ public final class Replications {
     List<Finding> findings = new ArrayList<>(experiment.notes());
     if (experiment.warmUp() == null) {
       String mean = Phrases.number(warmUps.mean());
-      findings.add(note("MSER-5 chose each replication's warm-up, on average " + mean + "."));
+      String limit = experiment.length() == null ? "" : ", or a quarter of the length if sooner";
+      findings.add(
+          note(
+              "Each replication's warm-up ended where MSER-5 chose"
+                  + limit
+                  + ": on average at "
+                  + mean
+                  + "."));
     }
     if (experiment.length() == null) {
       String mean = Phrases.number(lengths.mean());

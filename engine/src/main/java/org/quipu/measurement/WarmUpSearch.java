@@ -39,6 +39,9 @@ final class WarmUpSearch {
   private double from;
   private double until;
 
+  /** The limit that ended the search before MSER-5 was satisfied; otherwise empty. */
+  private String limit = "";
+
   WarmUpSearch(StatisticsCollector collector, CompiledNet net) {
     this.collector = collector;
     leastEvents = LEAST_EVENTS + LEAST_EVENTS_PER_QUEUE * net.queues().size();
@@ -90,6 +93,10 @@ final class WarmUpSearch {
         }
       }
     }
+    limit =
+        !trend && events >= leastEvents
+            ? ""
+            : lastChance ? "a quarter of the length" : "the most events that it may take";
     return !trend || lastChance || events >= MOST_EVENTS + leastEvents;
   }
 
@@ -143,10 +150,18 @@ final class WarmUpSearch {
     return verdict(warmUp, drifting);
   }
 
-  private static Finding verdict(double warmUp, List<String> drifting) {
+  private Finding verdict(double warmUp, List<String> drifting) {
     String time = Phrases.number(warmUp);
+    String note =
+        limit.isEmpty()
+            ? "MSER-5 chose a warm-up of " + time + "."
+            : "The warm-up ended at its limit of "
+                + time
+                + ", "
+                + limit
+                + ", before MSER-5 could choose one.";
     return drifting.isEmpty()
-        ? new Finding(Finding.Kind.NOTE, "", "MSER-5 chose a warm-up of " + time + ".")
+        ? new Finding(Finding.Kind.NOTE, "", note)
         : new Finding(
             Finding.Kind.WARM_UP_NOT_FOUND,
             "",

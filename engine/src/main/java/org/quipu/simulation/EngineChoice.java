@@ -105,7 +105,8 @@ record EngineChoice(
     boolean pipeline =
         engine == Engine.PIPELINE || (engine == Engine.AUTO && !experiment.isReplicated());
     if (!pins.isEmpty() && (!pipeline || options.threadsToUse() == 1)) {
-      notes.add("Pinned places have no effect here. They are for the pipeline on several threads.");
+      notes.add(
+          "Painted places have no effect here. They are for the pipeline on several threads.");
     }
     Experiment noted = experiment;
     for (String note : notes) {

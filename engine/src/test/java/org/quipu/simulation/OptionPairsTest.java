@@ -130,7 +130,7 @@ class OptionPairsTest {
       run.finish();
       assertThat(run.results().findings())
           .map(Finding::message)
-          .anyMatch(message -> message.startsWith("Pinned places have no effect"));
+          .anyMatch(message -> message.startsWith("Painted places have no effect"));
     }
   }
 }

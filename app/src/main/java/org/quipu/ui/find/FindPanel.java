@@ -89,7 +89,7 @@ public final class FindPanel extends StackPane {
     workbench.add(
         new Command(
                 Command.Category.ANALYSE,
-                "Find how many are needed…",
+                "Find How Many Are Needed…",
                 () -> {
                   views.panel().show();
                   views.front().ifPresent(FindPanel::focus);

@@ -83,7 +83,7 @@ class FindPanelTest extends WindowTest {
   }
 
   private void chooseServersAndMean() {
-    command("Find how many are needed…");
+    command("Find How Many Are Needed…");
     ComboBox<?> target = (ComboBox<?>) control("Target");
     ComboBox<?> figure = (ComboBox<?>) control("Figure");
     await(() -> !target.getItems().isEmpty());
