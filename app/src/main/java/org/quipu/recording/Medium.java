@@ -17,7 +17,8 @@ enum Medium {
     this.mostSeconds = mostSeconds;
   }
 
-  byte[] encode(Film film) {
-    return this == GIF ? AnimatedGif.of(film) : WebPage.of(film).getBytes(UTF_8);
+  byte[] encode(Film film, Runnable checkpoint) {
+    checkpoint.run();
+    return this == GIF ? AnimatedGif.of(film, checkpoint) : WebPage.of(film).getBytes(UTF_8);
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.quipu.animation.ElementLocator;
 import org.quipu.captions.Shorthand;
@@ -135,10 +137,21 @@ public final class Recorder {
    * @throws FileException for another extension, or if the file cannot be written
    */
   public Written write(Path file) {
-    return write(file, MOST_BYTES);
+    return write(file, () -> false);
   }
 
-  Written write(Path file, int mostBytes) {
+  /** Once cancelled, it throws {@link CancellationException} and leaves the file as it was. */
+  public Written write(Path file, BooleanSupplier cancelled) {
+    return write(file, MOST_BYTES, cancelled);
+  }
+
+  Written write(Path file, int mostBytes, BooleanSupplier cancelled) {
+    Runnable checkpoint =
+        () -> {
+          if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+          }
+        };
     Medium medium =
         switch (ResultFiles.extension(file)) {
           case "html" -> Medium.WEB_PAGE;
@@ -148,12 +161,13 @@ public final class Recorder {
                   file.toString(), "A recording's name must end in .html or .gif.");
         };
     Choreography plan = Choreography.of(simulation.compiled(), tape, medium.mostSeconds);
-    byte[] bytes = medium.encode(film(plan, medium));
+    byte[] bytes = medium.encode(film(plan, medium), checkpoint);
     while (bytes.length > mostBytes && plan.tape().rounds() > 1) {
       double share = Math.min(0.7, 0.85 * mostBytes / bytes.length);
       plan = Choreography.of(simulation.compiled(), tape, share * plan.seconds());
-      bytes = medium.encode(film(plan, medium));
+      bytes = medium.encode(film(plan, medium), checkpoint);
     }
+    checkpoint.run();
     byte[] content = bytes;
     AtomicFile.writeBytes(file, out -> out.write(content));
     String size = Shorthand.significant(bytes.length / 1e6, 2) + " MB";

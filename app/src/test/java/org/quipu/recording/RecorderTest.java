@@ -1,6 +1,7 @@
 package org.quipu.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -138,7 +140,11 @@ class RecorderTest {
     assertThat(recorder.write(page).cut()).isEmpty();
     int room = (int) Files.size(page) - 1;
 
-    assertThat(recorder.write(page, room).cut()).isPresent();
+    Path unwanted = page.resolveSibling("cancelled.html");
+    assertThatThrownBy(() -> recorder.write(unwanted, () -> true))
+        .isInstanceOf(CancellationException.class);
+    assertThat(unwanted).doesNotExist();
+    assertThat(recorder.write(page, room, () -> false).cut()).isPresent();
     assertThat(Files.size(page)).isLessThanOrEqualTo(room);
   }
 

@@ -44,21 +44,27 @@ public final class AnimatedGif {
 
   /** The bytes of the file. */
   public static byte[] of(Film film) {
+    return of(film, () -> {});
+  }
+
+  /** Calls {@code checkpoint} before each frame, which may throw to end the work. */
+  public static byte[] of(Film film, Runnable checkpoint) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      new AnimatedGif(film).write(out);
+      new AnimatedGif(film).write(out, checkpoint);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
     return bytes.toByteArray();
   }
 
-  private void write(ImageOutputStream out) throws IOException {
+  private void write(ImageOutputStream out, Runnable checkpoint) throws IOException {
     writer.setOutput(out);
     writer.prepareWriteSequence(null);
     int[] before = new int[Slide.WIDTH * slide.height()];
     Arrays.fill(before, 1); // No pixel is this: all are opaque.
     for (int frame = 0; frame < frames; frame++) {
+      checkpoint.run();
       int[] pixels = slide.frame((double) frame / FRAMES_PER_SECOND);
       Rectangle area = changed(before, pixels);
       BufferedImage image = difference(before, pixels, area);

@@ -3,6 +3,7 @@ package org.quipu.ui.data;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -40,6 +41,7 @@ final class DataChooser extends VBox {
   private @Nullable DataSource source;
   private @Nullable BackgroundTask<DataPreview> task;
   private boolean filling;
+  private Runnable onTaken = this::requestFocus;
 
   /** The listener gets null as soon as what it last got is out of date. */
   DataChooser(Workbench workbench, Document document, Consumer<@Nullable DataPreview> listener) {
@@ -75,6 +77,11 @@ final class DataChooser extends VBox {
     scale.textProperty().addListener((text, before, now) -> reselect(gaps.isSelected()));
   }
 
+  /** Where the keyboard goes once there are data, so that Enter no longer asks for others. */
+  void thenFocus(Node next) {
+    onTaken = next::requestFocus;
+  }
+
   /** Ticking the box turns to the timestamps if the file has some, and clearing it turns back. */
   private void toggleGaps() {
     if (column.getItems().stream().anyMatch(DataPreview.Option::timestamps)) {
@@ -102,6 +109,7 @@ final class DataChooser extends VBox {
 
   void take(DataSource next) {
     source = next;
+    onTaken.run();
     title.setText(next.title());
     filling = true;
     gaps.setSelected(next.selection().gaps());

@@ -5,6 +5,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -54,14 +56,37 @@ final class DataPrompt {
             content,
             new Choice("Use", accept),
             new Choice("Cancel", chooser::stop));
+    fireOnEnter(content, "Use");
     disable(content, "Use", series.isNull());
     chooser.take(source);
   }
 
   /** Ties one of the buttons under a prompt's content to a condition. */
   static void disable(VBox content, String choice, ObservableValue<Boolean> condition) {
-    content.getParent().lookupAll(".button").stream()
+    button(content, choice).disableProperty().bind(condition);
+  }
+
+  /** Lets Enter take a choice, except on a control that has its own use for the key. */
+  static void fireOnEnter(VBox content, String choice) {
+    Button button = button(content, choice);
+    content.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          boolean needed =
+              key.getTarget() instanceof Button
+                  || (key.getTarget() instanceof ComboBox<?> list && list.isShowing());
+          if (key.getCode() == KeyCode.ENTER && !needed) {
+            key.consume();
+            button.fire();
+          }
+        });
+  }
+
+  private static Button button(VBox content, String choice) {
+    return content.getParent().lookupAll(".button").stream()
         .filter(node -> node instanceof Button button && choice.equals(button.getText()))
-        .forEach(button -> button.disableProperty().bind(condition));
+        .map(Button.class::cast)
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -66,6 +66,7 @@ final class FitPrompt {
     chart.setMinHeight(150);
     Parts.show(caveats, false);
     chooser = new DataChooser(workbench, document, this::fit);
+    chooser.thenFocus(table);
   }
 
   void show(@Nullable DataSource source, Consumer<Distribution> apply) {
@@ -90,6 +91,7 @@ final class FitPrompt {
             new Choice("Apply", () -> apply.accept(selected.get().distribution())),
             new Choice("Replay the Data", replay),
             new Choice("Cancel", this::stop));
+    DataPrompt.fireOnEnter(content, "Apply");
     DataPrompt.disable(content, "Apply", selected.isNull());
     DataPrompt.disable(content, "Replay the Data", series.isNull());
     if (source != null) {

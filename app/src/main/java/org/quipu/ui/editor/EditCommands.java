@@ -29,12 +29,16 @@ final class EditCommands {
   private final Workbench workbench;
   private final NetClipboard clipboard = new NetClipboard();
 
+  /** What the status bar was told of the latest undo or redo, which the next edit outdates. */
+  private String told = "";
+
   EditCommands(Editor editor) {
     this.editor = editor;
     workbench = editor.workbench;
   }
 
   void install() {
+    workbench.whenNetChanges(document -> workbench.retractStatus(told));
     workbench.add(
         history("Undo", "Undid", Document::undoLabelProperty, Document::undo)
             .key("Shortcut+Z")
@@ -109,8 +113,10 @@ final class EditCommands {
             Category.EDIT,
             title,
             target -> {
-              workbench.status(done + ": " + label.apply(target.document).get());
+              String message = done + ": " + label.apply(target.document).get();
               step.accept(target.document);
+              told = message;
+              workbench.status(message);
             })
         .group("history")
         .onToolBar()

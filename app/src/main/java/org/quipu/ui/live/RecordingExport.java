@@ -2,8 +2,14 @@ package org.quipu.ui.live;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.geometry.Insets;
+import javafx.scene.control.Hyperlink;
 import org.quipu.io.FileException;
 import org.quipu.net.Net;
 import org.quipu.recording.Recorder;
@@ -14,7 +20,9 @@ import org.quipu.ui.document.Document;
 import org.quipu.ui.live.run.LiveRun;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.live.run.RunSettings;
+import org.quipu.ui.live.teaching.Guide;
 import org.quipu.ui.shell.Command;
+import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
 import org.quipu.validation.ModelException;
 
@@ -25,6 +33,7 @@ final class RecordingExport {
   private final Workbench workbench;
   private final LiveView view;
   private final TaskExecutor executor = new TaskExecutor("quipu-recording");
+  private final ObservableList<BackgroundTask<?>> tasks = FXCollections.observableArrayList();
 
   RecordingExport(Workbench workbench, LiveView view) {
     this.workbench = workbench;
@@ -34,6 +43,19 @@ final class RecordingExport {
   void install() {
     add("Export Run as Web Page", ".html");
     add("Export Run as GIF", ".gif");
+    Command cancel =
+        new Command(
+                Command.Category.FILE,
+                "Cancel Recording",
+                () -> tasks.forEach(BackgroundTask::cancel))
+            .group("export")
+            .enabledWhen(Bindings.isNotEmpty(tasks));
+    workbench.add(cancel);
+    Hyperlink link = Guide.link("Cancel recording", cancel::run);
+    link.setPadding(Insets.EMPTY);
+    Parts.show(link, false);
+    tasks.subscribe(() -> Parts.show(link, !tasks.isEmpty()));
+    workbench.addStatus(link);
     workbench.whenClosed(executor::finishAndClose);
   }
 
@@ -58,10 +80,17 @@ final class RecordingExport {
     RunOptions options = withSeedOnScreen(model.settings().optionsFor(net), model);
     Map<String, Integer> pins = model.settings().pins.get();
     workbench.status("Recording " + file.getFileName() + "…");
-    BackgroundTask.of(
+    BackgroundTask<Recorder.Written> recording =
+        BackgroundTask.of(
             task ->
                 new Recorder(net, title, options, compiled -> RunSettings.byIndex(pins, compiled))
-                    .write(file))
+                    .write(file, task::isCancelled));
+    tasks.add(recording);
+    recording
+        .onFinished(() -> tasks.remove(recording))
+        .onFailure(
+            CancellationException.class,
+            cancelled -> workbench.status("Cancelled. " + file.getFileName() + " was not written."))
         .onSuccess(written -> report(file, written))
         .onFailure(FileException.class, this::fail)
         .onFailure(ModelException.class, this::fail)

@@ -302,6 +302,13 @@ public final class Workbench {
     frame.status.setText(message);
   }
 
+  /** Takes a message off the status bar, unless another has replaced it. */
+  public void retractStatus(String message) {
+    if (message.equals(frame.status.getText())) {
+      status("");
+    }
+  }
+
   /** Adds a panel beside the net, for every workspace, or under it, for Model. */
   public Panel addPanel(Side side, String title, Node content) {
     Workspace home = side == Side.BOTTOM ? Workspace.MODEL : null;
