@@ -14,6 +14,7 @@ import org.quipu.io.text.Numerals;
 import org.quipu.lesson.Permission;
 import org.quipu.lesson.Permission.Structure;
 import org.quipu.lesson.Permission.Values;
+import org.quipu.lesson.TargetWords;
 import org.quipu.net.Net;
 import org.quipu.net.Quantity;
 import org.quipu.net.QuantityException;
@@ -78,13 +79,16 @@ final class Changes {
     }
     return Optional.of(
         fact.kind() == Kind.ARC
-            ? "The arc "
-                + fact.name().replaceFirst("-count$", "")
+            ? TargetWords.capitalised(TargetWords.arc(fact.name()))
                 + " may not be "
                 + (!before.containsKey(fact)
                     ? "added."
                     : after.containsKey(fact) ? "changed." : "deleted.")
-            : fact.name() + " may not be changed.");
+            : inWords(fact) + " may not be changed.");
+  }
+
+  private static String inWords(Fact fact) {
+    return TargetWords.capitalised(TargetWords.of(fact.name()));
   }
 
   private Optional<String> faultOfElement(Fact fact) {
@@ -157,7 +161,7 @@ final class Changes {
             return Optional.of(
                 "%s is %s, but must be from %s to %s."
                     .formatted(
-                        fact.name(),
+                        inWords(fact),
                         text,
                         Numerals.spell(values.from()),
                         Numerals.spell(values.to())));

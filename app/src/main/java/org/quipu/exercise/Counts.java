@@ -11,6 +11,7 @@ import org.quipu.execution.window.WindowSimulator;
 import org.quipu.exercise.Judgement.Reason;
 import org.quipu.io.text.Numerals;
 import org.quipu.lesson.Requirement.Count;
+import org.quipu.lesson.TargetWords;
 import org.quipu.net.Net;
 import org.quipu.net.Strategy;
 import org.quipu.validation.ModelException;
@@ -46,8 +47,7 @@ final class Counts {
         count.allows(found),
         "%s is %s, which %s %s %s."
             .formatted(
-                (count.name().isEmpty() ? "The count of " : count.name() + ":")
-                    + count.counted().text(),
+                TargetWords.capitalised(count.subject()),
                 Double.isFinite(found) ? Numerals.spell(found) : "unlimited",
                 count.allows(found) ? "meets" : "misses",
                 count.atMost() ? "<=" : ">=",

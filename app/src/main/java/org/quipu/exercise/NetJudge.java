@@ -16,6 +16,7 @@ import org.quipu.find.Condition;
 import org.quipu.find.Subject;
 import org.quipu.find.Trial;
 import org.quipu.lesson.Requirement;
+import org.quipu.lesson.TargetWords;
 import org.quipu.net.Net;
 import org.quipu.validation.ModelException;
 
@@ -31,6 +32,9 @@ final class NetJudge {
   private final NetStructure structure;
   private final BooleanSupplier cancelled;
   private final Map<Requirement, Reason> reasons = new HashMap<>();
+
+  /** Why the figures have no steady value, once that has been said. */
+  private String unsteady = "";
 
   /** Throws {@link ModelException} if the net has errors. */
   NetJudge(Net given, Net net, BooleanSupplier cancelled) {
@@ -60,10 +64,15 @@ final class NetJudge {
     }
     if (reasons.values().stream().allMatch(Reason::met)) {
       Markings markings = new Markings(structure, ofMarkings, judgeFigures(figures), cancelled);
-      ofMarkings.forEach(each -> reasons.put(each, markings.judge(each)));
+      ofMarkings.forEach(each -> reasons.put(each, withoutRepeat(markings.judge(each))));
     }
     return new Judgement(
-        requirements.stream().filter(reasons::containsKey).map(reasons::get).toList());
+        requirements.stream().filter(reasons::containsKey).map(reasons::get).distinct().toList());
+  }
+
+  private Reason withoutRepeat(Reason reason) {
+    String rest = reason.text().replace(unsteady, "").strip();
+    return rest.isEmpty() ? reason : new Reason(reason.met(), rest);
   }
 
   /** Returns a run of the net, which is only made if the figures have not needed one. */
@@ -110,23 +119,27 @@ final class NetJudge {
   }
 
   private void note(List<Condition> conditions, Candidate found) {
+    if (found.readings().isEmpty()) {
+      unsteady = found.reason();
+    }
     for (int i = 0; i < conditions.size(); i++) {
       Condition condition = conditions.get(i);
       reasons.put(
           new Requirement.OfFigure(condition),
           found.readings().isEmpty()
-              ? new Reason(false, condition.title() + " has no steady value. " + found.reason())
+              ? new Reason(false, "The figures have no steady value. " + unsteady)
               : reason(condition, found.readings().get(i), found.looks() == 0));
     }
   }
 
   private static Reason reason(Condition condition, Reading reading, boolean exact) {
+    Requirement.OfFigure asked = new Requirement.OfFigure(condition);
     // Otherwise a net that starves its own measurement could pass by luck.
     boolean vague =
         Double.isInfinite(reading.margin())
             || (condition.limit() > 0 && reading.margin() > condition.limit());
     if (vague && !reading.holds() && !reading.fails()) {
-      return new Reason(false, "The run measured too little to show " + condition.text() + ".");
+      return new Reason(false, "The run measured too little to show that " + asked.text() + ".");
     }
     boolean met = reading.excess() <= Math.min(reading.margin(), MOST_DOUBT * condition.limit());
     String verdict =
@@ -135,7 +148,7 @@ final class NetJudge {
             : reading.holds() ? "which meets " : "which the run cannot tell from ";
     return new Reason(
         met,
-        condition.title()
+        TargetWords.capitalised(asked.subject())
             + " is "
             + condition.figure().format(reading.estimate())
             + (exact ? " (solved), " : " (simulated), ")

@@ -73,7 +73,7 @@ public record Condition(
     return name + ":" + figure.label();
   }
 
-  String limitText() {
+  public String limitText() {
     return Figures.of(figure.isShare() ? 100 * limit : limit, 10) + (figure.isShare() ? "%" : "");
   }
 

@@ -51,8 +51,8 @@ public sealed interface Permission {
 
     @Override
     public String text() {
-      return pattern
-          + (hasRange() ? " from " + Numerals.spell(from) + " to " + Numerals.spell(to) : "");
+      return TargetWords.of(pattern)
+          + (hasRange() ? ", from " + Numerals.spell(from) + " to " + Numerals.spell(to) : "");
     }
   }
 

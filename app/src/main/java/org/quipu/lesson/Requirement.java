@@ -19,6 +19,14 @@ public sealed interface Requirement {
 
     @Override
     public String text() {
+      return switch (this) {
+        case NO_DEADLOCK -> "the net has no deadlock";
+        case LIVE -> "the net is live: every transition can always fire again";
+        case BOUNDED -> "the net is bounded: no place fills without end";
+      };
+    }
+
+    private String spelling() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
   }
@@ -36,11 +44,7 @@ public sealed interface Requirement {
     /** The most logical processes that the pipeline can make. */
     PROCESSES,
     /** The most that the window engine can make, which also cuts cycles. */
-    WINDOW_PROCESSES;
-
-    public String text() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    WINDOW_PROCESSES
   }
 
   /**
@@ -59,27 +63,57 @@ public sealed interface Requirement {
       return atMost ? count <= limit : count >= limit;
     }
 
+    /** What is counted, in words. */
+    public String subject() {
+      return switch (counted) {
+        case SERVERS -> "the number of servers" + (name.isEmpty() ? "" : " of " + name);
+        case TOKENS -> "the number of initial tokens" + (name.isEmpty() ? "" : " in " + name);
+        case BOUND ->
+            "the greatest number of tokens ever in " + (name.isEmpty() ? "one place" : name);
+        case PLACES -> "the number of places";
+        case TRANSITIONS -> "the number of transitions";
+        case CELLS -> "the number of cells";
+        case PROCESSES -> "the number of LPs that the pipeline can make";
+        case WINDOW_PROCESSES -> "the number of LPs that the window engine can make";
+      };
+    }
+
     @Override
     public String text() {
-      return (name.isEmpty() ? "" : name + ":")
-          + counted.text()
-          + (atMost ? " <= " : " >= ")
-          + Numerals.spell(limit);
+      return subject() + (atMost ? " is at most " : " is at least ") + Numerals.spell(limit);
     }
   }
 
   /** A limit on a figure of the steady state, as in a search. */
   record OfFigure(Condition condition) implements Requirement {
+    /** The figure, in words. */
+    public String subject() {
+      return switch (condition.figure().kind()) {
+            case MEAN -> "the mean response time of ";
+            case PERCENTILE ->
+                "the "
+                    + Numerals.spell(condition.figure().percent())
+                    + "% quantile of the response time of ";
+            case UTILISATION -> "the utilisation of ";
+            case THROUGHPUT -> "the throughput of ";
+            case LOSS -> "the lost share of ";
+            case POPULATION -> "the mean number of tokens in ";
+          }
+          + condition.name();
+    }
+
     @Override
     public String text() {
-      return condition.text();
+      return subject()
+          + (condition.atMost() ? " is at most " : " is at least ")
+          + condition.limitText();
     }
   }
 
   /** Throws {@link IllegalArgumentException} with a message for the user. */
   static Requirement parse(String text) {
     for (Property property : Property.values()) {
-      if (property.text().equalsIgnoreCase(text.strip())) {
+      if (property.spelling().equalsIgnoreCase(text.strip())) {
         return property;
       }
     }

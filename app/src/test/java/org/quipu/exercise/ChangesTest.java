@@ -59,7 +59,7 @@ class ChangesTest {
                 given, given.withAnnotations(given.annotations().withLoss(mode, true)), List.of()))
         .singleElement()
         .asString()
-        .contains(":loss");
+        .contains("mark as a loss");
     var probe = given.probes().get(0);
     assertThat(
             Changes.forbidden(
@@ -68,6 +68,6 @@ class ChangesTest {
                 List.of()))
         .singleElement()
         .asString()
-        .contains(":route");
+        .contains("The route of");
   }
 }

@@ -79,9 +79,9 @@ class JudgeTest {
           Counters:number-of-servers | 9   | false | must be from 0 to 8
           Counters:number-of-servers | 0   | false | Counters
           Counters:strategy          | IS  | false | servers is unlimited
-          Counters:customer:lambda   | 9   | false | Counters:customer:lambda may not be changed
-          Arrivals:customer:lambda   | 0.1 | false | Arrivals:customer:lambda may not be changed
-          leave:leave:Counters:customer:input-count | 2 | false | The arc leave:leave:Counters:customer:input may not be changed
+          Counters:customer:lambda   | 9   | false | The rate of Counters (customer) may not be changed
+          Arrivals:customer:lambda   | 0.1 | false | The rate of Arrivals (customer) may not be changed
+          leave:leave:Counters:customer:input-count | 2 | false | The arc from Counters to leave (customer) may not be changed
           """)
   void aNetMustMeetItsConditionsByWhatMayBeChanged(
       String target, String value, boolean right, String reason) {
@@ -94,6 +94,16 @@ class JudgeTest {
     Judgement found = edited(lesson, net -> Targets.set(net, Map.of(target, value)));
     assertThat(found.summary()).contains(reason);
     assertThat(found.right()).isEqualTo(right);
+  }
+
+  @Test
+  void anOverloadIsExplainedOnce() {
+    OpenedLesson lesson =
+        lesson("mmc", task("'Counters:mean<=2', 'Counters:p95<=4'", "'*:number-of-servers'"));
+    assertThat(
+            edited(lesson, net -> Targets.set(net, Map.of("Counters:number-of-servers", "2")))
+                .reasons())
+        .hasSize(1);
   }
 
   /** M/M/1 with rates 0.8 and 2 has a p95 of ln 20 / 1.2 = 2.4964. */
@@ -242,11 +252,11 @@ class JudgeTest {
     OpenedLesson lesson =
         lesson(tandem("Disk", "CPU", time), task("'Disk:mean<=0.1'", "'arcs', 'additions'"));
     assertThat(edited(lesson, net -> tandem("CPU", "Disk", time)).summary())
-        .contains("Disk:job:lambda may not be changed");
+        .contains("The rate of Disk (job) may not be changed");
     assertThat(
             edited(lesson, net -> tandem("Disk", "CPU", Distribution.deterministic(0.01)))
                 .summary())
-        .contains("Disk:job:distribution may not be changed");
+        .contains("The distribution of times of Disk (job) may not be changed");
   }
 
   @Test

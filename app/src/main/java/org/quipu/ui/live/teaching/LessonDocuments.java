@@ -74,7 +74,7 @@ final class LessonDocuments {
                   Shown known = opened.get(key);
                   if (known == null) {
                     int first = key.question() < 0 ? page : key.question();
-                    String name = key.question() < 0 ? key.net() : "answer to step " + (first + 1);
+                    String name = key.question() < 0 ? key.net() : answerName(first);
                     workbench
                         .files()
                         .openCopy(name, variant.source().model(key.net()), startOf(first));
@@ -87,6 +87,12 @@ final class LessonDocuments {
                   }
                 });
     return shown ? view.front().orElseThrow() : null;
+  }
+
+  /** It is offered as the name of a file, too. */
+  private String answerName(int page) {
+    String title = variant.lesson().title().replaceAll("[\\\\/:*?\"<>|.\\s]+", " ").strip();
+    return (title.isEmpty() ? "answer" : title + ", answer") + " to step " + (page + 1);
   }
 
   private Net startOf(int page) {

@@ -16,6 +16,7 @@ import org.quipu.io.text.Numerals;
 import org.quipu.lesson.Permission;
 import org.quipu.lesson.Question;
 import org.quipu.lesson.Requirement;
+import org.quipu.lesson.TargetWords;
 import org.quipu.lesson.Tolerance;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.Parts;
@@ -115,15 +116,19 @@ final class QuestionView extends VBox {
 
   private void addTask() {
     getChildren()
-        .addAll(
-            Parts.text(
-                question.conditions().stream()
-                    .map(each -> "• " + Feedback.typeset(Requirement.parse(each).text()))
-                    .collect(Collectors.joining("\n"))),
-            Parts.muted(
-                question.mayChange().stream()
-                    .map(each -> Permission.parse(each).text())
-                    .collect(Collectors.joining("; ", "You may change: ", "."))));
+        .addAll(Parts.text(conditions(question, "\n")), Parts.muted(permissions(question)));
+  }
+
+  static String conditions(Question question, String between) {
+    return question.conditions().stream()
+        .map(each -> "•\u00a0" + TargetWords.capitalised(Requirement.parse(each).text()) + ".")
+        .collect(Collectors.joining(between));
+  }
+
+  static String permissions(Question question) {
+    return question.mayChange().stream()
+        .map(each -> Permission.parse(each).text())
+        .collect(Collectors.joining("; ", "You may change: ", "."));
   }
 
   /** What is typed or picked, as a hand-in has it. */
