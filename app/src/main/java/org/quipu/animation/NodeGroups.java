@@ -34,6 +34,9 @@ public final class NodeGroups {
   /** Captions are placed on every frame, so only the topmost nodes are tried. */
   private static final int MOST_CANDIDATES = 8;
 
+  /** How many rows away from a node its caption may stand, to clear the node's labels. */
+  private static final int ROWS = 3;
+
   private NodeGroups() {}
 
   /** The ids of the nodes of a group that a page shows. */
@@ -104,8 +107,8 @@ public final class NodeGroups {
 
   /** Writes a caption beside a node of each logical process, where it covers the least. */
   public static void captions(
-      Surface surface, List<Set<String>> parts, IntFunction<String> caption) {
-    captions(surface, captionFeet(surface, parts, caption), caption);
+      Surface surface, List<Set<String>> parts, List<Box> tags, IntFunction<String> caption) {
+    captions(surface, captionFeet(surface, parts, tags, caption), caption);
   }
 
   /** The same, at places that were found before. */
@@ -117,14 +120,16 @@ public final class NodeGroups {
 
   /** By process, the point on which its caption stands. */
   public static Map<Integer, Position> captionFeet(
-      Surface surface, List<Set<String>> parts, IntFunction<String> caption) {
+      Surface surface, List<Set<String>> parts, List<Box> tags, IntFunction<String> caption) {
     Map<Integer, Position> feet = new TreeMap<>();
     List<Box> taken =
-        surface.diagram().nodes().stream()
-            .filter(shape -> surface.visible().grown(REACH).contains(shape.centre()))
-            .flatMap(
-                shape ->
-                    Stream.of(shape.box().grown(8), shape.labelBox(), TokenPicture.lineBox(shape)))
+        Stream.of(
+                tags.stream(),
+                surface.diagram().occupied(surface.zoom()).stream(),
+                surface.diagram().nodes().stream()
+                    .flatMap(shape -> Stream.of(shape.box().grown(8), TokenPicture.lineBox(shape))))
+            .flatMap(boxes -> boxes)
+            .filter(surface.visible()::intersects)
             .collect(Collectors.toCollection(ArrayList::new));
     for (int lp = 0; lp < parts.size(); lp++) {
       String text = caption.apply(lp);
@@ -132,31 +137,59 @@ public final class NodeGroups {
       // caption.
       Box size =
           CanvasLabels.pill(surface, Points.ORIGIN, text.replaceAll("\\d[\\d.,]*$", "0,000,000"));
-      List<Box> candidates =
-          shapes(surface, parts.get(lp))
-              .map(NodeShape::centre)
-              .filter(surface.visible()::contains)
-              .sorted(Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x))
-              .limit(MOST_CANDIDATES)
-              .flatMap(
-                  centre ->
-                      Stream.of(-1, 1)
-                          .map(
-                              side ->
-                                  Points.moved(centre, 0, side * (REACH + 2 + size.height() / 2))))
-              .map(
-                  centre ->
-                      Box.around(centre, size.width(), size.height()).within(surface.visible()))
-              .toList();
-      Optional<Box> position =
-          candidates.stream()
-              .min(Comparator.comparingLong(box -> taken.stream().filter(box::intersects).count()));
+      Optional<Box> position = leastCovering(candidates(surface, parts.get(lp), size), taken);
       if (position.isPresent()) {
         taken.add(position.get());
         feet.put(lp, new Position(position.get().centre().x(), position.get().bottom()));
       }
     }
     return feet;
+  }
+
+  /** Above and below the topmost nodes, the nearest first. */
+  private static List<Box> candidates(Surface surface, Set<String> ids, Box size) {
+    List<Position> centres =
+        shapes(surface, ids)
+            .map(NodeShape::centre)
+            .filter(surface.visible()::contains)
+            .sorted(Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x))
+            .limit(MOST_CANDIDATES)
+            .toList();
+    List<Box> candidates = new ArrayList<>();
+    for (int row = 0; row < ROWS; row++) {
+      double away = REACH + 2 + (row + 0.5) * size.height();
+      for (Position centre : centres) {
+        for (double down : new double[] {-away, away}) {
+          candidates.add(
+              Box.around(Points.moved(centre, 0, down), size.width(), size.height())
+                  .within(surface.visible()));
+        }
+      }
+    }
+    return candidates;
+  }
+
+  private static Optional<Box> leastCovering(List<Box> candidates, List<Box> taken) {
+    Box reach = candidates.stream().reduce(Box::union).orElse(new Box(0, 0, 0, 0));
+    List<Box> near = taken.stream().filter(reach::intersects).toList();
+    Optional<Box> best = Optional.empty();
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < candidates.size() && least > 0; i++) {
+      double covered = 0;
+      for (Box other : near) {
+        covered += overlap(candidates.get(i), other);
+      }
+      if (covered < least) {
+        least = covered;
+        best = Optional.of(candidates.get(i));
+      }
+    }
+    return best;
+  }
+
+  private static double overlap(Box one, Box other) {
+    return Math.max(0, Math.min(one.right(), other.right()) - Math.max(one.x(), other.x()))
+        * Math.max(0, Math.min(one.bottom(), other.bottom()) - Math.max(one.y(), other.y()));
   }
 
   public static List<Set<String>> nodesByPart(

@@ -163,7 +163,7 @@ public final class Diagram {
   }
 
   /** The symbols, labels and notes at some zoom. */
-  List<Box> occupied(double zoom) {
+  public List<Box> occupied(double zoom) {
     return Stream.of(
             nodes.values().stream().flatMap(shape -> Stream.of(shape.box(), labelBox(shape, zoom))),
             arcs.values().stream().filter(arc -> !arc.label().isEmpty()).map(ArcShape::labelBox),

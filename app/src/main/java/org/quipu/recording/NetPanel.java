@@ -78,7 +78,8 @@ final class NetPanel {
         tape.isSplit() && !tape.isProtocol()
             ? NodeGroups.nodesByPart(diagram, locator, tape.shots().get(0).afterRound().partition())
             : List.of();
-    captionFeet = NodeGroups.captionFeet(surface(new Strokes()), regions, lp -> caption(lp, 0));
+    captionFeet =
+        NodeGroups.captionFeet(surface(new Strokes()), regions, List.of(), lp -> caption(lp, 0));
     tokens = new MovingTokens(locator.net());
     marking = new LiveMarking(diagram.net(), locator, tokens, tape.start());
   }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.Box;
@@ -68,9 +69,19 @@ public final class TagLayer {
     return shown;
   }
 
+  /** Where the tags are, for other labels to keep clear of. */
+  public List<Box> boxes(Surface surface) {
+    return layout(surface).map(TagLayout::boxes).orElse(List.of());
+  }
+
   void paint(Surface surface) {
+    layout(surface)
+        .ifPresent(layout -> layout.paint(surface.painter(), surface.palette(), surface.visible()));
+  }
+
+  private Optional<TagLayout> layout(Surface surface) {
     if (shown.isEmpty() || surface.zoom() < TagLayout.LEAST_ZOOM) {
-      return;
+      return Optional.empty();
     }
     Placement last = placement;
     if (last == null
@@ -91,6 +102,6 @@ public final class TagLayer {
                   !tags.getOrDefault(Origin.RUN, List.of()).isEmpty()));
       placement = last;
     }
-    last.layout().paint(surface.painter(), surface.palette(), surface.visible());
+    return Optional.of(last.layout());
   }
 }

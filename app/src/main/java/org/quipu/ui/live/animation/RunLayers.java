@@ -218,6 +218,7 @@ public final class RunLayers {
       NodeGroups.captions(
           surface,
           processNodes,
+          canvas.tags().boxes(surface),
           lp -> "LP " + (lp + 1) + " · time " + clock(shown.liveRun(), processes, lp));
     }
   }

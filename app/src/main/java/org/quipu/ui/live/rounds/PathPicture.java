@@ -29,7 +29,7 @@ record PathPicture(List<PathsView.Path> paths, String axis) implements Chart {
             CurveChart.Style.CONVERGING,
             List.of(new CurveChart.Curve("pooled", points)),
             List.of(),
-            List.of()));
+            List.of(0.0)));
   }
 
   private static CurveChart.Point point(PathsView.Check check) {

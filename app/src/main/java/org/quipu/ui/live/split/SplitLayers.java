@@ -122,6 +122,7 @@ public final class SplitLayers implements PointerHandler {
     NodeGroups.captions(
         surface,
         parts,
+        canvas.tags().boxes(surface),
         lp ->
             "LP "
                 + (lp + 1)
