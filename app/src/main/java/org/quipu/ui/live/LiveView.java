@@ -234,7 +234,10 @@ public final class LiveView implements LiveWindow {
 
   /** Shows the diagram where there will be one, unless the user has chosen Rounds. */
   void showRounds(RunModel model) {
-    boolean traced = RunSettings.showsProcesses(model.engine()) && model.speed().get() != Speed.RUN;
+    boolean traced =
+        model.showsRounds()
+            && RunSettings.showsProcesses(model.engine())
+            && model.speed().get() != Speed.RUN;
     show(traced && !isShowing(LiveTab.ROUNDS) ? LiveTab.SPACE_TIME : LiveTab.ROUNDS);
   }
 

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.VBox;
 import org.quipu.captions.Caption;
 import org.quipu.captions.Roles;
 import org.quipu.drawing.NodeShape;
@@ -60,7 +59,7 @@ public final class ReadingFeature implements Feature {
           documents.put(
               tab.document(), new Aids(canvas, following, new NumberCard(tab, sliders), sliders));
           tab.whenClosed(() -> documents.remove(tab.document()));
-          tab.frame().setTop(new VBox(following, sliders));
+          tab.bars().addAll(List.of(following, sliders));
           tab.stack().getChildren().add(1, new LegendBar(canvas, following, legend));
           findRoles(workbench, canvas, following);
           tab.document()

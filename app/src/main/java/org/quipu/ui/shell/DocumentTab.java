@@ -3,9 +3,11 @@ package org.quipu.ui.shell;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.document.Document;
 
@@ -14,6 +16,7 @@ public final class DocumentTab extends Tab {
   private final NetCanvas canvas;
   private final StackPane stack;
   private final BorderPane frame;
+  private final VBox bars = new VBox();
   private final List<Runnable> closeActions = new ArrayList<>();
 
   /** Where the work on this document stood when it was last in front. */
@@ -24,6 +27,7 @@ public final class DocumentTab extends Tab {
     stack = new StackPane(canvas);
     stack.setMinSize(0, 0);
     frame = new BorderPane(stack);
+    frame.setTop(bars);
     setContent(frame);
     textProperty()
         .bind(
@@ -49,6 +53,11 @@ public final class DocumentTab extends Tab {
   /** Holds the stack in its centre. */
   public BorderPane frame() {
     return frame;
+  }
+
+  /** The strips above the canvas. */
+  public List<Node> bars() {
+    return bars.getChildren();
   }
 
   /** Adds something to do when the tab or the window closes. */

@@ -1,6 +1,7 @@
 package org.quipu.ui.live.document;
 
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
@@ -25,6 +26,7 @@ final class ClockBar extends HBox {
   private final Button nextRound;
   private final Button restart;
   private final HBox pace;
+  private final CheckBox tokenGame = new CheckBox("Token game");
 
   ClockBar(RunModel model) {
     this.model = model;
@@ -50,11 +52,17 @@ final class ClockBar extends HBox {
               }
             });
     pace = Parts.row(Parts.word("slow"), slider, Parts.word("fast"));
+    tokenGame.selectedProperty().bindBidirectional(model.settings().tokenGame);
+    tokenGame.setAccessibleText("Token game");
+    tokenGame.setMinWidth(USE_PREF_SIZE);
+    tokenGame.setTooltip(
+        new Tooltip(
+            "Fire by hand and step back, instead of watching the LPs. The run starts again"));
     clock.getStyleClass().add("live-clock");
     Parts.stretched(remark);
     remark.setMinWidth(0);
     getStyleClass().add("live-clock-bar");
-    getChildren().addAll(clock, back, next, nextRound, pace, remark, restart);
+    getChildren().addAll(clock, back, next, nextRound, pace, remark, tokenGame, restart);
     refresh();
   }
 
@@ -73,6 +81,7 @@ final class ClockBar extends HBox {
     Parts.show(next, speed == Speed.STEP && model.engine() != Engine.TIME_PARALLEL);
     Parts.show(nextRound, speed == Speed.STEP && model.showsRounds());
     Parts.show(pace, speed == Speed.WATCH);
+    Parts.show(tokenGame, speed != Speed.RUN && model.engine() == Engine.PIPELINE);
     Parts.show(restart, model.outdated().get());
     back.setDisable(!model.canStepBack());
     clock.setText(time());
@@ -111,7 +120,10 @@ final class ClockBar extends HBox {
       return "A demonstration: one LP ignores its horizon. It yields no results.";
     }
     if (speed != Speed.RUN && model.showsRounds()) {
-      return "Each LP has its own clock, and this is the earliest. For the token game, choose the engine auto.";
+      return "Each LP has its own clock, and this is the earliest."
+          + (model.engine() == Engine.PIPELINE
+              ? ""
+              : " For the token game, choose the engine auto.");
     }
     if (speed == Speed.STEP) {
       return liveRun.detail().filter(now -> now.enabledModes().isEmpty()).isPresent()

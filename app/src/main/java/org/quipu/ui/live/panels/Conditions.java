@@ -15,6 +15,7 @@ import org.quipu.animation.Move;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.firing.Stepper;
 import org.quipu.net.Quantity;
+import org.quipu.simulation.Engine;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.run.Breakpoint;
 import org.quipu.ui.live.run.LiveRun;
@@ -40,10 +41,12 @@ final class Conditions {
   private final TextField number = new TextField("5");
   private final ComboBox<Token> token = Parts.choice("Follow a token", Token::text);
   private final Label trail = Parts.muted("");
+  private final Label limits = Parts.muted("");
   private final VBox root =
       Parts.column(
           Parts.heading("Pause when"),
           Parts.row(when, number),
+          limits,
           Parts.heading("Follow a token"),
           token,
           Parts.scrolling(trail));
@@ -86,8 +89,17 @@ final class Conditions {
       showBreakpoint(live.model());
       filling = false;
     }
-    root.setDisable(net.isEmpty() || live.model().showsRounds());
+    root.setDisable(net.isEmpty());
+    token.setDisable(live.model().showsRounds());
+    limits.setText(limitsOf(live.model()));
+    Parts.show(limits, live.model().showsRounds());
     trail.setText(net.map(any -> trailOf(liveRun.orElseThrow(), any)).orElse(""));
+  }
+
+  private static String limitsOf(RunModel model) {
+    return model.engine() == Engine.PIPELINE
+        ? "A place or a transition starts the run again, as a token game."
+        : "Only a time pauses this engine, whose parts have their own clocks. For a place or a transition, choose auto.";
   }
 
   private void offer(Optional<CompiledNet> compiled) {

@@ -14,6 +14,7 @@ import org.quipu.captions.Shorthand;
 import org.quipu.compile.CompiledNet;
 import org.quipu.kernel.firing.Stepper.Pending;
 import org.quipu.net.Timing;
+import org.quipu.simulation.Engine;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LivePanel;
 import org.quipu.ui.live.run.LiveRun;
@@ -75,7 +76,11 @@ public final class StepsPanel implements LivePanel {
       fill(
           enabled,
           Stream.empty(),
-          model.showsRounds() ? "Not with this engine." : "Choose Step or Watch.");
+          !model.showsRounds()
+              ? "Choose Step or Watch."
+              : model.engine() == Engine.PIPELINE
+                  ? "Choose Step, and tick Token game under the net."
+                  : "Not with this engine.");
       fill(pending, Stream.empty(), "");
       fill(history, Stream.empty(), "");
       return;

@@ -157,6 +157,9 @@ public final class SpaceTimePanel implements LivePanel {
     if (!RunSettings.showsProcesses(model.engine())) {
       return "Choose an engine: pipeline for an open net, window for cycles, or tfp.";
     }
+    if (!model.showsRounds()) {
+      return "The token game has no diagram. In Step or Watch, clear Token game under the net.";
+    }
     return model.speed().get() == Speed.STEP
         ? "Press Next event (F7) or Next round (F9)."
         : "The diagram is drawn in Step and Watch. Press F7 for the next event.";

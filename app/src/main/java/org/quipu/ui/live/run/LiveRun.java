@@ -4,9 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.animation.Move;
@@ -50,12 +48,11 @@ public final class LiveRun {
   private boolean jumped;
   private boolean steppedBack;
 
-  LiveRun(
-      Net net, RunOptions options, Map<String, Integer> pins, OptionalInt reckless, Runnable wake) {
-    demonstration = reckless.isPresent();
+  LiveRun(Net net, RunPlan plan, Runnable wake) {
+    demonstration = plan.reckless().isPresent();
     this.net = net;
-    this.options = options;
-    thread = RunThread.start(net, options, pins, reckless, wake);
+    options = plan.options();
+    thread = RunThread.start(net, plan, wake);
   }
 
   void prepare(CompiledNet prepared) {

@@ -40,7 +40,6 @@ public final class RunModel implements AutoCloseable {
   private final ReadOnlyBooleanWrapper outdated = new ReadOnlyBooleanWrapper();
   private @Nullable LiveRun liveRun;
   private @Nullable Results results;
-  private @Nullable Breakpoint breakpoint;
   private String haltReason = "";
   private boolean changed;
   private Runnable wake = () -> {};
@@ -58,6 +57,7 @@ public final class RunModel implements AutoCloseable {
     this.onFailure = onFailure;
     net.addListener((property, before, now) -> compareNets(before, now));
     speed.addListener((property, before, now) -> changeSpeed());
+    settings.tokenGame.addListener((property, before, now) -> restartPipeline());
     pace.addListener((property, before, now) -> updatePlayback());
   }
 
@@ -159,6 +159,7 @@ public final class RunModel implements AutoCloseable {
    */
   public void ignoreHorizon(int process) {
     close();
+    settings.tokenGame.set(false);
     Engine engine = settings.engine.get() == Engine.WINDOW ? Engine.WINDOW : Engine.PIPELINE;
     OptionalInt reckless = OptionalInt.of(process);
     if (start(
@@ -190,12 +191,13 @@ public final class RunModel implements AutoCloseable {
   }
 
   public void setBreakpoint(@Nullable Breakpoint condition) {
-    breakpoint = condition;
+    settings.breakpoint = condition;
+    settings.playTokensForBreakpoint(engine());
     updatePlayback();
   }
 
   public Optional<Breakpoint> breakpoint() {
-    return Optional.ofNullable(breakpoint);
+    return Optional.ofNullable(settings.breakpoint);
   }
 
   private void byHand(Speed wanted, Consumer<RunThread> command) {
@@ -210,7 +212,16 @@ public final class RunModel implements AutoCloseable {
     }
   }
 
+  /** A run keeps its player, so that of a pipeline starts again. */
+  private void restartPipeline() {
+    if (liveRun != null && engine() == Engine.PIPELINE) {
+      close();
+      ensureRun();
+    }
+  }
+
   private boolean ensureRun() {
+    settings.playTokensForBreakpoint(engine());
     return liveRun != null
         || start(net.getValue(), options -> options, settings.pins.get(), OptionalInt.empty());
   }
@@ -222,8 +233,9 @@ public final class RunModel implements AutoCloseable {
       Map<String, Integer> pins,
       OptionalInt reckless) {
     try {
-      liveRun =
-          new LiveRun(version, change.apply(settings.optionsFor(version)), pins, reckless, wake);
+      RunOptions options = change.apply(settings.optionsFor(version));
+      boolean tokens = !settings.showsRounds(options.engine());
+      liveRun = new LiveRun(version, new RunPlan(options, pins, reckless, tokens), wake);
     } catch (ModelException wrong) {
       onFailure.accept(String.valueOf(wrong.getMessage()), "");
       return false;
@@ -258,7 +270,7 @@ public final class RunModel implements AutoCloseable {
     markChanged();
     if (liveRun != null && isAlive()) {
       liveRun.thread.updatePlayback(
-          new RunThread.Playback(isRunning(), speed.get(), pace.get(), breakpoint));
+          new RunThread.Playback(isRunning(), speed.get(), pace.get(), settings.breakpoint));
     }
   }
 
@@ -362,7 +374,7 @@ public final class RunModel implements AutoCloseable {
 
   /** Whether Step and Watch show the engine's rounds, as opposed to single tokens. */
   public boolean showsRounds() {
-    return RunSettings.showsRounds(engine());
+    return settings.showsRounds(engine());
   }
 
   /** That of the run, or else of the next one. */

@@ -5,12 +5,15 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 import org.quipu.compile.CompiledNet;
 import org.quipu.net.Net;
 import org.quipu.net.Quantity;
@@ -55,8 +58,28 @@ public final class RunSettings {
   public final ObjectProperty<WaitStrategy> waitStrategy =
       new SimpleObjectProperty<>(RunOptions.DEFAULT.waitStrategy());
 
+  /** Whether the pipeline plays the token game in Step and Watch, instead of showing its rounds. */
+  public final BooleanProperty tokenGame = new SimpleBooleanProperty();
+
   /** Logical processes by the id of a place, counted from 0. */
   public final ObjectProperty<Map<String, Integer>> pins = new SimpleObjectProperty<>(Map.of());
+
+  @Nullable Breakpoint breakpoint;
+
+  public RunSettings() {
+    tokenGame.addListener(
+        (property, before, on) -> {
+          if (!on && breakpoint != null && breakpoint.needsTokenGame()) {
+            breakpoint = null;
+          }
+        });
+  }
+
+  void playTokensForBreakpoint(Engine chosen) {
+    if (chosen == Engine.PIPELINE && breakpoint != null && breakpoint.needsTokenGame()) {
+      tokenGame.set(true);
+    }
+  }
 
   /** Gives up a partition that was chosen by hand, for a net that it may no longer fit. */
   void leavePartition() {
@@ -66,13 +89,15 @@ public final class RunSettings {
   }
 
   /** Whether Step and Watch show the rounds of an engine, as opposed to single tokens. */
-  public static boolean showsRounds(Engine engine) {
-    return engine != Engine.AUTO && engine != Engine.SEQUENTIAL;
+  boolean showsRounds(Engine chosen) {
+    return chosen == Engine.PIPELINE
+        ? !tokenGame.get()
+        : chosen != Engine.AUTO && chosen != Engine.SEQUENTIAL;
   }
 
-  /** Whether those rounds are of logical processes, which have a space-time diagram. */
+  /** Whether an engine's rounds are of logical processes, which have a space-time diagram. */
   public static boolean showsProcesses(Engine engine) {
-    return showsRounds(engine) && engine != Engine.TIME_PARALLEL;
+    return engine == Engine.PIPELINE || engine == Engine.WINDOW || engine == Engine.TFP;
   }
 
   public String configurationOf(Net net) {

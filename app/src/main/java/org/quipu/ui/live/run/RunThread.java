@@ -46,11 +46,9 @@ final class RunThread {
     updates = new UpdateQueue(wake);
   }
 
-  /** {@code reckless} is the process that ignores its horizon, in a demonstration. */
-  static RunThread start(
-      Net net, RunOptions options, Map<String, Integer> pins, OptionalInt reckless, Runnable wake) {
+  static RunThread start(Net net, RunPlan plan, Runnable wake) {
     RunThread owner = new RunThread(wake);
-    Thread thread = new Thread(() -> owner.execute(net, options, pins, reckless), "quipu-run");
+    Thread thread = new Thread(() -> owner.execute(net, plan), "quipu-run");
     thread.setDaemon(true);
     thread.start();
     return owner;
@@ -135,23 +133,23 @@ final class RunThread {
     commands.add(player -> {});
   }
 
-  private void execute(
-      Net net, RunOptions options, Map<String, Integer> pinsById, OptionalInt reckless) {
+  private void execute(Net net, RunPlan plan) {
+    RunOptions options = plan.options();
+    OptionalInt reckless = plan.reckless();
     try {
       Simulation simulation = Simulation.of(net);
-      Map<Integer, Integer> pins = RunSettings.byIndex(pinsById, simulation.compiled());
+      Map<Integer, Integer> pins = RunSettings.byIndex(plan.pins(), simulation.compiled());
       Supplier<Run> starter =
           () ->
               reckless.isPresent()
                   ? simulation.startIgnoringHorizon(options, pins, reckless.getAsInt())
                   : simulation.start(options, pins);
       try (Player player =
-          switch (options.engine()) {
-            case AUTO, SEQUENTIAL -> new TokenPlayer(simulation.compiled(), starter, updates);
-            case TIME_PARALLEL -> new SlicePlayer(options.slices(), starter, updates);
-            case PIPELINE, WINDOW, TFP ->
-                new ProcessPlayer(simulation.compiled(), reckless.isPresent(), starter, updates);
-          }) {
+          plan.tokens()
+              ? new TokenPlayer(simulation.compiled(), starter, updates)
+              : RunSettings.showsProcesses(options.engine())
+                  ? new ProcessPlayer(simulation.compiled(), reckless.isPresent(), starter, updates)
+                  : new SlicePlayer(options.slices(), starter, updates)) {
         updates.publish(new RunUpdate.Prepared(simulation.compiled()));
         player.publish();
         while (!closed) {

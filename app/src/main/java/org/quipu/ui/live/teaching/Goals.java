@@ -21,6 +21,12 @@ import org.quipu.ui.live.run.Speed;
 final class Goals {
   private Goals() {}
 
+  static boolean needsTokenGame(Goal goal) {
+    return goal.kind() == Lesson.Kind.FIRED
+        || goal.kind() == Lesson.Kind.TOKENS
+        || goal.kind() == Lesson.Kind.STEPPED_BACK;
+  }
+
   static @Nullable Breakpoint breakpointFor(@Nullable Goal goal, LiveDocument document) {
     if (goal != null && goal.kind() == Lesson.Kind.TIME) {
       return new Breakpoint.Time(goal.amount());

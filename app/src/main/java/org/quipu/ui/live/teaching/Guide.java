@@ -61,6 +61,7 @@ public final class Guide implements LivePanel {
   private final Set<LiveDocument> introduced = Collections.newSetFromMap(new WeakHashMap<>());
   private final TaskExecutor judging;
   private final Homework homework;
+  private final TaskStrip strip;
   private @Nullable LessonProgress progress;
   private @Nullable LessonPage lessonPage;
   private @Nullable StepView presented;
@@ -72,6 +73,7 @@ public final class Guide implements LivePanel {
     this.view = view;
     judging = new TaskExecutor("judge", view::refreshSoon);
     homework = new Homework(workbench, this);
+    strip = new TaskStrip(() -> workbench.panel(TITLE).show());
     page.getStyleClass().add("live-guide");
     page.setMinWidth(0);
   }
@@ -84,6 +86,7 @@ public final class Guide implements LivePanel {
         new Command(Command.Category.HELP, "Open Lesson…", this::chooseLesson).group("learn"));
     Panel panel = workbench.addPanel(Side.RIGHT, TITLE, root);
     panel.setListed(false);
+    workbench.watch(panel.showingProperty(), view::refreshSoon);
     workbench.files().addOpener(Lessons::isLesson, file -> homework.open(Lessons.read(file)));
     workbench.whenClosed(
         () -> {
@@ -151,6 +154,7 @@ public final class Guide implements LivePanel {
     progress = null;
     lessonPage = null;
     presented = null;
+    strip.hide();
     view.refreshSoon();
   }
 
@@ -219,6 +223,11 @@ public final class Guide implements LivePanel {
   public void follow(LiveDocument live) {
     if (progress != null && progress.isOn(live)) {
       progress.observe();
+    }
+    if (progress != null && progress.isOn(live) && !workbench.panel(TITLE).isShowing()) {
+      strip.showIn(live.tab(), progress.step());
+    } else {
+      strip.hide();
     }
     if (live.example().isPresent() && introduced.add(live)) {
       workbench.panel(TITLE).showIn(Workspace.MODEL);

@@ -18,6 +18,7 @@ import org.quipu.lesson.Question;
 import org.quipu.lesson.Setup;
 import org.quipu.net.Net;
 import org.quipu.net.Place;
+import org.quipu.simulation.Engine;
 import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.live.document.LiveDocument;
 import org.quipu.ui.live.document.LiveWindow;
@@ -135,6 +136,7 @@ final class LessonProgress {
       if (fresh) {
         apply(step().setup(), live);
       }
+      chooseTokenGame(live.model().settings());
       if (LessonDocuments.asksForNet(step()) && step().setup().tab() == null) {
         workbench.workspaces().enter(Workspace.MODEL);
       }
@@ -142,6 +144,19 @@ final class LessonProgress {
       live.model().setBreakpoint(Goals.breakpointFor(step().goal(), live));
     }
     changed();
+  }
+
+  /** Lessons of version 1 know the pipeline only with the token game. */
+  private void chooseTokenGame(RunSettings settings) {
+    Goal goal = step().goal();
+    if (lesson().version() == 1
+        || (goal != null
+            && settings.engine.get() == Engine.PIPELINE
+            && Goals.needsTokenGame(goal))) {
+      settings.tokenGame.set(true);
+    } else if (step().setup().tab() == Setup.Tab.SPACE_TIME) {
+      settings.tokenGame.set(false);
+    }
   }
 
   private void apply(Setup setup, LiveDocument document) {

@@ -219,6 +219,22 @@ class RunModelTest {
   }
 
   @Test
+  void aPipelineTurnsToTheTokenGameToPauseAtAFiring() {
+    net.set(example("lanes"));
+    model.settings().engine.set(Engine.PIPELINE);
+    model.settings().threads.set(2);
+    model.step();
+    model.setBreakpoint(new Breakpoint.Firing(net.get().page().transitions().get(1).id()));
+    model.run();
+    await(() -> !model.isRunning());
+    assertThat(model.haltReason()).endsWith("has fired");
+    stepAndStepBack();
+    model.settings().tokenGame.set(false);
+    model.step();
+    await(() -> liveRun().diagram().isPresent());
+  }
+
+  @Test
   void aFollowedTokenWaitsForThoseAheadOfIt() {
     net.set(
         new NetBuilder()

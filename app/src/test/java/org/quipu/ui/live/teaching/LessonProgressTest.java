@@ -97,6 +97,23 @@ class LessonProgressTest extends WindowTest {
     assertThat(get(() -> live().model().settings().seed.get())).isEmpty();
   }
 
+  @Test
+  void aLessonOfVersionOnePlaysTheTokenGameWithThePipeline(@TempDir Path folder) {
+    String text =
+        """
+        {"version": 1, "net": "lanes", "steps": [{
+          "setup": {"engine": "pipeline", "threads": 2, "seed": 1, "speed": "step"},
+          "goal": {"kind": "stepped-back", "task": "Go back."}}]}
+        """;
+    Lesson lesson = TeachingFiles.read(new TextFile("mine", folder, text, false), Lesson.class, 1);
+    Guide guide = LiveView.of(workbench).guide();
+    fx(() -> guide.start(new OpenedLesson(lesson, folder)));
+    command("Next Event");
+    await(() -> live().model().canStepBack());
+    command("Step Back");
+    await(() -> guide.page(live()).orElseThrow().done());
+  }
+
   /** Whether the answers are right is for {@code CourseTest} to say. */
   private void answer(Question question) {
     if (question.kind() == Question.Kind.NET) {
