@@ -42,6 +42,7 @@ public final class SummaryView extends BorderPane {
   private final Button asked = Buttons.text("", MaterialDesignS.SWAP_HORIZONTAL, this::swapTables);
   private final Label bottleneck = Parts.heading("");
   private final Label noFlows = Parts.muted("");
+  private final Label noResources = Parts.muted("");
   private final TextField name = new TextField();
   private final HBox naming;
   private final Button unhide =
@@ -72,7 +73,7 @@ public final class SummaryView extends BorderPane {
     resources.addColumn(Metric.UTILIZATION);
     resources.getColumns().get(1).setText("Utilisation");
     resources.fitColumns();
-    resources.setPlaceholder(Parts.muted("No resources"));
+    resources.setPlaceholder(noResources);
     name.setAccessibleText("Name of the flow");
     name.setOnAction(event -> onSelectedFlow((shown, row) -> shown.rename(row, name.getText())));
     naming =
@@ -103,6 +104,8 @@ public final class SummaryView extends BorderPane {
   public void show(SummaryModel shown, String placeholder) {
     model = shown;
     noFlows.setText(placeholder);
+    // Without flows there may be no results yet, and the placeholder beside it says so.
+    noResources.setText(shown.flows().isEmpty() ? "" : "No resources");
     for (TableColumn<SummaryRow, ?> column : flows.getColumns()) {
       if (column.getUserData() instanceof Metric metric) {
         column.setText(shown.withUnit(titles.getOrDefault(metric, ""), metric));
