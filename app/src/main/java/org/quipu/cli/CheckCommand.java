@@ -34,7 +34,8 @@ final class CheckCommand extends Subcommand {
     Net net = model.netOf(opened);
     if (targets) {
       noteNoEffect("with --targets, which looks for no problems", "--strict", "--ignore-omissions");
-      Targets.of(net).forEach((target, value) -> out().println(target + "=" + value));
+      Targets.withDistributionsOf(net)
+          .forEach((target, value) -> out().println(target + "=" + value));
       return 0;
     }
 

@@ -12,6 +12,8 @@ import org.quipu.io.ResultFiles;
 import org.quipu.io.TextFile;
 import org.quipu.io.data.DataException;
 import org.quipu.io.data.DataFile;
+import org.quipu.io.qpe.DistributionText;
+import org.quipu.io.qpe.Targets;
 import org.quipu.net.DataSelection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,6 +90,14 @@ final class FitCommand extends Subcommand {
       out().print(FitText.report(fitting));
       out().flush();
     }
+    if (!quiet) {
+      err()
+          .println(
+              "Note: To use the best fit in a model, add --set \"PLACE:COLOUR:%s=%s\"."
+                  .formatted(
+                      Targets.DISTRIBUTION,
+                      DistributionText.of(fitting.fits().get(0).distribution())));
+    }
     if (output != null && ResultFiles.extension(output).equals("json")) {
       AtomicFile.write(
           output, out -> FitJson.write(fitting, reading.selection(), reading.doubts(), out));
@@ -101,7 +111,9 @@ final class FitCommand extends Subcommand {
     try {
       return new DataFile(file.text()).read(new DataSelection(column, gaps, scale));
     } catch (DataException unreadable) {
-      throw file.error(FitText.sentence(unreadable.explained("Name the column, as in --column 2")));
+      throw file.error(
+          FitText.sentence(
+              unreadable.explained("Name the column with --column, by its heading or number")));
     }
   }
 

@@ -78,7 +78,7 @@ public final class ModelArgument {
 
   /** The net with its settings. */
   Net netOf(OpenedModel opened) {
-    Net net = Targets.set(opened.net(), values());
+    Net net = Targets.setWithDistributions(opened.net(), values());
     if (delays != null) {
       if (!(delays > 0 && Double.isFinite(delays))) {
         throw new ParameterException(spec.commandLine(), "--delays takes a mean above 0.");
@@ -171,7 +171,9 @@ public final class ModelArgument {
   private Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
     for (String setting : settings) {
-      int equals = setting.lastIndexOf('=');
+      // A name may hold "=", and of the values only a distribution does.
+      int whole = setting.indexOf(":" + Targets.DISTRIBUTION + "=");
+      int equals = whole < 0 ? setting.lastIndexOf('=') : setting.indexOf('=', whole);
       if (equals <= 0 || setting.substring(equals + 1).isBlank()) {
         throw new ParameterException(
             spec.commandLine(), "--set takes TARGET=VALUE, not \"" + setting + "\".");

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.quipu.fitting.Fit;
 import org.quipu.fitting.Fitting;
 import org.quipu.fitting.Sample;
-import org.quipu.io.qpe.Spellings;
+import org.quipu.io.qpe.DistributionText;
 import org.quipu.io.results.Figures;
 import org.quipu.io.results.ResultsTable;
 import org.quipu.net.Distribution;
@@ -93,13 +93,6 @@ public final class FitText {
   }
 
   private static String spelt(Fit fit) {
-    Distribution distribution = fit.distribution();
-    return distribution.numberNames().stream()
-        .map(
-            name ->
-                Spellings.number(distribution.family(), name)
-                    + "="
-                    + distribution.numbers().get(name))
-        .collect(Collectors.joining(" ", Spellings.of(distribution.family()) + " ", ""));
+    return DistributionText.of(fit.distribution());
   }
 }

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quipu.io.ModelFiles;
 
 class FitCommandTest {
   @TempDir Path folder;
@@ -32,6 +37,79 @@ class FitCommandTest {
     assertThat(Invocation.of("fit", file, "--gaps", "-o", plots).succeeded().out())
         .contains("1,999 values", "Best: Exponential lambda=");
     assertThat(plots).content().contains("Density", "Q-Q");
+  }
+
+  @Test
+  void aFitGoesIntoAModelAsItIsPrinted() throws IOException {
+    StringBuilder times = new StringBuilder();
+    Random random = new Random(1);
+    for (int i = 0; i < 300; i++) {
+      times.append(Math.exp(random.nextGaussian())).append('\n');
+    }
+    Invocation fit = Invocation.of("fit", Files.writeString(folder.resolve("times.txt"), times));
+    List<String> best = fit.out().lines().filter(line -> line.startsWith("Best")).toList();
+    assertThat(best).hasSize(2);
+    assertThat(fit.err()).contains("--set \"PLACE:COLOUR:distribution=LogNormal mu=");
+    Path fitted = folder.resolve("fitted.qpe");
+    for (String line : best) {
+      String setting = "CPU:token:distribution=" + line.substring(line.indexOf(": ") + 2);
+      Invocation.of("convert", openQueue(), fitted, "--set", setting).succeeded();
+      assertThat(Invocation.of("check", fitted, "--targets").out().lines()).contains(setting);
+    }
+  }
+
+  /** By Pollaczek and Khinchine, M/E2/1 at a load of 0.5 with a mean service of 1 takes 1.75. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Erlang phases=2 rate=2",
+        "coxian rate2 = 4 / 2 rate1=2 continue1=1",
+        "Gamma shape=2 rate=2"
+      })
+  void aDistributionThatIsSetIsTheOneThatRuns(String distribution) {
+    Invocation run =
+        Invocation.of(
+            "find",
+            openQueue(),
+            "--set",
+            "CPU:token:distribution=" + distribution,
+            "--least",
+            "CPU:number-of-servers=1..1",
+            "--where",
+            "CPU:mean>=1.65",
+            "--where",
+            "CPU:mean<=1.85",
+            "--seed",
+            "1");
+    assertThat(run.succeeded().out()).contains(" is 1.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          distribution=Gamma                          | the form "Gamma alpha=X lambda=X"
+          distribution=Gamma 2 3                      | the form "Gamma alpha=X lambda=X"
+          distribution=Gamma alpha=2 alpha=3          | the form "Gamma alpha=X lambda=X"
+          distribution=Gamma alpha=2 lambda=          | the form "Gamma alpha=X lambda=X"
+          distribution=Exponential lambda=1 mean=2    | the form "Exponential lambda=X"
+          distribution=Exponential 7 lambda=1         | the form "Exponential lambda=X"
+          distribution=Coxian rate1=1 rate2=2 rate3=1 | the form "Coxian rate1=X continue1=X rate2=X"
+          distribution=Replay                         | must start with one of [Exponential,
+          distribution-function=Gamma                 | Did you mean "CPU:token:distribution"?
+          capacity=3                                  | Did you mean "CPU:token:maximum-capacity"?
+          """)
+  void aMistypedSettingIsAnsweredWithTheRightForm(String setting, String answer) {
+    Invocation check = Invocation.of("check", openQueue(), "--set", "CPU:token:" + setting);
+    assertThat(check.code()).isEqualTo(1);
+    assertThat(check.err()).contains(answer);
+  }
+
+  private Path openQueue() {
+    Path file = folder.resolve("queue.qpe");
+    ModelFiles.save(Invocation.openQueue(0.5), null, file);
+    return file;
   }
 
   @Test

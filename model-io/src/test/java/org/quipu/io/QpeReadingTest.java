@@ -198,6 +198,10 @@ class QpeReadingTest {
     assertThat(net.queues().get(1)).isEqualTo(Queue.of("_qc", "CPU", Strategy.PS, 4));
     assertThatThrownBy(() -> Targets.set(net, Map.of("Think:Kaufer:lamda", "1")))
         .hasMessageEndingWith("Did you mean \"Think:Käufer:lambda\"?");
+    assertThatThrownBy(() -> Targets.set(net, Map.of("Think:Käufer:distribution", "1")))
+        .hasMessageStartingWith("Only --set takes a whole distribution");
+    assertThatThrownBy(() -> Targets.set(net, Map.of("CPU:servers", "1")))
+        .hasMessageEndingWith("Did you mean \"CPU:number-of-servers\"?");
   }
 
   @ParameterizedTest

@@ -37,6 +37,11 @@ import org.quipu.validation.ModelException;
  * Queue:attribute} and so on, with attributes spelt as in the file.
  */
 public final class Targets {
+  /**
+   * The attribute that stands for a whole distribution, in the words of {@link DistributionText}.
+   */
+  public static final String DISTRIBUTION = "distribution";
+
   private final Map<String, String> current = new LinkedHashMap<>();
   private final Map<String, List<String>> fields = new LinkedHashMap<>();
   private final Set<String> ambiguous = new HashSet<>();
@@ -44,11 +49,17 @@ public final class Targets {
   private final Map<String, String> placeColorNames = new HashMap<>();
   private final Set<String> mentioned = new LinkedHashSet<>();
   private final Map<String, String> wanted;
+  private final boolean wholeDistributions;
   private final Net changed;
 
-  /** One pass over the net both lists its targets and rebuilds it with the wanted values. */
   private Targets(Net net, Map<String, String> wanted) {
+    this(net, wanted, false);
+  }
+
+  /** One pass over the net both lists its targets and rebuilds it with the wanted values. */
+  private Targets(Net net, Map<String, String> wanted, boolean wholeDistributions) {
     this.wanted = wanted;
+    this.wholeDistributions = wholeDistributions;
     net.page()
         .andNested()
         .forEach(page -> page.colors().forEach(color -> colorNames.put(color.id(), color.name())));
@@ -65,6 +76,11 @@ public final class Targets {
     return new Targets(net, Map.of()).current;
   }
 
+  /** As {@link #of}, and each distribution as a whole, which cannot be varied as a number can. */
+  public static Map<String, String> withDistributionsOf(Net net) {
+    return new Targets(net, Map.of(), true).current;
+  }
+
   /** The targets but for parameters, with a value for each element that has the name. */
   public static Map<String, List<String>> fieldsOf(Net net) {
     return new Targets(net, Map.of()).fields;
@@ -76,12 +92,21 @@ public final class Targets {
    * @throws ModelException if a target does not exist, with the nearest that does
    */
   public static Net set(Net net, Map<String, String> values) {
+    return set(net, values, false);
+  }
+
+  /** As {@link #set}, for the targets of {@link #withDistributionsOf}. */
+  public static Net setWithDistributions(Net net, Map<String, String> values) {
+    return set(net, values, true);
+  }
+
+  private static Net set(Net net, Map<String, String> values, boolean wholeDistributions) {
     if (values.isEmpty()) {
       return net;
     }
     Map<String, String> wanted = new LinkedHashMap<>();
     values.forEach((target, value) -> wanted.put(canonical(target), value));
-    Targets targets = new Targets(net, wanted);
+    Targets targets = new Targets(net, wanted, wholeDistributions);
     targets.check(wanted.keySet());
     return targets.changed;
   }
@@ -102,13 +127,22 @@ public final class Targets {
 
   private void check(Collection<String> names) {
     for (String name : names) {
+      if (!wholeDistributions
+          && name.endsWith(":" + DISTRIBUTION)
+          && withDistributionsOf(changed).containsKey(name)) {
+        throw new ModelException(
+            "",
+            "Only --set takes a whole distribution such as \""
+                + name
+                + "\". Name one of its numbers.");
+      }
       if (!current.containsKey(name)) {
         throw new ModelException(
             "",
             "The model has no target \""
                 + name
                 + "\"."
-                + Nearest.suggestion(name, current.keySet()));
+                + Nearest.suggestion(name, likeliest(name)));
       }
       if (ambiguous.contains(name)) {
         throw new ModelException(
@@ -116,6 +150,18 @@ public final class Targets {
             "The target \"" + name + "\" fits more than one element. Give them different names.");
       }
     }
+  }
+
+  /** By edits alone, "servers" would be nearer to "strategy" than to "number-of-servers". */
+  private Collection<String> likeliest(String typed) {
+    String owner = typed.substring(0, typed.lastIndexOf(':') + 1);
+    String part = typed.substring(owner.length()).toLowerCase(Locale.ROOT);
+    List<String> longer =
+        current.keySet().stream()
+            .filter(name -> name.startsWith(owner) && name.indexOf(':', owner.length()) < 0)
+            .filter(name -> name.indexOf(part, owner.length()) >= 0)
+            .toList();
+    return owner.isEmpty() || longer.isEmpty() ? current.keySet() : longer;
   }
 
   /** A name that a field mentions is a parameter, whether or not the net declares it. */
@@ -237,13 +283,20 @@ public final class Targets {
     if (distribution == null) {
       return null;
     }
-    Distribution result = distribution;
-    for (String name : distribution.numberNames()) {
-      Quantity old = distribution.numbers().getOrDefault(name, new Quantity(""));
-      Quantity value = field(owner + Spellings.number(distribution.family(), name), old);
+    Distribution result =
+        wholeDistributions ? whole(owner + DISTRIBUTION, distribution) : distribution;
+    for (String name : result.numberNames()) {
+      Quantity old = result.numbers().getOrDefault(name, new Quantity(""));
+      Quantity value = field(owner + Spellings.number(result.family(), name), old);
       result = value.equals(old) ? result : result.withNumber(name, value);
     }
     return result;
+  }
+
+  private Distribution whole(String target, Distribution present) {
+    String text = DistributionText.of(present);
+    String value = visit(target, text);
+    return value == null || value.equals(text) ? present : DistributionText.read(target, value);
   }
 
   private Quantity field(String target, Quantity present) {
@@ -281,7 +334,7 @@ public final class Targets {
     return wanted.get(target);
   }
 
-  private static Quantity quantity(String target, String value) {
+  static Quantity quantity(String target, String value) {
     if (Numerals.isAmbiguous(value)) {
       throw new ModelException("", target + " " + Numerals.ambiguity(value));
     }
