@@ -35,7 +35,7 @@ public final class NodeGroups {
   private static final int MOST_CANDIDATES = 8;
 
   /** How many rows away from a node its caption may stand, to clear the node's labels. */
-  private static final int ROWS = 3;
+  private static final int ROWS = 5;
 
   private NodeGroups() {}
 
@@ -146,27 +146,30 @@ public final class NodeGroups {
     return feet;
   }
 
-  /** Above and below the topmost nodes, the nearest first. */
+  /** Above and below the topmost nodes, and beside the outermost; the nearest first. */
   private static List<Box> candidates(Surface surface, Set<String> ids, Box size) {
     List<Position> centres =
         shapes(surface, ids)
             .map(NodeShape::centre)
             .filter(surface.visible()::contains)
             .sorted(Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x))
-            .limit(MOST_CANDIDATES)
             .toList();
-    List<Box> candidates = new ArrayList<>();
+    Comparator<Position> across = Comparator.comparingDouble(Position::x);
+    Optional<Position> rightmost = centres.stream().max(across);
+    Optional<Position> leftmost = centres.stream().min(across);
+    List<Position> spots = new ArrayList<>();
     for (int row = 0; row < ROWS; row++) {
-      double away = REACH + 2 + (row + 0.5) * size.height();
-      for (Position centre : centres) {
-        for (double down : new double[] {-away, away}) {
-          candidates.add(
-              Box.around(Points.moved(centre, 0, down), size.width(), size.height())
-                  .within(surface.visible()));
-        }
+      double away = REACH + 2 + row * size.height();
+      for (Position centre : centres.subList(0, Math.min(MOST_CANDIDATES, centres.size()))) {
+        spots.add(Points.moved(centre, 0, -away - size.height() / 2));
+        spots.add(Points.moved(centre, 0, away + size.height() / 2));
       }
+      rightmost.ifPresent(at -> spots.add(Points.moved(at, away + size.width() / 2, 0)));
+      leftmost.ifPresent(at -> spots.add(Points.moved(at, -away - size.width() / 2, 0)));
     }
-    return candidates;
+    return spots.stream()
+        .map(spot -> Box.around(spot, size.width(), size.height()).within(surface.visible()))
+        .toList();
   }
 
   private static Optional<Box> leastCovering(List<Box> candidates, List<Box> taken) {

@@ -25,7 +25,8 @@ record PathPicture(List<PathsView.Path> paths, String axis) implements Chart {
         new PathPicture(view.paths(), axis),
         new CurveChart(
             view.figure(),
-            axis,
+            // A live chart has only its left margin for this, and the other chart names the unit.
+            "time",
             CurveChart.Style.CONVERGING,
             List.of(new CurveChart.Curve("pooled", points)),
             List.of(),
