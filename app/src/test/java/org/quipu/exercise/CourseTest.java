@@ -70,14 +70,14 @@ class CourseTest {
       delimiter = '|',
       textBlock =
           """
-          tokens      | build bicycle:build bicycle:Wheels:wheel:input-count=1 | Bicycles:bound
+          tokens      | build bicycle:build bicycle:Wheels:wheel:input-count=1 | tokens ever in Bicycles
           little      | Server:customer:lambda=100                 | utilisation
           variability | Counter:strategy=PRIO,Counter:parcel:priority=1 | letter
           bottlenecks | read fast:weight=3,read slow:weight=0.5    | throughput
           pools       | Threads:thread:initial-population=64       | utilisation
           warm-up     | Appointments:patient:p1=20                 | utilisation
-          parallel    | Weld:job:maximum-capacity=0                | processes
-          lookahead   | Front:strategy=FCFS,Front:number-of-servers=8 | window-processes
+          parallel    | Weld:job:maximum-capacity=0                | LPs that the pipeline
+          lookahead   | Front:strategy=FCFS,Front:number-of-servers=8 | LPs that the window engine
           """)
   void aShortCutIsRefused(String name, String values, String missed) {
     Variant variant = new Variant(Lessons.bundled(name), "");
