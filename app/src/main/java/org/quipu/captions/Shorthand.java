@@ -29,7 +29,8 @@ public final class Shorthand {
 
   /** A model time, with a steady number of decimals so that a running clock does not jitter. */
   public static String clock(double time) {
-    if (time >= 1e12 || (time > 0 && time < 0.01)) {
+    // The first checkpoint of a run is the least number above 0, which stands for 0.
+    if (time >= 1e12 || (time >= Double.MIN_NORMAL && time < 0.01)) {
       return plain(time);
     }
     return String.format(Locale.ROOT, time < 100 ? "%.3f" : time < 1e5 ? "%,.2f" : "%,.0f", time);

@@ -2,6 +2,7 @@ package org.quipu.captions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,5 +19,10 @@ class ShorthandTest {
   })
   void largeNumbersGetAPrefix(double value, String text) {
     assertThat(Shorthand.compact(value)).isEqualTo(text);
+  }
+
+  @Test
+  void aClockAtTheFirstCheckpointShowsZero() {
+    assertThat(Shorthand.clock(Double.MIN_VALUE)).isEqualTo("0.000");
   }
 }
