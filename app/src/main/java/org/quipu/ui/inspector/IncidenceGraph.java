@@ -1,12 +1,15 @@
 package org.quipu.ui.inspector;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.event.Event;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
@@ -43,8 +46,7 @@ final class IncidenceGraph extends Pane {
   /** A colour or a mode on screen. Exactly one of the two is present. */
   private record End(Label label, Optional<Port> port, Optional<Mode> mode) {}
 
-  private record Link(
-      End from, End to, Line line, Shape head, TextInputControl count, double share) {}
+  private record Link(End from, End to, Line line, Shape head, TextInputControl count) {}
 
   private static final double ROW = 30;
   private static final double PAD = 12;
@@ -176,14 +178,10 @@ final class IncidenceGraph extends Pane {
             .node();
     count.getStyleClass().add("count");
     Stream.of(line, head, count).forEach(node -> node.setManaged(false));
-    // Staggered, so that the numbers of one colour do not cover each other.
-    long earlier =
-        links.stream().filter(link -> link.from().equals(end) || link.to().equals(end)).count();
-    double share = 0.28 + 0.19 * (int) (earlier % 4);
     links.add(
         isOutput(port)
-            ? new Link(middle, end, line, head, count, 1 - share)
-            : new Link(end, middle, line, head, count, share));
+            ? new Link(middle, end, line, head, count)
+            : new Link(end, middle, line, head, count));
   }
 
   @Override
@@ -209,6 +207,7 @@ final class IncidenceGraph extends Pane {
         label.resizeRelocate(lefts[c], Math.rint(PAD + (row + 0.5) * pitch - 13), widths[c], 26);
       }
     }
+    List<Bounds> taken = new ArrayList<>();
     for (Link link : links) {
       Point2D from = edge(link.from(), true);
       Point2D to = edge(link.to(), false);
@@ -219,11 +218,24 @@ final class IncidenceGraph extends Pane {
               new Translate(to.getX(), to.getY()),
               new Rotate(
                   Math.toDegrees(Math.atan2(to.getY() - from.getY(), to.getX() - from.getX()))));
-      Point2D at = from.interpolate(to, link.share());
       double width = Math.max(COUNT_WIDTH, 14 + TextWidth.of(link.count().getText(), 12));
-      link.count()
-          .resizeRelocate(Math.rint(at.getX() - width / 2), Math.rint(at.getY() - 9), width, 18);
+      boolean input = link.from().port().isPresent();
+      Bounds box = freeBox(input ? from : to, input ? to : from, width, taken);
+      taken.add(box);
+      link.count().resizeRelocate(box.getMinX(), box.getMinY(), width, box.getHeight());
     }
+  }
+
+  /** Where on the line from a colour to a mode its count covers the fewest others. */
+  static Bounds freeBox(Point2D colour, Point2D mode, double width, List<Bounds> taken) {
+    return DoubleStream.of(0.28, 0.47, 0.66, 0.85, 0.12)
+        .mapToObj(share -> colour.interpolate(mode, share))
+        .<Bounds>map(
+            at ->
+                new BoundingBox(
+                    Math.rint(at.getX() - width / 2), Math.rint(at.getY() - 9), width, 18))
+        .min(Comparator.comparingLong(box -> taken.stream().filter(box::intersects).count()))
+        .orElseThrow();
   }
 
   private static Point2D edge(End end, boolean right) {
