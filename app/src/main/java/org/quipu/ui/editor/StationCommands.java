@@ -197,7 +197,6 @@ final class StationCommands {
     workbench
         .prompts()
         .ask(bare(title), form, new Prompts.Choice("OK", accept), Prompts.Choice.dismiss("Cancel"));
-    field.selectAll();
   }
 
   private static String bare(String title) {

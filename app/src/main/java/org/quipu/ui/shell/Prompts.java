@@ -10,6 +10,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -71,7 +72,7 @@ public final class Prompts {
   }
 
   /** Asks before something is lost for good. Enter and Escape both take the safe way. */
-  void confirmLoss(String title, String message, Choice lose, Choice keep) {
+  public void confirmLoss(String title, String message, Choice lose, Choice keep) {
     List<Button> buttons = card(title, text(message), lose, keep);
     buttons.get(0).getStyleClass().removeAll(Styles.ACCENT, "first-focus");
     buttons.get(0).getStyleClass().add(Styles.DANGER);
@@ -134,6 +135,9 @@ public final class Prompts {
     }
     cards.add(new Card(card, escape));
     showFirst();
+    if (card.lookup(".first-focus") instanceof TextField field) {
+      field.selectAll();
+    }
   }
 
   void close(Region card) {

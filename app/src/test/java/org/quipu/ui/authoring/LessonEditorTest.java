@@ -9,6 +9,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import org.junit.jupiter.api.Test;
 import org.quipu.exercise.Judge;
@@ -50,6 +51,8 @@ class LessonEditorTest extends WindowTest {
     setServers(5);
     press("Leave the lesson");
     fx(() -> workbench.files().open(copy));
+    // The next student at this computer types over the id.
+    assertThat(get(((TextField) control("Student id"))::getSelectedText)).isEqualTo("AB 123");
     press("Start");
     awaitText("Step 2 of 2");
     assertThat(Targets.of(net())).containsEntry("Server:number-of-servers", "5");

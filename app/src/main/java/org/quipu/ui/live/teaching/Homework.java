@@ -118,7 +118,7 @@ final class Homework {
   void restart(LessonProgress progress) {
     workbench
         .prompts()
-        .ask(
+        .confirmLoss(
             "Start the lesson again?",
             "Your answers to it will be discarded.",
             new Choice(
