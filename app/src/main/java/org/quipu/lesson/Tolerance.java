@@ -32,6 +32,11 @@ public record Tolerance(double amount, boolean relative) {
     return (relative ? amount * Math.abs(truth) : amount) + 1e-9 * Math.abs(truth);
   }
 
+  /** As for a count. */
+  public boolean isExact() {
+    return amount == 0;
+  }
+
   public String text() {
     return org.quipu.io.results.Figures.of(relative ? 100 * amount : amount, 10)
         + (relative ? "%" : "");

@@ -2,11 +2,13 @@ package org.quipu.ui.live.teaching;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.quipu.exercise.Judge;
 import org.quipu.exercise.Judgement;
 import org.quipu.lesson.Question;
+import org.quipu.lesson.Tolerance;
 
 /** What a student is told about an answer. It gives the right one away only once that is due. */
 final class Feedback {
@@ -42,14 +44,15 @@ final class Feedback {
                   + (asked.truth() + (question.unit().equals("%") ? "" : " ") + question.unit())
                       .strip()
                   + ".";
+          String again =
+              Tolerance.parse(question.tolerance()).isExact()
+                  ? "Not so. Try again."
+                  : "That is not close enough. Try again.";
           lines.add(
               asked.answer().isEmpty()
                   ? verdict(true, truth)
                   : verdict(
-                      asked.isRight(),
-                      asked.isRight()
-                          ? "Right. " + truth
-                          : due ? truth : "That is not close enough. Try again."));
+                      asked.isRight(), asked.isRight() ? "Right. " + truth : due ? truth : again));
         }
       }
       case CHOICE -> {
@@ -72,17 +75,23 @@ final class Feedback {
                                 + " "
                                 + option.explanation())));
       }
-      case NET ->
-          judgement.ifPresent(
-              found ->
-                  found
-                      .reasons()
-                      .forEach(reason -> lines.add(verdict(reason.met(), reason.text()))));
+      case NET -> judgement.ifPresent(found -> lines.addAll(ofNet(found)));
     }
     if (due && !question.explanation().isEmpty()) {
       lines.add(new Line(question.explanation(), "live-prose"));
     }
     return lines;
+  }
+
+  /** A small screen has room for few lines, so the first one tells whether the net is right. */
+  static List<Line> ofNet(Judgement judgement) {
+    if (judgement.right()) {
+      return List.of(verdict(true, "The net meets every condition.\n" + judgement.summary()));
+    }
+    return judgement.reasons().stream()
+        .sorted(Comparator.comparing(Judgement.Reason::met))
+        .map(reason -> verdict(reason.met(), reason.text()))
+        .toList();
   }
 
   static String typeset(String text) {

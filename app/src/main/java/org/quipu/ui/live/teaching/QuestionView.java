@@ -90,14 +90,14 @@ final class QuestionView extends VBox {
                 }
               });
     }
+    Tolerance tolerance = Tolerance.parse(question.tolerance());
     getChildren()
         .add(
             Parts.row(
                 number,
                 Parts.muted(
                     (question.unit().isEmpty() ? "" : question.unit() + ", ")
-                        + "to within "
-                        + Tolerance.parse(question.tolerance()).text())));
+                        + (tolerance.isExact() ? "exactly" : "to within " + tolerance.text()))));
   }
 
   private void addOption(Question.Option option) {

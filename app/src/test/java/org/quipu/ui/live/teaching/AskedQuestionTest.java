@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.quipu.exercise.Judgement;
 import org.quipu.exercise.Samples;
 import org.quipu.lesson.Attempt;
 import org.quipu.ui.WindowTest;
@@ -23,6 +24,26 @@ class AskedQuestionTest extends WindowTest {
     fx(action);
     await(() -> !question.isChecking());
     return get(() -> Feedback.of(question, goalReached).stream().map(Feedback.Line::text).toList());
+  }
+
+  @Test
+  void theFirstLineTellsWhetherANetIsRight() {
+    Judgement.Reason met = new Judgement.Reason(true, "It is bounded.");
+    Judgement.Reason missed = new Judgement.Reason(false, "It can deadlock.");
+    assertThat(Feedback.ofNet(new Judgement(List.of(met, met, missed))))
+        .extracting(Feedback.Line::text)
+        .containsExactly("✗ It can deadlock.", "✓ It is bounded.", "✓ It is bounded.");
+    assertThat(Feedback.ofNet(new Judgement(List.of(met))))
+        .extracting(Feedback.Line::text)
+        .containsExactly("✓ The net meets every condition.\nIt is bounded.");
+  }
+
+  @Test
+  void aCountIsRightOrWrong() {
+    AskedQuestion count = asked(", 'tolerance': '0'", workbench.background());
+    assertThat(said(count, () -> count.submit("42.05"), true))
+        .containsExactly("✗ Not so. Try again.");
+    assertThat(said(count, () -> count.submit("42"), true)).contains("✓ Right. It is 42.");
   }
 
   @Test
