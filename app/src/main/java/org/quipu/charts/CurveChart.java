@@ -130,6 +130,10 @@ public record CurveChart(
   private Axis xAxis(double width, Axis y) {
     Stream<Double> xs = curves.stream().flatMap(curve -> curve.points().stream()).map(Point::x);
     double left = title.isEmpty() ? 4 : Math.max(3.2 * EM, y.widestLabel(2 * EM) + EM);
+    if (isLive() && !title.isEmpty()) {
+      // The name of the axis stands to its left.
+      left = Math.max(left, Math.min(width / 2, TextWidth.of(xLabel, EM) + 0.7 * EM));
+    }
     return Axis.covering(Stream.concat(xs, reach.stream()).mapToDouble(x -> x), left, width - EM);
   }
 

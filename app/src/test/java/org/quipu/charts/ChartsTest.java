@@ -15,6 +15,7 @@ import org.quipu.charts.ReferenceLine.Kind;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Palette;
 import org.quipu.drawing.SvgPainter;
+import org.quipu.drawing.TextWidth;
 
 class ChartsTest {
   private static final Box AREA = new Box(0, 0, 600, 300);
@@ -31,6 +32,12 @@ class ChartsTest {
   private static List<String> labels(double low, double high, double pixels) {
     Axis axis = Axis.covering(DoubleStream.of(low, high), 0, pixels);
     return axis.ticks(50).stream().map(Axis.Tick::label).toList();
+  }
+
+  @Test
+  void aLiveChartHasRoomForTheUnitOfTime() {
+    CurveChart chart = new CurveChart("T", "time (min)", Style.LIVE, List.of());
+    assertThat(chart.plot(AREA).x()).isGreaterThan(TextWidth.of("time (min)", ChartPainter.EM));
   }
 
   @Test
