@@ -92,7 +92,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <forkCount>2</forkCount>
           <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <!-- As the launchers do: in the C locale, Java 17 knows only ASCII. -->

@@ -153,6 +153,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
+              <forkCount>2</forkCount>
               <excludes>
                 <exclude>org/quipu/ui/**</exclude>
                 <exclude>**/*$*</exclude>

@@ -36,6 +36,7 @@
         <configuration>
           <!-- These tests are over before optimising them would pay. -->
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

@@ -100,7 +100,7 @@ public final class NodeGroups {
     String text = (surface.zoom() >= 0.8 ? "LP" : "") + (lp + 1);
     double width = TextWidth.of(text, size) + size / 2;
     // Beside the lower half, since names and tags stand above and below.
- Position at = Points.moved(place.centre(), -17 - width / 2, 19 - 0.65 * size);
+    Position at = Points.moved(place.centre(), -17 - width / 2, 19 - 0.65 * size);
     Pen pen = Pen.stroke(SeriesColors.of(lp), size / 7).filled(surface.palette().background());
     surface.painter().rectangle(Box.around(at, width, 1.3 * size), 0, pen);
     surface.painter().text(text, at, size, surface.palette().ink(), Painter.Anchor.MIDDLE);

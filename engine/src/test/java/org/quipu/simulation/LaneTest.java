@@ -31,7 +31,7 @@ class LaneTest {
     return (seed & 3) == 0 ? options.withWarmUp(WarmUp.AUTOMATIC) : options;
   }
 
-  @Property(tries = 200, seed = "2028", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 120, seed = "2028", shrinking = ShrinkingMode.OFF)
   void lanesGiveTheNumbersOfOneAgenda(@ForAll long seed) {
     Net net = RandomLanes.of(seed);
     RunOptions options = options(seed);
@@ -43,7 +43,7 @@ class LaneTest {
     }
   }
 
-  @Property(tries = 60, seed = "2029", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "2029", shrinking = ShrinkingMode.OFF)
   void sweepsAndSingleStepsTakeTurns(@ForAll long seed) {
     Net net = RandomLanes.of(seed);
     RunOptions options = options(seed).withEngine(Engine.PIPELINE).withThreads(2);

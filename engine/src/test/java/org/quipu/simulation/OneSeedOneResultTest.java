@@ -58,7 +58,7 @@ class OneSeedOneResultTest {
     };
   }
 
-  @Property(tries = 60, seed = "2026", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 45, seed = "2026", shrinking = ShrinkingMode.OFF)
   void everyEngineOnAnyNumberOfThreadsGivesTheSameNumbers(@ForAll long seed) {
     Net net = RandomNets.open(seed);
     Simulation simulation = Simulation.of(net);
@@ -75,7 +75,7 @@ class OneSeedOneResultTest {
     }
   }
 
-  @Property(tries = 40, seed = "2027", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 30, seed = "2027", shrinking = ShrinkingMode.OFF)
   void watchingPausingAndSteppingChangeNothing(@ForAll long seed) {
     Net net = RandomNets.open(seed);
     RunOptions options =

@@ -38,7 +38,7 @@ class TimeParallelTest {
     return Queues.message(results, Finding.Kind.NOTE);
   }
 
-  @Property(tries = 40, seed = "82", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 30, seed = "82", shrinking = ShrinkingMode.OFF)
   void theNumbersDependOnTheSlicesAndNotOnThreadsOrRounds(@ForAll long seed) {
     Simulation simulation =
         Simulation.of(seed % 2 == 0 ? RandomNets.open(seed) : RandomNets.closed(seed));

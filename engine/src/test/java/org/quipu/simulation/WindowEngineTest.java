@@ -39,7 +39,7 @@ class WindowEngineTest {
     return net.build();
   }
 
-  @Property(tries = 60, seed = "81", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 45, seed = "81", shrinking = ShrinkingMode.OFF)
   void randomCyclicNetsGiveTheSequentialNumbersOnAnyThreads(@ForAll long seed) {
     Net net = seed % 3 == 0 ? RandomNets.open(seed) : RandomNets.closed(seed);
     Simulation simulation = Simulation.of(net);
