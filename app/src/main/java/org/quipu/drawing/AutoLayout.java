@@ -4,29 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
-import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
-import org.eclipse.elk.alg.layered.options.GreedySwitchType;
-import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
-import org.eclipse.elk.alg.layered.options.WrappingStrategy;
-import org.eclipse.elk.core.data.LayoutMetaDataService;
-import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.options.NodeLabelPlacement;
-import org.eclipse.elk.core.options.PortAlignment;
-import org.eclipse.elk.core.util.BasicProgressMonitor;
-import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.quipu.captions.Captions;
-import org.quipu.captions.Roles;
 import org.quipu.net.Arc;
 import org.quipu.net.Net;
 import org.quipu.net.Node;
@@ -39,12 +21,9 @@ public final class AutoLayout {
   /** ELK takes minutes on more nodes and arcs than this, so such a page is set out in rows. */
   private static final int MOST_FOR_ELK = 2500;
 
-  /** With more arcs than this, trying hard to avoid crossings takes seconds. */
-  private static final int MOST_FOR_CARE = 400;
-
   private static final int MOST_IN_A_ROW = 12;
-  private static final double SCREEN_SHAPE = 2;
-  private static final double HEIGHT = 60;
+  static final double SCREEN_SHAPE = 2;
+  static final double HEIGHT = 60;
 
   private AutoLayout() {}
 
@@ -53,8 +32,22 @@ public final class AutoLayout {
    * node.
    */
   public static Net completed(Net net) {
-    Page page = completed(net, net.page());
-    return page.equals(net.page()) ? net : net.withPage(page);
+    return net.page().andNested().allMatch(AutoLayout::isComplete)
+        ? net
+        : net.withPage(completed(net, net.page()));
+  }
+
+  private static boolean isComplete(Page page) {
+    return Diagram.missingArcs(page).isEmpty()
+        && !isHeaped(page)
+        && page.nodes().allMatch(node -> node.position() != null);
+  }
+
+  /** Whether several nodes have one position between them, or none. */
+  private static boolean isHeaped(Page page) {
+    return page.nodes().count() > 1
+        && page.nodes().map(Node::position).filter(Objects::nonNull).distinct().limit(2).count()
+            <= 1;
   }
 
   private static Page completed(Net net, Page original) {
@@ -74,7 +67,7 @@ public final class AutoLayout {
                     .toList());
     List<Position> known = page.nodes().map(Node::position).filter(Objects::nonNull).toList();
     long count = page.nodes().count();
-    boolean heaped = count > 1 && new HashSet<>(known).size() <= 1;
+    boolean heaped = isHeaped(page);
     if (known.size() == count && !heaped) {
       return page;
     }
@@ -90,7 +83,7 @@ public final class AutoLayout {
 
   /** The page laid out afresh, with bends that lead long arcs around the nodes. */
   public static Page arranged(Net net, Page page) {
-    return arranged(net, page, graph());
+    return arranged(net, page, false);
   }
 
   /** As {@link #arranged(Net, Page)}, with a long chain broken into rows that suit a screen. */
@@ -99,10 +92,7 @@ public final class AutoLayout {
     if (page.nodes().count() <= MOST_IN_A_ROW) {
       return straight;
     }
-    ElkNode graph = graph();
-    graph.setProperty(LayeredOptions.WRAPPING_STRATEGY, WrappingStrategy.MULTI_EDGE);
-    graph.setProperty(LayeredOptions.ASPECT_RATIO, SCREEN_SHAPE);
-    Page wrapped = arranged(net, page, graph);
+    Page wrapped = arranged(net, page, true);
     // Arcs from row to row are hard to follow, so rows must save much to be worth it.
     return screenWidth(wrapped) < 0.6 * screenWidth(straight) ? wrapped : straight;
   }
@@ -126,9 +116,17 @@ public final class AutoLayout {
         model.arcs().stream().collect(Collectors.toMap(Arc::id, Arc::bends)));
   }
 
-  private static Page arranged(Net net, Page page, ElkNode graph) {
-    Map<String, List<Position>> bends = new HashMap<>();
-    return bent(positioned(page, centres(net, page, graph, bends)), bends);
+  private static Page arranged(Net net, Page page, boolean wrapped) {
+    double top =
+        page.notes().stream()
+            .mapToDouble(note -> NoteShape.of(note).box().bottom() + 20)
+            .max()
+            .orElse(0);
+    if (page.nodes().count() + page.arcs().size() > MOST_FOR_ELK) {
+      return bent(positioned(page, rows(alongArcs(page), top + HEIGHT)), Map.of());
+    }
+    ElkLayout layout = ElkLayout.of(net, page, top, wrapped);
+    return bent(positioned(page, layout.centres()), layout.bends());
   }
 
   private static Page bent(Page page, Map<String, List<Position>> bends) {
@@ -147,82 +145,6 @@ public final class AutoLayout {
             page.transitions().stream()
                 .map(node -> node.withPosition(centres.getOrDefault(node.id(), node.position())))
                 .toList());
-  }
-
-  private static Map<String, Position> centres(
-      Net net, Page page, ElkNode graph, Map<String, List<Position>> bends) {
-    double top =
-        page.notes().stream()
-            .mapToDouble(note -> NoteShape.of(note).box().bottom() + 20)
-            .max()
-            .orElse(0);
-    if (page.nodes().count() + page.arcs().size() > MOST_FOR_ELK) {
-      return rows(alongArcs(page), top + HEIGHT);
-    }
-    if (page.arcs().size() > MOST_FOR_CARE) {
-      graph.setProperty(LayeredOptions.THOROUGHNESS, 1);
-      graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.GREEDY);
-      graph.setProperty(
-          LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);
-    }
-    Map<String, ElkNode> boxes = new HashMap<>();
-    Captions captions = new Captions(net, page, Roles.NONE);
-    page.places()
-        .forEach(one -> boxes.put(one.id(), box(graph, NodeShape.of(one, captions.of(one)))));
-    page.transitions()
-        .forEach(one -> boxes.put(one.id(), box(graph, NodeShape.of(one, captions.of(one)))));
-    Map<Arc, ElkEdge> edges = new HashMap<>();
-    for (Arc arc : page.arcs()) {
-      if (boxes.containsKey(arc.sourceId()) && boxes.containsKey(arc.targetId())) {
-        edges.put(
-            arc,
-            ElkGraphUtil.createSimpleEdge(boxes.get(arc.sourceId()), boxes.get(arc.targetId())));
-      }
-    }
-    new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
-    Map<String, Position> centres = new HashMap<>();
-    boxes.forEach(
-        (id, box) ->
-            centres.put(id, whole(box.getX() + box.getWidth() / 2, top + box.getY() + HEIGHT / 2)));
-    edges.forEach((arc, edge) -> bends.put(arc.id(), bends(edge, top)));
-    return centres;
-  }
-
-  /** As wide as its label, with room under it for the captions. */
-  private static ElkNode box(ElkNode graph, NodeShape shape) {
-    ElkNode box = ElkGraphUtil.createNode(graph);
-    box.setDimensions(Math.max(2 * NodeShape.RADIUS, shape.labelBox().width()), HEIGHT);
-    box.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);
-    if (shape.captionWidth() > 0) {
-      box.setProperty(
-          LayeredOptions.NODE_LABELS_PLACEMENT, NodeLabelPlacement.outsideBottomCenter());
-      ElkGraphUtil.createLabel("captions", box)
-          .setDimensions(box.getWidth(), shape.labelBox().height() - shape.labelBox(1).height());
-    }
-    return box;
-  }
-
-  /** Only an arc that passes other layers needs bends. */
-  private static List<Position> bends(ElkEdge edge, double top) {
-    return edge.getSections().stream()
-        .filter(section -> Math.abs(section.getEndX() - section.getStartX()) > 110)
-        .flatMap(section -> section.getBendPoints().stream())
-        .map(bend -> whole(bend.getX(), top + bend.getY()))
-        .toList();
-  }
-
-  private static ElkNode graph() {
-    LayoutMetaDataService.getInstance(); // Registers how ELK copies its default options.
-    ElkNode graph = ElkGraphUtil.createGraph();
-    graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
-    graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
-    graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.BRANDES_KOEPF);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 24.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 20.0);
-    graph.setProperty(LayeredOptions.SPACING_PORT_PORT, 0.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 30.0);
-    return graph;
   }
 
   /** Depth first, so that neighbours in the net are mostly neighbours in a row. */
@@ -254,7 +176,7 @@ public final class AutoLayout {
     return centres;
   }
 
-  private static Position whole(double x, double y) {
+  static Position whole(double x, double y) {
     return new Position(Math.rint(x), Math.rint(y));
   }
 }
