@@ -6,6 +6,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.quipu.io.FileException;
 import org.quipu.io.qpe.QpeReader;
 import org.quipu.validation.ModelException;
@@ -34,6 +37,16 @@ public final class Main {
 
   /** Runs one command line and returns its exit code. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    Optional<List<Path>> files = WindowCommand.onlyFiles(args);
+    if (files.isPresent()) {
+      try {
+        return WindowCommand.open(files.get(), err);
+      } catch (RuntimeException failure) {
+        return failed(failure, err);
+      } finally {
+        err.flush();
+      }
+    }
     // Picocli would otherwise load JDBC and java.time for converters that no option has.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     return execute(Commands.forArguments(args), args, out, err);

@@ -1,5 +1,7 @@
 package org.quipu.cli;
 
+import java.io.File;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,8 +50,30 @@ final class WindowCommand extends Subcommand {
       return 0;
     }
     files.forEach(this::checkExists);
+    return open(files, err());
+  }
+
+  /**
+   * The files, if the arguments are nothing else. Picocli would take a third of a second to say so.
+   */
+  static Optional<List<Path>> onlyFiles(String[] args) {
+    List<Path> files = new ArrayList<>();
+    for (String argument : args) {
+      if (argument.startsWith("-")
+          || Commands.NAMES.contains(argument)
+          || !new File(argument).isFile()) {
+        return Optional.empty();
+      }
+      files.add(Path.of(argument));
+    }
+    return Optional.of(files);
+  }
+
+  /** Returns the exit code, once the window has closed. */
+  static int open(List<Path> files, PrintWriter err) {
     if (needsX11() && Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
       return refuse(
+          err,
           "there is no display (DISPLAY is not set); use a desktop or \"ssh -X\", install the package xvfb for a virtual one, or use \"quipu run MODEL\", which needs none");
     }
     try {
@@ -60,7 +84,7 @@ final class WindowCommand extends Subcommand {
       if (reason.isEmpty()) {
         throw failure;
       }
-      return refuse(reason.get());
+      return refuse(err, reason.get());
     }
   }
 
@@ -106,8 +130,8 @@ final class WindowCommand extends Subcommand {
     return Optional.empty();
   }
 
-  private int refuse(String reason) {
-    err().println("Error: The window cannot open, because " + reason + ".");
+  private static int refuse(PrintWriter err, String reason) {
+    err.println("Error: The window cannot open, because " + reason + ".");
     return Main.FAILURE;
   }
 }

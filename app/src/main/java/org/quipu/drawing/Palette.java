@@ -32,6 +32,22 @@ public record Palette(
           0xffbf8700,
           0xffcf222e);
 
+  /** The dark theme's colours, for the first frame, which comes before the style sheet. */
+  public static final Palette DARK =
+      new Palette(
+          0xff0d1117,
+          0xff21262d,
+          0xffc9d1d9,
+          0xff0d1117,
+          0xff13294b,
+          0xff8b949e,
+          0xff8b949e,
+          0xff3a3118,
+          0xff58a6ff,
+          0xff3fb950,
+          0xffd29922,
+          0xfff85149);
+
   public boolean isDark() {
     return Rgb.textOn(background) == Rgb.WHITE;
   }

@@ -1,48 +1,42 @@
 package org.quipu.ui;
 
-import java.nio.file.Path;
-import java.util.List;
+import java.io.File;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.stage.Stage;
-import org.quipu.ui.live.LiveView;
-import org.quipu.ui.shell.OpenFiles;
-import org.quipu.ui.shell.Settings;
-import org.quipu.ui.shell.UncaughtErrorHandler;
-import org.quipu.ui.shell.Workbench;
 
 /** The JavaFX application. */
 public final class QuipuApplication extends Application {
-  private static final String FIRST_EXAMPLE = "mm1.qpe";
+  /**
+   * Carries the start across JavaFX, which makes the application itself and passes it only strings.
+   */
+  private static final Queue<Start> HANDED_OVER = new ConcurrentLinkedQueue<>();
 
-  static void launchWith(List<Path> files) {
+  static void launchWith(Start begun) {
+    HANDED_OVER.add(begun);
+    // Loading OpenGL, only to find that it is emulated, would take a sixth of a second.
+    if (System.getProperty("prism.order") == null && isLinuxWithoutGraphicsCard()) {
+      System.setProperty("prism.order", "sw");
+    }
     // JavaFX warns that it is on the class path, where it works as well as on the module path.
     Logger log = Logger.getLogger("javafx");
     log.setLevel(Level.SEVERE);
-    launch(QuipuApplication.class, files.stream().map(Path::toString).toArray(String[]::new));
+    launch(QuipuApplication.class);
     log.setLevel(null);
+  }
+
+  private static boolean isLinuxWithoutGraphicsCard() {
+    return System.getProperty("os.name", "").equals("Linux")
+        && Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg")
+            .noneMatch(device -> new File(device).exists());
   }
 
   @Override
   public void start(Stage stage) {
-    Workbench workbench = new Workbench(stage, Settings.ofUser());
-    Thread.setDefaultUncaughtExceptionHandler(new UncaughtErrorHandler(workbench));
-    workbench.start(Features.all());
-    fill(workbench, getParameters().getRaw().stream().map(Path::of).toList());
-  }
-
-  /** Opens unsaved work and the files asked for; or else those of last time; or else an example. */
-  static void fill(Workbench workbench, List<Path> files) {
-    workbench.recovery().restore();
-    files.forEach(workbench.files()::open);
-    if (!files.isEmpty() || !workbench.documentTabs().isEmpty()) {
-      return;
-    }
-    OpenFiles.restore(workbench);
-    if (workbench.documentTabs().isEmpty()) {
-      LiveView.of(workbench).guide().showWelcome();
-      workbench.files().openExample(FIRST_EXAMPLE);
-    }
+    HANDED_OVER.remove().show(stage);
   }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -160,9 +159,8 @@ class NothingLostTest extends EditorTest {
     assertThat(tabsOfTheNextStart()).containsExactly("mm1.qpe");
   }
 
-  private List<String> tabsOfTheNextStart() throws TimeoutException {
-    openWindow();
-    fx(() -> QuipuApplication.fill(workbench, List.of()));
+  private List<String> tabsOfTheNextStart() {
+    startAsTheApplication();
     return get(() -> workbench.documentTabs().stream().map(tab -> tab.document().name()).toList());
   }
 }

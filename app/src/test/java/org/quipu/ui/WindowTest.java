@@ -17,6 +17,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,6 +83,16 @@ public abstract class WindowTest {
     robot.release(new KeyCode[0]).release(new MouseButton[0]);
     fx(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
     WaitForAsyncUtils.checkException();
+  }
+
+  /** Replaces the window with one that starts as the application's does, and waits for it. */
+  protected void startAsTheApplication(Path... files) {
+    AtomicReference<Workbench> revealed = new AtomicReference<>();
+    Start start =
+        new Start(new Settings(folder.resolve("settings")), List.of(files), revealed::set);
+    fx(() -> start.show(new Stage(StageStyle.UNDECORATED)));
+    await(() -> revealed.get() != null);
+    workbench = revealed.get();
   }
 
   /** Runs on the JavaFX thread and waits. */

@@ -198,12 +198,15 @@ public final class NetCanvas extends Region {
 
   /** Brings the whole page into view. */
   public void fit() {
-    boolean empty = diagram().nodes().isEmpty() && diagram().notes().isEmpty();
-    View inset =
-        View.fitting(
-            diagram(), getWidth() - 2 * FIT_MARGIN, getHeight() - 2 * FIT_MARGIN, FIT_ZOOM);
-    view.set(empty ? new View(1, 0, 0) : inset.panned(FIT_MARGIN, FIT_MARGIN));
+    view.set(fitting(diagram(), getWidth(), getHeight()));
     fitted = true;
+  }
+
+  static View fitting(Diagram diagram, double width, double height) {
+    return diagram.nodes().isEmpty() && diagram.notes().isEmpty()
+        ? new View(1, 0, 0)
+        : View.fitting(diagram, width - 2 * FIT_MARGIN, height - 2 * FIT_MARGIN, FIT_ZOOM)
+            .panned(FIT_MARGIN, FIT_MARGIN);
   }
 
   public void zoom(double factor) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.AutoLayout;
 import org.quipu.io.FileException;
 import org.quipu.io.ModelFiles;
@@ -28,6 +29,7 @@ public final class DocumentFiles {
   private final Map<String, Consumer<Path>> openers = new TreeMap<>();
   private final Map<Predicate<Path>, Consumer<Path>> openersByContent = new LinkedHashMap<>();
   private final RecentFiles recent;
+  private @Nullable FirstDocument readAhead;
 
   DocumentFiles(Workbench workbench) {
     this.workbench = workbench;
@@ -42,6 +44,11 @@ public final class DocumentFiles {
   /** As {@link #addOpener(String, Consumer)}, for files that share their extension with others. */
   public void addOpener(Predicate<Path> recognises, Consumer<Path> opener) {
     openersByContent.put(recognises, opener);
+  }
+
+  /** Takes a file's document from a reading that is under way, until null is given. */
+  void useReadAhead(@Nullable FirstDocument first) {
+    readAhead = first;
   }
 
   /** The files opened or saved lately, the latest first. */
@@ -88,36 +95,37 @@ public final class DocumentFiles {
           file,
           nets,
           net ->
-              attempt("The net could not be opened", () -> show(file, ModelFiles.open(file, net))));
+              attempt(
+                  "The net could not be opened",
+                  () -> show(document(file, ModelFiles.open(file, net)))));
     } else {
-      show(file, ModelFiles.open(file));
+      show(
+          Optional.ofNullable(readAhead)
+              .flatMap(first -> first.of(file))
+              .orElseGet(() -> document(file, ModelFiles.open(file))));
     }
   }
 
-  private void show(Path file, OpenedModel model) {
-    Document document = document(String.valueOf(file.getFileName()), model);
-    if (model.qpeSource() != null) {
-      document.storedIn(file); // Saving must not write a .qpe over a file of another format.
-    }
+  private void show(Document document) {
     workbench.open(document);
-    ImportPrompts.report(workbench, document.name(), model);
+    ImportPrompts.report(workbench, document.name(), document.origin().orElseThrow());
   }
 
   /** Opens a copy of a bundled example, such as {@code mm1.qpe}. Returns whether it worked. */
   public boolean openExample(String name) {
-    return attempt(
-        "The example could not be opened",
-        () -> {
-          try (InputStream in =
-              DocumentFiles.class.getResourceAsStream("/org/quipu/assets/examples/" + name)) {
-            if (in == null) {
-              throw new FileException(name, "There is no such example.");
-            }
-            workbench.open(document(name, ModelFiles.open(name, in.readAllBytes())));
-          } catch (IOException failure) {
-            throw FileException.of(Path.of(name), "read", failure);
-          }
-        });
+    return attempt("The example could not be opened", () -> workbench.open(example(name)));
+  }
+
+  static Document example(String name) {
+    try (InputStream in =
+        DocumentFiles.class.getResourceAsStream("/org/quipu/assets/examples/" + name)) {
+      if (in == null) {
+        throw new FileException(name, "There is no such example.");
+      }
+      return document(name, ModelFiles.open(name, in.readAllBytes()));
+    } catch (IOException failure) {
+      throw FileException.of(Path.of(name), "read", failure);
+    }
   }
 
   /** Opens a model that has no file of its own, starting from a net that was made from it. */
@@ -126,6 +134,14 @@ public final class DocumentFiles {
     Document document = new Document(base + ".qpe", AutoLayout.completed(net));
     document.setOrigin(origin);
     return workbench.open(document);
+  }
+
+  static Document document(Path file, OpenedModel model) {
+    Document document = document(String.valueOf(file.getFileName()), model);
+    if (model.qpeSource() != null) {
+      document.storedIn(file); // Saving must not write a .qpe over a file of another format.
+    }
+    return document;
   }
 
   static Document document(String name, OpenedModel model) {

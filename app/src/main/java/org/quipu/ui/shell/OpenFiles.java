@@ -2,6 +2,8 @@ package org.quipu.ui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.quipu.ui.document.Document;
 
 /** The files that were open on quitting, which the next start brings back. */
@@ -19,10 +21,22 @@ public final class OpenFiles {
     settings.setFiles(FRONT, workbench.document().flatMap(Document::file).stream().toList());
   }
 
+  /** The file that {@link #restore} will bring to the front. */
+  public static Optional<Path> front(Settings settings) {
+    List<Path> files = settings.files(ALL);
+    return Stream.concat(
+            settings.files(FRONT).stream(), files.stream().skip(Math.max(0, files.size() - 1)))
+        .filter(files::contains)
+        .findFirst();
+  }
+
   /** Opens those that still exist. */
   public static void restore(Workbench workbench) {
     Settings settings = workbench.settings();
     List<Path> files = settings.files(ALL);
+    if (files.isEmpty()) {
+      return;
+    }
     // A file that brings the window down must not do so at every start.
     settings.setFiles(ALL, List.of());
     settings.save();

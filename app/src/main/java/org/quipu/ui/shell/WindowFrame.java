@@ -2,9 +2,9 @@ package org.quipu.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Rectangle2D;
 import javafx.geometry.Side;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
@@ -12,20 +12,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.StageStyle;
-import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
-/** The arrangement of the window: bars, tabs and docks. It remembers its size. */
+/** The arrangement of the window: bars, tabs and docks. */
 final class WindowFrame {
-  static final double LEAST_WIDTH = 640;
-  static final double LEAST_HEIGHT = 400;
-
-  // About what a window manager adds, which is known only once the window shows.
-  private static final double BORDERS = 16;
-  private static final double TITLE_BAR = 56;
 
   final CommandBars bars = new CommandBars();
   final TabPane tabs = new TabPane();
@@ -34,6 +25,7 @@ final class WindowFrame {
   final HBox statusBar = new HBox(12, status);
   final Prompts prompts;
   final Scene scene;
+  final Parent root;
 
   final Workspaces workspaces;
   private final BorderPane window;
@@ -60,32 +52,9 @@ final class WindowFrame {
     window = new BorderPane(outer, new VBox(bars.menuBar, tools), null, statusBar, null);
     layers = new StackPane(window);
     prompts = new Prompts(layers);
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Rectangle2D room =
-        stage.getStyle() == StageStyle.DECORATED
-            ? new Rectangle2D(0, 0, screen.getWidth() - BORDERS, screen.getHeight() - TITLE_BAR)
-            : screen;
-    double width = Math.max(LEAST_WIDTH, settings.number("window.width", 1400));
-    double height = Math.max(LEAST_HEIGHT, settings.number("window.height", 860));
-    scene =
-        new Scene(
-            new StackPane(layers, prompts.scrim),
-            Math.min(room.getWidth(), width),
-            Math.min(room.getHeight(), height));
-    stage.setScene(scene);
-    boolean cramped = !room.equals(screen) && height > room.getHeight();
-    stage.setMaximized(
-        Boolean.parseBoolean(settings.text("window.maximized", String.valueOf(cramped))));
+    root = new StackPane(layers, prompts.scrim);
+    scene = WindowPlacement.sceneOf(stage, settings);
     CutText.explainIn(scene);
-    stage.addEventHandler(
-        WindowEvent.WINDOW_HIDING,
-        event -> {
-          settings.set("window.maximized", stage.isMaximized());
-          if (!stage.isMaximized() && !stage.isFullScreen()) {
-            settings.set("window.width", scene.getWidth());
-            settings.set("window.height", scene.getHeight());
-          }
-        });
   }
 
   /** Puts a view in place of the whole window, whose shortcuts go on working; or takes it away. */

@@ -17,11 +17,10 @@ import javafx.event.Event;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
-import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import org.quipu.io.qpe.QpeReader;
+import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.background.TaskExecutor;
 import org.quipu.ui.document.Document;
 
@@ -49,16 +48,15 @@ public final class Workbench {
     this.stage = stage;
     this.settings = settings;
     this.picker = picker;
+    dark = settings.flag("dark", false);
+    // Before the first control, which would otherwise load JavaFX's own theme for nothing.
+    dark.subscribe(Appearance::useTheme);
     frame = new WindowFrame(stage, settings);
     files = new DocumentFiles(this);
     recovery = new Recovery(this);
-    dark = settings.flag("dark", false);
-    stage.getIcons().add(new Image(Appearance.resource("/org/quipu/assets/icons/quipu.png")));
-    Appearance.apply(frame.scene, dark);
+    Appearance.apply(frame.scene, frame.root, dark);
     ObservableValue<Tab> selected = frame.tabs.getSelectionModel().selectedItemProperty();
-    stage
-        .titleProperty()
-        .bind(selected.flatMap(Tab::textProperty).map(name -> name + " – Quipu").orElse("Quipu"));
+
     selected.addListener(
         (tab, before, now) -> {
           if (before instanceof DocumentTab left) {
@@ -90,20 +88,27 @@ public final class Workbench {
 
   /** Installs the features and shows the window. */
   public void start(List<Feature> features) {
-    QpeReader.prepareMeanwhile();
+    install(features);
+    reveal();
+  }
+
+  /** The first half of {@link #start}, which changes nothing on the screen. */
+  public void install(List<Feature> features) {
     forEachDocument(recovery::protect);
     features.forEach(feature -> feature.install(this));
+  }
+
+  /** The second half: puts the bars, tabs and docks in place of what the window has shown. */
+  public void reveal() {
+    frame.scene.setRoot(frame.root);
     frame.workspaces.arrange();
-    // Some window managers, such as Openbox, open a JavaFX window at its minimum size.
-    stage.setMinWidth(frame.scene.getWidth());
-    stage.setMinHeight(frame.scene.getHeight());
-    stage.show();
-    background.later(
-        1000,
-        () -> {
-          stage.setMinWidth(WindowFrame.LEAST_WIDTH);
-          stage.setMinHeight(WindowFrame.LEAST_HEIGHT);
-        });
+    ObservableValue<Tab> selected = frame.tabs.getSelectionModel().selectedItemProperty();
+    stage
+        .titleProperty()
+        .bind(selected.flatMap(Tab::textProperty).map(Appearance::title).orElse("Quipu"));
+    WindowPlacement.show(stage);
+    background.later(1000, () -> WindowPlacement.letShrink(stage));
+    BackgroundTask.of(task -> Appearance.icon()).onSuccess(stage.getIcons()::add).start(background);
   }
 
   public Stage stage() {
