@@ -76,10 +76,7 @@ final class GradeCommand extends Subcommand {
       description = "Hand-ins to grade at once. The default is one for each core, up to 8.")
   int workers = Math.min(USUAL_MOST_WORKERS, Runtime.getRuntime().availableProcessors());
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print only warnings and errors.")
-  boolean quiet;
+  @Mixin QuietOption quiet = new QuietOption();
 
   @Mixin WarningOutput warnings = new WarningOutput();
 
@@ -112,7 +109,7 @@ final class GradeCommand extends Subcommand {
       throw new FileException(handIns.get(0).toString(), "There is no hand-in here.");
     }
     List<Grade> grades = new ArrayList<>();
-    try (Progress progress = new Progress(err(), !quiet)) {
+    try (Progress progress = new Progress(err(), !quiet.on)) {
       grader.grade(
           files,
           workers,
@@ -128,7 +125,7 @@ final class GradeCommand extends Subcommand {
     grades.stream()
         .filter(grade -> !table.note(grade).isEmpty())
         .forEach(grade -> warnings.print(GradeTable.fileOf(grade) + ": " + table.note(grade)));
-    if (!quiet) {
+    if (!quiet.on) {
       out().print(table.summary());
     }
     return warnings.exitCode(0, false);

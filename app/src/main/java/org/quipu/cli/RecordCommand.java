@@ -37,10 +37,7 @@ final class RecordCommand extends Subcommand {
 
   @Mixin RunFlags flags = new RunFlags();
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print only warnings and errors.")
-  boolean quiet;
+  @Mixin QuietOption quiet = new QuietOption();
 
   @Mixin WarningOutput warnings = new WarningOutput();
 
@@ -62,11 +59,11 @@ final class RecordCommand extends Subcommand {
       Recorder.Written written = recorder.write(file);
       written.cut().ifPresent(message -> warnings.print(file + ": " + message));
       noted.addAll(written.notes());
-      if (!quiet) {
+      if (!quiet.on) {
         out().println("Wrote " + file + ": " + written.summary());
       }
     }
-    if (!quiet) {
+    if (!quiet.on) {
       noted.forEach(note -> err().println("Note: " + note));
     }
     return warnings.exitCode(0, model.hasWarned());

@@ -82,10 +82,7 @@ public class SweepCommand extends Subcommand {
   @Option(names = "--restart", description = "Discard what OUT.csv holds, instead of resuming.")
   boolean restart;
 
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print only warnings and errors.")
-  boolean quiet;
+  @Mixin QuietOption quiet = new QuietOption();
 
   @Mixin WarningOutput warnings = new WarningOutput();
   @Mixin protected RunFlags flags = new RunFlags();
@@ -156,7 +153,7 @@ public class SweepCommand extends Subcommand {
 
   private int run(Sweep sweep, int first, Consumer<String> sink) {
     int total = sweep.size();
-    if (!quiet) {
+    if (!quiet.on) {
       String configuration = sweep.configuration();
       err()
           .println(
@@ -166,7 +163,7 @@ public class SweepCommand extends Subcommand {
                   + (configuration.isEmpty() ? "" : " and configuration \"" + configuration + "\"")
                   + (first == 0 ? "." : ", of which " + output + " already has " + first + "."));
     }
-    try (Progress progress = new Progress(err(), !quiet)) {
+    try (Progress progress = new Progress(err(), !quiet.on)) {
       compute(
           sweep,
           first,

@@ -122,10 +122,6 @@ final class AskedQuestion {
     return judgement().filter(Judgement::right).isPresent();
   }
 
-  boolean isGivenUp() {
-    return givenUp;
-  }
-
   boolean isSettled() {
     boolean takenAsItIs = question().predict() || !question().canBeJudged();
     return givenUp || isRight() || (takenAsItIs && !answer().isEmpty());
