@@ -191,12 +191,7 @@ show-fluid-cmd show-timed-cmd text-size view-rates view-guards view-superpositio
       return;
     }
     if (from.isPlace() == to.isPlace()) {
-      throw report.error(
-          tag,
-          subject
-              + " joins two "
-              + from.tag().name()
-              + "s, but must join a place and a transition.");
+      throw report.joinsLikeNodes(tag, subject, from.tag());
     }
     Place place = Objects.requireNonNull(places.get((from.isPlace() ? from : to).id()));
     ProjectNode transition = from.isPlace() ? to : from;

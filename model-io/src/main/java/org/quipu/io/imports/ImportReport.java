@@ -56,6 +56,12 @@ public final class ImportReport {
     return file.error(tag.line(), problem);
   }
 
+  /** For an arc between two places or two transitions, of which one has the tag {@code end}. */
+  public FileException joinsLikeNodes(Tag arc, String subject, Tag end) {
+    return error(
+        arc, subject + " joins two " + end.name() + "s, but must join a place and a transition.");
+  }
+
   /** An id like the given one that is new, and valid in a {@code .qpe} file. */
   public String newId(String wish) {
     String base = (wish.startsWith("_") ? wish : "_" + wish).replaceAll("[^\\w.-]", "_");

@@ -248,12 +248,7 @@ final class PnmlReader {
       report.warn("", subject + " has an end that does not exist, and is left out.");
       tag.skip();
     } else if (from.isPlace() == to.isPlace()) {
-      throw report.error(
-          tag,
-          subject
-              + " joins two "
-              + from.tag().name()
-              + "s, but must join a place and a transition.");
+      throw report.joinsLikeNodes(tag, subject, from.tag());
     } else if (from.isPlace()) {
       connect(arc, from, to, Incidence.Role.INPUT, subject);
     } else {
