@@ -194,7 +194,7 @@ public final class Buckets implements Observer, Serializable {
     if (count == 0) {
       return null;
     }
-    Percentiles all = all();
+    Percentiles all = distribution.values();
     double size =
         width > 0
             ? width

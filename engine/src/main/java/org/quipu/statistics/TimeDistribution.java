@@ -54,6 +54,10 @@ public final class TimeDistribution {
     return new TimeDistribution(all, batches, parts.get(0).fewest);
   }
 
+  Percentiles values() {
+    return values;
+  }
+
   double at(double fraction) {
     return values.at(fraction);
   }
