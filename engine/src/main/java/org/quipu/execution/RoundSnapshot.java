@@ -2,6 +2,7 @@ package org.quipu.execution;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quipu.Internal;
 import org.quipu.decomposition.Partition;
 import org.quipu.results.Overview;
 import org.quipu.results.Results;
@@ -31,6 +32,24 @@ public record RoundSnapshot(
     List<Long> firings,
     @Nullable Results estimates,
     Overview overview) {
+  /** The view of one path or replication, with what holds for the whole run. */
+  @Internal
+  public RoundSnapshot ofWhole(double wholeProgress, long wholeEvents, @Nullable Results pooled) {
+    return new RoundSnapshot(
+        round,
+        replication,
+        time,
+        wholeProgress,
+        warmUpEnd,
+        wholeEvents,
+        partition,
+        processes,
+        places,
+        firings,
+        pooled == null ? estimates : pooled,
+        pooled == null ? overview : pooled.overview());
+  }
+
   /** The part that the engine knows, as opposed to what is read from the net. */
   public record Header(
       long round, int replication, double time, double progress, double warmUpEnd) {}

@@ -263,22 +263,7 @@ final class PooledRun implements Run {
   public RoundSnapshot snapshot() {
     watched = true;
     RoundSnapshot own = first.run.snapshot();
-    if (pool == null) {
-      return own;
-    }
-    return new RoundSnapshot(
-        own.round(),
-        own.replication(),
-        own.time(),
-        progress(),
-        own.warmUpEnd(),
-        pool.events(),
-        own.partition(),
-        own.processes(),
-        own.places(),
-        own.firings(),
-        estimates == null ? own.estimates() : estimates,
-        estimates == null ? own.overview() : estimates.overview());
+    return pool == null ? own : own.ofWhole(progress(), pool.events(), estimates);
   }
 
   @Override

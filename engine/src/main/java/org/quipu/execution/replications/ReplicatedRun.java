@@ -183,19 +183,7 @@ final class ReplicatedRun implements Run {
   @Override
   public RoundSnapshot snapshot() {
     RoundSnapshot own = workers[0].run.snapshot();
-    return new RoundSnapshot(
-        own.round(),
-        own.replication(),
-        own.time(),
-        progress(),
-        own.warmUpEnd(),
-        own.events(),
-        own.partition(),
-        own.processes(),
-        own.places(),
-        own.firings(),
-        own.estimates(),
-        own.overview());
+    return own.ofWhole(progress(), own.events(), null);
   }
 
   @Override
