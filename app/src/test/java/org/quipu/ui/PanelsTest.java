@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
@@ -50,6 +51,23 @@ class PanelsTest extends EditorTest {
     assertThat(rate("A")).hasToString("0.5");
     robot.clickOn("1000");
     assertThat(rate("A")).hasToString("1000");
+  }
+
+  @Test
+  void lettersChooseFromAListWithoutPickingAToolAndEscapeChoosesNothing() {
+    open(cycle());
+    click(onScreen("A"));
+    Node list = control("Service time");
+    fx(list::requestFocus);
+    // G would guard the place with a pool, and A would pick the arc tool.
+    robot.type(KeyCode.G, KeyCode.A, KeyCode.ESCAPE);
+    settle();
+    assertThat(place("A").colors().get(0).service().family()).isEqualTo(Family.EXPONENTIAL);
+
+    robot.type(KeyCode.G, KeyCode.A, KeyCode.ENTER);
+    await(() -> place("A").colors().get(0).service().family() == Family.GAMMA);
+    assertThat(promptText()).isEmpty();
+    assertThat(get(() -> list.getScene().getFocusOwner())).isSameAs(list);
   }
 
   @Test

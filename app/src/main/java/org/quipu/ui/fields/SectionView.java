@@ -68,9 +68,23 @@ final class SectionView extends VBox {
       if (!shown.equals(sheet.getItems())) {
         javafx.scene.Node focused =
             getScene() == null || !sheet.isFocusWithin() ? null : getScene().getFocusOwner();
+        int at =
+            sheet.getItems().stream()
+                .map(item -> ((Row) item).editor.node().isFocusWithin())
+                .toList()
+                .indexOf(true);
+        boolean stays = at >= 0 && shown.contains(sheet.getItems().get(at));
         sheet.getItems().setAll(shown);
-        if (focused != null) {
+        if (focused != null && stays) {
           focused.requestFocus();
+        } else if (focused != null) {
+          shown.stream()
+              .skip(Math.max(0, at))
+              .map(row -> row.editor.node())
+              .filter(Region::isFocusTraversable)
+              .findFirst()
+              .orElse(fold)
+              .requestFocus();
         }
       }
     }

@@ -55,6 +55,7 @@ final class WindowFrame {
     root = new StackPane(layers, prompts.scrim);
     scene = WindowPlacement.sceneOf(stage, settings);
     CutText.explainIn(scene);
+    TypeAhead.enableIn(scene);
   }
 
   /** Puts a view in place of the whole window, whose shortcuts go on working; or takes it away. */

@@ -1,0 +1,72 @@
+package org.quipu.ui.shell;
+
+import java.util.List;
+import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
+import javafx.scene.input.KeyEvent;
+
+/**
+ * Lets one choose from any drop-down list by typing the start of an entry, which JavaFX does not.
+ */
+final class TypeAhead {
+  private static final long PAUSE_NANOS = 1_000_000_000;
+
+  private String typed = "";
+  private long lastNanos;
+
+  private TypeAhead() {}
+
+  static void enableIn(Scene scene) {
+    TypeAhead typing = new TypeAhead();
+    scene.focusOwnerProperty().subscribe(() -> typing.typed = "");
+    scene.addEventFilter(
+        KeyEvent.ANY,
+        key -> {
+          String text =
+              key.getEventType() == KeyEvent.KEY_TYPED ? key.getCharacter() : key.getText();
+          if (scene.getFocusOwner() instanceof ComboBox<?> box
+              && !box.isEditable()
+              && !key.isShortcutDown()
+              && !key.isAltDown()
+              && text.codePoints().anyMatch(Character::isLetterOrDigit)) {
+            // The press too, which would pick a drawing tool.
+            key.consume();
+            if (key.getEventType() == KeyEvent.KEY_TYPED) {
+              typing.type(box, text);
+            }
+          }
+        });
+  }
+
+  /** The list opens, so that the entries on the way to the wanted one are no edits. */
+  private <T> void type(ComboBox<T> box, String letter) {
+    long now = System.nanoTime();
+    typed = (box.isShowing() && now - lastNanos < PAUSE_NANOS ? typed : "") + letter;
+    lastNanos = now;
+    List<String> titles = box.getItems().stream().map(box.getConverter()::toString).toList();
+    int found = find(titles, typed, box.getSelectionModel().getSelectedIndex());
+    if (found >= 0) {
+      box.show();
+      box.getSelectionModel().select(found);
+      if (box.getSkin() instanceof ComboBoxListViewSkin<?> skin
+          && skin.getPopupContent() instanceof ListView<?> list) {
+        list.scrollTo(Math.max(0, found - box.getVisibleRowCount() / 2));
+      }
+    }
+  }
+
+  /** The entry that the letters lead to, or -1. One letter, typed again, goes on to the next. */
+  static int find(List<String> titles, String letters, int chosen) {
+    boolean oneLetter = letters.codePoints().distinct().count() == 1;
+    String start = oneLetter ? Character.toString(letters.codePointAt(0)) : letters;
+    for (int step = 0; step < titles.size(); step++) {
+      int index = ((oneLetter ? chosen + 1 : Math.max(0, chosen)) + step) % titles.size();
+      if (titles.get(index).regionMatches(true, 0, start, 0, start.length())) {
+        return index;
+      }
+    }
+    return -1;
+  }
+}
