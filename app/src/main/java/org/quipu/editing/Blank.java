@@ -13,7 +13,7 @@ public final class Blank {
   /** No nodes, but the colour and the run configuration that the first ones need. */
   public static Net net() {
     return Net.EMPTY
-        .withPage(Page.EMPTY.withColors(List.of(new Color("_1", "token", "#0072b2", ""))))
+        .withPage(Page.EMPTY.withColors(List.of(new Color("_1", "request", "#0072b2", ""))))
         .withConfigurations(List.of(RunConfiguration.automatic("_2", "default")));
   }
 }

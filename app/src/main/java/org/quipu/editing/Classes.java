@@ -28,6 +28,9 @@ import org.quipu.net.Transition;
 
 /** Copies a class of requests along its whole route. Pools and queues stay shared. */
 public final class Classes {
+  /** What the edit that adds one is called. */
+  public static final String ADDING = "Add Class";
+
   private final Usage usage;
   private final String colorId;
   private final String name;

@@ -161,6 +161,10 @@ public final class Distributions {
   }
 
   private static Quantity over(double numerator, Quantity mean) {
+    // A mean typed as 1/5 is meant as the rate 5.
+    if (numerator == 1 && mean.text().matches("1/[\\w.]+")) {
+      return new Quantity(mean.text().substring("1/".length()));
+    }
     return mean.literal().isPresent()
         ? rounded(numerator / mean.literal().getAsDouble())
         : new Quantity(rounded(numerator) + "/" + operand(mean));

@@ -178,7 +178,7 @@ class ShortcutsTest {
     assertThat(both.probes().get(0).name()).isEqualTo("time in CPU");
     assertThat(both.probes().get(0).colors())
         .map(one -> Colors.name(both, one.colorId()))
-        .containsExactly("token", "b");
+        .containsExactly("request", "b");
     // With one permit the queue only moves out of the subnet.
     assertResponse(
         Guarding.withPool(both, TOP, Set.of(subnet.id()), Quantity.ONE).net(),
@@ -340,8 +340,8 @@ class ShortcutsTest {
   @Test
   void aBlockGoesByItsHeadingsOrFromACellAndAFaultNamesItsCell() {
     Net net = twoClasses(closed());
-    Net named = paste(net, "Place\tb\ttoken\r\nCPU\t0,25\t0.5\r\nusers\t\t5\r\n");
-    String table = "Place\ttoken\tb\nUsers\t5\t10\nCPU\t0.5\t0.25\nPopulation of Users\t2\t2\n";
+    Net named = paste(net, "Place\tb\trequest\r\nCPU\t0,25\t0.5\r\nusers\t\t5\r\n");
+    String table = "Place\trequest\tb\nUsers\t5\t10\nCPU\t0.5\t0.25\nPopulation of Users\t2\t2\n";
     assertThat(new ServiceTimes(named, false).toText()).isEqualTo(table);
     assertThat(paste(net, table)).isEqualTo(named);
     assertThat(new ServiceTimes(net, true).paste("0.2\t\n2\t4", 0, 0)).isEqualTo(named);

@@ -16,6 +16,7 @@ import org.quipu.net.Mode;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
 import org.quipu.net.Node;
+import org.quipu.net.Page;
 import org.quipu.net.Place;
 import org.quipu.net.Position;
 import org.quipu.net.Quantity;
@@ -179,7 +180,13 @@ class StructureTest {
 
     Net pasted =
         Clip.of(source, source.page(), ids(source, "Pool", "admit", "CPU"))
-            .pasteInto(Blank.net(), Pages.TOP, HERE, false)
+            .pasteInto(
+                Blank.net()
+                    .withPage(
+                        Page.EMPTY.withColors(List.of(new Color("_1", "token", "#0072b2", "")))),
+                Pages.TOP,
+                HERE,
+                false)
             .net();
 
     assertThat(pasted.page().colors()).extracting(Color::name).containsExactly("token", "permit");

@@ -51,7 +51,7 @@ class FewActionsTest extends EditorTest {
     answer(KeyCode.R, "CPU");
     answer(KeyCode.G, "3");
     answer(KeyCode.K, "buy");
-    List.of("5", "20", "0.2", "0.5", "4", "2").forEach(this::type);
+    List.of("20", "0.5", "2", "5", "0.2", "4").forEach(this::type);
     choose("Strategy of CPU", "Processor sharing");
 
     List<Flow> flows = runToTheEnd().flows();
@@ -73,6 +73,9 @@ class FewActionsTest extends EditorTest {
     keys(KeyCode.Q);
     click(onScreen(new Position(300, 320)));
     keys(KeyCode.ESCAPE);
+    click(
+        onScreen(
+            new Position(600, 420))); // Or the drag could count as the second of a double click.
     Net loose = net();
     drag(onScreen("Station 1"), onScreen("arrive").midpoint(onScreen("Web")).subtract(10, 0));
     Net dropped = net();
@@ -80,7 +83,7 @@ class FewActionsTest extends EditorTest {
     paste("4\n0.1\n0.2\n0.3\n");
 
     assertThat(new ServiceTimes(net(), false).toText())
-        .isEqualTo("Place\ttoken\nSource\t4\nWeb\t0.1\nDB\t0.2\nStation 1\t0.3\n");
+        .isEqualTo("Place\trequest\nSource\t4\nWeb\t0.1\nDB\t0.2\nStation 1\t0.3\n");
     assertThat(net().page().transitions())
         .map(Transition::name)
         .containsExactly("arrive", "to DB", "to Web");

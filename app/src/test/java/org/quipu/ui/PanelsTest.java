@@ -129,10 +129,10 @@ class PanelsTest extends EditorTest {
     showPanel("Incidences");
     robot.clickOn("Add Mode");
     settle();
-    drag(centre(control("From A, token")), centre(control("Mode mode 2")));
+    drag(centre(control("From A, request")), centre(control("Mode mode 2")));
     robot.clickOn("Matrix");
     settle();
-    fill("To B, token, mode 2", "3");
+    fill("To B, request, mode 2", "3");
 
     assertThat(net().page().transitions().get(0).modes().get(1).incidences())
         .extracting(incidence -> incidence.role() + " " + incidence.count())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Parent;
 import javafx.scene.control.Control;
@@ -12,12 +13,15 @@ import javafx.scene.control.Tab;
 import javafx.scene.image.PixelReader;
 import javafx.stage.Stage;
 import javafx.stage.StageStyle;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.quipu.drawing.Palette;
 import org.quipu.io.ModelFiles;
 import org.quipu.ui.shell.FirstDocument;
 import org.quipu.ui.shell.FirstFrame;
+import org.quipu.ui.shell.OpenFiles;
 import org.quipu.ui.shell.Settings;
+import org.quipu.ui.shell.Workbench;
 
 class StartTest extends WindowTest {
   private Path example(String name) throws IOException {
@@ -68,6 +72,23 @@ class StartTest extends WindowTest {
 
     command("Close Tab");
     assertThat(get(open(front)::net).description()).isEqualTo("changed");
+  }
+
+  @Test
+  void closingBeforeTheControlsShowKeepsTheListOfOpenFiles() throws IOException {
+    Path file = example("mmc.qpe");
+    open(file);
+    command("Quit");
+    Settings settings = new Settings(folder.resolve("settings"));
+    fx(
+        () -> {
+          Stage stage = new Stage(StageStyle.UNDECORATED);
+          FirstFrame.show(stage, settings, FirstDocument.ofFile(file, settings));
+          new Workbench(stage, settings).install(List.of());
+          stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+          assertThat(stage.isShowing()).isFalse();
+        });
+    assertThat(OpenFiles.front(new Settings(folder.resolve("settings")))).contains(file);
   }
 
   @Test

@@ -59,9 +59,9 @@ class TutorialTest extends EditorTest {
 
     Location server = runToTheEnd().at(LocationKind.PLACE_QUEUE, "Server");
 
-    assertThat(server.color("token").get(Metric.MEAN_POPULATION).value())
+    assertThat(server.color("request").get(Metric.MEAN_POPULATION).value())
         .isCloseTo(1, withinPercentage(6));
-    assertThat(server.color("token").get(Metric.MEAN_RESIDENCE_TIME).value())
+    assertThat(server.color("request").get(Metric.MEAN_RESIDENCE_TIME).value())
         .isCloseTo(2, withinPercentage(6));
 
     control("Flows of the summary");
@@ -75,7 +75,7 @@ class TutorialTest extends EditorTest {
     assertThat(
             runToTheEnd()
                 .at(LocationKind.PLACE_QUEUE, "Server")
-                .color("token")
+                .color("request")
                 .get(Metric.MEAN_POPULATION)
                 .value())
         .isCloseTo(1.1285, withinPercentage(6));

@@ -41,6 +41,7 @@ final class CanvasEditor implements PointerHandler, Layer {
 
   final NetCanvas canvas;
   final Document document;
+  final Neighbours neighbours;
   private final Editor editor;
   private final InlineEditor inline;
   private final CanvasMenu menu;
@@ -53,6 +54,7 @@ final class CanvasEditor implements PointerHandler, Layer {
     this.editor = editor;
     canvas = tab.canvas();
     document = tab.document();
+    neighbours = new Neighbours(canvas);
     inline = new InlineEditor(tab);
     menu = new CanvasMenu(editor.workbench, canvas);
     canvas.addPointerHandler(this);
@@ -167,7 +169,7 @@ final class CanvasEditor implements PointerHandler, Layer {
                 .orElse(null)
             : null;
     if (node instanceof Transition) {
-      editor.workbench.panel("Incidences").show();
+      editor.workbench.panel("Incidences").enter();
     } else if (node != null && NodeKind.of(node) == NodeKind.SUBNET) {
       document.showPage(node.id());
     } else {

@@ -3,6 +3,9 @@ package org.quipu.ui.editor;
 import java.util.Set;
 import javafx.event.EventHandler;
 import javafx.scene.input.KeyEvent;
+import org.quipu.drawing.ArcShape;
+import org.quipu.drawing.Points;
+import org.quipu.editing.Arcs;
 import org.quipu.editing.Arrangement;
 import org.quipu.ui.document.Document;
 
@@ -17,7 +20,12 @@ record CanvasKeys(Editor editor, CanvasEditor target) implements EventHandler<Ke
       case RIGHT -> arrow(event, 1, 0);
       case UP -> arrow(event, 0, -1);
       case DOWN -> arrow(event, 0, 1);
-      case ENTER -> enter();
+      case ENTER -> {
+        if (event.isAltDown()) {
+          return;
+        }
+        enter();
+      }
       case BACK_SPACE -> editor.workbench.command("Delete").run();
       case CONTEXT_MENU -> target.showMenu(target.canvas.visible().centre());
       case ESCAPE -> {
@@ -53,12 +61,38 @@ record CanvasKeys(Editor editor, CanvasEditor target) implements EventHandler<Ke
 
   private void arrow(KeyEvent event, int dx, int dy) {
     Document document = target.document;
-    if (document.selection().isEmpty()) {
+    if (event.isAltDown()) {
+      target.neighbours.select(dx, dy, event.isShiftDown());
+    } else if (document.selection().isEmpty()) {
       target.canvas.setView(target.canvas.view().panned(-dx * PAN_PIXELS, -dy * PAN_PIXELS));
     } else {
       double step = event.isShiftDown() ? 1 : Arrangement.GRID;
-      document.editPage(
-          "Move", page -> Arrangement.move(page, document.selection(), dx * step, dy * step));
+      ArcShape arc =
+          document.selection().size() == 1
+              ? target.canvas.diagram().arc(document.selection().iterator().next()).orElse(null)
+              : null;
+      if (arc == null) {
+        document.editPage(
+            "Move", page -> Arrangement.move(page, document.selection(), dx * step, dy * step));
+      } else {
+        bend(arc, dx * step, dy * step);
+      }
     }
+  }
+
+  /** Moves the bends of an arc, which gets one in its middle if it has none. */
+  private void bend(ArcShape shape, double dx, double dy) {
+    target.document.editPage(
+        "Bend",
+        page ->
+            Arcs.bend(
+                page,
+                shape.arc().id(),
+                bends -> {
+                  if (bends.isEmpty()) {
+                    bends.add(editor.snapped(shape.box().centre(), true));
+                  }
+                  bends.replaceAll(bend -> Points.moved(bend, dx, dy));
+                }));
   }
 }

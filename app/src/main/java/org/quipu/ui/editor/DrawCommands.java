@@ -101,7 +101,13 @@ final class DrawCommands {
   }
 
   private void installStructure() {
-    workbench.add(onSelection("Connect Selected", 2, DrawCommands::connect).group("arcs").key("C"));
+    workbench.add(onSelection("Connect Selected", 2, this::connect).group("arcs").key("C"));
+    workbench.add(
+        editor
+            .command(Category.DRAW, "Select Next Arc", target -> target.neighbours.selectNextArc())
+            .enabledWhen(editor.selected(1))
+            .group("arcs")
+            .key("E"));
     workbench.add(onSelection("Reverse Arcs", 1, DrawCommands::reverse).group("arcs"));
     workbench.add(onSelection("Measure Time Between", 2, DrawCommands::measure).group("arcs"));
     workbench.add(onSelection("Add Probe", 1, this::addProbe).group("arcs"));
@@ -161,8 +167,8 @@ final class DrawCommands {
         .toList();
   }
 
-  /** Joins the nodes in the order in which they were selected. */
-  private static void connect(Document document) {
+  /** Joins the nodes in the order in which they were selected, by inhibitor arcs with that tool. */
+  private void connect(Document document) {
     List<Node> nodes = selectedNodes(document);
     document.edit(
         "Connect",
@@ -171,7 +177,11 @@ final class DrawCommands {
           for (int i = 1; i < nodes.size(); i++) {
             joined =
                 Connections.connect(
-                        joined, document.pageId(), nodes.get(i - 1).id(), nodes.get(i).id(), false)
+                        joined,
+                        document.pageId(),
+                        nodes.get(i - 1).id(),
+                        nodes.get(i).id(),
+                        editor.tool.get() == Tool.INHIBITOR)
                     .net();
           }
           return joined;

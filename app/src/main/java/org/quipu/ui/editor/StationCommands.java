@@ -151,7 +151,7 @@ final class StationCommands {
         List.of(Parts.row(Parts.word("Like"), original)),
         name -> {
           document.edit(
-              "Add Class", net -> Classes.addLike(net, original.getValue().id(), name).net());
+              Classes.ADDING, net -> Classes.addLike(net, original.getValue().id(), name).net());
           workbench.command("Edit Service Times").run();
         });
   }

@@ -7,14 +7,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose cells are live controls. Only the rows on screen are ever described. */
@@ -39,6 +46,7 @@ public final class FieldTable extends TableView<Integer> {
     setFocusTraversable(false);
     setFixedCellSize(32); // Only then are the cells of columns out of sight left out of the scene.
     Form.keepDeleteKey(this);
+    addEventFilter(KeyEvent.KEY_PRESSED, this::moveAlongColumn);
   }
 
   /** Shows a row for each item, with a field for each column. */
@@ -60,6 +68,65 @@ public final class FieldTable extends TableView<Integer> {
   public void reveal(int index) {
     getSelectionModel().clearAndSelect(index);
     scrollTo(Math.max(0, index - 1));
+  }
+
+  /** Gives the keyboard to the control of a cell. */
+  public void focus(int row, int column) {
+    if (cellAt(row, column).filter(this::isWhollyInSight).isEmpty()) {
+      scrollTo(Math.max(0, row - 1));
+      scrollToColumnIndex(Math.max(0, column - 1));
+      getScene().getRoot().applyCss();
+      getScene().getRoot().layout();
+    }
+    Optional<Node> control =
+        cellAt(row, column).map(FieldCell::getGraphic).filter(Node::isFocusTraversable);
+    control.ifPresent(Node::requestFocus);
+    if (control.orElse(null) instanceof TextInputControl text) {
+      text.selectAll();
+    }
+  }
+
+  /** Only the cells in sight have controls. */
+  private Optional<FieldCell> cellAt(int row, int column) {
+    return cells.stream()
+        .filter(cell -> cell.column == column && cell.getIndex() == row && isShown(cell))
+        .findFirst();
+  }
+
+  private boolean isWhollyInSight(FieldCell cell) {
+    Bounds own = sceneToLocal(cell.localToScene(cell.getLayoutBounds()));
+    return own.getMinY() >= getFixedCellSize()
+        && own.getMaxY() <= getHeight()
+        && own.getMinX() >= 0
+        && own.getMaxX() <= getWidth();
+  }
+
+  private static boolean isShown(Node node) {
+    return node.isVisible()
+        && (node.getParent() == null ? node.getScene() != null : isShown(node.getParent()));
+  }
+
+  /** Up and Down go to the nearest row whose cell takes the keyboard. */
+  private void moveAlongColumn(KeyEvent key) {
+    int step = key.getCode() == KeyCode.UP ? -1 : key.getCode() == KeyCode.DOWN ? 1 : 0;
+    if (step == 0
+        || key.isAltDown()
+        || (key.getTarget() instanceof ComboBoxBase<?> box && box.isShowing())) {
+      return;
+    }
+    for (FieldCell from : List.copyOf(cells)) {
+      if (from.getGraphic() != null && from.getGraphic().equals(key.getTarget())) {
+        key.consume();
+        for (int row = from.getIndex() + step; row >= 0 && row < getItems().size(); row += step) {
+          List<Field> fields = described.computeIfAbsent(row, rows::apply);
+          if (from.column < fields.size() && !(fields.get(from.column) instanceof Field.Info)) {
+            focus(row, from.column);
+            return;
+          }
+        }
+        return;
+      }
+    }
   }
 
   private TableColumn<Integer, Integer> column(int index) {

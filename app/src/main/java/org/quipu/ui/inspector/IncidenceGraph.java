@@ -38,6 +38,7 @@ import org.quipu.ui.canvas.FxPainter;
 import org.quipu.ui.fields.Field;
 import org.quipu.ui.fields.Fields;
 import org.quipu.ui.fields.TextEditor;
+import org.quipu.ui.shell.Focus;
 
 /**
  * Input colours on the left, modes in the middle and output colours on the right, joined by lines.
@@ -65,6 +66,7 @@ final class IncidenceGraph extends Pane {
   }
 
   void show(Fields fields, Transition transition, List<Port> ports) {
+    int focused = links.stream().map(link -> Focus.isIn(link.count())).toList().indexOf(true);
     columns.forEach(List::clear);
     links.clear();
     for (Port port : ports) {
@@ -97,6 +99,9 @@ final class IncidenceGraph extends Pane {
     children.add(rubber);
     rubber.setVisible(false);
     getChildren().setAll(children);
+    if (focused >= 0 && !links.isEmpty()) {
+      links.get(Math.min(focused, links.size() - 1)).count().requestFocus();
+    }
     setPrefSize(
         600, Math.max(150, 2 * PAD + ROW * columns.stream().mapToInt(List::size).max().orElse(0)));
   }

@@ -132,7 +132,7 @@ final class IncidenceView implements Inspector {
     hint.setText(
         asMatrix.isSelected()
             ? "An empty cell means no tokens."
-            : "Drag to join a colour and a mode. Set 0 to part them.");
+            : "Drag to join a colour and a mode, or use the matrix. Set 0 to part them.");
     if (asMatrix.isSelected()) {
       showMatrix(fields, transition, ports);
     } else {

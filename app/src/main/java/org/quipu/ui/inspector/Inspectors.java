@@ -56,6 +56,11 @@ public final class Inspectors implements Feature {
             .icon(MaterialDesignF.FILE_TREE_OUTLINE));
     workbench.add(
         toggle(workbench, "Properties", properties).key("F4").icon(MaterialDesignD.DOCK_RIGHT));
+    workbench.add(
+        new Command(Command.Category.VIEW, "Go to Properties", properties::enter)
+            .group("tabs")
+            .key("Alt+Enter")
+            .enabledWhen(workbench.hasDocument()));
   }
 
   private static Command toggle(Workbench workbench, String title, Panel panel) {
@@ -63,8 +68,9 @@ public final class Inspectors implements Feature {
         () -> {
           if (panel.isShowing()) {
             panel.hide();
+            workbench.focusCanvas();
           } else {
-            panel.show();
+            panel.enter();
           }
         };
     return new Command(Command.Category.VIEW, title, flip)

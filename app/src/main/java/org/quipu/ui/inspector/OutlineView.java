@@ -49,7 +49,7 @@ final class OutlineView implements Inspector {
     tree.setShowRoot(false);
 
     tree.setAccessibleText("Outline of the net");
-    tree.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "outline");
+    tree.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "outline", "first-focus");
     tree.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     tree.getSelectionModel().getSelectedItems().subscribe(this::selectOnCanvas);
     tree.setCellFactory(

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javafx.application.Platform;
-import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -21,6 +20,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.quipu.editing.Classes;
 import org.quipu.editing.EditException;
 import org.quipu.editing.NumberRule;
 import org.quipu.editing.Queues;
@@ -55,8 +55,7 @@ final class ServiceTimeTable implements Inspector {
 
   ServiceTimeTable(Workbench workbench) {
     this.workbench = workbench;
-    Label hint =
-        new Label("Mean times. Enter goes on to the next cell, and a cell takes a pasted block.");
+    Label hint = new Label("Mean times. Enter goes down a class, and a cell takes a pasted block.");
     hint.getStyleClass().add(Styles.TEXT_MUTED);
     rates.setMinWidth(Region.USE_PREF_SIZE);
     rates.setAccessibleText(rates.getText());
@@ -87,10 +86,20 @@ final class ServiceTimeTable implements Inspector {
     table.show(columns, times.rows(), row -> fields(fields, row));
   }
 
-  /** Gives the keyboard to the first cell, for typing or pasting all the numbers. */
+  /** Gives the keyboard to the first cell, or to the first of a class that has just been added. */
   @Override
   public void reveal(int index) {
-    Platform.runLater(() -> cells().stream().findFirst().ifPresent(this::focus));
+    boolean added =
+        workbench
+            .document()
+            .filter(document -> document.undoLabelProperty().get().equals(Classes.ADDING))
+            .isPresent();
+    Platform.runLater(
+        () ->
+            cells().stream()
+                .filter(cell -> !added || cell.column() == times.classes().size() - 1)
+                .findFirst()
+                .ifPresent(this::focus));
   }
 
   private List<Field> fields(Fields fields, Row row) {
@@ -143,11 +152,11 @@ final class ServiceTimeTable implements Inspector {
     return label(times.rows().get(cell.row()), times.classes().get(cell.column()));
   }
 
-  /** The cells that take a number, row by row. */
+  /** The cells that take a number, class by class. */
   private List<Cell> cells() {
     List<Cell> cells = new ArrayList<>();
-    for (int row = 0; row < times.rows().size(); row++) {
-      for (int column = 0; column < times.classes().size(); column++) {
+    for (int column = 0; column < times.classes().size(); column++) {
+      for (int row = 0; row < times.rows().size(); row++) {
         if (times.isEditable(times.rows().get(row), times.classes().get(column))) {
           cells.add(new Cell(row, column));
         }
@@ -167,35 +176,19 @@ final class ServiceTimeTable implements Inspector {
     if (at >= 0 && pastes) {
       event.consume();
       paste(cells.get(at));
-    } else if (at >= 0 && at + 1 < cells.size()) {
+    } else if (at >= 0) {
       refused = !NumberRule.readings(field.getText()).isEmpty();
       Platform.runLater(
           () -> {
             if (!refused) {
-              focus(cells.get(at + 1));
+              focus(cells.get((at + 1) % cells.size()));
             }
           });
     }
   }
 
-  /** Only the cells in sight have controls. */
   private void focus(Cell cell) {
-    table.scrollTo(Math.max(0, cell.row() - 1));
-    table.scrollToColumnIndex(Math.max(0, cell.column() - 1));
-    pane.getScene().getRoot().applyCss();
-    pane.getScene().getRoot().layout();
-    for (Node node : table.lookupAll(".text-field")) {
-      if (node instanceof TextField field
-          && label(cell).equals(field.getAccessibleText())
-          && isShown(field)) {
-        field.requestFocus();
-        field.selectAll();
-      }
-    }
-  }
-
-  private static boolean isShown(Node node) {
-    return node.isVisible() && (node.getParent() == null || isShown(node.getParent()));
+    table.focus(cell.row(), cell.column() + 1);
   }
 
   private static String clipboard() {

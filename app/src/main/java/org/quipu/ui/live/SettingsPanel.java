@@ -77,7 +77,6 @@ final class SettingsPanel implements LivePanel {
     if (configurations == null || !live.equals(shown)) {
       configurations = new ConfigurationView(settings.configuration::set);
       configurations.node().setMinSize(0, 0);
-      root.setCenter(configurations.node());
     }
     // A lesson or the Split panel may have changed the settings, but not while they are typed.
     List<Object> values =
@@ -88,7 +87,10 @@ final class SettingsPanel implements LivePanel {
             settings.slices.get());
     if (form == null || !live.equals(shown) || (!values.equals(formFor) && !form.isFocusWithin())) {
       form = new SettingsForm(settings);
+      // In this order, since Tab follows it.
+      root.setCenter(null);
       root.setLeft(nextRun(form, live.model()));
+      root.setCenter(configurations.node());
     }
     formFor = values;
     shown = live;

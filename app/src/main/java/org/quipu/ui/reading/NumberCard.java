@@ -1,6 +1,7 @@
 package org.quipu.ui.reading;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -141,7 +142,10 @@ final class NumberCard implements PointerHandler {
             });
   }
 
-  /** A caption leaves out the colours that it is not about, and its number gets the focus. */
+  /**
+   * A caption leaves out the colours that it is not about, and its number gets the focus: a time,
+   * if none was chosen.
+   */
   private void show(String id, @Nullable Caption caption) {
     close();
     document.select(Set.of(id));
@@ -157,8 +161,14 @@ final class NumberCard implements PointerHandler {
     tab.stack().getChildren().add(card);
     fill();
     List<ModelNumber> numbers = numbers();
+    List<Caption> read =
+        caption != null
+            ? List.of(caption)
+            : diagram.node(id).map(node -> node.inscription().captions()).orElse(List.of());
     Stream.concat(
-            numbers.stream().filter(number -> caption != null && tells(caption, number)),
+            read.stream()
+                .sorted(Comparator.comparing(Caption::topic))
+                .flatMap(each -> numbers.stream().filter(number -> tells(each, number))),
             numbers.stream())
         .findFirst()
         .map(number -> editors.get(number.key()))

@@ -75,7 +75,11 @@ final class Dock extends BorderPane {
     bar.getStyleClass().add("dock-bar");
     body.setMinSize(0, 0);
     body.managedProperty().bind(body.visibleProperty());
-    setCenter(new BorderPane(body, bar, null, null, null));
+    // In this order, since Tab follows it.
+    BorderPane inner = new BorderPane();
+    inner.setTop(bar);
+    inner.setCenter(body);
+    setCenter(inner);
     edge.getStyleClass().add("dock-edge");
     edge.setCursor(side == Side.BOTTOM ? Cursor.V_RESIZE : Cursor.H_RESIZE);
     edge.setOnMouseDragged(this::resize);
@@ -107,6 +111,8 @@ final class Dock extends BorderPane {
         && (key.getCode() == KeyCode.LEFT || key.getCode() == KeyCode.RIGHT)) {
       int next = titles.indexOf(title) + (key.getCode() == KeyCode.LEFT ? -1 : 1);
       titles.get(Math.floorMod(next, titles.size())).requestFocus();
+      key.consume();
+    } else if (key.getCode() == KeyCode.TAB && !key.isShiftDown() && Focus.enter(body)) {
       key.consume();
     }
   }

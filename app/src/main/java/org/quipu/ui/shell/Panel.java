@@ -33,6 +33,14 @@ public final class Panel {
     dock.show(this);
   }
 
+  /** Opens the panel, and takes the keyboard there if that is what the user works with. */
+  public void enter() {
+    show();
+    if (dock.getScene() != null && Focus.isByKeyboard(dock.getScene()) && !Focus.enter(content)) {
+      header.requestFocus();
+    }
+  }
+
   /** Opens a side panel in some workspaces, and stays in the present one. */
   public void showIn(Workspace... workspaces) {
     dock.showIn(List.of(workspaces), this);

@@ -8,6 +8,7 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -52,11 +53,32 @@ public final class Prompts {
             event.consume(); // Keeps the menus' shortcuts away.
           }
         });
-    behind
-        .focusWithinProperty()
-        .addListener(
-            (focus, before, within) -> {
-              if (within && isShowing()) {
+  }
+
+  /** While a card shows, Tab goes round in it, and no key reaches what is behind it. */
+  void holdKeysIn(Scene scene) {
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (!isShowing()) {
+            return;
+          }
+          List<Node> stops = Focus.stopsIn(scrim).toList();
+          if (!Focus.isIn(scrim)) {
+            key.consume();
+            focusCard();
+          } else if (key.getCode() == KeyCode.TAB
+              && !stops.isEmpty()
+              && Focus.isIn(stops.get(key.isShiftDown() ? 0 : stops.size() - 1))) {
+            key.consume();
+            stops.get(key.isShiftDown() ? stops.size() - 1 : 0).requestFocus();
+          }
+        });
+    scene
+        .focusOwnerProperty()
+        .subscribe(
+            () -> {
+              if (isShowing() && !Focus.isIn(scrim)) {
                 Platform.runLater(this::focusCard);
               }
             });
@@ -77,7 +99,9 @@ public final class Prompts {
     buttons.get(0).getStyleClass().removeAll(Styles.ACCENT, "first-focus");
     buttons.get(0).getStyleClass().add(Styles.DANGER);
     buttons.get(1).getStyleClass().add("first-focus");
-    focusCard();
+    if (Focus.isIn(buttons.get(0))) {
+      buttons.get(1).requestFocus();
+    }
   }
 
   private static Label text(String message) {
@@ -158,7 +182,7 @@ public final class Prompts {
 
   private void focusCard() {
     Node first = scrim.lookup(".first-focus");
-    if (first != null) {
+    if (first != null && !Focus.isIn(scrim)) {
       first.requestFocus();
     }
   }

@@ -5,6 +5,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /**
@@ -15,6 +16,7 @@ final class TypeAhead {
 
   private String typed = "";
   private long lastNanos;
+  private boolean opening;
 
   private TypeAhead() {}
 
@@ -24,6 +26,11 @@ final class TypeAhead {
     scene.addEventFilter(
         KeyEvent.ANY,
         key -> {
+          if (key.getCode() == KeyCode.SPACE
+              && key.getTarget() instanceof ComboBox<?> box
+              && !box.isEditable()) {
+            typing.space(box, key);
+          }
           String text =
               key.getEventType() == KeyEvent.KEY_TYPED ? key.getCharacter() : key.getText();
           if (scene.getFocusOwner() instanceof ComboBox<?> box
@@ -38,6 +45,17 @@ final class TypeAhead {
             }
           }
         });
+  }
+
+  /** JavaFX opens a list with Space, except in a table, which takes the key for itself. */
+  private void space(ComboBox<?> box, KeyEvent key) {
+    if (key.getEventType() == KeyEvent.KEY_PRESSED) {
+      opening = !box.isShowing();
+    } else if (opening) {
+      opening = false;
+      box.show();
+    }
+    key.consume();
   }
 
   /** The list opens, so that the entries on the way to the wanted one are no edits. */

@@ -56,6 +56,8 @@ final class WindowFrame {
     scene = WindowPlacement.sceneOf(stage, settings);
     CutText.explainIn(scene);
     TypeAhead.enableIn(scene);
+    Focus.showIn(scene);
+    prompts.holdKeysIn(scene);
   }
 
   /** Puts a view in place of the whole window, whose shortcuts go on working; or takes it away. */

@@ -70,11 +70,7 @@ public final class Workbench {
           status("");
           Platform.runLater(this::focusCanvas);
         });
-    stage.setOnCloseRequest(
-        event -> {
-          event.consume();
-          quit();
-        });
+
     stage.addEventHandler(
         WindowEvent.WINDOW_HIDDEN,
         event -> {
@@ -96,18 +92,25 @@ public final class Workbench {
   public void install(List<Feature> features) {
     forEachDocument(recovery::protect);
     features.forEach(feature -> feature.install(this));
+    background.later(stage.isShowing() ? 0 : 1000, () -> WindowPlacement.letShrink(stage));
   }
 
   /** The second half: puts the bars, tabs and docks in place of what the window has shown. */
   public void reveal() {
     frame.scene.setRoot(frame.root);
     frame.workspaces.arrange();
+    // Not sooner: quitting remembers the open files, and there are none yet.
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          quit();
+        });
     ObservableValue<Tab> selected = frame.tabs.getSelectionModel().selectedItemProperty();
     stage
         .titleProperty()
         .bind(selected.flatMap(Tab::textProperty).map(Appearance::title).orElse("Quipu"));
     WindowPlacement.show(stage);
-    background.later(1000, () -> WindowPlacement.letShrink(stage));
+
     BackgroundTask.of(task -> Appearance.icon()).onSuccess(stage.getIcons()::add).start(background);
   }
 
@@ -330,13 +333,7 @@ public final class Workbench {
     String title = panel.id;
     panels.put(title, panel);
     add(
-        new Command(
-                Command.Category.VIEW,
-                "Show " + title,
-                () -> {
-                  panel.show();
-                  panel.header.requestFocus();
-                })
+        new Command(Command.Category.VIEW, "Show " + title, panel::enter)
             .group("Panels>")
             .enabledWhen(hasDocument()));
     return panel;
