@@ -2,7 +2,6 @@ package org.quipu.ui;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Parent;
 import javafx.stage.Stage;
@@ -31,12 +30,14 @@ final class Start {
     this.whenRevealed = whenRevealed;
     this.settings = settings;
     this.files = files;
-    Optional<Path> front =
-        files.isEmpty() ? OpenFiles.front(settings) : Optional.of(files.get(files.size() - 1));
     first =
-        front.isPresent()
-            ? FirstDocument.ofFile(front.get(), settings)
-            : FirstDocument.ofExample(FIRST_EXAMPLE, settings);
+        files.isEmpty()
+            ? FirstDocument.ofUnsavedWork(settings)
+                .or(
+                    () ->
+                        OpenFiles.front(settings).map(file -> FirstDocument.ofFile(file, settings)))
+                .orElseGet(() -> FirstDocument.ofExample(FIRST_EXAMPLE, settings))
+            : FirstDocument.ofFile(files.get(files.size() - 1), settings);
   }
 
   /** Shows the net, and builds the controls behind it. */

@@ -3,6 +3,7 @@ package org.quipu.ui.shell;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.captions.Roles;
 import org.quipu.drawing.Diagram;
@@ -12,6 +13,7 @@ import org.quipu.net.Net;
 import org.quipu.net.Page;
 import org.quipu.ui.background.EarlyTask;
 import org.quipu.ui.document.Document;
+import org.quipu.ui.document.RecoveryStore;
 
 /** The document that a start will bring to the front, read and laid out while JavaFX starts. */
 public final class FirstDocument {
@@ -50,6 +52,24 @@ public final class FirstDocument {
         file,
         () -> DocumentFiles.document(file, ModelFiles.open(file)),
         settings);
+  }
+
+  /** The unsaved work that will be in front once it has been recovered, if there is any. */
+  public static Optional<FirstDocument> ofUnsavedWork(Settings settings) {
+    Path folder = Recovery.folder(settings);
+    if (Stream.ofNullable(folder.toFile().list()).allMatch(names -> names.length == 0)) {
+      return Optional.empty(); // Which is usual, and known sooner than a store is made.
+    }
+    return new RecoveryStore(folder)
+        .abandoned().stream()
+            .reduce((earlier, later) -> later)
+            .map(
+                copy ->
+                    new FirstDocument(
+                        copy.name(),
+                        null,
+                        () -> DocumentFiles.document(copy.name(), ModelFiles.open(copy.file())),
+                        settings));
   }
 
   public static FirstDocument ofExample(String name, Settings settings) {

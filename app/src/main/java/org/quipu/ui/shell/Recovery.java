@@ -26,7 +26,11 @@ public final class Recovery {
 
   Recovery(Workbench workbench) {
     this.workbench = workbench;
-    store = new RecoveryStore(workbench.settings().folder().resolve("recovery"));
+    store = new RecoveryStore(folder(workbench.settings()));
+  }
+
+  static Path folder(Settings settings) {
+    return settings.folder().resolve("recovery");
   }
 
   void protect(DocumentTab tab) {
