@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -15,8 +16,10 @@ import javafx.scene.layout.GridPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quipu.captions.Shorthand;
 import org.quipu.charts.CurveChart;
 import org.quipu.charts.CurveChart.Curve;
+import org.quipu.execution.RoundSnapshot;
 import org.quipu.net.Net;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
@@ -94,6 +97,40 @@ class LiveWindowTest extends WindowTest {
     Results results = get(() -> live().model().results().orElseThrow());
     assertThat(get(run::overview)).isEqualTo(results.overview());
     assertThat(get(() -> run.history().estimates().latest())).contains(results);
+  }
+
+  @Test
+  void theTagsOfAPausedRunAreThoseOfItsLatestRound() {
+    openExample("mm1", 1e4);
+    fx(() -> live().model().settings().seed.set("1"));
+    Callable<Double> time =
+        () ->
+            live()
+                .model()
+                .liveRun()
+                .flatMap(LiveRun::snapshot)
+                .map(RoundSnapshot::time)
+                .orElse(0.0);
+    for (int round = 0; round < 4; round++) {
+      double before = get(time);
+      command("Next Round");
+      await(() -> time.call() > before);
+      settle();
+      double busy =
+          get(
+              () ->
+                  live()
+                      .model()
+                      .liveRun()
+                      .orElseThrow()
+                      .overview()
+                      .resources()
+                      .get(0)
+                      .utilisation()
+                      .value());
+      assertThat(get(() -> canvas().tags().shown()))
+          .anyMatch(tag -> tag.text().contains(Shorthand.percent(busy)));
+    }
   }
 
   @Test

@@ -151,6 +151,8 @@ public final class RunLayers {
             threadsOnly,
             fullSpeed,
             model.state().get(),
+            // A paused run moves on too, round by round.
+            fullSpeed && !model.isRunning() ? snapshot.time() : 0,
             model.results().isPresent());
     boolean due = fullSpeed && model.isRunning() && now - backgroundTime > BACKGROUND_SECONDS;
     if (due || !subject.equals(backgroundOf)) {
