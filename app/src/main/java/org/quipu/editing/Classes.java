@@ -228,6 +228,10 @@ public final class Classes {
               Colors.name(net, copyOfColor(counted.colorId())));
     }
     net = Modes.duplicate(net, transitionId, twin);
+    // Drawn like its class, and not in the next free colour, which may be another class's.
+    String rgb = Colors.find(net, copyOfColor(colorId)).orElseThrow().rgb();
+    String added = Modes.lastId(Pages.transition(net, transitionId).orElseThrow());
+    net = Modes.update(net, Set.of(added), same -> same.withRgb(rgb));
   }
 
   private List<PlaceColor> copiedEntries() {

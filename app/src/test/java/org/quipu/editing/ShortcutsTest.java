@@ -179,6 +179,13 @@ class ShortcutsTest {
     assertThat(both.probes().get(0).colors())
         .map(one -> Colors.name(both, one.colorId()))
         .containsExactly("request", "b");
+    String rgb =
+        both.page().colors().stream()
+            .filter(color -> color.name().equals("b"))
+            .findFirst()
+            .orElseThrow()
+            .rgb();
+    assertThat(Pages.transitions(both).map(one -> one.modes().get(1).rgb())).containsOnly(rgb);
     // With one permit the queue only moves out of the subnet.
     assertResponse(
         Guarding.withPool(both, TOP, Set.of(subnet.id()), Quantity.ONE).net(),

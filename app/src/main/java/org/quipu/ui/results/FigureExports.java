@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -24,6 +23,7 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.quipu.captions.Shorthand;
 import org.quipu.charts.Chart;
@@ -41,7 +41,7 @@ final class FigureExports {
   private static final String TITLE = "Copy or Export Chart or Table…";
 
   private final Workbench workbench;
-  private final ContextMenu menu = new ContextMenu();
+  private @Nullable ContextMenu menu;
 
   FigureExports(Workbench workbench) {
     this.workbench = workbench;
@@ -69,9 +69,6 @@ final class FigureExports {
                       event.consume();
                     }));
     scene.addEventFilter(KeyEvent.KEY_PRESSED, this::copyOnKey);
-    // The items hold on to what they export.
-    menu.setOnHidden(
-        event -> Platform.runLater(() -> menu.getItems().removeIf(any -> !menu.isShowing())));
   }
 
   private static Optional<Node> around(Object target) {
@@ -114,9 +111,14 @@ final class FigureExports {
   }
 
   private void open(List<MenuItem> items, double x, double y) {
-    menu.hide();
-    menu.getItems().setAll(items);
-    menu.show(workbench.stage(), x, y);
+    if (menu != null) {
+      menu.hide();
+    }
+    // A new one each time: an old one remembers its current item, and holds on to what it exports.
+    ContextMenu shown = new ContextMenu(items.toArray(MenuItem[]::new));
+    shown.setOnHidden(event -> menu = null);
+    menu = shown;
+    shown.show(workbench.stage(), x, y);
   }
 
   private static String name(Node display) {
