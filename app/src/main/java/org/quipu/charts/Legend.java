@@ -14,6 +14,9 @@ import org.quipu.net.Position;
 final class Legend {
   static final double LINE = 1.3 * EM;
 
+  /** What an entry takes besides its text: the marker before it, and a gap after it. */
+  private static final double AROUND = 14 + 0.9 * EM;
+
   private Legend() {}
 
   /** Paints a legend of colours, unless there is only one. Returns the y below it. */
@@ -30,16 +33,17 @@ final class Legend {
     g.text(shown, EM / 2, EM, Anchor.START);
     double x = ChartPainter.widthOf(shown) + 1.5 * EM;
     double y = EM;
-    double extra = (values.isEmpty() ? 2.4 : 4.8) * EM;
+    double extra = values.isEmpty() ? 2.4 * EM : AROUND + ChartPainter.widthOf(": 0.0888");
     for (int i = 0; i < names.size(); i++) {
       String name = TextWidth.fitted(names.get(i), Math.min(25 * EM, g.width() - extra), EM);
-      double span = ChartPainter.widthOf(name) + extra;
+      String value = values.isEmpty() ? "" : values.get(i);
+      String text = name + (name.isEmpty() || value.isEmpty() ? "" : ": ") + value;
+      double span =
+          Math.max(ChartPainter.widthOf(name) + extra, ChartPainter.widthOf(text) + AROUND);
       if (x + span > g.width() && x > EM) {
         x = EM / 2;
         y += LINE;
       }
-      String value = values.isEmpty() ? "" : values.get(i);
-      String text = name + (name.isEmpty() || value.isEmpty() ? "" : ": ") + value;
       if (!text.isEmpty()) {
         entry(g, i, !values.isEmpty(), text, new Position(x, y));
       }

@@ -3,6 +3,8 @@ package org.quipu.charts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,20 @@ class ChartsTest {
   private static List<String> labels(double low, double high, double pixels) {
     Axis axis = Axis.covering(DoubleStream.of(low, high), 0, pixels);
     return axis.ticks(50).stream().map(Axis.Tick::label).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.0436, 0.000436, -1.23e-12})
+  void anEntryOfTheLegendEndsBeforeTheNextMarker(double value) {
+    List<Curve> curves =
+        Stream.of("A", "B").map(name -> new Curve(name, List.of(new Point(1, value)))).toList();
+    Matcher entry =
+        Pattern.compile(" x=\"([\\d.]+)\"[^>]*>([AB]: [^<]+)<")
+            .matcher(new CurveChart("T", "time", Style.LIVE, curves).svg(AREA));
+    assertThat(entry.find()).isTrue();
+    double end = Double.parseDouble(entry.group(1)) + TextWidth.of(entry.group(2), ChartPainter.EM);
+    assertThat(entry.find()).isTrue();
+    assertThat(Double.parseDouble(entry.group(1)) - end).isGreaterThan(20);
   }
 
   @Test

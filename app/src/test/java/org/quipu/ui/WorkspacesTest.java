@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.Node;
+import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.quipu.net.Net;
 import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
+import org.quipu.results.Metric;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.LiveView;
@@ -24,6 +26,7 @@ import org.quipu.ui.live.examples.Examples;
 import org.quipu.ui.live.run.RunModel;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Workspace;
+import org.quipu.ui.summary.SummaryRow;
 
 class WorkspacesTest extends WindowTest {
   @Test
@@ -104,6 +107,48 @@ class WorkspacesTest extends WindowTest {
     robot.push(KeyCode.ESCAPE);
     control("Model Workspace");
     assertThat(get(canvas::getScene)).isNotNull();
+  }
+
+  @Test
+  void aFinishedRunHasItsProbesInTheSummaryAndItsChartsLegendAndSlidersInAPresentation() {
+    openExample("web-shop", 200);
+    command("Run");
+    await(workbench.panel("Summary")::isShowing);
+    TableView<?> flows = (TableView<?>) control("Flows of the summary");
+    await(() -> !flows.getItems().isEmpty());
+    assertThat(get(() -> flows.getItems().stream().map(SummaryRow.class::cast).toList()))
+        .anyMatch(
+            row ->
+                row.name().startsWith(net().probes().get(0).name())
+                    && row.get(Metric.MEAN_RESIDENCE_TIME).isPresent());
+
+    command("Presentation Mode");
+    control("Chart of Population");
+    robot.push(KeyCode.PAGE_UP);
+    control("Chart of Utilisation");
+    assertThat(get(control("Legend")::getOpacity)).isEqualTo(1);
+    command("Add Slider…");
+    robot.type(KeyCode.ENTER);
+    control("Sliders");
+  }
+
+  @Test
+  void anEmptyPanelIsClosedUnlessTheUserHasOpenedIt() {
+    openExample("web-shop", 200);
+    command("Show Probes");
+    Document other = openExample("mm1", 200);
+    assertThat(get(workbench.panel("Probes")::isShowing)).isFalse();
+    command("Previous Tab");
+    assertThat(get(workbench.panel("Probes")::isShowing)).isTrue();
+    command("Next Tab");
+    command("Show Probes");
+    fx(() -> other.edit("Break", net -> net.withQueues(List.of())));
+    await(() -> !other.problemsProperty().get().isEmpty());
+    assertThat(get(workbench.panel("Probes")::isShowing)).isTrue();
+
+    command("Show Problems");
+    command("Undo");
+    await(() -> !workbench.panel("Problems").isShowing());
   }
 
   @Test

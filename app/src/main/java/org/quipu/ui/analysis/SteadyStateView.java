@@ -107,7 +107,13 @@ record SteadyStateView(Workbench workbench) implements Inquiry {
     SummaryView summary =
         new SummaryView(more, reason -> workbench.prompts().message("That cannot be done", reason));
     summary.show(
-        new SummaryModel(document, results.overview(), Overview.EMPTY, results.findings()),
+        new SummaryModel(
+            document,
+            results.overview(),
+            Overview.EMPTY,
+            results.findings(),
+            results.locations(),
+            List.of()),
         "No flows");
     notes
         .getChildren()

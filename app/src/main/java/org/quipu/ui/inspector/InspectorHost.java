@@ -1,6 +1,7 @@
 package org.quipu.ui.inspector;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -64,6 +65,12 @@ final class InspectorHost {
                         reveal(index);
                       }
                     }));
+    return this;
+  }
+
+  /** Leaves the panel closed when a document of which it would list nothing comes to the front. */
+  InspectorHost emptyWhen(Predicate<Document> empty) {
+    panel.foldWhen(() -> workbench.document().filter(empty).isPresent());
     return this;
   }
 

@@ -38,17 +38,31 @@ public final class Inspectors implements Feature {
             .apply("Problems", () -> new ProblemsView(workbench))
             .following(Document::problemsProperty)
             .panel();
-    below.apply("Incidences", IncidenceView::new).following(Document::selectionProperty);
+    below
+        .apply("Incidences", IncidenceView::new)
+        .emptyWhen(document -> document.selection().isEmpty())
+        .following(Document::selectionProperty);
     below.apply("Colours", ColorTable::new).listing(net -> Pages.colors(net).map(Color::id));
-    InspectorHost times = below.apply("Service Times", () -> new ServiceTimeTable(workbench));
+    InspectorHost times =
+        below
+            .apply("Service Times", () -> new ServiceTimeTable(workbench))
+            .emptyWhen(document -> document.net().queues().isEmpty());
     workbench.add(
         new Command(Command.Category.EDIT, "Edit Service Times", () -> times.reveal(0))
             .group("numbers")
             .key("Shortcut+T")
             .enabledWhen(workbench.hasDocument()));
-    below.apply("Queues", QueueTable::new).listing(net -> net.queues().stream().map(Queue::id));
-    below.apply("Probes", ProbeTable::new).listing(net -> net.probes().stream().map(Probe::id));
-    below.apply("Parameters", ParameterTable::new);
+    below
+        .apply("Queues", QueueTable::new)
+        .emptyWhen(document -> document.net().queues().isEmpty())
+        .listing(net -> net.queues().stream().map(Queue::id));
+    below
+        .apply("Probes", ProbeTable::new)
+        .emptyWhen(document -> document.net().probes().isEmpty())
+        .listing(net -> net.probes().stream().map(Probe::id));
+    below
+        .apply("Parameters", ParameterTable::new)
+        .emptyWhen(document -> document.net().parameters().isEmpty());
     new ValidationOnEdit(workbench, problems).install();
     workbench.add(
         toggle(workbench, "Outline", outline)

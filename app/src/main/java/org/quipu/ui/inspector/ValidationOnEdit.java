@@ -44,7 +44,16 @@ final class ValidationOnEdit {
           panel.setBadge(count == 0 ? "" : Integer.toString(count));
           panel.setListed(count > 0 || panel.isShowing());
         };
-    workbench.watch(problems, list);
+    workbench.watch(
+        problems,
+        () -> {
+          // Closed for good, or it would come and go with every unfinished step of a drawing.
+          if (problems.getValue().isEmpty()) {
+            panel.hide();
+          }
+          list.run();
+        });
+    panel.foldWhen(() -> problems.getValue().isEmpty());
     workbench.watch(panel.showingProperty(), () -> Platform.runLater(list));
     list.run();
   }

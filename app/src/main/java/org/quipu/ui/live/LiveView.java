@@ -12,9 +12,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import org.jspecify.annotations.Nullable;
 import org.quipu.analysis.states.WitnessNet;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.results.Results;
+import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.live.compare.ComparePanel;
 import org.quipu.ui.live.document.LiveDocument;
@@ -35,6 +37,7 @@ import org.quipu.ui.live.run.RunSettings;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.live.run.StatusText;
 import org.quipu.ui.live.teaching.Guide;
+import org.quipu.ui.shell.Displays;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Feature;
 import org.quipu.ui.shell.Panel;
@@ -67,6 +70,9 @@ public final class LiveView implements LiveWindow {
   private Optional<LiveRun> followed = Optional.empty();
 
   private int movesAtStart;
+
+  /** The panel that a lesson has turned to, while it waits for a run. */
+  private @Nullable LiveTab awaited;
 
   private LiveView(Workbench workbench) {
     this.workbench = workbench;
@@ -153,6 +159,8 @@ public final class LiveView implements LiveWindow {
     front.set(workbench.document().map(documents::get).orElse(null));
     announced = front().flatMap(live -> live.model().results());
     followed = Optional.empty();
+    awaited = null;
+    front().ifPresent(live -> tabs.forEach((tab, panel) -> panel.setListed(hasNews(tab, live))));
     refreshSoon();
   }
 
@@ -166,7 +174,7 @@ public final class LiveView implements LiveWindow {
   private boolean frame(double seconds) {
     for (LiveDocument live : List.copyOf(documents.values())) {
       boolean inFront = live.equals(front.get());
-      stale |= live.frame(seconds, inFront) && inFront;
+      stale |= live.frame(seconds, inFront, guide.awaitsPrediction(live)) && inFront;
     }
     boolean running = front().filter(live -> live.model().isRunning()).isPresent();
     if (stale && (!running || seconds - refreshed >= PANEL_SECONDS)) {
@@ -198,6 +206,10 @@ public final class LiveView implements LiveWindow {
       movesAtStart = workbench.workspaces().moves();
     }
     tabs.forEach((tab, panel) -> panel.setListed(panel.isShowing() || hasNews(tab, live)));
+    if (run.isPresent()) {
+      tabs.values().forEach(Panel::unfold);
+      awaited = null;
+    }
     Optional<Results> results = live.model().results();
     if (results.isPresent() && announced.isEmpty()) {
       // The table is slow to build the first time, which must not delay the answer to Stop.
@@ -225,7 +237,9 @@ public final class LiveView implements LiveWindow {
 
   /** Shows a run that has been started, unless the user is where it can be watched. */
   void leadToRun(RunModel model) {
-    if (model.showsRounds() || workbench.workspaces().current() == Workspace.PARALLEL) {
+    if (awaited != null) {
+      show(awaited);
+    } else if (model.showsRounds() || workbench.workspaces().current() == Workspace.PARALLEL) {
       showRounds(model);
     } else if (!isShowing(LiveTab.STEPS) || model.speed().get() != Speed.WATCH) {
       show(LiveTab.CHARTS);
@@ -254,13 +268,46 @@ public final class LiveView implements LiveWindow {
     }
   }
 
-  @Override
+  private Panel panel(LiveTab tab) {
+    return Objects.requireNonNull(tabs.get(tab));
+  }
+
   public void show(LiveTab tab) {
-    Objects.requireNonNull(tabs.get(tab)).show();
+    panel(tab).show();
+  }
+
+  @Override
+  public void offer(LiveTab tab) {
+    boolean ofRun = tab == LiveTab.CHARTS || tab == LiveTab.SUMMARY || tab == LiveTab.RESULTS;
+    if (ofRun && front().flatMap(live -> live.model().liveRun()).isEmpty()) {
+      awaited = tab;
+      panel(tab).showFolded();
+    } else {
+      awaited = null;
+      show(tab);
+    }
+  }
+
+  /** Those of the open panel, or else those of the run, unless it is stepped or out of date. */
+  List<ChartView> chartsToPresent(LiveDocument live) {
+    RunModel model = live.model();
+    boolean open = isShowing(LiveTab.CHARTS);
+    List<ChartView> charts =
+        open ? List.of() : Displays.charts(workbench.workspaces().panelBelow());
+    if (!charts.isEmpty()
+        || !model.isShownOnNet()
+        || (!open && model.speed().get() == Speed.STEP)) {
+      return charts;
+    }
+    LivePanel ofRun = Objects.requireNonNull(contents.get(panel(LiveTab.CHARTS)));
+    if (!open) {
+      ofRun.refresh(live);
+    }
+    return Displays.charts(ofRun.node());
   }
 
   public boolean isShowing(LiveTab tab) {
-    return Objects.requireNonNull(tabs.get(tab)).isShowing();
+    return panel(tab).isShowing();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.quipu.ui.live;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -77,9 +78,7 @@ final class Presentation {
     if (!isOn()
         || workbench.prompts().isShowing()
         || event.isShortcutDown()
-        || (event.getTarget() instanceof TextInputControl
-            && event.getCode() != KeyCode.PAGE_DOWN
-            && event.getCode() != KeyCode.PAGE_UP)) {
+        || isForControl(event)) {
       return;
     }
     switch (event.getCode()) {
@@ -91,6 +90,14 @@ final class Presentation {
       }
     }
     event.consume();
+  }
+
+  /** A field and a slider have their own use for some of the keys. */
+  private static boolean isForControl(KeyEvent event) {
+    KeyCode key = event.getCode();
+    return event.getTarget() instanceof TextInputControl
+        ? key != KeyCode.PAGE_DOWN && key != KeyCode.PAGE_UP
+        : event.getTarget() instanceof Slider && (key == KeyCode.LEFT || key == KeyCode.RIGHT);
   }
 
   void leave() {
@@ -146,6 +153,6 @@ final class Presentation {
     String forward = page.map(Guide.Page::forward).orElse(forwardCommand(model));
     screen.showControls(
         live.clockText(), forward, page.isPresent() || model.speed().get() == Speed.STEP);
-    screen.showAside(page, view.guide()::presentedStep);
+    screen.showAside(page, view.guide()::presentedStep, view.chartsToPresent(live));
   }
 }

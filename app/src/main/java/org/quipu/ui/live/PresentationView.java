@@ -2,6 +2,7 @@ package org.quipu.ui.live;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -13,13 +14,13 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.quipu.charts.Chart;
 import org.quipu.drawing.Box;
 import org.quipu.ui.canvas.ChartView;
 import org.quipu.ui.canvas.NetCanvas;
@@ -27,7 +28,6 @@ import org.quipu.ui.canvas.View;
 import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.live.teaching.Guide;
 import org.quipu.ui.shell.Buttons;
-import org.quipu.ui.shell.Displays;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Parts;
 import org.quipu.ui.shell.Workbench;
@@ -40,12 +40,16 @@ final class PresentationView extends BorderPane {
   private static final double MARGIN = 36;
 
   private static final double ASIDE_SHARE = 0.32;
+  private static final double MOST_ASIDE_SHARE = 0.6;
 
-  private final Workbench workbench;
   private final DocumentTab tab;
   private final BorderPane middle = new BorderPane();
   private final StackPane aside = new StackPane();
   private final ChartView chart = new ChartView();
+  private final Label subject = Parts.muted("");
+  private final VBox chartPage = new VBox(subject, chart);
+  private final Node bars;
+  private final Node legend;
   private final Label title = Parts.text("", "live-heading");
   private final VBox lessonPage = new VBox(title);
   private final ScrollPane lesson;
@@ -61,13 +65,19 @@ final class PresentationView extends BorderPane {
   private Optional<Integer> pageNumber = Optional.empty();
 
   PresentationView(Workbench workbench, DocumentTab tab, Presentation presentation) {
-    this.workbench = workbench;
+
     this.tab = tab;
     getStyleClass().add("presentation");
     lessonPage.getStyleClass().add("presentation-page");
     lesson = Parts.scrolling(lessonPage);
     aside.getStyleClass().add("presentation-aside");
     aside.setMinSize(0, 0);
+    VBox.setVgrow(chart, Priority.ALWAYS);
+    subject.getStyleClass().add("presentation-subject");
+    legend = tab.stack().lookup(".net-legend");
+    bars = tab.frame().getTop();
+    tab.frame().setTop(null);
+    setTop(bars);
     tab.frame().setCenter(null);
     middle.setCenter(tab.stack());
     middle.setMinSize(0, 0);
@@ -88,7 +98,12 @@ final class PresentationView extends BorderPane {
     bar.getStyleClass().add("presentation-bar");
     setBottom(bar);
     middle.layoutBoundsProperty().subscribe((before, now) -> Platform.runLater(this::placeAside));
-    fitting = tab.canvas().layoutBoundsProperty().subscribe(bounds -> fit());
+    fitting =
+        tab.canvas()
+            .layoutBoundsProperty()
+            .subscribe(bounds -> fit())
+            .and(legend.layoutBoundsProperty().subscribe(this::fit))
+            .and(legend.visibleProperty().subscribe(this::fit));
   }
 
   private static Button button(String text, Ikon icon, String key, Runnable action) {
@@ -101,6 +116,8 @@ final class PresentationView extends BorderPane {
   /** Returns the drawing to its tab. */
   void giveBack() {
     fitting.unsubscribe();
+    setTop(null);
+    tab.frame().setTop(bars);
     middle.setCenter(null);
     tab.frame().setCenter(tab.stack());
     tab.canvas().fit();
@@ -112,9 +129,15 @@ final class PresentationView extends BorderPane {
     return new Box(all.x(), all.y() - MARGIN * 0.7, all.width(), all.height());
   }
 
+  /** The legend floats over the foot of the canvas, which the net leaves free. */
+  private double legendHeight() {
+    return legend.isVisible() ? legend.getLayoutBounds().getHeight() : 0;
+  }
+
   private void fit() {
     NetCanvas canvas = tab.canvas();
-    canvas.setView(View.fitting(net(), canvas.getWidth(), canvas.getHeight(), MOST_ZOOM));
+    canvas.setView(
+        View.fitting(net(), canvas.getWidth(), canvas.getHeight() - legendHeight(), MOST_ZOOM));
   }
 
   void showControls(String time, String forwardTitle, boolean canGoBack) {
@@ -127,16 +150,12 @@ final class PresentationView extends BorderPane {
     choice++;
   }
 
-  /** The charts are those of the panel that the window has open behind the presentation. */
-  void showAside(Optional<Guide.Page> page, Supplier<Node> step) {
+  void showAside(Optional<Guide.Page> page, Supplier<Node> step, List<ChartView> charts) {
     if (!page.map(Guide.Page::number).equals(pageNumber)) {
       pageNumber = page.map(Guide.Page::number);
       choice = 0;
     }
-    List<Chart> charts =
-        Displays.charts(workbench.workspaces().panelBelow()).stream()
-            .map(ChartView::chart)
-            .toList();
+
     int texts = page.isPresent() ? 1 : 0;
     int index = choice % (texts + charts.size() + 1) - texts;
     Parts.show(turn, texts + charts.size() > 0);
@@ -149,8 +168,10 @@ final class PresentationView extends BorderPane {
       showPage(page.orElseThrow(), step.get());
       shown = List.of(lesson);
     } else if (index < charts.size()) {
-      chart.show(charts.get(index));
-      shown = List.of(chart);
+      chart.show(charts.get(index).chart());
+      subject.setText(Objects.requireNonNullElse(charts.get(index).getAccessibleHelp(), ""));
+      Parts.show(subject, !subject.getText().isEmpty());
+      shown = List.of(chartPage);
     }
     if (!shown.equals(aside.getChildren())) {
       aside.getChildren().setAll(shown);
@@ -174,10 +195,16 @@ final class PresentationView extends BorderPane {
     // Text is as high as it needs to be, so that none of it is cut off.
     double below = isText ? lesson.getContent().prefHeight(width) + 4 : height * ASIDE_SHARE;
     double beside = width * ASIDE_SHARE;
+    while (isText
+        && beside < width * MOST_ASIDE_SHARE
+        && lessonPage.prefHeight(beside) + 4 > height) {
+      beside += width / 50;
+    }
     Box net = net();
+    double free = height - legendHeight();
     boolean right =
-        Math.min((width - beside) / net.width(), height / net.height())
-            > Math.min(width / net.width(), (height - below) / net.height());
+        Math.min((width - beside) / net.width(), free / net.height())
+            > Math.min(width / net.width(), (free - below) / net.height());
     aside.setPrefSize(beside, below);
     boolean shown = !aside.getChildren().isEmpty();
     if (!(shown && right)) {

@@ -2,6 +2,7 @@ package org.quipu.ui.reading;
 
 import java.util.List;
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
@@ -13,6 +14,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Circle;
+import javafx.scene.text.Text;
 import org.quipu.captions.Mark;
 import org.quipu.captions.SharedQueue;
 import org.quipu.drawing.MarkNotation;
@@ -33,17 +35,25 @@ final class LegendBar extends HBox {
   private final NetCanvas canvas;
   private final Following following;
   private final BooleanProperty needed = new SimpleBooleanProperty();
+
+  /** An empty text, through which the style sheet's type size arrives. */
+  private final Text type = new Text();
+
   private List<Object> shown = List.of();
 
   LegendBar(NetCanvas canvas, Following following, BooleanProperty wanted) {
     this.canvas = canvas;
     this.following = following;
+    getChildren().add(type);
     getStyleClass().addAll("floating", "net-legend");
     setAccessibleText("Legend");
     setMinSize(0, 0);
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     StackPane.setAlignment(this, Pos.BOTTOM_LEFT);
     StackPane.setMargin(this, new Insets(6));
+    type.setManaged(false);
+    type.getStyleClass().add("chart-type");
+    type.fontProperty().subscribe(() -> Platform.runLater(this::update));
     visibleProperty().bind(needed.and(wanted));
     canvas.diagramProperty().addListener((diagram, before, now) -> update());
     canvas.paletteProperty().addListener((palette, before, now) -> update());
@@ -59,13 +69,14 @@ final class LegendBar extends HBox {
             marks,
             canvas.paletteProperty().get(),
             canvas.diagram().style().dark(),
+            type.getFont(),
             canvas.getWidth());
     if (subject.equals(shown)) {
       return;
     }
     shown = subject;
-    getChildren().clear();
-    double room = canvas.getWidth() - BESIDE;
+    getChildren().retainAll(type);
+    double room = (canvas.getWidth() - BESIDE) * SIZE / type.getFont().getSize();
     double forMarks =
         Math.min(room / 2, marks.stream().map(Mark::title).mapToDouble(LegendBar::width).sum());
     if (colors.stream().map(Color::name).mapToDouble(LegendBar::width).sum() >= room - forMarks) {

@@ -131,6 +131,18 @@ final class Dock extends BorderPane {
     workspaces.moveTo(workspace);
   }
 
+  void showFolded(Panel chosen) {
+    Workspace workspace = chosen.home == null ? workspaces.current() : chosen.home;
+    settings.set(key(workspace, "panel"), chosen.id);
+    chosen.folded = true;
+    workspaces.moveTo(workspace);
+  }
+
+  void foldEmptyPanels() {
+    panels.forEach(panel -> panel.folded = panel.isEmpty.getAsBoolean());
+    arrange();
+  }
+
   void showIn(List<Workspace> places, Panel shown) {
     places.forEach(workspace -> choose(workspace, shown));
     arrange();
@@ -140,6 +152,7 @@ final class Dock extends BorderPane {
     settings.set(key(workspace, "panel"), shown == null ? "" : shown.id);
     if (shown != null) {
       shown.listed = true;
+      shown.folded = false;
     }
   }
 
@@ -169,6 +182,10 @@ final class Dock extends BorderPane {
     // Model has the properties beside the net, and the others have a panel under it.
     boolean usuallyOpen = side == (workspace == Workspace.MODEL ? Side.RIGHT : Side.BOTTOM);
     String title = settings.text(key(workspace, "panel"), "any");
+    if (panels.stream().anyMatch(panel -> panel.folded && panel.id.equals(title))) {
+      display(null);
+      return;
+    }
     display(
         listed.stream()
             .filter(panel -> panel.id.equals(title))

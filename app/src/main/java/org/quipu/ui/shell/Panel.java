@@ -1,6 +1,7 @@
 package org.quipu.ui.shell;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -16,6 +17,11 @@ public final class Panel {
   final @Nullable Workspace home;
   boolean listed = true;
   boolean tall;
+
+  /** Keeps the dock closed although this is its chosen panel. */
+  boolean folded;
+
+  BooleanSupplier isEmpty = () -> false;
 
   Panel(Dock dock, @Nullable Workspace home, String title, Node content) {
     this.home = home;
@@ -39,6 +45,27 @@ public final class Panel {
     if (dock.getScene() != null && Focus.isByKeyboard(dock.getScene()) && !Focus.enter(content)) {
       header.requestFocus();
     }
+  }
+
+  /** Goes to the panel's workspace, and leaves the dock closed until {@link #unfold}. */
+  public void showFolded() {
+    dock.showFolded(this);
+  }
+
+  /** Opens the panel if it is still the chosen one of its workspace. */
+  public void unfold() {
+    if (folded) {
+      folded = false;
+      dock.arrange();
+    }
+  }
+
+  /**
+   * Keeps the panel closed for a document of which it has nothing to say. That is only asked when a
+   * document comes to the front, so the panel never closes under someone who works in it.
+   */
+  public void foldWhen(BooleanSupplier empty) {
+    isEmpty = empty;
   }
 
   /** Opens a side panel in some workspaces, and stays in the present one. */

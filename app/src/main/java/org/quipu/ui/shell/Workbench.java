@@ -65,6 +65,7 @@ public final class Workbench {
           document.set(now instanceof DocumentTab shown ? shown.document() : null);
           if (now instanceof DocumentTab shown) {
             workspaces().enter(shown.workspace);
+            workspaces().foldEmptyPanels();
           }
           frame.showDocks(now instanceof DocumentTab);
           status("");

@@ -58,6 +58,11 @@ public final class Workspaces {
     arrange();
   }
 
+  /** For a document that has come to the front. */
+  void foldEmptyPanels() {
+    dock(Side.BOTTOM).foldEmptyPanels();
+  }
+
   void arrange() {
     docks.values().forEach(Dock::arrange);
   }

@@ -42,7 +42,8 @@ final class SliderRow extends HBox {
     slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> gesture = new Object());
     slider.focusedProperty().subscribe(() -> gesture = new Object());
     slider.valueProperty().subscribe(this::moved);
-    title.setMaxWidth(220);
+    title.getStyleClass().add("slider-name");
+    typed.node().getStyleClass().add("slider-value");
     setSpacing(8);
     setAlignment(Pos.CENTER_LEFT);
     getChildren()

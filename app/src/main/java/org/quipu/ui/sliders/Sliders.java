@@ -13,13 +13,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import org.jspecify.annotations.Nullable;
 import org.quipu.animation.ElementLocator;
-import org.quipu.animation.FigureTags;
 import org.quipu.drawing.Diagram;
 import org.quipu.drawing.FigureTag;
 import org.quipu.editing.ModelNumber;
 import org.quipu.editing.ModelNumbers;
 import org.quipu.editing.Pages;
-import org.quipu.io.results.WarningMarks;
 import org.quipu.net.Net;
 import org.quipu.net.Page;
 import org.quipu.ui.background.BackgroundTask;
@@ -51,8 +49,7 @@ public final class Sliders extends FlowPane {
     canvas = tab.canvas();
     getStyleClass().add("canvas-bar");
     setAccessibleText("Sliders");
-    status.getStyleClass().add(Styles.TEXT_MUTED);
-    status.setPrefWidth(300);
+    status.getStyleClass().addAll(Styles.TEXT_MUTED, "slider-status");
     managedProperty().bind(visibleProperty());
     setVisible(false);
     Form.keepDeleteKey(this);
@@ -142,10 +139,7 @@ public final class Sliders extends FlowPane {
         .onSuccess(
             figures -> {
               ElementLocator locator = new ElementLocator(net, figures.net());
-              WarningMarks marks = WarningMarks.of(figures.results().findings());
-              show(
-                  figures.origin(),
-                  diagram -> FigureTags.of(diagram, locator, figures.results().overview(), marks));
+              show(figures.origin(), diagram -> figures.tags(diagram, locator));
               if (!catchUp(net) && figures.rough() && time.equals(AT_ONCE)) {
                 thorough = solve(AT_REST);
               }

@@ -22,9 +22,12 @@ import org.quipu.net.Net;
 import org.quipu.net.Place;
 import org.quipu.net.Quantity;
 import org.quipu.net.Transition;
+import org.quipu.results.ColorResults;
 import org.quipu.results.Estimate;
 import org.quipu.results.Finding;
 import org.quipu.results.Flow;
+import org.quipu.results.Location;
+import org.quipu.results.LocationKind;
 import org.quipu.results.Metric;
 import org.quipu.results.Overview;
 import org.quipu.results.Resource;
@@ -35,9 +38,15 @@ import org.quipu.ui.document.Document;
  * since changing them needs no new run.
  *
  * @param earlier the figures to compare with, or {@link Overview#EMPTY}
+ * @param locations those of the results, of which the probes are shown
  */
 public record SummaryModel(
-    Document document, Overview overview, Overview earlier, List<Finding> findings) {
+    Document document,
+    Overview overview,
+    Overview earlier,
+    List<Finding> findings,
+    List<Location> locations,
+    List<Location> earlierLocations) {
   private static final int MOST_OFFERED = 30;
 
   /** One thing that can be done about a remark. */
@@ -75,6 +84,42 @@ public record SummaryModel(
         .toList();
   }
 
+  /** A row for each colour that a probe has timed. */
+  public List<SummaryRow> probes() {
+    WarningMarks marks = WarningMarks.of(findings);
+    List<SummaryRow> rows = new ArrayList<>();
+    for (Location probe : probesIn(locations).toList()) {
+      List<String> ends =
+          document.net().probes().stream()
+              .filter(one -> one.id().equals(probe.id()))
+              .flatMap(one -> Stream.of(one.startPlaceId(), one.endPlaceId()))
+              .toList();
+      for (ColorResults color : probe.colors()) {
+        Map<Metric, Estimate> before =
+            probesIn(earlierLocations)
+                .filter(one -> one.id().equals(probe.id()))
+                .flatMap(one -> one.colors().stream())
+                .filter(one -> one.id().equals(color.id()))
+                .map(ColorResults::metrics)
+                .findFirst()
+                .orElse(Map.of());
+        String name =
+            probe.name() + (probe.colors().size() > 1 ? ", " + color.name() : "") + " (probe)";
+        rows.add(new SummaryRow(probe.id(), name, color.metrics(), before, ends, false, marks));
+      }
+    }
+    return rows;
+  }
+
+  private static Stream<Location> probesIn(List<Location> all) {
+    return all.stream().filter(location -> location.kind() == LocationKind.PROBE);
+  }
+
+  /** Only a flow can be renamed or hidden here. */
+  public boolean isFlow(SummaryRow row) {
+    return shownFlows().anyMatch(flow -> flow.figures().id().equals(row.id()));
+  }
+
   /** The busiest first. */
   public List<SummaryRow> resources() {
     Map<String, Map<Metric, Estimate>> before = new HashMap<>();
@@ -101,8 +146,13 @@ public record SummaryModel(
   public boolean shows(Metric metric) {
     return metric == Metric.DEPARTURE_THROUGHPUT
         || metric == Metric.MEAN_RESIDENCE_TIME
-        || Stream.concat(shownFlows(), earlier.flows().stream())
-            .map(flow -> flow.figures().metrics().get(metric))
+        || Stream.concat(
+                Stream.concat(shownFlows(), earlier.flows().stream())
+                    .map(flow -> flow.figures().metrics()),
+                probesIn(locations)
+                    .flatMap(probe -> probe.colors().stream())
+                    .map(ColorResults::metrics))
+            .map(figures -> figures.get(metric))
             .anyMatch(
                 figure -> figure != null && (metric != Metric.LOSS_RATE || figure.value() > 0));
   }

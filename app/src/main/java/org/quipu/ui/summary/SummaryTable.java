@@ -1,6 +1,7 @@
 package org.quipu.ui.summary;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -69,11 +70,13 @@ final class SummaryTable extends TableView<SummaryRow> {
   void show(List<SummaryRow> rows) {
     if (!rows.equals(getItems())) {
       Optional<String> id = selected().map(SummaryRow::id);
+      Optional<String> name = selected().map(SummaryRow::name);
       getSelectionModel().clearSelection();
       getItems().setAll(rows);
+      // The colours of a probe share its id, and a flow keeps its id when it is renamed.
       rows.stream()
           .filter(row -> id.equals(Optional.of(row.id())))
-          .findFirst()
+          .max(Comparator.comparing(row -> name.equals(Optional.of(row.name()))))
           .ifPresent(getSelectionModel()::select);
       pseudoClassStateChanged(COMPARING, rows.stream().anyMatch(row -> !row.earlier().isEmpty()));
     }

@@ -23,6 +23,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.quipu.captions.Shorthand;
 import org.quipu.editing.EditException;
+import org.quipu.editing.Lists;
 import org.quipu.io.results.WarningMarks;
 import org.quipu.results.Metric;
 import org.quipu.ui.fields.Form;
@@ -112,7 +113,7 @@ public final class SummaryView extends BorderPane {
         column.setVisible(shown.shows(metric));
       }
     }
-    flows.show(shown.flows());
+    flows.show(Lists.concat(shown.flows(), shown.probes()));
     resources.show(shown.resources());
     bottleneck.setText(shown.bottleneck());
     Parts.show(bottleneck, !bottleneck.getText().isEmpty());
@@ -123,7 +124,7 @@ public final class SummaryView extends BorderPane {
     Parts.show(asked, !figures.isEmpty());
     Parts.show(measures, showsAsked);
     Parts.show(flows, !showsAsked);
-    Parts.show(naming, !showsAsked && flows.selected().isPresent());
+    Parts.show(naming, !showsAsked && flows.selected().filter(shown::isFlow).isPresent());
     unhide.setText("Show " + Shorthand.count(shown.hiddenFlows(), "hidden flow"));
     Parts.show(unhide, shown.hiddenFlows() > 0);
     showNotes(shown);

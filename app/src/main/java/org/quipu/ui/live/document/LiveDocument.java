@@ -124,8 +124,12 @@ public final class LiveDocument {
     knownFor = null;
   }
 
-  /** Returns whether anything has changed since the last frame. */
-  public boolean frame(double seconds, boolean inFront) {
+  /**
+   * Returns whether anything has changed since the last frame.
+   *
+   * @param withheld whether the net is to wear no figures
+   */
+  public boolean frame(double seconds, boolean inFront, boolean withheld) {
     boolean changed = model.poll() || stale;
     stale = false;
     findKnownValues();
@@ -138,7 +142,10 @@ public final class LiveDocument {
               && model.speed().get() != Speed.RUN;
       tab.canvas()
           .tags()
-          .cover(splitIsShowing.getAsBoolean() ? splitLayers.tags() : processes ? List.of() : null);
+          .cover(
+              splitIsShowing.getAsBoolean()
+                  ? splitLayers.tags()
+                  : processes || withheld ? List.of() : null);
       List<Object> shown =
           List.of(
               splitIsShowing.getAsBoolean(), split.stageIndex(), split.partition(), split.pins());

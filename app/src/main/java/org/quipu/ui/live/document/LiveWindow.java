@@ -8,7 +8,8 @@ public interface LiveWindow {
   /** The live state of the document in front. */
   Optional<LiveDocument> front();
 
-  void show(LiveTab tab);
+  /** Turns to a panel. One that has nothing to show without a run opens when there is one. */
+  void offer(LiveTab tab);
 
   /** Has the panels refreshed in the next frame. */
   void refreshSoon();

@@ -3,6 +3,7 @@ package org.quipu.ui.live.history;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quipu.charts.CurveChart.Point;
 
 /**
@@ -17,12 +18,18 @@ public final class Trace {
   private static final int HIGH = 3;
   private static final int WEIGHT = 4;
 
+  /** The share of the whole trace up to which its first readings are pooled. */
+  private static final double OPENING = 1.0 / 32;
+
   private final int capacity;
   private double[] points = new double[8 * FIELDS];
   private int size;
 
   /** Points within the same multiple of this much time are merged; 0 until first full. */
   private double grain;
+
+  /** Where the first point begins, once it has been pooled; otherwise NaN. */
+  private double start = Double.NaN;
 
   public Trace(int capacity) {
     this.capacity = capacity;
@@ -31,6 +38,29 @@ public final class Trace {
   /** Adds the mean over a stretch of the given length, which ends at {@code time}. */
   public void add(double time, double value, double length) {
     add(time, value, value, value, length);
+    while (size > 1 && weight(0) < Math.min(length, OPENING * (time - time(0) + weight(0)))) {
+      poolFirstTwo();
+    }
+  }
+
+  /**
+   * A run's first rounds hold an event or two, and then grow. A mean over so short a stretch says
+   * nothing beside the later ones, so these are pooled, without a band, into one of the same
+   * length.
+   */
+  private void poolFirstTwo() {
+    start = time(0) - weight(0);
+    double weight = weight(0) + weight(1);
+    double mean = (mean(0) * weight(0) + mean(1) * weight(1)) / weight;
+    System.arraycopy(points, FIELDS, points, 0, --size * FIELDS);
+    points[MEAN] = mean;
+    points[LOW] = mean;
+    points[HIGH] = mean;
+    points[WEIGHT] = weight;
+  }
+
+  private double weight(int point) {
+    return points[point * FIELDS + WEIGHT];
   }
 
   /** As {@link #add(double, double, double)}, for a value with a range around it. */
@@ -75,7 +105,7 @@ public final class Trace {
     int count = size;
     size = 0;
     for (int i = 0; i < count; i++) {
-      append(time(i), mean(i), low(i), high(i), points[i * FIELDS + WEIGHT]);
+      append(time(i), mean(i), low(i), high(i), weight(i));
     }
   }
 
@@ -84,12 +114,18 @@ public final class Trace {
     while (size > 0 && time(size - 1) > time) {
       size--;
     }
+    if (size == 0) {
+      start = Double.NaN;
+    }
   }
 
   /** A copy of the points, for a chart. */
   public List<Point> points() {
-    return IntStream.range(0, size)
-        .mapToObj(i -> new Point(time(i), mean(i), low(i), high(i)))
+    Stream<Point> opening =
+        Double.isNaN(start) ? Stream.empty() : Stream.of(new Point(Math.max(0, start), mean(0)));
+    return Stream.concat(
+            opening,
+            IntStream.range(0, size).mapToObj(i -> new Point(time(i), mean(i), low(i), high(i))))
         .toList();
   }
 

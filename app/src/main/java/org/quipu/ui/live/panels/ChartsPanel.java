@@ -189,6 +189,9 @@ public final class ChartsPanel implements LivePanel {
     }
     TrackedFigure measure =
         new TrackedFigure(at.kind(), at.location(), at.color(), metric.getValue());
+    // The lists above the chart say this too, but a presentation shows it without them.
+    estimate.setAccessibleHelp(
+        at.locationLabel() + ": " + MetricTitles.of(measure.metric(), at.kind()));
     EstimateHistory history = liveRun.history().estimates();
     Optional<Results> latest = history.latest();
     List<Point> points = history.trace(measure).points();

@@ -95,7 +95,13 @@ public final class SummaryPanel implements LivePanel {
             live.document(),
             model.liveRun().map(LiveRun::overview).orElse(Overview.EMPTY),
             baseline.map(run -> run.results().overview()).orElse(Overview.EMPTY),
-            model.results().map(Results::findings).orElse(List.of())),
+            model.results().map(Results::findings).orElse(List.of()),
+            model
+                .liveRun()
+                .flatMap(run -> run.history().estimates().latest())
+                .map(Results::locations)
+                .orElse(List.of()),
+            baseline.map(run -> run.results().locations()).orElse(List.of())),
         placeholder(model));
     Parts.show(outdated, model.outdated().get());
     open.setDisable(chosen().isEmpty());

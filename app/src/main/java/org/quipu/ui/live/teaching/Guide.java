@@ -180,6 +180,11 @@ public final class Guide implements LivePanel {
     return progress != null && progress.isOn(live);
   }
 
+  /** Whether a figure on the net could give away what the student has yet to predict. */
+  public boolean awaitsPrediction(LiveDocument live) {
+    return progress != null && progress.isOn(live) && progress.awaitsPrediction();
+  }
+
   /** The page of the lesson on a document, if there is one. */
   public Optional<Page> page(LiveDocument live) {
     return Optional.ofNullable(progress)

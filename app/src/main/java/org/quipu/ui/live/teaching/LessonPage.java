@@ -71,6 +71,9 @@ final class LessonPage extends VBox {
     if (done != wasDone) {
       wasDone = done;
       next.getStyleClass().setAll("button", done ? Styles.ACCENT : Styles.FLAT);
+      if (done && step.restsOnQuestion()) {
+        next.requestFocus();
+      }
     }
   }
 }

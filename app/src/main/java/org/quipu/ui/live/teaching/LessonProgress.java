@@ -121,7 +121,10 @@ final class LessonProgress {
     }
   }
 
-  /** Going back only shows the earlier text and net, and leaves the run as it is. */
+  /**
+   * Going back only shows the earlier text and net, and leaves the run as it is, unless a
+   * prediction is still open.
+   */
   void turnTo(int wanted) {
     if (LessonDocuments.asksForNet(step())) {
       keep();
@@ -133,8 +136,16 @@ final class LessonProgress {
     live = documents.show(page);
     noted = live == null ? null : live.document().net();
     if (live != null) {
+      if (awaitsPrediction()) {
+        withholdFigures(live.model(), fresh ? step().setup() : Setup.NONE);
+      }
       if (fresh) {
         apply(step().setup(), live);
+      }
+
+      if (awaitsPrediction() && live.model().liveRun().isEmpty()) {
+        // The token game needs a run that waits at its start, with this page's settings.
+        live.model().reset();
       }
       chooseTokenGame(live.model().settings());
       if (LessonDocuments.asksForNet(step()) && step().setup().tab() == null) {
@@ -144,6 +155,18 @@ final class LessonProgress {
       live.model().setBreakpoint(Goals.breakpointFor(step().goal(), live));
     }
     changed();
+  }
+
+  /** The run so far would answer a prediction. Only its marking is kept, for Step and Watch. */
+  private void withholdFigures(RunModel model, Setup setup) {
+    Goal goal = step().goal();
+    model.pause();
+    if (model.speed().get() == Speed.RUN
+        || setup.speed() == Setup.Speed.RUN
+        || model.results().isPresent()
+        || (goal != null && goal.kind() == Lesson.Kind.FINISHED)) {
+      model.close();
+    }
   }
 
   /** Lessons of version 1 know the pipeline only with the token game. */
@@ -176,7 +199,7 @@ final class LessonProgress {
     Optional.ofNullable(setup.speed())
         .map(speed -> Speed.valueOf(speed.name()))
         .ifPresent(model.speed()::set);
-    Optional.ofNullable(setup.tab()).map(tab -> LiveTab.valueOf(tab.name())).ifPresent(view::show);
+    Optional.ofNullable(setup.tab()).map(tab -> LiveTab.valueOf(tab.name())).ifPresent(view::offer);
     List<String> names = setup.select();
     if (names != null) {
       document

@@ -41,6 +41,7 @@ final class QuestionView extends VBox {
     this.progress = progress;
     question = asked.question();
     getStyleClass().add("live-question");
+    setAccessibleText(question.ask());
     getChildren().add(Parts.heading(question.ask()));
     switch (question.kind()) {
       case NUMBER -> addNumber();
@@ -162,6 +163,11 @@ final class QuestionView extends VBox {
       }
     }
     boolean locked = question.predict() && asked.isSettled();
+    // A control that is hidden would pass the keyboard on to the button that turns back.
+    if ((locked && actions.isVisible() && isFocusWithin())
+        || (asked.isSettled() && giveUp.isFocused())) {
+      requestFocus();
+    }
     number.setEditable(!locked);
     radios.forEach(radio -> radio.setDisable(locked && !radio.isSelected()));
     Parts.show(actions, !locked);

@@ -27,6 +27,11 @@ final class StepView extends VBox {
     }
   }
 
+  /** Whether the keyboard rests on the question, after the control that settled it has gone. */
+  boolean restsOnQuestion() {
+    return question != null && question.isFocused();
+  }
+
   int page() {
     return page;
   }

@@ -86,6 +86,26 @@ class LessonProgressTest extends WindowTest {
   }
 
   @Test
+  void noFigureShowsBeforeAPredictionWhichLeavesTheKeyboardOnItsQuestion() {
+    Guide guide = LiveView.of(workbench).guide();
+    fx(() -> guide.start(Lessons.bundled("pools")));
+    settle();
+    assertThat(get(workbench.panel("Charts")::isShowing)).isFalse();
+    fx(guide::forward);
+    await(workbench.panel("Charts")::isShowing);
+    await(() -> !canvas().tags().shown().isEmpty());
+    press("Skip");
+    press("Skip");
+    assertThat(get(() -> live().model().liveRun())).isEmpty();
+    assertThat(get(canvas().tags()::shown)).isEmpty();
+
+    fx(control("Predict")::requestFocus);
+    answer(Lessons.bundled("pools").lesson().question(2));
+    assertThat(get(workbench.stage().getScene()::getFocusOwner)).isInstanceOf(QuestionView.class);
+    assertThat(get(canvas().tags()::shown)).isNotEmpty();
+  }
+
+  @Test
   void aLessonWhoseNetHasGoneLeavesTheNetInFrontAlone(@TempDir Path folder) {
     open(Examples.net(Example.named("mm1").orElseThrow()));
     String text =
