@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -51,6 +52,8 @@ public final class LiveView implements LiveWindow {
   private static final double PANEL_SECONDS = 0.12;
 
   private static final long RESULTS_DELAY_MILLIS = 100;
+  private static final Set<LiveTab> OF_A_RUN =
+      Set.of(LiveTab.CHARTS, LiveTab.SUMMARY, LiveTab.RESULTS);
 
   private final Workbench workbench;
   private final Map<Document, LiveDocument> documents = new LinkedHashMap<>();
@@ -207,7 +210,7 @@ public final class LiveView implements LiveWindow {
     }
     tabs.forEach((tab, panel) -> panel.setListed(panel.isShowing() || hasNews(tab, live)));
     if (run.isPresent()) {
-      tabs.values().forEach(Panel::unfold);
+      OF_A_RUN.forEach(tab -> panel(tab).unfold());
       awaited = null;
     }
     Optional<Results> results = live.model().results();
@@ -278,14 +281,18 @@ public final class LiveView implements LiveWindow {
 
   @Override
   public void offer(LiveTab tab) {
-    boolean ofRun = tab == LiveTab.CHARTS || tab == LiveTab.SUMMARY || tab == LiveTab.RESULTS;
-    if (ofRun && front().flatMap(live -> live.model().liveRun()).isEmpty()) {
+    if (OF_A_RUN.contains(tab) && front().flatMap(live -> live.model().liveRun()).isEmpty()) {
       awaited = tab;
       panel(tab).showFolded();
     } else {
       awaited = null;
       show(tab);
     }
+  }
+
+  @Override
+  public void withhold(LiveTab tab) {
+    panel(tab).showFolded();
   }
 
   /** Those of the open panel, or else those of the run, unless it is stepped or out of date. */

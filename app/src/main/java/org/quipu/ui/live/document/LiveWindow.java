@@ -11,6 +11,9 @@ public interface LiveWindow {
   /** Turns to a panel. One that has nothing to show without a run opens when there is one. */
   void offer(LiveTab tab);
 
+  /** Turns to a panel's workspace, and keeps the panel closed until it is offered. */
+  void withhold(LiveTab tab);
+
   /** Has the panels refreshed in the next frame. */
   void refreshSoon();
 }

@@ -47,6 +47,7 @@ final class LessonProgress {
   private int page;
   private int attempts;
   private boolean ended;
+  private boolean filmWithheld;
 
   LessonProgress(Attempt attempt, Workbench workbench, LiveWindow view, TaskExecutor judging) {
     this.attempt = attempt;
@@ -146,6 +147,12 @@ final class LessonProgress {
       if (awaitsPrediction() && live.model().liveRun().isEmpty()) {
         // The token game needs a run that waits at its start, with this page's settings.
         live.model().reset();
+      }
+      // The film needs no run, so its first scene would answer the prediction.
+      Goal goal = step().goal();
+      filmWithheld = awaitsPrediction() && goal != null && goal.kind() == Lesson.Kind.FILM_ENDED;
+      if (filmWithheld) {
+        view.withhold(LiveTab.SPLIT);
       }
       chooseTokenGame(live.model().settings());
       if (LessonDocuments.asksForNet(step()) && step().setup().tab() == null) {
@@ -277,6 +284,10 @@ final class LessonProgress {
 
   /** Looks whether the student has done what the page asks. Once done, it stays done. */
   void observe() {
+    if (filmWithheld && !awaitsPrediction()) {
+      filmWithheld = false;
+      view.offer(LiveTab.SPLIT);
+    }
     Goal goal = step().goal();
     if (goal != null && live != null && !awaitsPrediction() && Goals.holds(goal, live)) {
       reached.add(page);

@@ -53,6 +53,9 @@ class LessonProgressTest extends WindowTest {
     press(lesson.title());
     for (int page = 0; page < lesson.steps().size(); page++) {
       Lesson.Step step = lesson.steps().get(page);
+      if (step.goal() != null && step.goal().kind() == Lesson.Kind.FILM_ENDED) {
+        assertThat(get(workbench.panel("Split")::isShowing)).as("before the prediction").isFalse();
+      }
       if (step.question() != null) {
         answer(step.question());
       }
