@@ -31,7 +31,7 @@ public final class NodeGroups {
   private static final double REACH = 40;
   private static final double BADGE_ZOOM = 0.25;
 
-  /** Captions are placed on every frame, so only the topmost nodes are tried. */
+  /** Captions are placed anew as the view moves, so only the topmost nodes are tried. */
   private static final int MOST_CANDIDATES = 8;
 
   /** How many rows away from a node its caption may stand, to clear the node's labels. */
@@ -106,20 +106,14 @@ public final class NodeGroups {
     surface.painter().text(text, at, size, surface.palette().ink(), Painter.Anchor.MIDDLE);
   }
 
-  /** Writes a caption beside a node of each logical process, where it covers the least. */
-  public static void captions(
-      Surface surface, List<Set<String>> parts, List<Box> tags, IntFunction<String> caption) {
-    captions(surface, captionFeet(surface, parts, tags, caption), caption);
-  }
-
-  /** The same, at places that were found before. */
+  /** Writes a caption for each logical process, at places that were found before. */
   public static void captions(
       Surface surface, Map<Integer, Position> feet, IntFunction<String> caption) {
     feet.forEach(
         (lp, foot) -> CanvasLabels.above(surface, foot, caption.apply(lp), SeriesColors.of(lp)));
   }
 
-  /** By process, the point on which its caption stands. */
+  /** By process, the point on which its caption covers the least. */
   public static Map<Integer, Position> captionFeet(
       Surface surface, List<Set<String>> parts, List<Box> tags, IntFunction<String> caption) {
     Map<Integer, Position> feet = new TreeMap<>();
@@ -138,7 +132,15 @@ public final class NodeGroups {
       // caption.
       Box size =
           CanvasLabels.pill(surface, Points.ORIGIN, text.replaceAll("\\d[\\d.,]*$", "0,000,000"));
-      Optional<Box> position = leastCovering(candidates(surface, parts.get(lp), size), taken);
+      // Among the nodes of another process it would be read as that one's.
+      List<Box> unwanted = new ArrayList<>(taken);
+      Set<String> own = parts.get(lp);
+      surface.diagram().nodes().stream()
+          .filter(
+              shape ->
+                  !own.contains(shape.node().id()) && surface.visible().contains(shape.centre()))
+          .forEach(shape -> unwanted.add(Box.around(shape.centre(), 2 * REACH, 2 * REACH)));
+      Optional<Box> position = leastCovering(candidates(surface, own, size), unwanted);
       if (position.isPresent()) {
         taken.add(position.get());
         feet.put(lp, new Position(position.get().centre().x(), position.get().bottom()));
@@ -147,7 +149,7 @@ public final class NodeGroups {
     return feet;
   }
 
-  /** Above and below the topmost nodes, and beside the outermost; the nearest first. */
+  /** Above and below the topmost nodes, and beyond the outermost; the nearest first. */
   private static List<Box> candidates(Surface surface, Set<String> ids, Box size) {
     List<Position> centres =
         shapes(surface, ids)
@@ -158,6 +160,7 @@ public final class NodeGroups {
     Comparator<Position> across = Comparator.comparingDouble(Position::x);
     Optional<Position> rightmost = centres.stream().max(across);
     Optional<Position> leftmost = centres.stream().min(across);
+    Optional<Position> lowest = centres.stream().max(Comparator.comparingDouble(Position::y));
     List<Position> spots = new ArrayList<>();
     for (int row = 0; row < ROWS; row++) {
       double away = REACH + 2 + row * size.height();
@@ -167,6 +170,7 @@ public final class NodeGroups {
       }
       rightmost.ifPresent(at -> spots.add(Points.moved(at, away + size.width() / 2, 0)));
       leftmost.ifPresent(at -> spots.add(Points.moved(at, -away - size.width() / 2, 0)));
+      lowest.ifPresent(at -> spots.add(Points.moved(at, 0, away + size.height() / 2)));
     }
     return spots.stream()
         .map(spot -> Box.around(spot, size.width(), size.height()).within(surface.visible()))

@@ -1,6 +1,7 @@
 package org.quipu.captions;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quipu.captions.Caption.Topic;
+import org.quipu.io.results.Figures;
 import org.quipu.net.Departure;
 import org.quipu.net.Distribution;
 import org.quipu.net.Family;
@@ -32,6 +34,7 @@ import org.quipu.net.Transition;
 /** Writes what a drawing says beside the nodes and arcs of a page. For one thread. */
 public final class Captions {
   private static final String DOT = " · ";
+  private static final String MORE = " …";
 
   private final Net net;
   private final Roles roles;
@@ -122,7 +125,7 @@ public final class Captions {
         marks.add(Mark.PROBE_END);
       }
     }
-    return new Inscription(captions, marks, shared);
+    return new Inscription(captions, summary(place, captions), marks, shared);
   }
 
   private static boolean any(Place place, Set<String> ids) {
@@ -131,14 +134,20 @@ public final class Captions {
 
   private List<Caption> service(Place place, Queue queue, boolean immediate) {
     Strategy strategy = queue.strategy();
-    boolean arrivals =
-        !immediate
-            && strategy == Strategy.IS
-            && !place.colors().isEmpty()
-            && place.colors().stream().allMatch(entry -> rate(entry) > 0);
-    if (arrivals) {
-      return byColor(
-          place, entry -> Optional.of(arrivals(entry.service(), rate(entry), entry.id())));
+    Function<PlaceColor, Caption> time =
+        entry -> {
+          double rate = rate(place, entry);
+          return rate > 0
+              ? arrivals(entry.service(), rate, entry.id())
+              : immediate
+                  ? Caption.of("no delay", Topic.TIME, entry.id())
+                  : numbers.time(entry.service(), entry.id());
+        };
+    // Where no token of a source ever waits, its strategy and servers do not matter.
+    if (!place.colors().isEmpty()
+        && place.colors().stream()
+            .allMatch(entry -> rate(place, entry) > 0 && tokens(entry) <= servers(queue))) {
+      return byColor(place, time.andThen(Optional::of));
     }
     String head =
         brief(strategy)
@@ -152,9 +161,7 @@ public final class Captions {
             place,
             entry ->
                 Optional.of(
-                    (immediate
-                            ? Caption.of("no delay", Topic.TIME, entry.id())
-                            : numbers.time(entry.service(), entry.id()))
+                    time.apply(entry)
                         .before(ranked ? DOT + "priority " + numbers.of(entry.priority()) : "")));
     return times.size() == 1
         ? List.of(times.get(0).after(head + DOT))
@@ -162,14 +169,62 @@ public final class Captions {
             .toList();
   }
 
-  /** The arrivals in a unit of time, for a colour of an infinite server; NaN if it is no source. */
-  private double rate(PlaceColor entry) {
+  /** The arrivals that a colour of a place makes in a unit of time; NaN if that is not known. */
+  private double rate(Place place, PlaceColor entry) {
     Distribution time = entry.service();
-    double rate =
-        time != null && roles.sources().contains(entry.id())
-            ? numbers.value(entry.initial()) / numbers.mean(time)
-            : Double.NaN;
+    if (time == null
+        || !roles.supplies().containsKey(entry.id())
+        || !(place.kind() instanceof PlaceKind.Queueing kind)
+        || kind.immediate()) {
+      return Double.NaN;
+    }
+    Queue queue = queues.get(kind.queueId());
+    if (queue == null) {
+      return Double.NaN;
+    }
+    double tokens = tokens(entry);
+    double all =
+        sharedQueues.containsKey(queue.id())
+                || !place.colors().stream().allMatch(one -> roles.supplies().containsKey(one.id()))
+            ? Double.POSITIVE_INFINITY
+            : place.colors().stream().mapToDouble(this::tokens).sum();
+    // Tokens of several colours that compete for servers slow each other down.
+    double busy = all <= servers(queue) ? tokens : all == tokens ? servers(queue) : Double.NaN;
+    double rate = busy / numbers.mean(time);
     return Double.isFinite(rate) ? rate : Double.NaN;
+  }
+
+  private double servers(Queue queue) {
+    return queue.strategy() == Strategy.IS
+        ? Double.POSITIVE_INFINITY
+        : numbers.value(queue.servers());
+  }
+
+  /** The tokens of a source once the net has started. */
+  private double tokens(PlaceColor entry) {
+    return numbers.value(entry.initial()) + roles.supplies().getOrDefault(entry.id(), 0L);
+  }
+
+  /** One line for a place whose captions have no room. Several times become their range. */
+  private List<Caption> summary(Place place, List<Caption> captions) {
+    if (captions.size() <= 1) {
+      return captions;
+    }
+    Caption first = captions.get(0);
+    if (first.topic() == Topic.QUEUE) {
+      DoubleSummaryStatistics means = new DoubleSummaryStatistics();
+      for (PlaceColor entry : place.colors()) {
+        Distribution time = entry.service();
+        means.accept(time == null || rate(place, entry) > 0 ? Double.NaN : numbers.mean(time));
+      }
+      if (Double.isFinite(means.getSum()) && means.getMin() < means.getMax()) {
+        return List.of(
+            first.before(
+                DOT + Figures.of(means.getMin(), 3) + "–" + Figures.of(means.getMax(), 3)));
+      }
+    }
+    boolean ofAll = first.colorIds().size() == place.colors().size();
+    return List.of((ofAll ? first.about(List.of()) : first).before(MORE));
   }
 
   private Caption arrivals(@Nullable Distribution time, double rate, String ownerId) {
@@ -187,7 +242,7 @@ public final class Captions {
     if (roles.pools().contains(entry.id())) {
       return Optional.of(Caption.of("pool of " + text, Topic.TOKENS, entry.id()));
     }
-    return count == 0 || (count == 1 && (place.colors().size() == 1 || rate(entry) > 0))
+    return count == 0 || (count == 1 && (place.colors().size() == 1 || rate(place, entry) > 0))
         ? Optional.empty()
         : Optional.of(
             Caption.of(text + (count == 1 ? " token" : " tokens"), Topic.TOKENS, entry.id()));
@@ -240,7 +295,8 @@ public final class Captions {
     } else if (modes.stream().anyMatch(mode -> roles.sinks().contains(mode.id()))) {
       marks.add(Mark.SINK);
     }
-    return new Inscription(captions, marks, SharedQueue.ANY);
+    List<Caption> summary = captions.size() <= 1 ? captions : List.of(captions.get(0).before(MORE));
+    return new Inscription(captions, summary, marks, SharedQueue.ANY);
   }
 
   private List<Caption> delays(Transition transition) {

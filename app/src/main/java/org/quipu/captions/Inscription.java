@@ -10,10 +10,14 @@ import java.util.stream.Stream;
 /**
  * All that a drawing says about a node besides its name.
  *
+ * @param summary one line that stands for the captions where they have no room; none if they are
+ *     none
  * @param sharedQueue is meaningless without that mark
  */
-public record Inscription(List<Caption> captions, Set<Mark> marks, SharedQueue sharedQueue) {
-  public static final Inscription NONE = new Inscription(List.of(), Set.of(), SharedQueue.ANY);
+public record Inscription(
+    List<Caption> captions, List<Caption> summary, Set<Mark> marks, SharedQueue sharedQueue) {
+  public static final Inscription NONE =
+      new Inscription(List.of(), List.of(), Set.of(), SharedQueue.ANY);
 
   private static final int MOST_LINES = 6;
 
@@ -36,14 +40,15 @@ public record Inscription(List<Caption> captions, Set<Mark> marks, SharedQueue s
         steps.stream()
             .map(String::valueOf)
             .collect(Collectors.joining(", ", steps.size() > 1 ? "steps " : "step ", ""));
+    Caption line = Caption.of(text, Caption.Topic.OTHER, nodeId);
     return new Inscription(
-        Stream.concat(Stream.of(Caption.of(text, Caption.Topic.OTHER, nodeId)), captions.stream())
-            .toList(),
+        Stream.concat(Stream.of(line), captions.stream()).toList(),
+        List.of(line),
         marks,
         sharedQueue);
   }
 
   public Inscription withoutCaptions() {
-    return new Inscription(List.of(), marks, sharedQueue);
+    return new Inscription(List.of(), List.of(), marks, sharedQueue);
   }
 }

@@ -2,6 +2,7 @@ package org.quipu.captions;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -33,6 +34,7 @@ import org.quipu.net.Transition;
  * @param startId the colour entry at which it begins; empty if it has none
  */
 public record Part(String key, String title, Set<String> ids, String startId) {
+  private static final String FLOW = "flow ";
 
   static Part ofFlow(NetStructure structure, FlowDefinition flow) {
     CompiledNet net = structure.net();
@@ -46,7 +48,16 @@ public record Part(String key, String title, Set<String> ids, String startId) {
     }
     modes.forEach(mode -> ids.add(net.modes().get(mode).id()));
     String start = flow.start() == CompiledNet.NONE ? "" : net.slots().get(flow.start()).id();
-    return new Part("flow " + flow.id(), "Flow " + flow.name(), ids, start);
+    return new Part(FLOW + flow.id(), "Flow " + flow.name(), ids, start);
+  }
+
+  /** Whether a flow's figures belong to this part: it is that flow, or else holds some of it. */
+  public boolean includesFlow(String flowId, Roles roles) {
+    String wanted = FLOW + flowId;
+    return key.startsWith(FLOW)
+        ? key.equals(wanted)
+        : roles.flows().stream()
+            .anyMatch(flow -> flow.key.equals(wanted) && !Collections.disjoint(flow.ids, ids));
   }
 
   /** The places that can hold a colour, and the modes that move it. */

@@ -1,7 +1,9 @@
 package org.quipu.captions;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,14 +20,23 @@ import org.quipu.validation.ModelException;
  * @param sources colour entries whose tokens time arrivals, and the timed modes that do
  * @param pools colour entries
  * @param sinks colour entries that nothing takes from, and modes that end requests
+ * @param supplies for each colour entry of a source whose tokens go round without a further delay,
+ *     how many it is given at the start besides its initial ones
  */
-public record Roles(Set<String> sources, Set<String> pools, Set<String> sinks, List<Part> flows) {
-  public static final Roles NONE = new Roles(Set.of(), Set.of(), Set.of(), List.of());
+public record Roles(
+    Set<String> sources,
+    Set<String> pools,
+    Set<String> sinks,
+    List<Part> flows,
+    Map<String, Long> supplies) {
+  public static final Roles NONE = new Roles(Set.of(), Set.of(), Set.of(), List.of(), Map.of());
 
   /** Empty if the net has errors. This compiles the net, which takes a while for a large one. */
   public static Optional<Roles> of(Net net) {
     try {
-      return Optional.of(of(new NetStructure(NetCompiler.compile(net))));
+      // What an import has left out keeps a net from running, but not from being read.
+      Net asDrawn = net.withAnnotations(net.annotations().withOmissions(List.of()));
+      return Optional.of(of(new NetStructure(NetCompiler.compile(asDrawn))));
     } catch (ModelException invalid) {
       return Optional.empty();
     }
@@ -36,10 +47,15 @@ public record Roles(Set<String> sources, Set<String> pools, Set<String> sinks, L
     Set<String> sources = new HashSet<>();
     Set<String> pools = new HashSet<>();
     Set<String> sinks = new HashSet<>();
+    Map<String, Long> supplies = new HashMap<>();
+    StartUp startUp = new StartUp(structure);
     for (int slot = 0; slot < net.slots().size(); slot++) {
       String id = net.slots().get(slot).id();
       if (timesArrivals(structure, slot)) {
         sources.add(id);
+        if (goesRoundAtOnce(structure, slot)) {
+          startUp.supply(slot).ifPresent(tokens -> supplies.put(id, tokens));
+        }
       } else if (structure.isPool(slot)) {
         pools.add(id);
       } else if (structure.isSink(slot) && !structure.producers(slot).isEmpty()) {
@@ -68,7 +84,18 @@ public record Roles(Set<String> sources, Set<String> pools, Set<String> sinks, L
         sources,
         pools,
         sinks,
-        structure.flows().stream().map(flow -> Part.ofFlow(structure, flow)).toList());
+        structure.flows().stream().map(flow -> Part.ofFlow(structure, flow)).toList(),
+        supplies);
+  }
+
+  private static boolean goesRoundAtOnce(NetStructure structure, int slot) {
+    for (int consumer : structure.consumers(slot)) {
+      CompiledNet.FlatMode mode = structure.net().modes().get(consumer);
+      if (mode.delay() != null || StartUp.count(mode.inputs(), slot) != 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a timed mode makes tokens for ever, one delay after the other. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.quipu.net.Position;
 /** Gives the arcs of a page their courses and labels. */
 final class ArcLayout {
   /** Where along an arc its label may stand, from the most wanted. */
-  private static final double[] STATIONS = {0.5, 0.62, 0.38, 0.74, 0.26};
+  private static final double[] STATIONS = {0.5, 0.62, 0.38, 0.74, 0.26, 0.85, 0.15};
 
   private final Map<String, NodeShape> nodes;
   private final Set<Link> straight = new HashSet<>();
@@ -40,7 +41,27 @@ final class ArcLayout {
       String label = count.isEmpty() || chance.isEmpty() ? count + chance : count + " · " + chance;
       shape(arc, label, !uses.isEmpty(), null).ifPresent(shapes::add);
     }
+    if (shapes.size() <= DetourChoice.MOST_ARCS) {
+      improveDetours(shapes);
+    }
     return withLabelsPlaced(shapes);
+  }
+
+  private void improveDetours(List<ArcShape> shapes) {
+    DetourChoice choice = null;
+    for (int i = 0; i < shapes.size(); i++) {
+      ArcShape old = shapes.get(i);
+      NodeShape source = Objects.requireNonNull(nodes.get(old.arc().sourceId()));
+      NodeShape target = Objects.requireNonNull(nodes.get(old.arc().targetId()));
+      if (old.points().size() > 2
+          && old.arc().bends().isEmpty()
+          && !ArcRouter.areInLine(source.centre(), target.centre())) {
+        choice = choice == null ? new DetourChoice(List.copyOf(nodes.values()), router()) : choice;
+        List<Position> bends = choice.bends(old, source, target, shapes);
+        shapes.set(
+            i, ArcShape.of(old.arc(), source, target, bends, false, old.label(), old.used()));
+      }
+    }
   }
 
   /** The arcs in the middle of a drag. Only those that are stretched look for a new way. */
@@ -105,10 +126,16 @@ final class ArcLayout {
       return shapes;
     }
     BoxGrid taken = new BoxGrid(nodes.values().stream().map(NodeShape::box).toList());
+    BoxGrid captions =
+        new BoxGrid(
+            nodes.values().stream()
+                .filter(node -> node.captionWidth() > 0)
+                .map(node -> node.labelBox(1, Detail.SUMMARY))
+                .toList());
     ArcGrid lines = new ArcGrid(shapes);
     List<ArcShape> placed = new ArrayList<>();
     for (ArcShape shape : shapes) {
-      ArcShape best = shape.label().isEmpty() ? shape : bestLabel(shape, taken, lines);
+      ArcShape best = shape.label().isEmpty() ? shape : bestLabel(shape, taken, captions, lines);
       if (!best.label().isEmpty()) {
         taken.add(best.labelBox());
       }
@@ -117,13 +144,17 @@ final class ArcLayout {
     return placed;
   }
 
-  private static ArcShape bestLabel(ArcShape shape, BoxGrid taken, ArcGrid lines) {
+  private static ArcShape bestLabel(
+      ArcShape shape, BoxGrid taken, BoxGrid captions, ArcGrid lines) {
     ArcShape best = shape;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < 2 * STATIONS.length && least > i; i++) {
       ArcShape trial = shape.withLabelAt(STATIONS[i / 2], shape.labelOnRight() == (i % 2 == 0));
       Box box = trial.labelBox();
       double cost = i + 100 * taken.touching(box, -1).length + 10 * lines.crossings(box);
+      cost += 9 * captions.touching(box, -1).length;
+      // Beside two arcs, it could be that of either.
+      cost += lines.crossings(box.grown(9)) > 1 ? 8 : 0;
       if (cost < least) {
         least = cost;
         best = trial;

@@ -62,8 +62,7 @@ final class ArcRouter {
       return List.of();
     }
     boolean level = Math.abs(from.y() - to.y()) < LANE;
-    List<Position> bends =
-        level || Math.abs(from.x() - to.x()) < LANE ? alongside(from, to, level) : List.of();
+    List<Position> bends = areInLine(from, to) ? alongside(from, to, level) : List.of();
     bends = bends.isEmpty() ? around(from, to, blockers, false) : bends;
     return bends.isEmpty() ? around(from, to, blockers, true) : bends;
   }
@@ -170,6 +169,15 @@ final class ArcRouter {
         new Position(box.right(), box.y()),
         new Position(box.x(), box.bottom()),
         new Position(box.right(), box.bottom()));
+  }
+
+  boolean isFree(List<Position> way) {
+    return blockers(way).isEmpty();
+  }
+
+  /** Whether two nodes are in one row or column, beside which their arc gets a lane. */
+  static boolean areInLine(Position from, Position to) {
+    return Math.abs(from.y() - to.y()) < LANE || Math.abs(from.x() - to.x()) < LANE;
   }
 
   private boolean isFree(Position a, Position b, Set<Integer> obstacles) {

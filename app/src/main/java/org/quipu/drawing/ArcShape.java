@@ -59,13 +59,18 @@ public record ArcShape(
   }
 
   public Box labelBox() {
+    return labelBox(1);
+  }
+
+  Box labelBox(double scale) {
+    double size = scale * LABEL_SIZE;
     Position at = pointAt(station);
     Position ahead = pointAt(station + 0.01);
     Position unit = Points.step(at, ahead, 1, 0);
-    double width = TextWidth.of(label, LABEL_SIZE);
+    double width = TextWidth.of(label, size);
     double aside =
-        3 + (Math.abs(unit.y() - at.y()) * width + Math.abs(unit.x() - at.x()) * LABEL_SIZE) / 2;
-    return Box.around(Points.step(at, ahead, 0, labelOnRight ? aside : -aside), width, LABEL_SIZE);
+        3 + (Math.abs(unit.y() - at.y()) * width + Math.abs(unit.x() - at.x()) * size) / 2;
+    return Box.around(Points.step(at, ahead, 0, labelOnRight ? aside : -aside), width, size);
   }
 
   public double length() {

@@ -166,10 +166,17 @@ public final class Diagram {
   public List<Box> occupied(double zoom) {
     return Stream.of(
             nodes.values().stream().flatMap(shape -> Stream.of(shape.box(), labelBox(shape, zoom))),
-            arcs.values().stream().filter(arc -> !arc.label().isEmpty()).map(ArcShape::labelBox),
+            arcs.values().stream()
+                .filter(arc -> zoom >= Notation.ARC_LABEL_ZOOM && !arc.label().isEmpty())
+                .map(arc -> arc.labelBox(arcLabelScale(zoom))),
             notes.values().stream().map(NoteShape::box))
         .flatMap(boxes -> boxes)
         .toList();
+  }
+
+  /** The labels of arcs shrink with those of nodes, but have no room to grow. */
+  double arcLabelScale(double zoom) {
+    return Math.min(1, labelScale.at(zoom));
   }
 
   public DrawingStyle style() {
@@ -185,13 +192,12 @@ public final class Diagram {
   public Optional<Map.Entry<NodeShape, Caption>> captionAt(Position point, double zoom) {
     double scale = labelScale.at(zoom);
     for (NodeShape shape : nodes.values()) {
-      if (labelScale.showsCaptions(zoom) && shape.hasRoomAt(scale)) {
-        Box label = shape.labelBox(scale, true);
-        List<Caption> lines = label.contains(point) ? shape.inscription().lines() : List.of();
-        for (int line = 0; line < lines.size(); line++) {
-          if (NodeShape.row(label, scale, line).contains(point)) {
-            return Optional.of(Map.entry(shape, lines.get(line)));
-          }
+      Detail detail = labelScale.detail(shape, zoom);
+      Box label = shape.labelBox(scale, detail);
+      List<Caption> lines = label.contains(point) ? detail.lines(shape.inscription()) : List.of();
+      for (int line = 0; line < lines.size(); line++) {
+        if (NodeShape.row(label, scale, line).contains(point)) {
+          return Optional.of(Map.entry(shape, lines.get(line)));
         }
       }
     }
@@ -200,8 +206,7 @@ public final class Diagram {
 
   /** Where a node's name and captions are written at some zoom. */
   public Box labelBox(NodeShape shape, double zoom) {
-    double scale = labelScale.at(zoom);
-    return shape.labelBox(scale, labelScale.showsCaptions(zoom) && shape.hasRoomAt(scale));
+    return shape.labelBox(labelScale.at(zoom), labelScale.detail(shape, zoom));
   }
 
   /** Where its name alone is. */

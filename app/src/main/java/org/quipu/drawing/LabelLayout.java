@@ -8,8 +8,17 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Places names and captions. Names come first: captions without room wait for a closer zoom. */
+/**
+ * Places names and captions. Names come first: captions without room are summed up in a line, or
+ * wait for a closer zoom.
+ */
 final class LabelLayout {
+
+  /** A list of so many captions is better summed up than crossed by an arc. */
+  private static final int LONG_LIST = 4;
+
+  /** On a page with more nodes, a summary must have room where its captions had none. */
+  private static final int MOST_TRIED_AGAIN = 60;
 
   private LabelLayout() {}
 
@@ -23,15 +32,35 @@ final class LabelLayout {
     ArcGrid lines = new ArcGrid(arcs);
     List<NodeShape> wanted = new ArrayList<>(nodes);
     List<NodeShape> placed = NamePlacement.placed(wanted, arcs, lines, fixed, false);
-    if (!isClear(placed, fixed)) {
-      crowded(placed, fixed).forEach(i -> wanted.set(i, wanted.get(i).withCaptionRoom(0)));
-      placed = NamePlacement.placed(wanted, arcs, lines, fixed, true);
-      // A label that loses its captions shrinks within its box, so it covers nothing new.
-      for (int index : crowded(placed, fixed)) {
-        placed.set(index, placed.get(index).withCaptionRoom(0));
+    Set<Integer> crowded = new HashSet<>();
+    for (int i = 0; i < placed.size(); i++) {
+      if (placed.get(i).inscription().captions().size() >= LONG_LIST
+          && lines.crossings(placed.get(i).labelBox().grown(-2)) > 0) {
+        crowded.add(i);
       }
     }
-    return LabelScale.withRoomForCaptions(placed);
+    if (!crowded.isEmpty() || !isClear(placed, fixed)) {
+      crowded.addAll(crowded(placed, fixed));
+      shorten(wanted, crowded);
+      if (nodes.size() <= MOST_TRIED_AGAIN) {
+        placed = NamePlacement.placed(wanted, arcs, lines, fixed, false);
+      } else {
+        shorten(placed, crowded);
+      }
+      shorten(wanted, crowded(placed, fixed));
+      placed = NamePlacement.placed(wanted, arcs, lines, fixed, true);
+      // Each round takes something from a label, so this ends.
+      for (boolean changed = true; changed; ) {
+        changed = shorten(placed, crowded(placed, fixed));
+      }
+    }
+    return LabelScale.withRoomForCaptions(placed, lines);
+  }
+
+  /** Returns whether there were any. */
+  private static boolean shorten(List<NodeShape> shapes, Set<Integer> indices) {
+    indices.forEach(i -> shapes.set(i, shapes.get(i).shortened()));
+    return !indices.isEmpty();
   }
 
   private static BoxGrid grid(List<NodeShape> shapes, List<Box> fixed) {
@@ -57,7 +86,7 @@ final class LabelLayout {
   private static boolean misleads(List<NodeShape> shapes, BoxGrid grid, int index) {
     NodeShape shape = shapes.get(index);
     return shape.side().isAbove()
-        && shape.hasRoomAt(1)
+        && shape.detailAt(1) != Detail.NAME
         && IntStream.of(grid.touching(NamePlacement.overhead(grid.box(index)), index))
             .anyMatch(other -> other >= shapes.size() && other < 2 * shapes.size());
   }
@@ -71,7 +100,8 @@ final class LabelLayout {
       if (misleads(shapes, grid, i)) {
         crowded.add(i);
       }
-      for (int other : shapes.get(i).hasRoomAt(1) ? grid.touching(box, i) : new int[0]) {
+      for (int other :
+          shapes.get(i).detailAt(1) != Detail.NAME ? grid.touching(box, i) : new int[0]) {
         if (!crowded.contains(other) || shapes.get(other).labelBox(1).intersects(box)) {
           crowded.add(i);
         }

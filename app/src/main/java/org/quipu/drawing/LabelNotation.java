@@ -13,7 +13,7 @@ record LabelNotation(Painter painter, Palette palette, double zoom) {
     if (zoom * scale < Notation.TEXT_ZOOM) {
       return;
     }
-    boolean captions = diagram.labelScale().showsCaptions(zoom);
+
     Box near = area.grown(400);
     List<Box> written = new ArrayList<>();
     // The names of the part in focus come first, so that none gives way to a faded one.
@@ -22,8 +22,8 @@ record LabelNotation(Painter painter, Palette palette, double zoom) {
         if (!near.contains(shape.centre()) || diagram.isFaded(shape.node().id()) != faded) {
           continue;
         }
-        boolean captioned = captions && shape.hasRoomAt(scale);
-        Box box = shape.labelBox(scale, captioned);
+        Detail detail = diagram.labelScale().detail(shape, zoom);
+        Box box = shape.labelBox(scale, detail);
         if (area.intersects(box)
             && (zoom >= Notation.EVERY_NAME_ZOOM
                 || written.stream().noneMatch(box.grown(-2).widened(2)::intersects))) {
@@ -31,7 +31,7 @@ record LabelNotation(Painter painter, Palette palette, double zoom) {
           if (faded) {
             name(shape, box, scale, palette.faded().ink());
           } else {
-            label(diagram, shape, box, scale, captioned ? shape.inscription().lines() : List.of());
+            label(diagram, shape, box, scale, detail.lines(shape.inscription()));
           }
         }
       }

@@ -1,5 +1,6 @@
 package org.quipu.drawing;
 
+import java.util.List;
 import java.util.Objects;
 import org.quipu.captions.Caption;
 import org.quipu.captions.Inscription;
@@ -15,6 +16,7 @@ import org.quipu.net.Transition;
  *
  * @param captionWidth that of the widest caption at its usual size
  * @param captionRoom the greatest scale of text at which the captions cover nothing
+ * @param summaryRoom that at which their summary does
  */
 public record NodeShape(
     Node node,
@@ -22,7 +24,8 @@ public record NodeShape(
     Side side,
     Inscription inscription,
     double captionWidth,
-    double captionRoom) {
+    double captionRoom,
+    double summaryRoom) {
   public static final double RADIUS = 20;
   public static final double LABEL_SIZE = 12;
   static final double CAPTION_SIZE = 10.5;
@@ -36,7 +39,7 @@ public record NodeShape(
   private static final double BAR_HEIGHT = 36;
 
   public NodeShape(Node node, Position centre) {
-    this(node, centre, Side.BELOW, Inscription.NONE, 0, 0);
+    this(node, centre, Side.BELOW, Inscription.NONE, 0, 0, 0);
   }
 
   static NodeShape of(Node node, Inscription inscription) {
@@ -50,6 +53,7 @@ public record NodeShape(
         Side.BELOW,
         inscription,
         width,
+        width > 0 ? Double.POSITIVE_INFINITY : 0,
         width > 0 ? Double.POSITIVE_INFINITY : 0);
   }
 
@@ -63,17 +67,22 @@ public record NodeShape(
   }
 
   NodeShape withSide(Side next) {
-    return new NodeShape(node, centre, next, inscription, captionWidth, captionRoom);
+    return new NodeShape(node, centre, next, inscription, captionWidth, captionRoom, summaryRoom);
   }
 
-  NodeShape withCaptionRoom(double room) {
-    return new NodeShape(node, centre, side, inscription, captionWidth, room);
+  NodeShape withRoom(double forCaptions, double forSummary) {
+    return new NodeShape(node, centre, side, inscription, captionWidth, forCaptions, forSummary);
+  }
+
+  /** With the next smaller label: the summary for several captions, and else the name alone. */
+  NodeShape shortened() {
+    return withRoom(0, hasRoomAt(1) && inscription.captions().size() > 1 ? summaryRoom : 0);
   }
 
   /** The same, for a node that has been moved. */
   NodeShape following(Node moved) {
     Position at = Objects.requireNonNullElse(moved.position(), Points.ORIGIN);
-    return new NodeShape(moved, at, side, inscription, captionWidth, captionRoom);
+    return new NodeShape(moved, at, side, inscription, captionWidth, captionRoom, summaryRoom);
   }
 
   /** The symbol alone. */
@@ -86,18 +95,26 @@ public record NodeShape(
 
   /** The name, with the captions if they have room. */
   public Box labelBox() {
-    return labelBox(1, hasRoomAt(1));
+    return labelBox(1, detailAt(1));
   }
 
   /** The name alone, at a multiple of its usual size. */
   public Box labelBox(double scale) {
-    return labelBox(scale, false);
+    return labelBox(scale, Detail.NAME);
   }
 
-  Box labelBox(double scale, boolean captioned) {
-    double width = Math.max(TextWidth.of(node.name(), LABEL_SIZE), captioned ? captionWidth : 0);
-    double height = LABEL_HEIGHT + (captioned ? CAPTION_HEIGHT * inscription.lines().size() : 0);
-    return side.beside(box(), scale * width, scale * height);
+  Box labelBox(double scale, Detail detail) {
+    List<Caption> lines = detail.lines(inscription);
+    double widest =
+        lines.isEmpty() ? 0 : detail == Detail.CAPTIONS ? captionWidth : width(lines.get(0));
+    double width = Math.max(TextWidth.of(node.name(), LABEL_SIZE), widest);
+    return side.beside(
+        box(), scale * width, scale * (LABEL_HEIGHT + CAPTION_HEIGHT * lines.size()));
+  }
+
+  /** The most that has room at a scale of text. */
+  Detail detailAt(double scale) {
+    return hasRoomAt(scale) ? Detail.CAPTIONS : scale <= summaryRoom ? Detail.SUMMARY : Detail.NAME;
   }
 
   boolean hasRoomAt(double scale) {

@@ -64,7 +64,7 @@ public final class Notation {
     double width = Math.max(1.2, 0.7 / zoom) * (stressed ? 1.5 : 1);
     for (ArcShape arc : diagram.arcs()) {
       if (area.intersects(arc.box()) && diagram.isFaded(arc.arc().id()) == faded) {
-        arc(arc, palette.arc(), width);
+        arc(arc, palette.arc(), width, diagram.arcLabelScale(zoom));
       }
     }
     Box near = area.grown(NodeShape.RADIUS + 2);
@@ -133,7 +133,7 @@ public final class Notation {
   }
 
   /** An arc with its head and label. One that no mode uses is dashed. */
-  public void arc(ArcShape shape, int colour, double width) {
+  void arc(ArcShape shape, int colour, double width, double labelScale) {
     Pen pen = Pen.stroke(colour, width);
     if (zoom < SYMBOL_ZOOM) {
       painter.path(shape.points(), pen);
@@ -143,8 +143,8 @@ public final class Notation {
     if (zoom >= ARC_LABEL_ZOOM && !shape.label().isEmpty()) {
       painter.text(
           shape.label(),
-          shape.labelBox().centre(),
-          ArcShape.LABEL_SIZE,
+          shape.labelBox(labelScale).centre(),
+          ArcShape.LABEL_SIZE * labelScale,
           colour,
           Painter.Anchor.MIDDLE);
     }

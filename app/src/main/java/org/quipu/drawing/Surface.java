@@ -19,17 +19,21 @@ public record Surface(Painter painter, Diagram diagram, Palette palette, Box vis
       return;
     }
     double width = Math.max(2, 1.5 / zoom);
-    Pen pen = Pen.stroke(colour, width).filled(Rgb.withOpacity(colour, 0.13));
-    diagram.arc(id).ifPresent(arc -> notation().arc(arc, colour, width));
+    // Zoomed in, names may stay small and close to their symbols, and so must the ring.
+    double shrink = Math.max(0.5, Math.min(1, 1 / zoom));
+    Pen pen = Pen.stroke(colour, width * shrink).filled(Rgb.withOpacity(colour, 0.13));
+    diagram
+        .arc(id)
+        .ifPresent(arc -> notation().arc(arc, colour, width, diagram.arcLabelScale(zoom)));
     diagram.note(id).ifPresent(note -> painter.rectangle(note.box().grown(2), 5, pen));
     diagram
         .node(id)
         .ifPresent(
             shape -> {
               if (shape.node() instanceof Place) {
-                painter.circle(shape.centre(), NodeShape.RADIUS + 4, pen);
+                painter.circle(shape.centre(), NodeShape.RADIUS + 4 * shrink, pen);
               } else {
-                painter.rectangle(shape.box().grown(4), 4, pen);
+                painter.rectangle(shape.box().grown(4 * shrink), 4 * shrink, pen);
               }
             });
   }

@@ -2,28 +2,31 @@ package org.quipu.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.quipu.net.Place;
+import java.util.Map;
+import java.util.function.Function;
 import org.quipu.net.Position;
 
-/** Tags beside their nodes, each where it covers nothing. One that has no room is left out. */
+/**
+ * Tags beside their nodes, each where it covers nothing. The times that one node wears make a list.
+ * A tag without room is made brief and small, and then moves onto its place.
+ */
 public final class TagLayout {
   /** Below this zoom a tag would hide more of the net than it explains. */
   public static final double LEAST_ZOOM = 0.2;
 
   private static final double SIZE = 10.5;
   private static final double LEAST_PIXELS = 9.5;
-  private static final double GAP = 5;
+  private static final double SMALL = 0.86;
+  private static final int MOST_ROWS = 8;
 
-  /** Across and down from the symbol, from the most wanted. */
-  private static final int[][] DIRECTIONS = {
-    {0, -1}, {1, -1}, {-1, -1}, {1, 0}, {-1, 0}, {0, 1}, {1, 1}, {-1, 1}
-  };
+  /** What it costs to be brief, and to be small too, in the units of {@link TagRoom}. */
+  private static final double BRIEF_COST = 22;
 
-  private static final int RINGS = 4;
+  private static final double SMALL_COST = 30;
 
-  private record Placed(FigureTag tag, NodeShape shape, Box box, boolean needsLine) {}
+  private record Placed(FigureTag.Tone tone, List<String> rows, double size, TagRoom.Spot spot) {}
 
   private final List<Placed> placed = new ArrayList<>();
   private final double size;
@@ -31,30 +34,32 @@ public final class TagLayout {
   /**
    * Places the tags of the nodes in an area.
    *
+   * @param frame what can be seen, which the tags of the nodes in it do not leave
    * @param running whether any place may come to hold tokens, whose counts then need room
    */
-  public TagLayout(Diagram diagram, List<FigureTag> tags, double zoom, Box area, boolean running) {
+  public TagLayout(
+      Diagram diagram, List<FigureTag> tags, double zoom, Box area, Box frame, boolean running) {
     size = Math.max(SIZE * Math.min(1, diagram.labelScale().at(zoom)), LEAST_PIXELS / zoom);
-    Box near = area.grown(200);
-    BoxGrid taken = new BoxGrid(diagram.occupied(zoom).stream().filter(near::intersects).toList());
-    diagram.nodes().stream()
-        .filter(shape -> near.contains(shape.centre()) && !diagram.isFaded(shape.node().id()))
-        .flatMap(shape -> TokenNotation.rowBox(shape, running).stream())
-        .forEach(taken::add);
-    ArcGrid lines =
-        new ArcGrid(diagram.arcs().stream().filter(arc -> near.intersects(arc.box())).toList());
-    BoxGrid places =
-        new BoxGrid(
-            diagram.nodes().stream()
-                .filter(shape -> shape.node() instanceof Place && near.contains(shape.centre()))
-                .map(NodeShape::box)
-                .toList());
+    TagRoom room = new TagRoom(diagram, zoom, area, frame, running);
+    List<List<FigureTag>> groups = new ArrayList<>();
+    Map<String, List<FigureTag>> lists = new HashMap<>();
     for (FigureTag tag : tags.stream().sorted(Comparator.comparing(FigureTag::tone)).toList()) {
+      List<FigureTag> group = new ArrayList<>();
+      if (tag.tone() == FigureTag.Tone.FLOW) {
+        group = lists.computeIfAbsent(tag.nodeId(), any -> new ArrayList<>());
+      }
+      if (group.isEmpty()) {
+        groups.add(group);
+      }
+      group.add(tag);
+    }
+    for (List<FigureTag> group : groups) {
+      FigureTag tag = group.get(0);
       diagram
           .node(tag.nodeId())
           .filter(shape -> zoom >= Notation.TEXT_ZOOM || isKeyFigure(tag))
           .filter(shape -> area.contains(shape.centre()) && !diagram.isFaded(tag.nodeId()))
-          .ifPresent(shape -> place(tag, shape, taken, lines, places));
+          .ifPresent(shape -> place(group, shape, room));
     }
   }
 
@@ -63,83 +68,100 @@ public final class TagLayout {
     return tag.tone() == FigureTag.Tone.ALARM || tag.tone() == FigureTag.Tone.FLOW;
   }
 
-  private void place(FigureTag tag, NodeShape shape, BoxGrid taken, ArcGrid lines, BoxGrid places) {
-    double width = TextWidth.of(tag.text(), size) + 0.8 * size;
-    double height = 1.45 * size;
-    Box symbol = shape.box();
-    Box reach = symbol.grown(GAP + width + RINGS * (height + 2));
-    int[] obstacles = taken.touching(reach, -1);
-    int[] passing = lines.near(reach);
-    List<Box> others =
-        IntStream.of(places.touching(reach.grown(width), -1))
-            .mapToObj(places::box)
-            .filter(other -> !other.equals(symbol))
-            .toList();
+  private void place(List<FigureTag> group, NodeShape shape, TagRoom room) {
+    FigureTag first = group.get(0);
+    List<String> full = rows(group, FigureTag::text);
+    List<String> brief = rows(group, FigureTag::brief);
+    List<List<String>> forms = List.of(full, brief, brief);
+    double[] costs = {0, BRIEF_COST, SMALL_COST};
+    TagRoom.Around around =
+        room.new Around(shape, width(full, size, 0.8), height(full, size, 1.45));
     Placed best = null;
     double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < RINGS * DIRECTIONS.length && i < least; i++) {
-      int[] direction = DIRECTIONS[i % DIRECTIONS.length];
-      int ring = i / DIRECTIONS.length;
-      double out = GAP + ring * (height + 2);
-      double across = (direction[1] == 0 ? symbol.width() / 2 + out : GAP) + width / 2;
-      double down = symbol.height() / 2 + out + height / 2;
-      Box box =
-          Box.around(
-              Points.moved(shape.centre(), direction[0] * across, direction[1] * down),
-              width,
-              height);
-      if (taken.among(obstacles, box).length == 0) {
-        double cost = i + 11 * Math.min(2, lines.crossings(box, passing));
-        double own = distance(box, shape.centre());
-        double rival =
-            others.stream()
-                .mapToDouble(other -> distance(box, other.centre()))
-                .min()
-                .orElse(2 * own);
-        // Nearer to another place, it would be read as that one's. Only an alarm is worth the risk.
-        cost +=
-            rival >= own ? 0 : tag.tone() == FigureTag.Tone.ALARM ? 100 : Double.POSITIVE_INFINITY;
-        if (cost < least) {
-          least = cost;
-          best = new Placed(tag, shape, box, ring > 0 || rival < 1.5 * own);
-        }
+    for (int i = 0; i < forms.size() && costs[i] < least; i++) {
+      if (i == 1 && brief.equals(full)) {
+        continue;
+      }
+      boolean small = i == 2;
+      double em = small ? SMALL * size : size;
+      List<String> rows = forms.get(i);
+      double width = width(rows, em, small ? 0.4 : 0.8);
+      double height = height(rows, em, small ? 1.2 : 1.45);
+      TagRoom.Spot spot = around.best(width, height, small, isKeyFigure(first), least - costs[i]);
+      if (spot != null) {
+        least = costs[i] + spot.cost();
+        best = new Placed(first.tone(), rows, em, spot);
       }
     }
     if (best != null) {
       placed.add(best);
-      taken.add(best.box());
+      room.take(best.spot());
     }
   }
 
-  private static double distance(Box box, Position point) {
-    return Points.distance(point, Box.around(point, 0, 0).within(box).centre());
+  private static List<String> rows(List<FigureTag> group, Function<FigureTag, String> form) {
+    int shown = group.size() > MOST_ROWS ? MOST_ROWS - 1 : group.size();
+    List<String> rows = new ArrayList<>(group.subList(0, shown).stream().map(form).toList());
+    if (shown < group.size()) {
+      rows.add("and " + (group.size() - shown) + " more");
+    }
+    return rows;
+  }
+
+  private static double width(List<String> rows, double size, double padding) {
+    double widest = 0;
+    for (String row : rows) {
+      widest = Math.max(widest, TextWidth.of(row, size));
+    }
+    return widest + padding * size;
+  }
+
+  private static double height(List<String> rows, double size, double first) {
+    return first * size + (rows.size() - 1) * pitch(size);
+  }
+
+  private static double pitch(double size) {
+    return 1.25 * size;
   }
 
   /** Where the tags are. */
   public List<Box> boxes() {
-    return placed.stream().map(Placed::box).toList();
+    return placed.stream().map(one -> one.spot().box()).toList();
+  }
+
+  /** The lines that lead from symbols to their tags. */
+  List<List<Position>> leaders() {
+    return placed.stream().map(one -> one.spot().leader()).filter(line -> !line.isEmpty()).toList();
   }
 
   public void paint(Painter painter, Palette palette, Box visible) {
-    List<Placed> shown = placed.stream().filter(one -> visible.intersects(one.box())).toList();
+    List<Placed> shown =
+        placed.stream().filter(one -> visible.intersects(one.spot().box())).toList();
     for (Placed one : shown) {
-      if (one.needsLine()) {
-        Position at = one.box().centre();
-        int colour =
-            one.tag().tone() == FigureTag.Tone.FORECAST ? palette.muted() : fill(one, palette);
-        painter.path(List.of(one.shape().border(at), at), Pen.stroke(colour, size / SIZE));
+      if (!one.spot().leader().isEmpty()) {
+        int colour = one.tone() == FigureTag.Tone.FORECAST ? palette.muted() : fill(one, palette);
+        painter.path(one.spot().leader(), Pen.stroke(colour, size / SIZE));
       }
     }
     for (Placed one : shown) {
       int fill = fill(one, palette);
-      painter.rectangle(one.box(), size / 3, Pen.fill(fill));
-      int ink = one.tag().tone() == FigureTag.Tone.FORECAST ? palette.muted() : Rgb.textOn(fill);
-      painter.text(one.tag().text(), one.box().centre(), size, ink, Painter.Anchor.MIDDLE);
+      Box box = one.spot().box();
+      painter.rectangle(box, one.size() / 3, Pen.fill(fill));
+      int ink = one.tone() == FigureTag.Tone.FORECAST ? palette.muted() : Rgb.textOn(fill);
+      for (int row = 0; row < one.rows().size(); row++) {
+        double down = (row - (one.rows().size() - 1) / 2.0) * pitch(one.size());
+        painter.text(
+            one.rows().get(row),
+            Points.moved(box.centre(), 0, down),
+            one.size(),
+            ink,
+            Painter.Anchor.MIDDLE);
+      }
     }
   }
 
   private static int fill(Placed one, Palette palette) {
-    return switch (one.tag().tone()) {
+    return switch (one.tone()) {
       case ALARM -> palette.danger();
       case FLOW -> palette.accent();
       case RESOURCE -> palette.ink();

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.quipu.net.Color;
 import org.quipu.net.Net;
@@ -15,12 +16,40 @@ public final class Colors {
       List.of(
           "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#f0e442", "#777777");
 
+  /** For nets whose own colours are close to all of the palette. */
+  private static final List<String> FURTHER =
+      List.of(
+          "#e6194b", "#7b3fe4", "#00c8c8", "#1f2fd0", "#ff9ec4", "#7a0030", "#2e6b00", "#b8a6ff");
+
+  /** Colours nearer than this, by {@link #distance}, are hard to tell apart as small dots. */
+  private static final double ALIKE = 130;
+
   private Colors() {}
 
-  /** The first colour of the palette that is used least. */
+  /** The first colour of the palette that is like none in use, or else the least like them. */
   static String freshRgb(List<String> used) {
-    return Collections.min(
-        PALETTE, Comparator.comparingInt(rgb -> Collections.frequency(used, rgb)));
+    ToDoubleFunction<String> apart =
+        rgb -> used.stream().mapToDouble(other -> distance(rgb, other)).min().orElse(ALIKE);
+    return Collections.max(
+        Lists.concat(PALETTE, FURTHER),
+        Comparator.<String>comparingDouble(rgb -> Math.min(ALIKE, apart.applyAsDouble(rgb)))
+            .thenComparingInt(rgb -> -Collections.frequency(used, rgb)));
+  }
+
+  /** In RGB, weighted roughly as the eye does. */
+  private static double distance(String one, String other) {
+    if (!other.matches("#\\p{XDigit}{6}")) {
+      return ALIKE;
+    }
+    int[] weights = {3, 4, 2};
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      int from = 1 + 2 * i;
+      int gap =
+          Integer.parseInt(one, from, from + 2, 16) - Integer.parseInt(other, from, from + 2, 16);
+      sum += weights[i] * gap * gap;
+    }
+    return Math.sqrt(sum);
   }
 
   /** Adds a colour that a page and those inside it can use. */

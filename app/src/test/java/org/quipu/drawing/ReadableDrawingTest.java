@@ -119,7 +119,10 @@ class ReadableDrawingTest {
                     diagram.page().places().stream()
                         .map(place -> new FigureTag(place.id(), "100%", FigureTag.Tone.RESOURCE))
                         .toList();
-                List<Box> boxes = new TagLayout(diagram, tags, 1, diagram.bounds(), true).boxes();
+                List<Box> boxes =
+                    new TagLayout(
+                            diagram, tags, 1, diagram.bounds(), diagram.bounds().grown(200), true)
+                        .boxes();
                 assertThat(boxes).hasSameSizeAs(tags);
                 assertApart(Stream.concat(boxes.stream(), diagram.occupied(1).stream()).toList());
               });
@@ -182,7 +185,9 @@ class ReadableDrawingTest {
       // So many that the later ones must stand far off.
       List<FigureTag> tags =
           Collections.nCopies(8, new FigureTag(place.id(), "load 50%", FigureTag.Tone.FORECAST));
-      for (Box box : new TagLayout(diagram, tags, 0.5, diagram.bounds(), false).boxes()) {
+      for (Box box :
+          new TagLayout(diagram, tags, 0.5, diagram.bounds(), diagram.bounds().grown(200), false)
+              .boxes()) {
         assertThat(diagram.page().places())
             .allMatch(other -> gap(box, other) >= gap(box, place) - 1e-9);
         placed++;
@@ -218,7 +223,10 @@ class ReadableDrawingTest {
             new FigureTag(places.get(0).id(), "response 2", FigureTag.Tone.FLOW),
             new FigureTag(places.get(1).id(), "40%", FigureTag.Tone.RESOURCE),
             new FigureTag(places.get(2).id(), "90%", FigureTag.Tone.ALARM));
-    assertThat(new TagLayout(diagram, tags, 0.3, diagram.bounds(), true).boxes()).hasSize(2);
+    assertThat(
+            new TagLayout(diagram, tags, 0.3, diagram.bounds(), diagram.bounds().grown(200), true)
+                .boxes())
+        .hasSize(2);
   }
 
   @Test

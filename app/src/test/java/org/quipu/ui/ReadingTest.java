@@ -12,7 +12,6 @@ import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.FigureTag;
-import org.quipu.drawing.Notation;
 import org.quipu.net.Distribution;
 import org.quipu.net.Net;
 import org.quipu.net.NetBuilder;
@@ -184,11 +183,14 @@ class ReadingTest extends EditorTest {
     command("Show Only the Part Followed");
     await(() -> large.diagram().nodes().size() < 60);
     settle();
-    assertThat(get(large::view).zoom()).isGreaterThanOrEqualTo(Notation.TEXT_ZOOM);
+    assertThat(get(large::view).zoom()).isGreaterThanOrEqualTo(0.7);
     assertThat(
             get(large::visible)
                 .contains(
                     get(large::diagram).node(place("I1_Trigger_10").id()).orElseThrow().box()))
         .isTrue();
+    click("Run Workspace");
+    settle();
+    assertThat(get(() -> large.view().zoom())).isGreaterThanOrEqualTo(0.7);
   }
 }

@@ -34,7 +34,12 @@ import org.quipu.ui.document.Document;
  * again.
  */
 public final class NetCanvas extends Region {
+  /** The height of the row along the bottom in which the legend and the zoom float. */
+  static final double CONTROLS = 42;
+
   private static final double FIT_MARGIN = 36;
+  private static final double FIT_TOP = 28;
+  private static final double FIT_BOTTOM = CONTROLS + 4;
   private static final double FIT_ZOOM = 1.4;
 
   private final Document document;
@@ -64,6 +69,8 @@ public final class NetCanvas extends Region {
 
   /** Until the user moves the view or edits, the net follows the size of the canvas. */
   private boolean fitted = true;
+
+  private boolean readable;
 
   /** Whether the whole page was in view before the last edit. */
   private boolean showedAll;
@@ -165,7 +172,7 @@ public final class NetCanvas extends Region {
       if (dragging) {
         preview(dragged);
       } else if (fitted) {
-        fit();
+        refit();
       }
     }
   }
@@ -198,15 +205,31 @@ public final class NetCanvas extends Region {
 
   /** Brings the whole page into view. */
   public void fit() {
-    view.set(fitting(diagram(), getWidth(), getHeight()));
+    readable = false;
+    refit();
+  }
+
+  /**
+   * Fits a part shown by itself, or shows its start if it would be too small to read. That lasts.
+   */
+  public void fitReadably() {
+    readable = true;
+    refit();
+  }
+
+  private void refit() {
+    View whole = fitting(diagram(), getWidth(), getHeight());
+    boolean tooSmall = readable && excerpt != null && whole.zoom() < View.READABLE_ZOOM;
+    view.set(tooSmall ? View.ofStart(diagram(), getWidth(), getHeight() - CONTROLS) : whole);
     fitted = true;
+    tags.reframe();
   }
 
   static View fitting(Diagram diagram, double width, double height) {
     return diagram.nodes().isEmpty() && diagram.notes().isEmpty()
         ? new View(1, 0, 0)
-        : View.fitting(diagram, width - 2 * FIT_MARGIN, height - 2 * FIT_MARGIN, FIT_ZOOM)
-            .panned(FIT_MARGIN, FIT_MARGIN);
+        : View.fitting(diagram, width - 2 * FIT_MARGIN, height - FIT_TOP - FIT_BOTTOM, FIT_ZOOM)
+            .panned(FIT_MARGIN, FIT_TOP);
   }
 
   public void zoom(double factor) {
@@ -292,7 +315,7 @@ public final class NetCanvas extends Region {
     Stream<Box> selected =
         document.selection().stream().limit(1).flatMap(id -> diagram().box(id).stream());
     if (fitted) {
-      fit();
+      refit();
     } else if (!diagram().nodes().isEmpty()) {
       Stream.concat(Stream.of(diagram().bounds(view().zoom(), false)), selected)
           .filter(shown::contains)
@@ -305,7 +328,7 @@ public final class NetCanvas extends Region {
   }
 
   private void bringIntoView(Box box) {
-    Box wanted = box.grown(FIT_MARGIN / view().zoom());
+    Box wanted = box.grown(FIT_BOTTOM / view().zoom());
     Box moved = wanted.within(visible());
     if (visible().grown(1).contains(moved)) {
       view.set(
@@ -314,7 +337,7 @@ public final class NetCanvas extends Region {
                   (moved.x() - wanted.x()) * view().zoom(),
                   (moved.y() - wanted.y()) * view().zoom()));
     } else if (box.contains(diagram().bounds(view().zoom(), false).grown(-1))) {
-      fit();
+      refit();
     } else {
       view.set(View.fitting(wanted, getWidth(), getHeight(), view().zoom()));
     }

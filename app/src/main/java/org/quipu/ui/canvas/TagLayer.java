@@ -23,7 +23,7 @@ public final class TagLayer {
     FORECAST
   }
 
-  private record Placement(Diagram diagram, double zoom, Box area, TagLayout layout) {}
+  private record Placement(Diagram diagram, double zoom, Box visible, Box area, TagLayout layout) {}
 
   private final Map<Origin, List<FigureTag>> tags = new EnumMap<>(Origin.class);
   private final Runnable repaint;
@@ -61,8 +61,24 @@ public final class TagLayer {
         tags.getOrDefault(Origin.FORECAST, List.of()).stream()
             .filter(tag -> tag.tone() == FigureTag.Tone.ALARM);
     shown = Stream.concat(first.stream(), alarms).distinct().toList();
+    reframe();
+  }
+
+  /** Has the tags placed anew, as the edges of the canvas are elsewhere. Panning leaves them be. */
+  void reframe() {
     placement = null;
     repaint.run();
+  }
+
+  /** What can be seen, without the row of the legend and the zoom unless the net reaches there. */
+  private static Box frame(Surface surface) {
+    Box all = surface.visible().grown(-2 / surface.zoom());
+    Box above =
+        new Box(all.x(), all.y(), all.width(), all.height() - NetCanvas.CONTROLS / surface.zoom());
+    return surface.diagram().nodes().stream()
+            .anyMatch(shape -> all.contains(shape.box()) && !above.contains(shape.box()))
+        ? all
+        : above;
   }
 
   public List<FigureTag> shown() {
@@ -87,18 +103,22 @@ public final class TagLayer {
     if (last == null
         || !last.diagram().equals(surface.diagram())
         || last.zoom() != surface.zoom()
+        || last.visible().width() != surface.visible().width()
+        || last.visible().height() != surface.visible().height()
         || !last.area().contains(surface.visible())) {
       Box area = surface.visible().grown(surface.visible().height() / 2);
       last =
           new Placement(
               surface.diagram(),
               surface.zoom(),
+              surface.visible(),
               area,
               new TagLayout(
                   surface.diagram(),
                   shown,
                   surface.zoom(),
                   area,
+                  frame(surface),
                   !tags.getOrDefault(Origin.RUN, List.of()).isEmpty()));
       placement = last;
     }

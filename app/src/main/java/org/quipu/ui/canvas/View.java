@@ -1,16 +1,19 @@
 package org.quipu.ui.canvas;
 
+import java.util.Comparator;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import org.quipu.captions.Mark;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
+import org.quipu.drawing.NodeShape;
 import org.quipu.net.Position;
 
 /** How the net maps to the screen: a pixel is {@code zoom} times a position, plus the offset. */
 public record View(double zoom, double offsetX, double offsetY) {
   /** From here on, names and captions can be read. */
-  public static final double READABLE_ZOOM = 0.7;
+  static final double READABLE_ZOOM = 0.7;
 
   private static final double LEAST_ZOOM = 0.01;
   private static final double MOST_ZOOM = 6;
@@ -37,6 +40,24 @@ public record View(double zoom, double offsetX, double offsetY) {
     // Captions come and names grow with the zoom, so what the second guess draws must fit too.
     area = area.union(diagram.bounds(fitting(area, width, height, most).zoom, part));
     return fitting(area, width, height, most);
+  }
+
+  /** The view that shows where a part begins, and as much of the rest as can be read. */
+  static View ofStart(Diagram diagram, double width, double height) {
+    View near = new View(READABLE_ZOOM, 0, 0);
+    Box screen = near.visible(width, height);
+    Box all = diagram.bounds().grown(40);
+    Position start =
+        diagram.nodes().stream()
+            .min(
+                Comparator.comparing(
+                        (NodeShape shape) -> !shape.inscription().marks().contains(Mark.SOURCE))
+                    .thenComparingDouble(shape -> shape.centre().x()))
+            .map(NodeShape::centre)
+            .orElse(all.centre());
+    Box room = all.union(Box.around(all.centre(), screen.width(), screen.height()));
+    return near.centredOn(
+        Box.around(start, screen.width(), screen.height()).within(room).centre(), width, height);
   }
 
   public Position toNet(double x, double y) {

@@ -2,7 +2,6 @@ package org.quipu.ui.reading;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,26 +16,19 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.quipu.captions.Mark;
 import org.quipu.captions.Part;
 import org.quipu.captions.Roles;
 import org.quipu.drawing.AutoLayout;
-import org.quipu.drawing.Box;
-import org.quipu.drawing.Diagram;
-import org.quipu.drawing.NodeShape;
-import org.quipu.drawing.Notation;
 import org.quipu.editing.Colors;
 import org.quipu.editing.Pages;
 import org.quipu.net.Color;
 import org.quipu.net.Net;
 import org.quipu.net.Page;
 import org.quipu.net.Place;
-import org.quipu.net.Position;
 import org.quipu.ui.background.BackgroundTask;
 import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Pointer;
 import org.quipu.ui.canvas.PointerHandler;
-import org.quipu.ui.canvas.View;
 import org.quipu.ui.document.Document;
 import org.quipu.ui.shell.Buttons;
 import org.quipu.ui.shell.DocumentTab;
@@ -187,30 +179,9 @@ final class Following extends HBox implements PointerHandler {
               .onSuccess(
                   arranged -> {
                     show(arranged);
-                    showFromItsStart();
+                    canvas.fitReadably();
                   })
               .start(workbench.background());
-    }
-  }
-
-  /** A part too large for its names opens at a size that can be read, where it begins. */
-  private void showFromItsStart() {
-    canvas.fit();
-    if (canvas.view().zoom() < Notation.TEXT_ZOOM) {
-      Diagram diagram = canvas.diagram();
-      View near = new View(View.READABLE_ZOOM, 0, 0);
-      Box screen = near.visible(canvas.getWidth(), canvas.getHeight());
-      Position start =
-          diagram.nodes().stream()
-              .min(
-                  Comparator.comparing(
-                          (NodeShape shape) -> !shape.inscription().marks().contains(Mark.SOURCE))
-                      .thenComparingDouble(shape -> shape.centre().x()))
-              .orElseThrow()
-              .centre();
-      Box shown =
-          Box.around(start, screen.width(), screen.height()).within(diagram.bounds().grown(40));
-      canvas.setView(near.centredOn(shown.centre(), canvas.getWidth(), canvas.getHeight()));
     }
   }
 

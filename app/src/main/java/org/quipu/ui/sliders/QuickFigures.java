@@ -91,7 +91,12 @@ record QuickFigures(
 
   private static Stream<FigureTag> tagsOf(
       Results results, Diagram diagram, ElementLocator locator) {
-    return FigureTags.of(diagram, locator, results.overview(), WarningMarks.of(results.findings()))
+    return FigureTags.of(
+        diagram,
+        locator,
+        results.overview(),
+        results.locations(),
+        WarningMarks.of(results.findings()))
         .stream();
   }
 

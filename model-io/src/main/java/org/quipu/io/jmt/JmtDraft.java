@@ -45,6 +45,10 @@ final class JmtDraft {
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9");
   private static final String GREY = "#808080";
 
+  /** Duller than the colours of jobs. */
+  private static final List<String> MARKERS =
+      List.of(GREY, "#8c564b", "#c7b8e6", "#2f4f4f", "#d2b48c", "#6b3f8f", "#8fbc8f", "#808000");
+
   /** One colour in one place. */
   record Slot(DraftPlace place, Color color) {
     PlaceColor entry() {
@@ -156,7 +160,10 @@ final class JmtDraft {
   /** The colour of tokens that are no jobs. */
   Color marker(String name) {
     Color color = colors.get(new Key(null, name));
-    return color != null ? color : addColor(new Key(null, name), name, GREY);
+    int markers = colors.size() - jobs.size();
+    return color != null
+        ? color
+        : addColor(new Key(null, name), name, MARKERS.get(markers % MARKERS.size()));
   }
 
   private Color addColor(Key key, String wish, String rgb) {

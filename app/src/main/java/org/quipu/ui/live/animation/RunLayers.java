@@ -13,6 +13,7 @@ import org.quipu.animation.MovingMessages;
 import org.quipu.animation.MovingTokens;
 import org.quipu.animation.NodeGroups;
 import org.quipu.animation.PlaybackClock;
+import org.quipu.animation.ProcessCaptions;
 import org.quipu.animation.StepDetail;
 import org.quipu.animation.TokenPicture;
 import org.quipu.captions.Shorthand;
@@ -22,7 +23,9 @@ import org.quipu.execution.ProtocolMessage;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.execution.RoundTrace;
 import org.quipu.io.results.WarningMarks;
+import org.quipu.results.Location;
 import org.quipu.results.Overview;
+import org.quipu.results.Results;
 import org.quipu.spacetime.Commentary;
 import org.quipu.spacetime.SpaceTime;
 import org.quipu.ui.canvas.NetCanvas;
@@ -36,6 +39,7 @@ public final class RunLayers {
   private static final double BACKGROUND_SECONDS = 0.5;
 
   private final NetCanvas canvas;
+  private final ProcessCaptions processCaptions = new ProcessCaptions();
   private final RunModel model;
   private final BooleanSupplier splitIsShowing;
   private @Nullable RunAnimation animation;
@@ -163,6 +167,12 @@ public final class RunLayers {
           fullSpeed
               ? new ThroughputPicture(canvas.diagram(), shown.locator(), snapshot, overview)
               : null;
+      List<Location> locations =
+          model
+              .results()
+              .or(() -> Optional.ofNullable(snapshot.estimates()))
+              .map(Results::locations)
+              .orElse(List.of());
       WarningMarks marks =
           model.results().map(end -> WarningMarks.of(end.findings())).orElse(WarningMarks.NONE);
       canvas
@@ -170,7 +180,7 @@ public final class RunLayers {
           .set(
               TagLayer.Origin.RUN,
               fullSpeed
-                  ? FigureTags.of(canvas.diagram(), shown.locator(), overview, marks)
+                  ? FigureTags.of(canvas.diagram(), shown.locator(), overview, locations, marks)
                   : List.of());
       processNodes =
           threadsOnly
@@ -217,7 +227,7 @@ public final class RunLayers {
     if (processes.size() > 1
         && processes.size() == processNodes.size()
         && !splitIsShowing.getAsBoolean()) {
-      NodeGroups.captions(
+      processCaptions.paint(
           surface,
           processNodes,
           canvas.tags().boxes(surface),

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.quipu.animation.ElementLocator;
 import org.quipu.animation.NodeGroups;
+import org.quipu.animation.ProcessCaptions;
 import org.quipu.captions.Shorthand;
 import org.quipu.charts.SeriesColors;
 import org.quipu.compile.CompiledNet;
@@ -28,6 +29,7 @@ public final class SplitLayers implements PointerHandler {
   private final SplitModel model;
   private final BooleanSupplier showing;
   private final NetCanvas canvas;
+  private final ProcessCaptions processCaptions = new ProcessCaptions();
 
   /** The places that the mouse has touched since it was pressed. */
   private final Set<String> stroke = new LinkedHashSet<>();
@@ -119,7 +121,7 @@ public final class SplitLayers implements PointerHandler {
     }
     List<Set<String>> parts = NodeGroups.nodesByPart(surface.diagram(), locator, partition);
     NodeGroups.badges(surface, parts);
-    NodeGroups.captions(
+    processCaptions.paint(
         surface,
         parts,
         canvas.tags().boxes(surface),
