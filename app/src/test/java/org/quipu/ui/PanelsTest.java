@@ -30,6 +30,8 @@ import org.quipu.net.Quantity;
 import org.quipu.net.RunConfiguration;
 import org.quipu.net.Strategy;
 import org.quipu.ui.document.Document;
+import org.quipu.ui.shell.Command;
+import org.quipu.ui.shell.Focus;
 
 class PanelsTest extends EditorTest {
   private Quantity rate(String place) {
@@ -172,7 +174,7 @@ class PanelsTest extends EditorTest {
   }
 
   @Test
-  void everyControlOfTheEditorHasALabelThatCanBeReadOut() {
+  void everyControlOfEveryPanelHasALabelThatCanBeReadOut() {
     open(
         Probes.add(
                 Parameters.add(cycle()),
@@ -180,17 +182,17 @@ class PanelsTest extends EditorTest {
                 cycle().page().places().get(1))
             .net());
     command("Select All");
-    for (String panel :
-        List.of(
-            "Outline",
-            "Problems",
-            "Incidences",
-            "Colours",
-            "Queues",
-            "Probes",
-            "Parameters",
-            "Settings")) {
-      command("Show " + panel);
+    runToTheEnd();
+    List<String> panels =
+        get(
+            () ->
+                workbench.commands().stream()
+                    .map(Command::title)
+                    .filter(title -> title.matches("Show (?!Only).*"))
+                    .toList());
+    assertThat(panels).contains("Show Outline", "Show Charts", "Show Split", "Show Find");
+    for (String panel : panels) {
+      command(panel);
       assertThat(
               get(
                   () ->
@@ -199,7 +201,8 @@ class PanelsTest extends EditorTest {
                               (javafx.scene.Node node) ->
                                   node instanceof ButtonBase
                                       || node instanceof TextInputControl
-                                      || node instanceof ComboBoxBase)
+                                      || node instanceof ComboBoxBase
+                                      || Focus.stopsIn(node).anyMatch(node::equals))
                           .queryAll()
                           .stream()
                           .filter(

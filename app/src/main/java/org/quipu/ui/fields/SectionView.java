@@ -44,6 +44,7 @@ final class SectionView extends VBox {
     HBox header = new HBox(fold, actions);
     HBox.setHgrow(fold, Priority.ALWAYS);
     header.getStyleClass().add("section-header");
+    sheet.setFocusTraversable(false);
     sheet.setModeSwitcherVisible(false);
     sheet.setSearchBoxVisible(false);
     sheet.setPropertyEditorFactory(item -> (Row) item);

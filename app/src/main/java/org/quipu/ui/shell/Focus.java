@@ -71,7 +71,7 @@ public final class Focus {
   }
 
   /** The controls that Tab stops at, in its order. */
-  static Stream<Node> stopsIn(Node view) {
+  public static Stream<Node> stopsIn(Node view) {
     if (!view.isVisible() || view.isDisabled()) {
       return Stream.empty();
     }

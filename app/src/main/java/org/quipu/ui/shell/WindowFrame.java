@@ -38,6 +38,7 @@ final class WindowFrame {
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
     tabs.getStyleClass().addAll(Styles.DENSE, "documents");
     tabs.setMinSize(0, 0);
+    tabs.setAccessibleText("Open nets and results");
     Label empty =
         new Label("Start a net with File ▸ New, open one with File ▸ Open, or drop a file here.");
     empty.getStyleClass().add(Styles.TEXT_MUTED);

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.quipu.captions.Shorthand;
 import org.quipu.charts.CurveChart;
 import org.quipu.charts.CurveChart.Curve;
+import org.quipu.compile.CompiledNet;
 import org.quipu.execution.RoundSnapshot;
 import org.quipu.net.Net;
 import org.quipu.net.Quantity;
@@ -131,6 +132,24 @@ class LiveWindowTest extends WindowTest {
       assertThat(get(() -> canvas().tags().shown()))
           .anyMatch(tag -> tag.text().contains(Shorthand.percent(busy)));
     }
+  }
+
+  @Test
+  void enterFiresTheSelectedTransitionInTheTokenGame() {
+    openExample("philosophers", 100);
+    command("Step");
+    await(() -> live().model().liveRun().flatMap(LiveRun::detail).isPresent());
+    Callable<LiveRun> run = () -> live().model().liveRun().orElseThrow();
+    int mode = get(() -> run.call().detail().orElseThrow().enabledModes().get(0));
+    CompiledNet net = get(() -> run.call().compiled().orElseThrow());
+    fx(
+        () ->
+            document()
+                .select(Set.of(net.transitions().get(net.modes().get(mode).transition()).id())));
+    fx(workbench::focusCanvas);
+    robot.type(KeyCode.ENTER);
+    await(() -> run.call().snapshot().orElseThrow().firings().get(mode) == 1);
+    assertThat(get(() -> workbench.panel("Incidences").isShowing())).isFalse();
   }
 
   @Test

@@ -3,11 +3,17 @@ package org.quipu.ui.live.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.quipu.compile.CompiledNet;
+import org.quipu.ui.canvas.NetCanvas;
 import org.quipu.ui.canvas.Pointer;
 import org.quipu.ui.canvas.PointerHandler;
 import org.quipu.ui.live.run.LiveRun;
@@ -16,7 +22,9 @@ import org.quipu.ui.live.run.Speed;
 import org.quipu.ui.shell.DocumentTab;
 import org.quipu.ui.shell.Parts;
 
-/** The mouse in the token game: a click fires, and pointing tells what a transition lacks. */
+/**
+ * The canvas in the token game: a click or Enter fires, and pointing tells what a transition lacks.
+ */
 final class TokenGamePointer implements PointerHandler {
   private static final int MOST_LINES = 9;
 
@@ -34,12 +42,35 @@ final class TokenGamePointer implements PointerHandler {
     tip.setAccessibleText("What the transition lacks");
     tab.stack().getChildren().add(tip);
     tab.canvas().addPointerHandler(this);
+    tab.canvas().addEventFilter(KeyEvent.KEY_PRESSED, this::fireOnEnter);
     model.speed().addListener((speed, before, now) -> left());
   }
 
   @Override
   public boolean pressed(Pointer pointer) {
-    int transition = transitionAt(pointer);
+    return fire(
+        transitionOf(pointer.element()),
+        new Point2D(pointer.event().getScreenX(), pointer.event().getScreenY()));
+  }
+
+  private void fireOnEnter(KeyEvent key) {
+    NetCanvas canvas = tab.canvas();
+    Set<String> selection = tab.document().selection();
+    Optional<String> id = selection.stream().findFirst().filter(any -> selection.size() == 1);
+    if (key.getCode() == KeyCode.ENTER && !key.isAltDown()) {
+      id.flatMap(canvas.diagram()::box)
+          .map(box -> canvas.localToScreen(canvas.view().toScreen(box.centre())))
+          .ifPresent(
+              screen -> {
+                if (fire(transitionOf(id), screen)) {
+                  key.consume();
+                }
+              });
+    }
+  }
+
+  /** Fires the one mode that is enabled, or offers several. Returns whether there was any. */
+  private boolean fire(int transition, Point2D screen) {
     if (transition == CompiledNet.NONE || !model.canFire()) {
       return false;
     }
@@ -59,17 +90,14 @@ final class TokenGamePointer implements PointerHandler {
         item.setOnAction(event -> model.fire(mode));
         menu.getItems().add(item);
       }
-      menu.show(
-          tab.canvas().getScene().getWindow(),
-          pointer.event().getScreenX(),
-          pointer.event().getScreenY());
+      menu.show(tab.canvas().getScene().getWindow(), screen.getX(), screen.getY());
     }
     return !modes.isEmpty();
   }
 
   @Override
   public boolean hovered(Pointer pointer) {
-    int transition = model.isRunning() ? CompiledNet.NONE : transitionAt(pointer);
+    int transition = model.isRunning() ? CompiledNet.NONE : transitionOf(pointer.element());
     if (transition != pointedAt) {
       left();
       pointedAt = transition;
@@ -114,7 +142,7 @@ final class TokenGamePointer implements PointerHandler {
     tip.setVisible(true);
   }
 
-  private int transitionAt(Pointer pointer) {
+  private int transitionOf(Optional<String> element) {
     return model
         .liveRun()
         .filter(
@@ -124,7 +152,7 @@ final class TokenGamePointer implements PointerHandler {
                     && model.isShownOnNet())
         .flatMap(LiveRun::compiled)
         .map(net -> net.transitions().stream().map(CompiledNet.FlatTransition::id).toList())
-        .flatMap(ids -> pointer.element().map(ids::indexOf))
+        .flatMap(ids -> element.map(ids::indexOf))
         .orElse(CompiledNet.NONE);
   }
 }

@@ -86,6 +86,11 @@ public final class Guide implements LivePanel {
         new Command(Command.Category.HELP, "Open Lesson…", this::chooseLesson).group("learn"));
     Panel panel = workbench.addPanel(Side.RIGHT, TITLE, root);
     panel.setListed(false);
+    workbench.add(
+        new Command(Command.Category.HELP, "Go to Lesson", panel::enter)
+            .group("learn")
+            .key("F1")
+            .enabledWhen(workbench.hasDocument()));
     workbench.watch(panel.showingProperty(), view::refreshSoon);
     workbench.files().addOpener(Lessons::isLesson, file -> homework.open(Lessons.read(file)));
     workbench.whenClosed(

@@ -8,6 +8,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.quipu.lesson.Lesson;
+import org.quipu.ui.shell.Focus;
 import org.quipu.ui.shell.Parts;
 
 /** A step in the guide, with the controls that lead through the lesson. */
@@ -74,6 +75,11 @@ final class LessonPage extends VBox {
       if (done && step.restsOnQuestion()) {
         next.requestFocus();
       }
+    }
+    // The keyboard enters at what is to be done next, and never at Previous.
+    boolean leads = done || Focus.stopsIn(step).findAny().isEmpty();
+    if (leads != next.getStyleClass().contains("first-focus")) {
+      Styles.toggleStyleClass(next, "first-focus");
     }
   }
 }
