@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 import org.quipu.drawing.Box;
 import org.quipu.drawing.Diagram;
@@ -27,6 +29,7 @@ public final class TagLayer {
 
   private final Map<Origin, List<FigureTag>> tags = new EnumMap<>(Origin.class);
   private final Runnable repaint;
+  private final ReadOnlyBooleanWrapper ofRun = new ReadOnlyBooleanWrapper();
   private List<FigureTag> shown = List.of();
   private @Nullable List<FigureTag> cover;
   private @Nullable Placement placement;
@@ -51,7 +54,13 @@ public final class TagLayer {
     }
   }
 
+  /** Whether the figures are a run's, and so hide those of the other origins. */
+  public ReadOnlyBooleanProperty ofRunProperty() {
+    return ofRun.getReadOnlyProperty();
+  }
+
   private void choose() {
+    ofRun.set(!tags.getOrDefault(Origin.RUN, List.of()).isEmpty());
     List<FigureTag> first =
         cover != null
             ? cover

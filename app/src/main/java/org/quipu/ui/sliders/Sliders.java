@@ -9,6 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,7 @@ public final class Sliders extends FlowPane {
   private final TaskExecutor executor = new TaskExecutor("quipu-sliders");
   private final List<SliderRow> rows = new ArrayList<>();
   private final Label status = new Label();
+  private final StringProperty origin = new SimpleStringProperty("");
   private @Nullable BackgroundTask<?> quick;
   private @Nullable BackgroundTask<?> thorough;
   private Function<Diagram, List<FigureTag>> tags = diagram -> List.of();
@@ -50,6 +54,12 @@ public final class Sliders extends FlowPane {
     getStyleClass().add("canvas-bar");
     setAccessibleText("Sliders");
     status.getStyleClass().addAll(Styles.TEXT_MUTED, "slider-status");
+    status
+        .textProperty()
+        .bind(
+            Bindings.when(canvas.tags().ofRunProperty())
+                .then("Figures of your run.")
+                .otherwise(origin));
     managedProperty().bind(visibleProperty());
     setVisible(false);
     Form.keepDeleteKey(this);
@@ -165,7 +175,7 @@ public final class Sliders extends FlowPane {
   }
 
   private void show(String origin, Function<Diagram, List<FigureTag>> next) {
-    status.setText(origin);
+    this.origin.set(origin);
     tags = next;
     showTags();
   }
