@@ -113,7 +113,10 @@ public final class FigureTags {
         String name = alone ? "" : flow.name() + ": ";
         tags.add(
             new FigureTag(
-                start.node().id(), name + "response " + time, name + time, FigureTag.Tone.FLOW));
+                start.node().id(),
+                name + "response " + time,
+                (alone ? "R " : name) + time,
+                FigureTag.Tone.FLOW));
       }
     }
     return tags;

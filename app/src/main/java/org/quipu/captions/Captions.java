@@ -135,18 +135,19 @@ public final class Captions {
   private List<Caption> service(Place place, Queue queue, boolean immediate) {
     Strategy strategy = queue.strategy();
     Function<PlaceColor, Caption> time =
-        entry -> {
-          double rate = rate(place, entry);
-          return rate > 0
-              ? arrivals(entry.service(), rate, entry.id())
-              : immediate
-                  ? Caption.of("no delay", Topic.TIME, entry.id())
-                  : numbers.time(entry.service(), entry.id());
-        };
+        entry ->
+            immediate
+                ? Caption.of("no delay", Topic.TIME, entry.id())
+                : arrivals(place, queue, entry)
+                    .orElseGet(() -> numbers.time(entry.service(), entry.id()));
     // Where no token of a source ever waits, its strategy and servers do not matter.
-    if (!place.colors().isEmpty()
+    if (!immediate
+        && !place.colors().isEmpty()
         && place.colors().stream()
-            .allMatch(entry -> rate(place, entry) > 0 && tokens(entry) <= servers(queue))) {
+            .allMatch(
+                entry ->
+                    arrivals(place, queue, entry).isPresent()
+                        && (strategy == Strategy.IS || tokens(entry) <= servers(queue)))) {
       return byColor(place, time.andThen(Optional::of));
     }
     String head =
@@ -202,7 +203,7 @@ public final class Captions {
 
   /** The tokens of a source once the net has started. */
   private double tokens(PlaceColor entry) {
-    return numbers.value(entry.initial()) + roles.supplies().getOrDefault(entry.id(), 0L);
+    return numbers.value(entry.initial()) + roles.supplies().getOrDefault(entry.id(), 0.0);
   }
 
   /** One line for a place whose captions have no room. Several times become their range. */
@@ -227,9 +228,21 @@ public final class Captions {
     return List.of((ofAll ? first.about(List.of()) : first).before(MORE));
   }
 
-  private Caption arrivals(@Nullable Distribution time, double rate, String ownerId) {
+  /** Where chance decides how many tokens a source gets, only the rate of each is known. */
+  private Optional<Caption> arrivals(Place place, Queue queue, PlaceColor entry) {
+    Distribution time = entry.service();
+    boolean each =
+        queue.strategy() == Strategy.IS
+            && Double.isNaN(roles.supplies().getOrDefault(entry.id(), 0.0));
+    double rate = each && time != null ? 1 / numbers.mean(time) : rate(place, entry);
+    return rate > 0 && Double.isFinite(rate)
+        ? Optional.of(arrivals(time, NumberText.of(rate) + (each ? " per token" : ""), entry.id()))
+        : Optional.empty();
+  }
+
+  private Caption arrivals(@Nullable Distribution time, String rate, String ownerId) {
     Caption gaps = numbers.time(time, ownerId);
-    String text = "rate " + NumberText.of(rate) + DOT;
+    String text = "rate " + rate + DOT;
     return time != null && gaps.text().equals(gaps.detail()) && time.family() != Family.UNIFORM
         ? Caption.of(text + numbers.family(time), Topic.TIME, ownerId)
         : gaps.after(text);
@@ -314,7 +327,7 @@ public final class Captions {
           Distribution time = mode.delay();
           double rate = time == null ? 0 : 1 / numbers.mean(time);
           return roles.sources().contains(mode.id()) && rate > 0 && Double.isFinite(rate)
-              ? arrivals(time, rate, mode.id()).after(servers)
+              ? arrivals(time, NumberText.of(rate), mode.id()).after(servers)
               : numbers.time(time, mode.id()).after(servers);
         };
     List<Mode> modes = transition.modes();

@@ -21,14 +21,15 @@ import org.quipu.validation.ModelException;
  * @param pools colour entries
  * @param sinks colour entries that nothing takes from, and modes that end requests
  * @param supplies for each colour entry of a source whose tokens go round without a further delay,
- *     how many it is given at the start besides its initial ones
+ *     how many it is given at the start besides its initial ones; NaN if that depends on chance or
+ *     time
  */
 public record Roles(
     Set<String> sources,
     Set<String> pools,
     Set<String> sinks,
     List<Part> flows,
-    Map<String, Long> supplies) {
+    Map<String, Double> supplies) {
   public static final Roles NONE = new Roles(Set.of(), Set.of(), Set.of(), List.of(), Map.of());
 
   /** Empty if the net has errors. This compiles the net, which takes a while for a large one. */
@@ -47,14 +48,14 @@ public record Roles(
     Set<String> sources = new HashSet<>();
     Set<String> pools = new HashSet<>();
     Set<String> sinks = new HashSet<>();
-    Map<String, Long> supplies = new HashMap<>();
+    Map<String, Double> supplies = new HashMap<>();
     StartUp startUp = new StartUp(structure);
     for (int slot = 0; slot < net.slots().size(); slot++) {
       String id = net.slots().get(slot).id();
       if (timesArrivals(structure, slot)) {
         sources.add(id);
         if (goesRoundAtOnce(structure, slot)) {
-          startUp.supply(slot).ifPresent(tokens -> supplies.put(id, tokens));
+          supplies.put(id, startUp.supply(slot));
         }
       } else if (structure.isPool(slot)) {
         pools.add(id);

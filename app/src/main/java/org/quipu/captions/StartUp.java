@@ -3,7 +3,6 @@ package org.quipu.captions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import org.quipu.analysis.flows.NetStructure;
 import org.quipu.compile.CompiledNet;
 import org.quipu.compile.CompiledNet.Tokens;
@@ -25,10 +24,10 @@ final class StartUp {
     net = structure.net();
   }
 
-  /** The tokens that come into a slot from elsewhere; empty unless that is certain and at once. */
-  OptionalLong supply(int slot) {
+  /** The tokens that come into a slot from elsewhere; NaN unless that is certain and at once. */
+  double supply(int slot) {
     long tokens = supply(slot, 0);
-    return tokens == UNKNOWN ? OptionalLong.empty() : OptionalLong.of(tokens);
+    return tokens == UNKNOWN ? Double.NaN : tokens;
   }
 
   private long supply(int slot, int depth) {

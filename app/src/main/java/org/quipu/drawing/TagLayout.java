@@ -53,11 +53,16 @@ public final class TagLayout {
       }
       group.add(tag);
     }
+    boolean named = zoom * diagram.labelScale().at(zoom) >= Notation.TEXT_ZOOM;
     for (List<FigureTag> group : groups) {
       FigureTag tag = group.get(0);
       diagram
           .node(tag.nodeId())
-          .filter(shape -> zoom >= Notation.TEXT_ZOOM || isKeyFigure(tag))
+          .filter(
+              shape ->
+                  zoom >= Notation.TEXT_ZOOM
+                      || isKeyFigure(tag)
+                      || (named && tag.tone() == FigureTag.Tone.RESOURCE))
           .filter(shape -> area.contains(shape.centre()) && !diagram.isFaded(tag.nodeId()))
           .ifPresent(shape -> place(group, shape, room));
     }

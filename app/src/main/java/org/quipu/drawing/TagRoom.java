@@ -62,7 +62,7 @@ final class TagRoom {
     for (NodeShape shape : diagram.nodes()) {
       if (shape.node() instanceof Place && near.contains(shape.centre())) {
         places.add(shape.box());
-        if (!diagram.isFaded(shape.node().id())) {
+        if (zoom >= Notation.TEXT_ZOOM && !diagram.isFaded(shape.node().id())) {
           TokenNotation.rowBox(shape, running)
               .filter(row -> taken.touching(row.grown(-0.5), -1).length == 0)
               .ifPresent(taken::add);
@@ -187,18 +187,24 @@ final class TagRoom {
         }
       }
       // Right after its node's own label, a tag reads as a further line of that.
+      boolean inLine =
+          Math.abs(box.centre().x() - shape.centre().x()) < 1
+              || Math.abs(box.centre().y() - shape.centre().y()) < 1;
+      Box reach = box.grown(STEP / 2 / zoom);
       boolean clear =
           rival >= own
               && !pastOther
-              && (!pastLabel || label.grown(STEP / 2 / zoom).intersects(box));
-      boolean needsLine =
-          (ring > 0 || rival < 1.5 * own) && !pastLabel && !pastTokens && !pastOther;
+              && (!pastLabel || (inLine && label.intersects(reach)))
+              && (!pastTokens || (inLine && tokens.intersects(reach)));
+      boolean crosses = pastLabel || pastTokens || pastOther;
+      // A line through a name is better than a figure that seems to be another node's.
+      boolean needsLine = !clear || (!crosses && (ring > 0 || rival < 1.5 * own));
       return clear || vital
           ? new Spot(
               box,
               needsLine ? List.of(from, near) : List.of(),
               cost
-                  + (clear ? 0 : needsLine ? DOUBTFUL : 2 * DOUBTFUL)
+                  + (clear ? 0 : crosses ? 2 * DOUBTFUL : DOUBTFUL)
                   + (pastLabel || pastTokens ? CROSSING : 0))
           : null;
     }

@@ -57,7 +57,7 @@ class SourceRatesTest {
   void tokensThatAreHandedOutAtTheStartCountUnlessARivalCanTakeThem() {
     assertThat(captions(filled().build())).containsExactly("rate 14 · Exp");
     assertThat(captions(filled().transition("rival").from("Base").build()))
-        .containsExactly("IS · Exp 0.5");
+        .containsExactly("rate 2 per token · Exp");
   }
 
   @Test

@@ -215,18 +215,19 @@ class ReadableDrawingTest {
   }
 
   @Test
-  void theBottleneckAndResponseTimesStayWhenTheZoomFalls() {
+  void measuredFiguresStayWithTheNamesWhenTheZoomFallsAndForecastsGo() {
     Diagram diagram = drawn(row());
     List<Place> places = diagram.page().places();
     List<FigureTag> tags =
         List.of(
             new FigureTag(places.get(0).id(), "response 2", FigureTag.Tone.FLOW),
             new FigureTag(places.get(1).id(), "40%", FigureTag.Tone.RESOURCE),
+            new FigureTag(places.get(3).id(), "load 40%", FigureTag.Tone.FORECAST),
             new FigureTag(places.get(2).id(), "90%", FigureTag.Tone.ALARM));
     assertThat(
             new TagLayout(diagram, tags, 0.3, diagram.bounds(), diagram.bounds().grown(200), true)
                 .boxes())
-        .hasSize(2);
+        .hasSize(3);
   }
 
   @Test

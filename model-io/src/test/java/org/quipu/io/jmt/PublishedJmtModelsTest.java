@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.quipu.io.ModelFiles;
 import org.quipu.io.OpenedModel;
+import org.quipu.net.Color;
 import org.quipu.results.Estimate;
 import org.quipu.results.Results;
 import org.quipu.simulation.RunOptions;
@@ -40,6 +41,16 @@ class PublishedJmtModelsTest {
             .collect(Collectors.groupingBy(row -> row[0]));
     assertThat(rows).isNotEmpty();
     rows.forEach(PublishedJmtModelsTest::compare);
+  }
+
+  @Test
+  void theTokensThatCountForARouterHaveColoursOfTheirOwn() {
+    assumeTrue(Files.exists(MODELS));
+    OpenedModel model = ModelFiles.open(MODELS.resolve("open_3class_3stat_loadbal.jsimg"));
+    assertThat(model.net().page().colors())
+        .hasSize(6)
+        .extracting(Color::rgb)
+        .doesNotHaveDuplicates();
   }
 
   private static void compare(String name, List<String[]> rows) {
