@@ -29,9 +29,14 @@ import org.quipu.simulation.WarmUp;
  * @param solution empty if the net is not solved in time
  * @param run empty if the solution has every figure
  * @param rough whether the run was cut short, so that more time would give better figures
+ * @param solvingCut whether solving ran out of time, as it may on a busy machine
  */
 record QuickFigures(
-    CompiledNet net, Optional<Results> solution, Optional<Results> run, boolean rough) {
+    CompiledNet net,
+    Optional<Results> solution,
+    Optional<Results> run,
+    boolean rough,
+    boolean solvingCut) {
   private static final double PRECISION = 0.02;
 
   /** Every run draws the same numbers, so that a figure moves with the slider and not by chance. */
@@ -47,8 +52,9 @@ record QuickFigures(
     BooleanSupplier solvingIsLate = after(time.dividedBy(3), cancelled);
     Optional<Results> solved = ExactSolver.ifCheap(simulation.compiled(), solvingIsLate);
     if (solved.isPresent() && !lacksTimes(simulation.compiled(), solved.get())) {
-      return new QuickFigures(simulation.compiled(), solved, Optional.empty(), false);
+      return new QuickFigures(simulation.compiled(), solved, Optional.empty(), false, false);
     }
+    boolean solvingCut = solved.isEmpty() && solvingIsLate.getAsBoolean();
     BooleanSupplier late = after(time.multipliedBy(2).dividedBy(3), cancelled);
     RunOptions options =
         RunOptions.DEFAULT
@@ -62,7 +68,8 @@ record QuickFigures(
       while (more && !late.getAsBoolean()) {
         more = run.advance();
       }
-      return new QuickFigures(simulation.compiled(), solved, Optional.of(run.results()), more);
+      return new QuickFigures(
+          simulation.compiled(), solved, Optional.of(run.results()), more, solvingCut);
     }
   }
 

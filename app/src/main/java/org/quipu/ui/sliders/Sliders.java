@@ -150,7 +150,9 @@ public final class Sliders extends FlowPane {
             figures -> {
               ElementLocator locator = new ElementLocator(net, figures.net());
               show(figures.origin(), diagram -> figures.tags(diagram, locator));
-              if (!catchUp(net) && figures.rough() && time.equals(AT_ONCE)) {
+              if (!catchUp(net)
+                  && (figures.rough() || figures.solvingCut())
+                  && time.equals(AT_ONCE)) {
                 thorough = solve(AT_REST);
               }
             })
