@@ -54,7 +54,7 @@ class KeyboardTest extends EditorTest {
   void arcsAreSelectedBentAndDrawnAsInhibitors() {
     open(cycle());
     find("A");
-    keys(KeyCode.ALT, KeyCode.SHIFT, KeyCode.RIGHT);
+    keys(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.RIGHT);
     List<String> pair = get(() -> List.copyOf(document().selection()));
     keys(KeyCode.I);
     keys(KeyCode.C);
@@ -97,6 +97,11 @@ class KeyboardTest extends EditorTest {
   @Test
   void keysLeadIntoPanelsAndAlongTheirTables() {
     open(cycle());
+    fx(control("Description")::requestFocus);
+    keys(KeyCode.TAB);
+    assertThat(get(focused()::getAccessibleText)).isEqualTo("Unit of time");
+    assertThat(net().description()).isEmpty();
+
     keys(KeyCode.SHORTCUT, KeyCode.B);
     assertThat(get(focused()::getAccessibleText)).isEqualTo("Outline of the net");
 

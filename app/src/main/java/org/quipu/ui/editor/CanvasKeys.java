@@ -61,7 +61,8 @@ record CanvasKeys(Editor editor, CanvasEditor target) implements EventHandler<Ke
 
   private void arrow(KeyEvent event, int dx, int dy) {
     Document document = target.document;
-    if (event.isAltDown()) {
+    // Many window managers keep Alt with Shift for themselves.
+    if (event.isAltDown() || (event.isShortcutDown() && event.isShiftDown())) {
       target.neighbours.select(dx, dy, event.isShiftDown());
     } else if (document.selection().isEmpty()) {
       target.canvas.setView(target.canvas.view().panned(-dx * PAN_PIXELS, -dy * PAN_PIXELS));

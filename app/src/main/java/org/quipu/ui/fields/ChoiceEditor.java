@@ -4,13 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
-import javafx.event.EventHandler;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +20,6 @@ final class ChoiceEditor implements FieldEditor {
   private Field.Choice field = new Field.Choice("", "", List.of());
   private boolean showing;
 
-  /** Escape closes the list, which would otherwise choose the entry that was browsed to. */
-  private final EventHandler<KeyEvent> cancel =
-      key -> {
-        if (key.getCode() == KeyCode.ESCAPE) {
-          show(field);
-        }
-      };
-
   ChoiceEditor() {
     box.setPrefWidth(80);
     box.setMaxWidth(Double.MAX_VALUE);
@@ -41,8 +30,6 @@ final class ChoiceEditor implements FieldEditor {
           if (box.getSkin() instanceof ComboBoxListViewSkin<?> skin
               && skin.getPopupContent() instanceof ListView<?> list) {
             list.setFixedCellSize(ROW_HEIGHT);
-            list.removeEventFilter(KeyEvent.KEY_PRESSED, cancel);
-            list.addEventFilter(KeyEvent.KEY_PRESSED, cancel);
           }
         });
     box.setButtonCell(

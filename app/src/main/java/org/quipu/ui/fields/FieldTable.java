@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -23,6 +24,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
+import org.quipu.ui.shell.Focus;
 
 /** A table whose cells are live controls. Only the rows on screen are ever described. */
 public final class FieldTable extends TableView<Integer> {
@@ -164,6 +166,14 @@ public final class FieldTable extends TableView<Integer> {
       refresh();
     }
 
+    private void comeIntoSight() {
+      if (editor != null
+          && editor.node().isFocused()
+          && Focus.isByKeyboard(editor.node().getScene())) {
+        focus(getIndex(), column);
+      }
+    }
+
     void refresh() {
       List<Field> row =
           isEmpty() || getItem() == null
@@ -175,6 +185,16 @@ public final class FieldTable extends TableView<Integer> {
       }
       if (editor == null || !editor.show(row.get(column))) {
         editor = FieldEditor.of(row.get(column));
+        // Tab does not scroll a table.
+        editor
+            .node()
+            .focusedProperty()
+            .subscribe(
+                focused -> {
+                  if (focused && !isWhollyInSight(this)) {
+                    Platform.runLater(this::comeIntoSight);
+                  }
+                });
       }
       setGraphic(editor.node());
     }

@@ -9,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.quipu.ui.shell.Focus;
 
 /** A scrolling column of sections. */
 public final class Form extends ScrollPane {
@@ -52,6 +53,7 @@ public final class Form extends ScrollPane {
 
   /** Shows sections. While the subject stays equal, so do the controls, the focus and the folds. */
   public void show(List<?> about, List<Section> sections) {
+    boolean hadFocus = Focus.isIn(this);
     if (!about.equals(subject)) {
       subject = about;
       views.clear();
@@ -69,6 +71,9 @@ public final class Form extends ScrollPane {
         column.getChildren().remove(shown.get(i));
         column.getChildren().add(i, shown.get(i));
       }
+    }
+    if (hadFocus && !Focus.isIn(this)) {
+      Focus.enter(this);
     }
   }
 }

@@ -119,6 +119,7 @@ public final class TextEditor implements FieldEditor {
 
   private void pressed(KeyEvent event) {
     if (event.getCode() == KeyCode.ENTER
+        && !event.isAltDown()
         && (control instanceof TextField || event.isShortcutDown())) {
       if (commit()) {
         control.selectAll();

@@ -167,7 +167,8 @@ final class ServiceTimeTable implements Inspector {
 
   private void pressed(KeyEvent event) {
     boolean pastes = PASTE.match(event) && clipboard().strip().matches("(?s).*[\\t\\n].*");
-    if (!(event.getTarget() instanceof TextField field)
+    if (event.isAltDown()
+        || !(event.getTarget() instanceof TextField field)
         || !(pastes || event.getCode() == KeyCode.ENTER)) {
       return;
     }

@@ -152,7 +152,9 @@ final class Presentation {
     RunModel model = live.model();
     String forward = page.map(Guide.Page::forward).orElse(forwardCommand(model));
     screen.showControls(
-        live.clockText(), forward, page.isPresent() || model.speed().get() == Speed.STEP);
+        model.outdated().get() ? "The net has changed" : live.clockText(),
+        forward,
+        page.isPresent() || model.speed().get() == Speed.STEP);
     screen.showAside(page, view.guide()::presentedStep, view.chartsToPresent(live));
   }
 }

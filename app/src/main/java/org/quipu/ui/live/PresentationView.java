@@ -77,11 +77,12 @@ final class PresentationView extends BorderPane {
     legend = tab.stack().lookup(".net-legend");
     bars = tab.frame().getTop();
     tab.frame().setTop(null);
-    setTop(bars);
     tab.frame().setCenter(null);
     middle.setCenter(tab.stack());
     middle.setMinSize(0, 0);
     setCenter(middle);
+    // After the middle, whose bounds may reach over it and would take its clicks.
+    setTop(bars);
     back = button("Back", MaterialDesignC.CHEVRON_LEFT, "Page Up", presentation::back);
     forward = button("Forward", MaterialDesignC.CHEVRON_RIGHT, "Page Down", presentation::forward);
     forward.getStyleClass().setAll("button", Styles.ACCENT, "presentation-forward");

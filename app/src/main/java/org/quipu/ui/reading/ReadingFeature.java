@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import org.quipu.captions.Caption;
+import org.quipu.captions.NumberText;
 import org.quipu.captions.Roles;
 import org.quipu.drawing.NodeShape;
 import org.quipu.editing.Colors;
@@ -150,7 +151,9 @@ public final class ReadingFeature implements Feature {
                 Sliders.title(net, id, number),
                 number.topic() == Caption.Topic.CAPACITY && number.value().equals(Quantity.ZERO)
                     ? "no limit"
-                    : number.value().text(),
+                    : number.value().literal().isPresent()
+                        ? new NumberText(net).of(number.value())
+                        : number.value().text(),
                 () -> aids.sliders().add(id, number)));
       }
     }

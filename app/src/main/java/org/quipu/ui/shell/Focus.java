@@ -8,6 +8,8 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,23 @@ public final class Focus {
               ring(before, false);
               ring(now, isByKeyboard(scene));
             });
+  }
+
+  /** A text area would take Tab as text. It lets go for Ctrl+Tab, so it is given that instead. */
+  static void letTabLeaveTextAreas(Scene scene) {
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.TAB
+              && !key.isConsumed()
+              && !key.isControlDown()
+              && !key.isShiftDown()
+              && key.getTarget() instanceof TextArea area) {
+            key.consume();
+            area.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+          }
+        });
   }
 
   private static void ring(@Nullable Node node, boolean shown) {

@@ -56,9 +56,10 @@ final class WindowFrame {
     root = new StackPane(layers, prompts.scrim);
     scene = WindowPlacement.sceneOf(stage, settings);
     CutText.explainIn(scene);
-    TypeAhead.enableIn(scene);
+    ListKeys.enableIn(scene);
     Focus.showIn(scene);
     prompts.holdKeysIn(scene);
+    Focus.letTabLeaveTextAreas(scene);
   }
 
   /** Puts a view in place of the whole window, whose shortcuts go on working; or takes it away. */

@@ -18,7 +18,7 @@ final class LessonPage extends VBox {
   private final Button next;
   private boolean wasDone;
 
-  /** With {@code takeFocus}, the keyboard stays on the button that turned the page. */
+  /** With {@code takeFocus}, the keyboard goes on to what is to be done on this page. */
   LessonPage(LessonProgress progress, Guide guide, Homework homework, boolean takeFocus) {
     this.progress = progress;
     Lesson lesson = progress.lesson();
@@ -39,7 +39,7 @@ final class LessonPage extends VBox {
     }
     getChildren().add(Guide.link("Leave the lesson", guide::leave));
     if (takeFocus) {
-      Platform.runLater(next::requestFocus);
+      Platform.runLater(() -> Focus.enter(this));
     }
   }
 

@@ -1,27 +1,38 @@
 package org.quipu.ui.shell;
 
 import java.util.List;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/**
- * Lets one choose from any drop-down list by typing the start of an entry, which JavaFX does not.
- */
-final class TypeAhead {
+/** The keys that drop-down lists have elsewhere, and JavaFX's lack: letters, Space and Escape. */
+final class ListKeys {
   private static final long PAUSE_NANOS = 1_000_000_000;
 
   private String typed = "";
   private long lastNanos;
   private boolean opening;
 
-  private TypeAhead() {}
+  private ListKeys() {}
 
   static void enableIn(Scene scene) {
-    TypeAhead typing = new TypeAhead();
+    ListKeys typing = new ListKeys();
+    scene.addEventFilter(
+        ComboBoxBase.ON_SHOWING,
+        event -> {
+          if (event.getTarget() instanceof ComboBox<?> box
+              && !box.isEditable()
+              && !box.isShowing()) {
+            restoreOnEscape(box);
+          }
+        });
     scene.focusOwnerProperty().subscribe(() -> typing.typed = "");
     scene.addEventFilter(
         KeyEvent.ANY,
@@ -45,6 +56,30 @@ final class TypeAhead {
             }
           }
         });
+  }
+
+  /** Escape closes a list, but would leave chosen the entry that was browsed to. */
+  private static <T> void restoreOnEscape(ComboBox<T> box) {
+    if (box.getSkin() instanceof ComboBoxListViewSkin<?> skin) {
+      T before = box.getValue();
+      Node list = skin.getPopupContent();
+      EventHandler<KeyEvent> restore =
+          key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+              box.setValue(before);
+            }
+          };
+      list.addEventFilter(KeyEvent.KEY_PRESSED, restore);
+      box.addEventHandler(
+          ComboBoxBase.ON_HIDDEN,
+          new EventHandler<>() {
+            @Override
+            public void handle(Event hidden) {
+              list.removeEventFilter(KeyEvent.KEY_PRESSED, restore);
+              box.removeEventHandler(ComboBoxBase.ON_HIDDEN, this);
+            }
+          });
+    }
   }
 
   /** JavaFX opens a list with Space, except in a table, which takes the key for itself. */
