@@ -40,8 +40,8 @@ public final class FirstDocument {
             });
     DrawingStyle style =
         DrawingStyle.DEFAULT
-            .withDark(Boolean.parseBoolean(settings.text("dark", "false")))
-            .withCaptions(Boolean.parseBoolean(settings.text("captions", "true")));
+            .withDark(settings.isOn("dark", false))
+            .withCaptions(settings.isOn("captions", true));
     diagram = read.then(done -> laidOut(done.net(), style));
   }
 

@@ -47,8 +47,7 @@ public final class FirstFrame extends Region {
   /** Shows a stage that has no scene yet. The net joins its name as soon as it has been read. */
   public static void show(Stage stage, Settings settings, FirstDocument first) {
     Appearance.loadFace("Regular");
-    Palette palette =
-        Boolean.parseBoolean(settings.text("dark", "false")) ? Palette.DARK : Palette.PRINT;
+    Palette palette = settings.isOn("dark", false) ? Palette.DARK : Palette.PRINT;
     FirstFrame frame = new FirstFrame(first.name, palette);
     Scene scene = WindowPlacement.sceneOf(stage, settings);
     scene.setFill(FxPainter.color(palette.background()));

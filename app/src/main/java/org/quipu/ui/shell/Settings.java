@@ -89,10 +89,13 @@ public final class Settings {
     }
   }
 
+  boolean isOn(String key, boolean otherwise) {
+    return Boolean.parseBoolean(text(key, String.valueOf(otherwise)));
+  }
+
   /** A switch whose changes are remembered. */
   public BooleanProperty flag(String key, boolean otherwise) {
-    BooleanProperty flag =
-        new SimpleBooleanProperty(Boolean.parseBoolean(text(key, String.valueOf(otherwise))));
+    BooleanProperty flag = new SimpleBooleanProperty(isOn(key, otherwise));
     flag.addListener((property, before, now) -> set(key, now));
     return flag;
   }

@@ -36,8 +36,7 @@ final class WindowPlacement {
             new Group(), Math.min(room.getWidth(), width), Math.min(room.getHeight(), height));
     stage.setScene(scene);
     boolean cramped = !room.equals(screen) && height > room.getHeight();
-    stage.setMaximized(
-        Boolean.parseBoolean(settings.text("window.maximized", String.valueOf(cramped))));
+    stage.setMaximized(settings.isOn("window.maximized", cramped));
     stage.addEventHandler(
         WindowEvent.WINDOW_HIDING,
         event -> {
